@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vtkDataObject.h>
+#include <vtkInformationVector.h>
+
+#include <string>
+#include <vector>
+
+#include "Support/Error.h"
+#include "Support/Progress.h"
+
+namespace simplex_splines {
+
+/// One execution of a filter.
+class FilterRun {
+ public:
+  FilterRun(vtkInformationVector** inputs, vtkInformationVector* outputs, Progress progress)
+      : inputs_(inputs), outputs_(outputs), progress_(std::move(progress)) {}
+
+  /// Null if an optional port is not connected.
+  [[nodiscard]] vtkDataObject* input(int port) const { return vtkDataObject::GetData(inputs_[port]); }
+
+  template <class Data>
+  [[nodiscard]] Data& output(int port) const {
+    return *Data::SafeDownCast(vtkDataObject::GetData(outputs_, port));
+  }
+  [[nodiscard]] vtkInformation* outputInformation() const { return outputs_->GetInformationObject(0); }
+
+  [[nodiscard]] const Progress& progress() const { return progress_; }
+
+  /// Warnings are shown only if the run succeeds, so that a failure is one message.
+  template <class... Parts>
+  void warn(const Parts&... parts) {
+    warnings_.push_back(joinText(parts...));
+  }
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
+ private:
+  vtkInformationVector** inputs_;
+  vtkInformationVector* outputs_;
+  Progress progress_;
+  std::vector<std::string> warnings_;
+};
+
+}  // namespace simplex_splines

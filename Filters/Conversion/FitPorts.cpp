@@ -1,0 +1,145 @@
+#include "Conversion/FitPorts.h"
+
+#include <vtkCellData.h>
+#include <vtkPointData.h>
+
+#include "Conversion/Grids.h"
+#include "Conversion/ModelField.h"
+#include "Conversion/Sampling.h"
+#include "Triangulation/SampleMesh.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+Points<3> userPositions(const DmsModel<Dim>& model, const Points<Dim>& points) {
+  Points<3> positions(points.size(), Point<3>(0, 0, model.quantity().planeHeight));
+  for (size_t i = 0; i < points.size(); ++i) positions[i].head<Dim>() = model.frame().toUser(points[i]);
+  return positions;
+}
+
+Model::PositionSource sourceOf(const Points<3>& positions) {
+  return [&positions](Index begin, Index end, double* xyz) {
+    for (Index i = begin; i < end; ++i) xyz = std::copy_n(positions[i].data(), 3, xyz);
+  };
+}
+
+template <int Dim>
+void writeSurface(const DmsModel<Dim>& model, int resolution, vtkUnstructuredGrid& grid,
+                  const Progress& progress) {
+  const Mesh<Dim> mesh =
+      sampleMesh(model.domain(), model.spline().space().mesh(), resolution, progress.part(0, 0.7));
+  Points<3> positions = userPositions(model, mesh.vertices);
+  // Nearest only absorbs rounding here: all the points lie in the domain.
+  const Samples samples =
+      addValues(model, {Outside::Nearest, true, false}, mesh.vertexCount(), sourceOf(positions),
+                *grid.GetPointData(), nullptr, progress.part(0.7, 1));
+  if (model.quantity().isHeight) {
+    auto& normals =
+        addArray<vtkDoubleArray>(*grid.GetPointData(), derivedName(model, "Normals"), 3, mesh.vertexCount());
+    for (size_t i = 0; i < positions.size(); ++i) {
+      positions[i].z() = samples.values[i];
+      const Point<3> normal =
+          Point<3>(-samples.gradients[3 * i], -samples.gradients[3 * i + 1], 1).normalized();
+      normals.SetTypedTuple(static_cast<vtkIdType>(i), normal.data());
+    }
+    grid.GetPointData()->SetNormals(&normals);
+  }
+  setPoints(grid, positions);
+  setCells(grid, mesh.cells);
+}
+
+template <int Dim>
+void writeModelCells(const FitResult<Dim>& fit, vtkUnstructuredGrid& grid) {
+  const Mesh<Dim>& mesh = fit.model->spline().space().mesh();
+  setPoints(grid, userPositions(*fit.model, mesh.vertices));
+  setCells(grid, mesh.cells);
+  addNumbers(*grid.GetCellData(), "RMSError", fit.cellErrors);
+  addNumbers(*grid.GetCellData(), "PointCount", fit.cellPointCounts);
+  grid.GetCellData()->SetActiveScalars("RMSError");
+}
+
+void writeResiduals(const Model& model, const Measurements& measurements, vtkUnstructuredGrid& grid,
+                    const Progress& progress) {
+  const Index count = countOf(measurements.own);
+  Points<3> positions(count);
+  std::vector<std::array<Index, 1>> vertices;
+  for (Index i = 0; i < count; ++i) {
+    measurements.data->GetPoint(measurements.own[i], positions[i].data());
+    // A cell at NaN would spoil the bounds of the view.
+    if (positions[i].allFinite()) vertices.push_back({i});
+  }
+  setPoints(grid, positions);
+  setCells(grid, vertices);
+  copyPointData(*measurements.data, measurements.own, grid);
+
+  vtkPointData& arrays = *grid.GetPointData();
+  const auto addResult = [&](const std::string& name) {
+    if (vtkAbstractArray* earlier = arrays.GetAbstractArray(name.c_str()))
+      earlier->SetName(("Input" + name).c_str());
+    return addArray<vtkDoubleArray>(arrays, name, model.componentCount(), count).GetPointer(0);
+  };
+  double* fitted = addResult("Fitted");
+  double* residual = addResult("Residual");
+  model.evaluate(count, sourceOf(positions), Outside::Mask, {fitted}, progress);
+  for (const Index point : measurements.own) {
+    for (int c = 0; c < model.componentCount(); ++c) *residual++ = measurements.value(point, c) - *fitted++;
+  }
+  if (model.componentCount() <= 4) arrays.SetActiveScalars("Residual");
+}
+
+template <int Dim>
+void writeControlNet(const DmsModel<Dim>& model, vtkUnstructuredGrid& grid) {
+  const DmsSpace<Dim>& space = model.spline().space();
+  const Eigen::MatrixXd byRow = model.spline().coefficients().transpose();
+  Points<3> positions = userPositions(model, space.abscissae());
+  for (Index i = 0; model.quantity().isHeight && i < countOf(positions); ++i) positions[i].z() = byRow(0, i);
+  setPoints(grid, positions);
+  setCells(grid, space.lattice().subdivide(space.mesh()).cells);
+  addNumbers<double>(*grid.GetPointData(), model.quantity().name, {byRow.data(), byRow.data() + byRow.size()},
+                     model.componentCount());
+  if (model.componentCount() <= 4) grid.GetPointData()->SetActiveScalars(model.quantity().name.c_str());
+}
+
+template <int Dim>
+void writeSummary(const FitResult<Dim>& fit, const Measurements& measurements, vtkDataObject& data) {
+  addFigure(data, "Dimension", Dim);
+  addFigure(data, "NumberOfCoefficients", fit.model->spline().space().coefficientCount());
+  addFigure(data, "PointsUsed", fit.pointsUsed);
+  addFigure(data, "PointsRejected", countOf(measurements.own) - fit.pointsUsed);
+  addFigure(data, "RMSError", fit.rootMeanSquareError);
+  addFigure(data, "MaximumError", fit.maximumError);
+  addFigure(data, "CrossValidationError", fit.validation.atSites);
+  addFigure(data, "GapError", fit.validation.inBlocks);
+  addFigure(data, "Smoothing", fit.smoothing.amount);
+  addFigure(data, "Tension", fit.smoothing.tension);
+  addFigure(data, "ToleranceMet", fit.toleranceMet ? 1 : 0);
+  addAxisScale(data, fit.axisScale);
+  if (fit.radius) addFigure(data, "Radius", *fit.radius);
+  if (fit.cellSize) addFigure(data, "CellSize", *fit.cellSize);
+  if (fit.tolerance) addFigure(data, "Tolerance", *fit.tolerance);
+}
+
+}  // namespace
+
+template <int Dim>
+void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution,
+                   const FilterRun& run, const Progress& progress) {
+  const auto port = [&](int number) -> vtkUnstructuredGrid& {
+    return run.output<vtkUnstructuredGrid>(number);
+  };
+  writeSurface(*fit.model, resolution, port(0), progress.part(0, 0.7));
+  writeModelCells(fit, port(1));
+  writeResiduals(*fit.model, measurements, port(2), progress.part(0.7, 0.9));
+  writeControlNet(*fit.model, port(3));
+  const ModelRecord record = fit.model->record();
+  for (const int carrier : {0, 1}) {
+    writeSummary(fit, measurements, port(carrier));
+    attachModel(record, fit.model->quantity().name, port(carrier));
+  }
+}
+
+template void writeFitPorts(const FitResult<2>&, const Measurements&, int, const FilterRun&, const Progress&);
+template void writeFitPorts(const FitResult<3>&, const Measurements&, int, const FilterRun&, const Progress&);
+
+}  // namespace simplex_splines

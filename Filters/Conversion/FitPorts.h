@@ -1,0 +1,14 @@
+#pragma once
+
+#include "Conversion/FilterRun.h"
+#include "Conversion/Measurements.h"
+#include "Fitting/SplineFit.h"
+
+namespace simplex_splines {
+
+/// Fills the Surface, Model, Residuals and Control Net ports.
+template <int Dim>
+void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution,
+                   const FilterRun& run, const Progress& progress);
+
+}  // namespace simplex_splines

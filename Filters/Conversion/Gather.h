@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vtkDataSet.h>
+#include <vtkSmartPointer.h>
+
+namespace simplex_splines {
+
+/// All blocks of the input, from all ranks, as one data set on the first rank; empty on the others.
+/// Every rank must call it, and before anything that can fail. Null gives null.
+vtkSmartPointer<vtkDataSet> gatherOnFirstRank(vtkDataObject* input);
+
+/// The same data set on every rank.
+vtkSmartPointer<vtkDataSet> gatherOnAllRanks(vtkDataObject* input);
+
+/// Asks for this rank's piece of a model without ghosts, whatever was asked of the output, so that the fit
+/// upstream need not run again.
+void requestWholeModel(vtkInformation& input);
+
+int thisRank();
+int rankCount();
+
+}  // namespace simplex_splines

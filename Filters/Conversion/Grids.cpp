@@ -1,0 +1,58 @@
+#include "Conversion/Grids.h"
+
+#include <vtkCellArray.h>
+#include <vtkIdTypeArray.h>
+#include <vtkPointData.h>
+#include <vtkPoints.h>
+
+#include "Support/Error.h"
+
+namespace simplex_splines {
+
+Index pointCountOf(vtkDataSet& data) {
+  constexpr vtkIdType mostPoints = 1'000'000'000;
+  if (data.GetNumberOfPoints() > mostPoints) {
+    refuse("The input has ", data.GetNumberOfPoints(), " points; the limit is ", mostPoints, ".");
+  }
+  return static_cast<Index>(data.GetNumberOfPoints());
+}
+
+Points<3> positionsOf(vtkDataSet& data) {
+  Points<3> points(pointCountOf(data));
+  for (Index i = 0; i < countOf(points); ++i) data.GetPoint(i, points[i].data());
+  return points;
+}
+
+void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points) {
+  vtkNew<vtkPoints> target;
+  target->SetDataTypeToDouble();
+  if (!target->GetData()->SetNumberOfValues(vtkIdType{3} * countOf(points))) throw std::bad_alloc();
+  for (Index i = 0; i < countOf(points); ++i) target->SetPoint(i, points[i].data());
+  grid.SetPoints(target);
+}
+
+template <size_t Count>
+void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Count>>& cells) {
+  constexpr std::array<int, 4> types{VTK_VERTEX, VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
+  vtkNew<vtkIdTypeArray> ids;
+  if (!ids->SetNumberOfValues(static_cast<vtkIdType>(Count * cells.size()))) throw std::bad_alloc();
+  vtkIdType* next = ids->GetPointer(0);
+  for (const auto& cell : cells) next = std::copy(cell.begin(), cell.end(), next);
+  vtkNew<vtkCellArray> array;
+  array->SetData(Count, ids);
+  grid.SetCells(types[Count - 1], array);
+}
+
+template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 1>>&);
+template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 2>>&);
+template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 3>>&);
+template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 4>>&);
+
+void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkDataSet& target) {
+  vtkPointData& data = *target.GetPointData();
+  data.CopyAllOn();
+  data.CopyAllocate(source.GetPointData(), countOf(points));
+  for (Index i = 0; i < countOf(points); ++i) data.CopyData(source.GetPointData(), points[i], i);
+}
+
+}  // namespace simplex_splines

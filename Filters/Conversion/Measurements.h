@@ -1,0 +1,56 @@
+#pragma once
+
+#include <vtkDataArray.h>
+#include <vtkDataSet.h>
+#include <vtkSmartPointer.h>
+
+#include <optional>
+
+#include "Geometry/Mesh.h"
+#include "Splines/Model.h"
+
+class vtkInformation;
+
+namespace simplex_splines {
+
+// These follow the order of the entries in the panels, which saved states refer to by number.
+enum class ValueSource { Automatic, Array, ZCoordinate };
+enum class DimensionChoice { Automatic = 0, Two = 2, Three = 3 };
+enum class AxisScaling { Automatic, None, Manual };
+
+std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const double* factors);
+
+/// An array as the user named it; the name is empty for none.
+struct ArrayChoice {
+  explicit ArrayChoice(vtkInformation* selection);
+
+  std::string name;
+  bool isCellData = false;
+};
+
+/// The points of a data set that are its own, not ghosts, with what was measured there.
+struct Measurements {
+  /// Positions only.
+  explicit Measurements(vtkDataSet& input);
+  /// For cell data, the points are the centres of the cells.
+  Measurements(vtkDataSet& input, ValueSource source, const ArrayChoice& valueChoice,
+               const ArrayChoice& weightChoice);
+
+  [[nodiscard]] int dimension(DimensionChoice choice) const;
+  [[nodiscard]] Index rejectedCount() const { return countOf(own) - countOf(usable); }
+  [[nodiscard]] double value(Index point, int component) const;
+  [[nodiscard]] int componentCount() const;
+
+  vtkSmartPointer<vtkDataSet> data;
+  vtkDataArray* values = nullptr;  ///< null if the value is z
+  vtkDataArray* weights = nullptr;
+  Quantity quantity;
+  std::vector<Index> own;     ///< ids in `data`
+  std::vector<Index> usable;  ///< those of them with finite numbers and a positive weight
+  Points<3> positions;        ///< of the usable
+
+ private:
+  void selectPoints();
+};
+
+}  // namespace simplex_splines

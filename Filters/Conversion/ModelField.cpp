@@ -1,0 +1,118 @@
+#include "Conversion/ModelField.h"
+
+#include <vtkPointData.h>
+#include <vtkStringArray.h>
+
+#include "Conversion/Grids.h"
+
+namespace simplex_splines {
+namespace {
+
+const std::string prefix = "SimplexSplines.";
+
+bool isPartOfModel(vtkAbstractArray* array) {
+  return array != nullptr && array->GetName() != nullptr &&
+         std::string(array->GetName()).rfind(prefix, 0) == 0;
+}
+
+std::string checksumOfGeometry(vtkDataSet& grid) {
+  Checksum sum;
+  sum.add(static_cast<Index>(grid.GetNumberOfCells()));
+  for (const Point<3>& p : positionsOf(grid)) {
+    for (const double coordinate : p) sum.add(coordinate);
+  }
+  return sum.hex();
+}
+
+std::string checksumOf(vtkDataArray& array) {
+  Checksum sum;
+  for (vtkIdType i = 0; i < array.GetNumberOfTuples(); ++i) {
+    for (int c = 0; c < array.GetNumberOfComponents(); ++c) sum.add(array.GetComponent(i, c));
+  }
+  return sum.hex();
+}
+
+template <class Number>
+std::vector<Number> numbersOf(vtkDataArray& array) {
+  std::vector<Number> numbers;
+  numbers.reserve(array.GetNumberOfValues());
+  for (vtkIdType i = 0; i < array.GetNumberOfTuples(); ++i) {
+    for (int c = 0; c < array.GetNumberOfComponents(); ++c) {
+      const double number = array.GetComponent(i, c);
+      if (std::is_integral_v<Number> && std::abs(number) > std::numeric_limits<Index>::max()) {
+        ModelRecord::damaged(array.GetName(), " holds a number out of range");
+      }
+      numbers.push_back(static_cast<Number>(number));
+    }
+  }
+  return numbers;
+}
+
+ModelRecord::Entry entryOf(vtkAbstractArray& array) {
+  vtkDataArray* numbers = vtkDataArray::SafeDownCast(&array);
+  if (numbers == nullptr)
+    return {1, array.GetNumberOfValues() == 1 ? std::string(array.GetVariantValue(0).ToString()) : ""};
+  const bool isReal = array.GetDataType() == VTK_DOUBLE || array.GetDataType() == VTK_FLOAT;
+  if (isReal) return {array.GetNumberOfComponents(), numbersOf<double>(*numbers)};
+  return {array.GetNumberOfComponents(), numbersOf<Index>(*numbers)};
+}
+
+ModelRecord recordIn(vtkDataSet& grid) {
+  ModelRecord record;
+  for (int i = 0; i < grid.GetFieldData()->GetNumberOfArrays(); ++i) {
+    vtkAbstractArray* array = grid.GetFieldData()->GetAbstractArray(i);
+    if (isPartOfModel(array)) record.entries[array->GetName() + prefix.size()] = entryOf(*array);
+  }
+  if (record.entries.empty()) {
+    refuse("The input holds no model", grid.GetNumberOfPoints() == 0 ? ": it is empty" : "",
+           ". Use the Surface or Model port of a fit, or one of them saved as .vtu.");
+  }
+  return record;
+}
+
+}  // namespace
+
+void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid) {
+  record.entries["GridChecksum"] = {1, checksumOfGeometry(grid)};
+  if (vtkDataArray* values = grid.GetPointData()->GetArray(valueName.c_str())) {
+    record.entries["GridValuesChecksum"] = {1, checksumOf(*values)};
+  }
+  record.seal();
+  for (const auto& [name, entry] : record.entries) {
+    if (const auto* reals = std::get_if<std::vector<double>>(&entry.content)) {
+      addNumbers(*grid.GetFieldData(), prefix + name, *reals, entry.width);
+    } else if (const auto* integers = std::get_if<std::vector<Index>>(&entry.content)) {
+      addNumbers(*grid.GetFieldData(), prefix + name, *integers, entry.width);
+    } else {
+      addArray<vtkStringArray>(*grid.GetFieldData(), prefix + name, 1, 1).SetValue(0, record.text(name));
+    }
+  }
+}
+
+std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress) {
+  const ModelRecord record = recordIn(grid);
+  std::unique_ptr<Model> model = Model::fromRecord(record, progress);
+
+  // Field data pass through most filters unchanged, so a model can outlive the grid that it describes.
+  const char* remedy = " after the fit. Use the fit's own output here, and apply that filter to the result.";
+  if (record.text("GridChecksum") != checksumOfGeometry(grid)) {
+    refuse("The model no longer matches its grid, which was moved, cut or merged", remedy);
+  }
+  vtkDataArray* values = grid.GetPointData()->GetArray(model->quantity().name.c_str());
+  if (values != nullptr && record.entries.count("GridValuesChecksum") != 0 &&
+      record.text("GridValuesChecksum") != checksumOf(*values)) {
+    refuse("The model no longer matches its grid, whose array '", model->quantity().name, "' was changed",
+           remedy);
+  }
+  return model;
+}
+
+ModelExtent readModelExtent(vtkDataSet& grid) { return Model::extentOf(recordIn(grid)); }
+
+void removeModel(vtkDataObject& data) {
+  for (int i = data.GetFieldData()->GetNumberOfArrays() - 1; i >= 0; --i) {
+    if (isPartOfModel(data.GetFieldData()->GetAbstractArray(i))) data.GetFieldData()->RemoveArray(i);
+  }
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vtkDataSet.h>
+
+#include "Splines/Model.h"
+
+namespace simplex_splines {
+
+/// Puts the model in the grid's field data, bound to the grid as it is now.
+void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid);
+
+/// The model of a grid. Refuses a grid without one, a damaged or newer model, and a grid that has changed.
+std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress = {});
+
+/// Far cheaper than reading the model.
+ModelExtent readModelExtent(vtkDataSet& grid);
+
+/// Drops a model that passed through from an input.
+void removeModel(vtkDataObject& data);
+
+}  // namespace simplex_splines

@@ -1,0 +1,56 @@
+#include "Conversion/Sampling.h"
+
+#include <vtkCharArray.h>
+#include <vtkPointData.h>
+
+#include "Conversion/Grids.h"
+
+namespace simplex_splines {
+
+std::string derivedName(const Model& model, const std::string& name) {
+  return name == model.quantity().name ? name + "_1" : name;
+}
+
+Samples addValues(const Model& model, const SamplingOptions& options, Index count,
+                  const Model::PositionSource& positions, vtkDataSetAttributes& arrays, char* inside,
+                  const Progress& progress) {
+  const auto add = [&](const std::string& name, int perComponent) {
+    // Removing first also frees the name from any role, such as the active vectors, that the new array cannot
+    // fill.
+    arrays.RemoveArray(name.c_str());
+    return addArray<vtkDoubleArray>(arrays, name, perComponent * model.componentCount(), count).GetPointer(0);
+  };
+  Samples samples;
+  samples.values = add(model.quantity().name, 1);
+  if (options.gradient) samples.gradients = add(derivedName(model, "Gradient"), 3);
+  if (options.hessian) samples.hessians = add(derivedName(model, "Hessian"), 9);
+  samples.inside = inside;
+  model.evaluate(count, positions, options.outside, samples, progress);
+  if (model.componentCount() <= 4) arrays.SetActiveScalars(model.quantity().name.c_str());
+  return samples;
+}
+
+void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
+                const Progress& progress) {
+  const Index count = pointCountOf(data);
+  // GetPoint is thread safe once it has been called.
+  if (count > 0) data.GetPoint(0);
+  const auto positions = [&data](Index begin, Index end, double* xyz) {
+    for (Index i = begin; i < end; ++i, xyz += 3) data.GetPoint(i, xyz);
+  };
+  vtkPointData& arrays = *data.GetPointData();
+  char* valid =
+      addArray<vtkCharArray>(arrays, derivedName(model, "vtkValidPointMask"), 1, count).GetPointer(0);
+  const Samples samples = addValues(model, options, count, positions, arrays, valid, progress);
+  if (options.outside == Outside::Mask) return;
+
+  char* extrapolated =
+      addArray<vtkCharArray>(arrays, derivedName(model, "Extrapolated"), 1, count).GetPointer(0);
+  for (size_t i = 0; i < static_cast<size_t>(count); ++i) {
+    const bool hasValue = !std::isnan(samples.values[i * model.componentCount()]);
+    extrapolated[i] = static_cast<char>(hasValue && valid[i] == 0);
+    valid[i] = static_cast<char>(hasValue);
+  }
+}
+
+}  // namespace simplex_splines

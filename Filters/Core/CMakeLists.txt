@@ -1,0 +1,28 @@
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
+set(CGAL_DATA_DIR "${CMAKE_CURRENT_BINARY_DIR}") # only silences a warning about CGAL's example data
+find_package(CGAL 5.5 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED CONFIG GLOBAL)
+find_package(Boost 1.74 REQUIRED)
+find_package(TBB REQUIRED CONFIG GLOBAL)
+find_package(hwy REQUIRED CONFIG)
+find_package(CHOLMOD REQUIRED)
+
+# A library of its own, so that CGAL's headers and floating-point flags reach nothing else.
+file(GLOB triangulation_sources CONFIGURE_DEPENDS Triangulation/*.cpp)
+add_library(SimplexSplinesTriangulation OBJECT ${triangulation_sources})
+target_link_libraries(SimplexSplinesTriangulation PRIVATE CGAL::CGAL)
+
+file(GLOB core_sources CONFIGURE_DEPENDS Support/*.cpp Geometry/*.cpp Splines/*.cpp Fitting/*.cpp)
+add_library(SimplexSplinesCore STATIC ${core_sources})
+target_link_libraries(SimplexSplinesCore PRIVATE SimplexSplinesTriangulation TBB::tbb hwy::hwy CHOLMOD::CHOLMOD
+  ${CMAKE_DL_LIBS})
+
+foreach(target SimplexSplinesTriangulation SimplexSplinesCore)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+  target_include_directories(${target} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(${target} PUBLIC Eigen3::Eigen Boost::boost)
+  simplex_splines_warn(${target})
+endforeach()
+
+# A value must not depend on whether derivatives were asked for, so only explicit operations are fused.
+set_source_files_properties(Splines/QuadraticKernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)

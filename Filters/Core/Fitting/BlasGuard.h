@@ -1,0 +1,24 @@
+#pragma once
+
+#include <mutex>
+
+namespace simplex_splines {
+
+/// Held while CHOLMOD computes, so that several factorisations can run side by side with the same result as
+/// alone.
+///
+/// The system chooses the BLAS at run time. A threaded OpenBLAS is held to one thread a call, because its
+/// sums depend on its thread count. A serial one is not thread safe, so there the callers take turns.
+class BlasGuard {
+ public:
+  BlasGuard();
+  BlasGuard(const BlasGuard&) = delete;
+  BlasGuard& operator=(const BlasGuard&) = delete;
+  ~BlasGuard();
+
+ private:
+  std::unique_lock<std::mutex> turn_;
+  int openMpLevels_ = 0;
+};
+
+}  // namespace simplex_splines

@@ -1,0 +1,124 @@
+#include "Fitting/Cover.h"
+
+#include "Geometry/Bisection.h"
+#include "Geometry/Lattice.h"
+#include "Splines/Knots.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+Point<Dim> brickCounts(const Box<Dim>& bounds, double cellSize) {
+  return (bounds.sizes().array() / cellSize - 1e-9).ceil().max(1);
+}
+
+template <int Dim>
+Mesh<Dim> boxAround(const Box<Dim>& bounds, double cellSize) {
+  const Point<Dim> counts = brickCounts(bounds, cellSize);
+  // Bricks shrink a little to fit the bounds; any flatter, and bisection would no longer keep their shapes.
+  const Point<Dim> overhang = (0.95 * cellSize * counts - bounds.sizes()).cwiseMax(0) / 2;
+  std::array<int, Dim> bricks{};
+  for (int axis = 0; axis < Dim; ++axis) bricks[axis] = static_cast<int>(counts[axis]);
+  return boxMesh<Dim>({bounds.min() - overhang, bounds.max() + overhang}, bricks);
+}
+
+/// Whether a vertex is inside the kept cells, or has a fair cone for knots outside them.
+template <int Dim>
+bool hasRoomForKnots(const Mesh<Dim>& mesh, const Adjacency<Dim>& adjacency, const Flags& kept,
+                     Index vertex) {
+  Points<Dim> normals;
+  for (const Index cell : adjacency.stars[vertex]) {
+    for (int side = 0; kept[cell] && side <= Dim; ++side) {
+      const Index neighbour = adjacency.neighbours[cell][side];
+      if (mesh.cells[cell][side] == vertex || (neighbour != noIndex && kept[neighbour])) continue;
+      normals.push_back(
+          -barycentricForms<Dim>(mesh.corners(cell), mesh.vertices[vertex])[side].gradient.normalized());
+    }
+  }
+  return normals.empty() || outwardCone(normals).opening > 0.1;
+}
+
+/// The cells that overlap the domain, and the whole star of each of their vertices that has no room for
+/// knots. Other vertices need none: their knots only act on cells outside the domain.
+template <int Dim>
+Flags neededCells(const Domain<Dim>& domain, const Mesh<Dim>& box) {
+  Flags overlaps(box.cells.size());
+  parallelEach(box.cellCount(),
+               [&](Index cell) { overlaps[cell] = static_cast<char>(domain.overlaps(box.corners(cell))); });
+  const Adjacency<Dim> adjacency(box);
+  std::vector<Index> rim;
+  for (Index vertex = 0; vertex < box.vertexCount(); ++vertex) {
+    const Span<Index> star = adjacency.stars[vertex];
+    const auto inside = std::count_if(star.begin(), star.end(), [&](Index cell) { return overlaps[cell]; });
+    if (inside > 0 && inside < star.size()) rim.push_back(vertex);
+  }
+  Flags kept = overlaps;
+  Flags completed(box.vertices.size());
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (const Index vertex : rim) {
+      if (completed[vertex] || hasRoomForKnots(box, adjacency, kept, vertex)) continue;
+      for (const Index cell : adjacency.stars[vertex]) kept[cell] = 1;
+      completed[vertex] = 1;
+      changed = true;
+    }
+  }
+  return kept;
+}
+
+}  // namespace
+
+template <int Dim>
+Cover<Dim>::Cover(const Domain<Dim>& domain, double cellSize)
+    : Cover(domain, boxAround(boundsOf(domain.mesh().vertices), cellSize)) {}
+
+template <int Dim>
+Cover<Dim>::Cover(const Domain<Dim>& domain, Mesh<Dim> box)
+    : domain_(&domain), box_(std::move(box)), cover_(selectCells(box_, neededCells(domain, box_))) {}
+
+template <int Dim>
+double Cover<Dim>::boxCellCount(const Domain<Dim>& domain, double cellSize) {
+  return factorial(Dim) * brickCounts(boundsOf(domain.mesh().vertices), cellSize).prod();
+}
+
+template <int Dim>
+Cover<Dim> Cover<Dim>::refined(const std::vector<Index>& cells, int times) const {
+  std::vector<Index> inBox;
+  inBox.reserve(cells.size());
+  for (const Index cell : cells) inBox.push_back(cover_.sourceCell[cell]);
+  return {*domain_, bisectCells(box_, inBox, times)};
+}
+
+template <int Dim>
+std::vector<Index> Cover<Dim>::bridgingCells() const {
+  // A way round that is shorter than this many cells is no barrier at the resolution of the mesh.
+  constexpr double detour = 3;
+  std::vector<double> reach(mesh().vertices.size());
+  for (const Cell<Dim>& cell : mesh().cells) {
+    for (const Index a : cell) {
+      for (const Index b : cell)
+        reach[a] = std::max(reach[a], (mesh().vertices[a] - mesh().vertices[b]).norm());
+    }
+  }
+  Flags bridges(reach.size());
+  const auto test = [&](Index vertex) {
+    bridges[vertex] =
+        static_cast<char>(domain_->hasBarrier(mesh().vertices[vertex], 0.999 * reach[vertex], detour));
+  };
+  parallelEach(mesh().vertexCount(), test, 16);
+  std::vector<Index> cells;
+  for (Index cell = 0; cell < mesh().cellCount(); ++cell) {
+    // Halving the cells that set a vertex's reach is enough.
+    const double size = longestEdge(mesh().corners(cell));
+    const auto& ids = mesh().cells[cell];
+    if (std::any_of(ids.begin(), ids.end(), [&](Index v) { return bridges[v] && size > 0.99 * reach[v]; })) {
+      cells.push_back(cell);
+    }
+  }
+  return cells;
+}
+
+template class Cover<2>;
+template class Cover<3>;
+
+}  // namespace simplex_splines

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <numeric>
+
+#include "Geometry/Simplex.h"
+#include "Support/Parallel.h"
+
+namespace simplex_splines {
+
+/// A hierarchy of bounding boxes over numbered items.
+template <int Dim>
+class BoxTree {
+ public:
+  BoxTree() = default;
+
+  explicit BoxTree(const std::vector<Box<Dim>>& boxes) : items_(boxes.size()) {
+    std::iota(items_.begin(), items_.end(), 0);
+    if (!boxes.empty()) build(boxes, 0, countOf(boxes));
+  }
+
+  /// Whether `test` holds for an item near the box. It may be asked about items that miss the box.
+  template <class Test>
+  bool anyNear(const Box<Dim>& box, const Test& test, Index at = 0) const {
+    if (nodes_.empty() || !nodes_[at].box.intersects(box)) return false;
+    const Node& node = nodes_[at];
+    if (node.second != noIndex) return anyNear(box, test, at + 1) || anyNear(box, test, node.second);
+    return std::any_of(items_.begin() + node.begin, items_.begin() + node.end, test);
+  }
+
+  /// Visits every item that may lie nearer to p than `squaredReach`, which the visitor may lower.
+  template <class Visit>
+  void visitNearest(const Point<Dim>& p, const double& squaredReach, const Visit& visit, Index at = 0) const {
+    if (nodes_.empty() || nodes_[at].box.squaredExteriorDistance(p) >= squaredReach) return;
+    const Node& node = nodes_[at];
+    if (node.second == noIndex) {
+      std::for_each(items_.begin() + node.begin, items_.begin() + node.end, visit);
+      return;
+    }
+    const bool firstIsNearer =
+        nodes_[at + 1].box.squaredExteriorDistance(p) <= nodes_[node.second].box.squaredExteriorDistance(p);
+    visitNearest(p, squaredReach, visit, firstIsNearer ? at + 1 : node.second);
+    visitNearest(p, squaredReach, visit, firstIsNearer ? node.second : at + 1);
+  }
+
+ private:
+  /// The first child follows its parent.
+  struct Node {
+    Box<Dim> box;
+    Index begin = 0;
+    Index end = 0;
+    Index second = noIndex;
+  };
+
+  void build(const std::vector<Box<Dim>>& boxes, Index begin, Index end) {
+    Box<Dim> box;
+    for (Index i = begin; i < end; ++i) box.extend(boxes[items_[i]]);
+    const Index at = countOf(nodes_);
+    nodes_.push_back({box, begin, end, noIndex});
+    if (end - begin <= 4) return;
+    int axis = 0;
+    box.sizes().maxCoeff(&axis);
+    const Index middle = begin + (end - begin) / 2;
+    std::nth_element(items_.begin() + begin, items_.begin() + middle, items_.begin() + end,
+                     [&](Index a, Index b) { return boxes[a].center()[axis] < boxes[b].center()[axis]; });
+    build(boxes, begin, middle);
+    nodes_[at].second = countOf(nodes_);
+    build(boxes, middle, end);
+  }
+
+  std::vector<Index> items_;
+  std::vector<Node> nodes_;
+};
+
+}  // namespace simplex_splines

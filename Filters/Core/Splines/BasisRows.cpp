@@ -1,0 +1,143 @@
+#include "Splines/BasisRows.h"
+
+#include <optional>
+
+#include "Splines/Probe.h"
+#include "Splines/ThinSimplices.h"
+
+namespace simplex_splines {
+namespace {
+
+/// Sums the contributions to one row after another.
+class RowWriter {
+ public:
+  explicit RowWriter(CellRows& rows) : rows_(rows), sums_(rows.coefficients.size()) {
+    rows.entries.clear();
+    rows.starts.assign(1, 0);
+  }
+
+  int columnOf(Index coefficient) {
+    const int column = positionOf(rows_.coefficients, coefficient);
+    if (column == countOf(rows_.coefficients)) {
+      rows_.coefficients.push_back(coefficient);
+      sums_.push_back(0);
+    }
+    return column;
+  }
+
+  void add(int column, double value) { sums_[column] += value; }
+
+  void finishRow() {
+    for (int column = 0; column < countOf(sums_); ++column) {
+      if (sums_[column] != 0) rows_.entries.push_back({column, std::exchange(sums_[column], 0)});
+    }
+    rows_.starts.push_back(rows_.entries.size());
+  }
+
+ private:
+  CellRows& rows_;
+  std::vector<double> sums_;
+};
+
+/// Rows of degree 1 and 2 in one cell.
+template <int Dim>
+class QuadraticRows {
+ public:
+  QuadraticRows(const DmsSpace<Dim>& space, Index cell, RowWriter& writer)
+      : space_(space), cell_(cell), writer_(writer) {
+    findThinSimplices(space, cell, thin_);
+    kappas_.resize(thin_.size());
+    for (const Index coefficient : space.coefficientsOf(cell)) writer.columnOf(coefficient);
+  }
+
+  void addRow(const Point<Dim>& u) {
+    const auto own = space_.template polynomialWeights<0>(cell_, u, scratch_);
+    for (int column = 0; column < own.size(); ++column) writer_.add(column, own[column].value());
+
+    const Point<Dim> x = u - space_.originOf(cell_);
+    Point<Dim> probe = x;
+    for (int attempt = 1; !chooseSimplices(x, probe) && attempt <= probeAttempts; ++attempt) {
+      probe = probeNear<Dim>(u, space_.mesh().corners(cell_), attempt) - space_.originOf(cell_);
+    }
+    for (const int i : chosen_) {
+      const double lambda = thin_[i].lambda(x);
+      for (const auto [column, weight] : kappaOf(i)) writer_.add(column, weight * lambda * lambda);
+    }
+    writer_.finishRow();
+  }
+
+ private:
+  /// kappa as weights of the coefficients on the edges at the vertex, in the two cells.
+  using Kappa = std::array<CellRows::Entry, 2 * Dim + 2>;
+
+  /// Lists the thin simplices around the probe, and says whether it was clear of their walls.
+  bool chooseSimplices(const Point<Dim>& x, const Point<Dim>& probe) {
+    chosen_.clear();
+    // In 3D the walls only make sense inside the cell.
+    bool isClear = Dim == 2 || leastOf<Dim>(space_.barycentricOf(cell_), probe) >= 0;
+    for (int i = 0; i < countOf(thin_); ++i) {
+      if (thin_[i].lambda(x) <= 0) continue;
+      double depth = infinity;
+      for (const Affine<Dim>& wall : thin_[i].walls) depth = std::min(depth, wall(probe));
+      if (depth > 0) chosen_.push_back(i);
+      isClear = isClear && std::abs(depth) > planeMargin;
+    }
+    return isClear;
+  }
+
+  const Kappa& kappaOf(int i) {
+    if (kappas_[i]) return *kappas_[i];
+    Kappa& kappa = kappas_[i].emplace();
+    const ThinSimplex<Dim>& thin = thin_[i];
+    auto entry = kappa.begin();
+    for (const Index cell : {thin.farCell, thin.nearCell}) {
+      const auto weights =
+          space_.template polynomialWeights<0>(cell, space_.mesh().vertices[thin.vertex], scratch_);
+      const int corner = positionOf(space_.mesh().cells[cell], thin.vertex);
+      for (int k = 0; k < weights.size(); ++k) {
+        if (space_.lattice().indices()[k][corner] == 0) continue;
+        *entry++ = {writer_.columnOf(space_.coefficientsOf(cell)[k]),
+                    cell == thin.farCell ? weights[k].value() : -weights[k].value()};
+      }
+    }
+    return kappa;
+  }
+
+  const DmsSpace<Dim>& space_;
+  Index cell_;
+  RowWriter& writer_;
+  std::vector<ThinSimplex<Dim>> thin_;
+  std::vector<std::optional<Kappa>> kappas_;
+  std::vector<int> chosen_;
+  typename DmsSpace<Dim>::template StageWeights<0> scratch_;
+};
+
+}  // namespace
+
+template <int Dim>
+BasisRows<Dim>::BasisRows(const DmsSpace<Dim>& space, const Progress& progress)
+    : space_(space),
+      facetForm_(space.degree() > 2 ? std::make_unique<FacetForm<Dim>>(space, progress) : nullptr) {}
+
+template <int Dim>
+void BasisRows<Dim>::evaluate(Index cell, const Points<Dim>& points, Span<Index> chosen,
+                              CellRows& rows) const {
+  RowWriter writer(rows);
+  if (chosen.empty()) return;
+  if (!facetForm_) {
+    QuadraticRows<Dim> quadratic(space_, cell, writer);
+    for (const Index point : chosen) quadratic.addRow(points[point]);
+    return;
+  }
+  std::vector<typename FacetForm<Dim>::template Weight<0>> weights;
+  for (const Index point : chosen) {
+    facetForm_->basisAt(cell, points[point], weights);
+    for (const auto& weight : weights) writer.add(writer.columnOf(weight.coefficient), weight.jet.value());
+    writer.finishRow();
+  }
+}
+
+template class BasisRows<2>;
+template class BasisRows<3>;
+
+}  // namespace simplex_splines

@@ -1,0 +1,180 @@
+#include "Splines/DmsSpline.h"
+
+#include "Splines/Probe.h"
+#include "Splines/QuadraticKernel.h"
+#include "Splines/ThinSimplices.h"
+
+namespace simplex_splines {
+namespace {
+
+/// One component of a quadratic spline, written cell by cell in QuadraticLayout.
+template <int Dim>
+class TableWriter {
+ public:
+  using Layout = QuadraticLayout<Dim>;
+
+  TableWriter(const DmsSpace<Dim>& space, const Eigen::Ref<const Eigen::VectorXd>& coefficients)
+      : space_(space), polynomials_(space.mesh().cells.size()) {
+    parallelRanges(space.mesh().cellCount(), 256, [&](Index begin, Index end) {
+      typename DmsSpace<Dim>::template StageWeights<2> scratch;
+      for (Index cell = begin; cell < end; ++cell) {
+        const auto weights = space.template polynomialWeights<2>(cell, space.originOf(cell), scratch);
+        const Span<Index> ids = space.coefficientsOf(cell);
+        // Differences keep a large common offset out of the derivatives.
+        const double base = coefficients[ids[0]];
+        for (Index i = 1; i < ids.size(); ++i)
+          polynomials_[cell].addScaled(weights[i], coefficients[ids[i]] - base);
+        polynomials_[cell].entries[0] += base;
+      }
+    });
+  }
+
+  static size_t sizeFor(size_t thinCount) {
+    return Layout::headSize + (thinCount + Layout::lanes - 1) / Layout::lanes * Layout::blockSize;
+  }
+
+  /// Spare lanes stay zero, and a lambda of zero reaches nothing.
+  void append(Index cell, const std::vector<ThinSimplex<Dim>>& thinSimplices,
+              std::vector<double>& table) const {
+    table.resize(table.size() + sizeFor(thinSimplices.size()));
+    double* head = table.data() + table.size() - sizeFor(thinSimplices.size());
+    const Jet<Dim, 2>& polynomial = polynomials_[cell];
+    head[Layout::value] = polynomial.value();
+    double* upper = head + Layout::halfHessian;
+    for (int i = 0; i < Dim; ++i) {
+      head[i] = space_.originOf(cell)[i];
+      head[Layout::gradient + i] = polynomial.gradient(i);
+      for (int j = i; j < Dim; ++j) *upper++ = polynomial.hessian(i, j) / 2;
+    }
+    for (size_t i = 0; i < thinSimplices.size(); ++i) {
+      const ThinSimplex<Dim>& thin = thinSimplices[i];
+      double* lane = head + Layout::headSize + i / Layout::lanes * Layout::blockSize + i % Layout::lanes;
+      lane[Layout::kappa] = valueAt(thin.farCell, thin.vertex) - valueAt(thin.nearCell, thin.vertex);
+      write(thin.lambda, lane + Layout::form(0));
+      for (int k = 1; k < Dim; ++k) write(thin.walls[k - 1], lane + Layout::form(k));
+    }
+    if constexpr (Dim == 3) {
+      for (int k = 0; k <= Dim; ++k) write(space_.barycentricOf(cell)[k], head + Layout::barycentric + k);
+    }
+  }
+
+ private:
+  static void write(const Affine<Dim>& form, double* lane) {
+    *lane = form.offset;
+    for (int axis = 0; axis < Dim; ++axis) lane[(axis + 1) * Layout::lanes] = form.gradient[axis];
+  }
+
+  [[nodiscard]] double valueAt(Index cell, Index vertex) const {
+    const Jet<Dim, 2>& polynomial = polynomials_[cell];
+    const Point<Dim> x = space_.mesh().vertices[vertex] - space_.originOf(cell);
+    double change = 0;
+    for (int i = 0; i < Dim; ++i) {
+      change += polynomial.gradient(i) * x[i];
+      for (int j = 0; j < Dim; ++j) change += polynomial.hessian(i, j) * x[i] * x[j] / 2;
+    }
+    return polynomial.value() + change;
+  }
+
+  const DmsSpace<Dim>& space_;
+  std::vector<Jet<Dim, 2>> polynomials_;
+};
+
+/// Runs the batch, then once more with a moved probe for each point that lay on a wall.
+template <int Dim, int Order>
+void evaluateWithProbes(const Mesh<Dim>& mesh, QuadraticBatch batch, const Point<Dim>* points,
+                        Jet<Dim, Order>* jets) {
+  Flags unclear(batch.count);
+  batch.points = batch.probes = points->data();
+  batch.jets = jets->entries.data();
+  batch.unclear = unclear.data();
+  evaluateQuadratic(batch);
+  for (Index i = 0; i < batch.count; ++i) {
+    for (int attempt = 1; unclear[i] && attempt <= probeAttempts; ++attempt) {
+      const Point<Dim> probe = probeNear<Dim>(points[i], mesh.corners(batch.cells[i]), attempt);
+      evaluateQuadratic({Dim, Order, batch.table, batch.starts, 1, batch.cells + i, points[i].data(),
+                         probe.data(), jets[i].entries.data(), &unclear[i]});
+    }
+  }
+}
+
+}  // namespace
+
+template <int Dim>
+DmsSpline<Dim>::DmsSpline(std::shared_ptr<const DmsSpace<Dim>> space, Eigen::MatrixXd coefficients,
+                          const Progress& progress)
+    : space_(std::move(space)), coefficients_(std::move(coefficients)) {
+  if (space_->degree() > 2) {
+    facetForm_ = std::make_unique<FacetForm<Dim>>(*space_, progress);
+  } else {
+    compileQuadratic(progress);
+  }
+}
+
+template <int Dim>
+void DmsSpline<Dim>::compileQuadratic(const Progress& progress) {
+  std::vector<TableWriter<Dim>> writers;
+  writers.reserve(componentCount());
+  for (int component = 0; component < componentCount(); ++component) {
+    writers.emplace_back(*space_, coefficients_.col(component));
+  }
+  constexpr Index grain = 256;
+  const Index cellCount = space_->mesh().cellCount();
+  const size_t rangeCount = cellCount / grain + 1;
+  std::vector<std::vector<std::vector<double>>> pieces(writers.size(),
+                                                       std::vector<std::vector<double>>(rangeCount));
+  starts_.assign(cellCount + 1, 0);
+  parallelRanges(cellCount, grain, progress, [&](Index begin, Index end) {
+    std::vector<ThinSimplex<Dim>> thin;
+    for (Index cell = begin; cell < end; ++cell) {
+      findThinSimplices(*space_, cell, thin);
+      starts_[cell + 1] = TableWriter<Dim>::sizeFor(thin.size());
+      for (size_t c = 0; c < writers.size(); ++c) writers[c].append(cell, thin, pieces[c][begin / grain]);
+    }
+  });
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  for (auto& ofComponent : pieces) {
+    std::vector<double>& table = tables_.emplace_back();
+    table.reserve(starts_.back());
+    for (std::vector<double>& piece : ofComponent) {
+      table.insert(table.end(), piece.begin(), piece.end());
+      piece = std::vector<double>();
+    }
+  }
+}
+
+template <int Dim>
+template <int Order>
+void DmsSpline<Dim>::evaluate(const Point<Dim>* points, const Index* cells, Index count,
+                              Jet<Dim, Order>* jets) const {
+  if (count == 0) return;
+  for (const std::vector<double>& table : tables_) {
+    evaluateWithProbes(space_->mesh(), {Dim, Order, table.data(), starts_.data(), count, cells}, points,
+                       jets);
+    jets += count;
+  }
+  if (!facetForm_) return;
+  std::vector<typename FacetForm<Dim>::template Weight<Order>> weights;
+  for (Index i = 0; i < count; ++i) {
+    if (cells[i] == noIndex) continue;
+    facetForm_->basisAt(cells[i], points[i], weights);
+    for (int component = 0; component < componentCount(); ++component) {
+      const double base = coefficients_(weights[0].coefficient, component);
+      Jet<Dim, Order> sum;
+      for (const auto& weight : weights)
+        sum.addScaled(weight.jet, coefficients_(weight.coefficient, component) - base);
+      sum.entries[0] += base;
+      jets[static_cast<size_t>(component) * count + i] = sum;
+    }
+  }
+}
+
+template class DmsSpline<2>;
+template class DmsSpline<3>;
+template void DmsSpline<2>::evaluate(const Point<2>*, const Index*, Index, Jet<2, 0>*) const;
+template void DmsSpline<2>::evaluate(const Point<2>*, const Index*, Index, Jet<2, 1>*) const;
+template void DmsSpline<2>::evaluate(const Point<2>*, const Index*, Index, Jet<2, 2>*) const;
+template void DmsSpline<3>::evaluate(const Point<3>*, const Index*, Index, Jet<3, 0>*) const;
+template void DmsSpline<3>::evaluate(const Point<3>*, const Index*, Index, Jet<3, 1>*) const;
+template void DmsSpline<3>::evaluate(const Point<3>*, const Index*, Index, Jet<3, 2>*) const;
+
+}  // namespace simplex_splines

@@ -1,0 +1,164 @@
+#include <bitset>
+#include <map>
+
+#include "Geometry/MultiIndex.h"
+#include "Splines/FacetForm.h"
+#include "Splines/Probe.h"
+
+namespace simplex_splines {
+namespace {
+
+/// The knots of a facet's vertices, cloud after cloud.
+template <int Dim>
+Points<Dim> knotsAlong(const DmsSpace<Dim>& space, CellSide side) {
+  Points<Dim> knots;
+  for (const Index vertex : without(space.mesh().cells[side.cell], side.side)) {
+    for (int level = 0; level < space.degree(); ++level) knots.push_back(space.knot(vertex, level));
+  }
+  return knots;
+}
+
+/// Lays out the recurrence for sets of a facet's knots, each set once.
+template <int Dim>
+class RecurrenceBuilder {
+ public:
+  using KnotSet = unsigned;
+
+  RecurrenceBuilder(const Points<Dim>& knots, double size, FacetCorrections<Dim>& facet)
+      : knots_(knots), size_(size), facet_(facet) {}
+
+  int splineOver(KnotSet set) {
+    if (const auto known = splines_.find(set); known != splines_.end()) return known->second;
+    // In the largest simplex no knot has a barycentric coordinate beyond 1, which keeps the sum stable.
+    KnotSet pivots = 0;
+    double largest = 1e-14 * std::pow(size_, Dim);
+    for (KnotSet subset = set; subset != 0; subset = (subset - 1) & set) {
+      if (std::bitset<32>(subset).count() != Dim + 1) continue;
+      const double volume = std::abs(determinant<Dim>(cornersOf(subset)));
+      if (volume > largest) {
+        pivots = subset;
+        largest = volume;
+      }
+    }
+    if (pivots == 0) return splines_[set] = noIndex;
+
+    typename FacetCorrections<Dim>::Spline spline;
+    spline.barycentric = barycentricForms<Dim>(cornersOf(pivots), facet_.origin);
+    spline.height = pivots == set ? 1 / largest : 0;
+    for (int k = 0; k <= Dim; ++k) {
+      spline.parts[k] = pivots == set ? noIndex : splineOver(set ^ (1U << membersOf(pivots)[k]));
+      spline.margins[k] = planeMargin * size_ * spline.barycentric[k].gradient.norm();
+    }
+    facet_.splines.push_back(spline);
+    return splines_[set] = countOf(facet_.splines) - 1;
+  }
+
+ private:
+  static std::array<unsigned, Dim + 1> membersOf(KnotSet simplex) {
+    std::array<unsigned, Dim + 1> members{};
+    for (unsigned knot = 0, k = 0; k <= Dim; ++knot) {
+      if ((simplex >> knot & 1U) != 0) members[k++] = knot;
+    }
+    return members;
+  }
+
+  [[nodiscard]] Corners<Dim> cornersOf(KnotSet simplex) const {
+    const auto members = membersOf(simplex);
+    Corners<Dim> corners;
+    for (int k = 0; k <= Dim; ++k) corners[k] = knots_[members[k]];
+    return corners;
+  }
+
+  const Points<Dim>& knots_;
+  double size_;
+  FacetCorrections<Dim>& facet_;
+  std::map<KnotSet, int> splines_;
+};
+
+template <int Dim, class PointList>
+double highestOf(const Affine<Dim>& form, const PointList& points, const Point<Dim>& origin) {
+  double highest = -infinity;
+  for (const Point<Dim>& p : points) highest = std::max(highest, form(p - origin));
+  return highest;
+}
+
+/// Far above rounding, so that the bounds never decide what the sign tests should.
+constexpr double boundsSlack = 1e-9;
+
+}  // namespace
+
+template <int Dim>
+FacetCorrections<Dim> correctionsAlong(const DmsSpace<Dim>& space, CellSide side) {
+  const Mesh<Dim>& mesh = space.mesh();
+  const Facet<Dim> vertices = without(mesh.cells[side.cell], side.side);
+  const Points<Dim> knots = knotsAlong(space, side);
+  FacetCorrections<Dim> facet;
+  facet.cells = {side.cell, space.adjacency().neighbours[side.cell][side.side]};
+  facet.origin = knots[0];
+
+  const SimplexForms<Dim> forms = barycentricForms<Dim>(mesh.corners(side.cell), facet.origin);
+  for (int k = 0; k <= Dim; ++k) {
+    facet.low[k] = forms[k];
+    facet.high[k] = forms[k].times(-1);
+    facet.low[k].offset += highestOf(facet.high[k], knots, facet.origin) + boundsSlack;
+    facet.high[k].offset += highestOf(forms[k], knots, facet.origin) + boundsSlack;
+  }
+
+  RecurrenceBuilder<Dim> recurrence(knots, longestEdge(mesh.pointsOf(vertices)), facet);
+  // The terms with |b| = degree cancel, because the two cells share those coefficients.
+  for (int sum = 1; sum < space.degree(); ++sum) {
+    for (const auto& index : multiIndices<Dim>(sum)) {
+      unsigned set = 0;
+      FacetCorners<Dim> lastKnots;
+      std::array<MultiIndex<Dim>, 2> inCell{};
+      for (int k = 0; k < Dim; ++k) {
+        set |= ((2U << index[k]) - 1) << (k * space.degree());
+        lastKnots[k] = space.knot(vertices[k], index[k]);
+        for (int c = 0; c < 2; ++c) inCell[c][positionOf(mesh.cells[facet.cells[c]], vertices[k])] = index[k];
+      }
+      const int spline = recurrence.splineOver(set);
+      if (spline == noIndex) continue;
+      const auto& stages = DeBoorStages<Dim>::get().indices;
+      const double towardsFirstCell = (Dim - side.side) % 2 == 0 ? 1 : -1;
+      facet.terms.push_back({spline,
+                             facetDeterminant<Dim>(lastKnots, facet.origin).times(towardsFirstCell),
+                             {positionOf(stages, inCell[0]), positionOf(stages, inCell[1])}});
+    }
+  }
+  facet.splines.shrink_to_fit();
+  return facet;
+}
+
+template <int Dim>
+std::vector<Index> cellsUnder(const DmsSpace<Dim>& space, CellSide side, const FacetCorrections<Dim>& facet) {
+  if (facet.terms.empty()) return {};
+  const Points<Dim> knots = knotsAlong(space, side);
+  const auto mayOverlap = [&](Index cell) {
+    const Corners<Dim> corners = space.mesh().corners(cell);
+    const SimplexForms<Dim> forms = barycentricForms<Dim>(corners, facet.origin);
+    for (int k = 0; k <= Dim; ++k) {
+      if (highestOf(forms[k], knots, facet.origin) <= planeMargin / 4 ||
+          highestOf(facet.low[k], corners, facet.origin) <= boundsSlack + planeMargin / 4 ||
+          highestOf(facet.high[k], corners, facet.origin) <= boundsSlack + planeMargin / 4) {
+        return false;
+      }
+    }
+    return true;
+  };
+  std::vector<Index> cells(facet.cells.begin(), facet.cells.end());
+  for (size_t next = 0; next < cells.size(); ++next) {
+    for (const Index neighbour : space.adjacency().neighbours[cells[next]]) {
+      if (neighbour != noIndex && positionOf(cells, neighbour) == countOf(cells) && mayOverlap(neighbour)) {
+        cells.push_back(neighbour);
+      }
+    }
+  }
+  return cells;
+}
+
+template FacetCorrections<2> correctionsAlong(const DmsSpace<2>&, CellSide);
+template FacetCorrections<3> correctionsAlong(const DmsSpace<3>&, CellSide);
+template std::vector<Index> cellsUnder(const DmsSpace<2>&, CellSide, const FacetCorrections<2>&);
+template std::vector<Index> cellsUnder(const DmsSpace<3>&, CellSide, const FacetCorrections<3>&);
+
+}  // namespace simplex_splines

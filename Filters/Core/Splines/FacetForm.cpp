@@ -1,0 +1,144 @@
+#include "Splines/FacetForm.h"
+
+#include "Splines/Probe.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim, int Order>
+struct SplineValue {
+  Jet<Dim, Order> jet;
+  bool isActive = false;
+};
+
+/// The facet's simplex splines at x, on the pieces that hold the probe.
+template <int Dim, int Order>
+void evaluateSplines(const FacetCorrections<Dim>& facet, const Point<Dim>& x, const Point<Dim>& probe,
+                     std::vector<SplineValue<Dim, Order>>& values) {
+  values.assign(facet.splines.size(), {});
+  for (size_t i = 0; i < values.size(); ++i) {
+    const auto& spline = facet.splines[i];
+    if (spline.height > 0) {
+      if (leastOf<Dim>(spline.barycentric, probe) > 0)
+        values[i] = {Jet<Dim, Order>::constant(spline.height), true};
+      continue;
+    }
+    for (int k = 0; k <= Dim; ++k) {
+      if (spline.parts[k] == noIndex || !values[spline.parts[k]].isActive) continue;
+      values[i].jet.addProduct(values[spline.parts[k]].jet, spline.barycentric[k], x);
+      values[i].isActive = true;
+    }
+  }
+}
+
+/// The weights of de Boor's stages in the cells that contribute at a point.
+template <int Dim, int Order>
+class ActiveCells {
+ public:
+  using Weights = typename DmsSpace<Dim>::template StageWeights<Order>;
+
+  void clear() { cells_.clear(); }
+  [[nodiscard]] const std::vector<Index>& cells() const { return cells_; }
+
+  Weights& weightsOf(Index cell, int stageCount) {
+    const int place = positionOf(cells_, cell);
+    if (place == countOf(cells_)) {
+      cells_.push_back(cell);
+      if (weights_.size() < cells_.size()) weights_.emplace_back();
+      std::fill_n(weights_[place].begin(), stageCount, Jet<Dim, Order>());
+    }
+    return weights_[place];
+  }
+
+ private:
+  std::vector<Index> cells_;
+  std::vector<Weights> weights_;
+};
+
+}  // namespace
+
+template <int Dim>
+FacetForm<Dim>::FacetForm(const DmsSpace<Dim>& space, const Progress& progress) : space_(space) {
+  const std::vector<CellSide> sides = innerSides(space.adjacency());
+  facets_.resize(sides.size());
+  std::vector<std::vector<Index>> under(sides.size());
+  parallelRanges(countOf(sides), 64, progress, [&](Index begin, Index end) {
+    for (Index i = begin; i < end; ++i) {
+      facets_[i] = correctionsAlong(space, sides[i]);
+      under[i] = cellsUnder(space, sides[i], facets_[i]);
+    }
+  });
+  facetsOver_ = Groups<>(space.mesh().cellCount(), [&](const auto& add) {
+    for (Index i = 0; i < countOf(sides); ++i) {
+      for (const Index cell : under[i]) add(cell, i);
+    }
+  });
+}
+
+template <int Dim>
+bool FacetForm<Dim>::isClear(Index cell, const Point<Dim>& probe) const {
+  if (leastOf<Dim>(space_.barycentricOf(cell), probe - space_.originOf(cell)) <= planeMargin) return false;
+  for (const Index number : facetsOver_[cell]) {
+    const FacetCorrections<Dim>& facet = facets_[number];
+    const Point<Dim> x = probe - facet.origin;
+    if (!facet.mayReach(x)) continue;
+    for (const auto& spline : facet.splines) {
+      if (spline.height == 0) continue;
+      bool isNear = false;
+      bool isOutside = false;
+      for (int k = 0; k <= Dim; ++k) {
+        const double coordinate = spline.barycentric[k](x);
+        isNear |= coordinate <= spline.margins[k];
+        isOutside |= coordinate < -spline.margins[k];
+      }
+      if (isNear && !isOutside) return false;
+    }
+  }
+  return true;
+}
+
+template <int Dim>
+template <int Order>
+void FacetForm<Dim>::basisAt(Index cell, const Point<Dim>& u, std::vector<Weight<Order>>& weights) const {
+  Point<Dim> probe = u;
+  for (int attempt = 1; attempt <= probeAttempts && !isClear(cell, probe); ++attempt) {
+    probe = probeNear<Dim>(u, space_.mesh().corners(cell), attempt);
+  }
+
+  thread_local ActiveCells<Dim, Order> active;
+  thread_local std::vector<SplineValue<Dim, Order>> splines;
+  active.clear();
+  active.weightsOf(cell, space_.stageCount())[0] = Jet<Dim, Order>::constant(1);
+  for (const Index number : facetsOver_[cell]) {
+    const FacetCorrections<Dim>& facet = facets_[number];
+    if (!facet.mayReach(probe - facet.origin)) continue;
+    const Point<Dim> x = u - facet.origin;
+    evaluateSplines<Dim, Order>(facet, x, probe - facet.origin, splines);
+    for (const auto& term : facet.terms) {
+      if (!splines[term.spline].isActive) continue;
+      const Jet<Dim, Order> weight = splines[term.spline].jet.times(term.determinant, x);
+      active.weightsOf(facet.cells[0], space_.stageCount())[term.stages[0]].addScaled(weight, 1);
+      active.weightsOf(facet.cells[1], space_.stageCount())[term.stages[1]].addScaled(weight, -1);
+    }
+  }
+
+  weights.clear();
+  for (const Index source : active.cells()) {
+    const auto jets = space_.template spread<Order>(source, u, active.weightsOf(source, space_.stageCount()));
+    for (Index i = 0; i < jets.size(); ++i) {
+      if (jets[i].entries != Jet<Dim, Order>().entries)
+        weights.push_back({space_.coefficientsOf(source)[i], jets[i]});
+    }
+  }
+}
+
+template class FacetForm<2>;
+template class FacetForm<3>;
+template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<Weight<0>>&) const;
+template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<Weight<1>>&) const;
+template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<Weight<2>>&) const;
+template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<Weight<0>>&) const;
+template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<Weight<1>>&) const;
+template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<Weight<2>>&) const;
+
+}  // namespace simplex_splines

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "Geometry/Simplex.h"
+
+namespace simplex_splines {
+
+/// A function's value at a point with its derivatives up to Order, which is 0, 1 or 2.
+template <int Dim, int Order>
+struct Jet {
+  static constexpr int gradientSize = Order >= 1 ? Dim : 0;
+  static constexpr int hessianSize = Order >= 2 ? Dim * Dim : 0;
+  static constexpr int size = 1 + gradientSize + hessianSize;
+
+  std::array<double, size> entries{};
+
+  [[nodiscard]] double value() const { return entries[0]; }
+  [[nodiscard]] double gradient(int i) const { return entries[1 + i]; }
+  [[nodiscard]] double hessian(int i, int j) const { return entries[1 + Dim + i * Dim + j]; }
+
+  static Jet constant(double value) { return {{value}}; }
+
+  void addScaled(const Jet& other, double factor) {
+    for (int i = 0; i < size; ++i) entries[i] += factor * other.entries[i];
+  }
+
+  /// Adds the product of a jet and an affine function at x. Simplex splines are made of nothing else.
+  void addProduct(const Jet& other, const Affine<Dim>& form, const Point<Dim>& x) {
+    addScaled(other, form(x));
+    for (int i = 0; i < gradientSize; ++i) {
+      entries[1 + i] += other.value() * form.gradient[i];
+      for (int j = 0; j < hessianSize / Dim; ++j) {
+        entries[1 + Dim + i * Dim + j] +=
+            other.gradient(i) * form.gradient[j] + other.gradient(j) * form.gradient[i];
+      }
+    }
+  }
+
+  [[nodiscard]] Jet times(const Affine<Dim>& form, const Point<Dim>& x) const {
+    Jet product;
+    product.addProduct(*this, form, x);
+    return product;
+  }
+};
+
+}  // namespace simplex_splines

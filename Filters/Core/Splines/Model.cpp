@@ -1,0 +1,77 @@
+#include "Splines/Model.h"
+
+#include "Splines/DmsModel.h"
+#include "Splines/RecordGeometry.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+ModelExtent extentIn(const ModelRecord& record) {
+  const Frame<Dim> frame = readFrame<Dim>(record);
+  const Box<Dim> box = boundsOf(readMesh<Dim>(record, "Domain").vertices);
+  ModelExtent extent{Dim, {}};
+  extent.bounds.fill(record.single<double>("PlaneHeight"));
+  for (size_t axis = 0; axis < Dim; ++axis) {
+    extent.bounds[2 * axis] = frame.toUser(box.min())[axis];
+    extent.bounds[2 * axis + 1] = frame.toUser(box.max())[axis];
+  }
+  return extent;
+}
+
+}  // namespace
+
+Samples Samples::from(size_t point, size_t components) const {
+  const auto advanced = [point](auto* data, size_t width) {
+    return data == nullptr ? data : data + point * width;
+  };
+  return {advanced(values, components), advanced(gradients, 3 * components),
+          advanced(hessians, 9 * components), advanced(inside, 1)};
+}
+
+void Model::evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,
+                     const Progress& progress) const {
+  parallelRanges(count, 2048, progress, [&](Index begin, Index end) {
+    std::vector<double> positions(size_t{3} * (end - begin));
+    source(begin, end, positions.data());
+    evaluateBatch(positions.data(), end - begin, outside, samples.from(begin, componentCount()));
+  });
+}
+
+ModelRecord Model::record() const {
+  ModelRecord record;
+  // As bytes, because file formats do not keep every character of a string.
+  std::vector<Index> name;
+  for (const char byte : quantity_.name) name.push_back(static_cast<unsigned char>(byte));
+  record.entries["ValueName"] = {1, name};
+  record.entries["ValueIsHeight"] = {1, std::vector<Index>{quantity_.isHeight ? 1 : 0}};
+  record.entries["PlaneHeight"] = {1, std::vector<double>{quantity_.planeHeight}};
+  record.entries["Dimension"] = {1, std::vector<Index>{dimension()}};
+  writeDefinition(record);
+  return record;
+}
+
+ModelExtent Model::extentOf(const ModelRecord& record) {
+  return record.single<Index>("Dimension") == 2 ? extentIn<2>(record) : extentIn<3>(record);
+}
+
+std::unique_ptr<Model> Model::fromRecord(const ModelRecord& record, const Progress& progress) {
+  record.checkSeal();
+  Quantity quantity{"", record.single<Index>("ValueIsHeight") != 0, record.single<double>("PlaneHeight")};
+  for (const Index byte : record.table<Index>("ValueName", 1)) {
+    if (byte < 1 || byte > 255) ModelRecord::damaged("ValueName is not text");
+    quantity.name.push_back(static_cast<char>(byte));
+  }
+  if (quantity.name.empty()) ModelRecord::damaged("ValueName is empty");
+  if (!std::isfinite(quantity.planeHeight)) ModelRecord::damaged("PlaneHeight is not finite");
+  if (record.text("Kind") != "DMS") {
+    refuse("The model is of the kind '", record.text("Kind"),
+           "', which this plugin does not know. Update SimplexSplines to open it.");
+  }
+  const auto dimension = record.single<Index>("Dimension");
+  if (dimension == 2) return readDmsModel<2>(record, quantity, progress);
+  if (dimension == 3) return readDmsModel<3>(record, quantity, progress);
+  ModelRecord::damaged("its dimension is ", dimension);
+}
+
+}  // namespace simplex_splines

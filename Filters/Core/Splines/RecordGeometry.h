@@ -1,0 +1,69 @@
+#pragma once
+
+#include "Geometry/Frame.h"
+#include "Splines/ModelRecord.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+void writePoints(ModelRecord& record, const std::string& name, const Points<Dim>& points) {
+  std::vector<double> numbers;
+  for (const Point<Dim>& p : points) numbers.insert(numbers.end(), p.data(), p.data() + Dim);
+  record.entries[name] = {Dim, std::move(numbers)};
+}
+
+/// Model coordinates are about 1, and squares of far larger ones would overflow.
+template <int Dim>
+Points<Dim> readPoints(const ModelRecord& record, const std::string& name, double limit = 1e9) {
+  const std::vector<double>& numbers = record.table<double>(name, Dim);
+  Points<Dim> points;
+  for (size_t first = 0; first < numbers.size(); first += Dim) {
+    points.emplace_back(numbers.data() + first);
+    if (!(points.back().array().abs() <= limit).all())
+      ModelRecord::damaged(name, " holds a number out of range");
+  }
+  return points;
+}
+
+template <int Dim>
+void writeMesh(ModelRecord& record, const std::string& name, const Mesh<Dim>& mesh) {
+  writePoints(record, name + "Vertices", mesh.vertices);
+  std::vector<Index> ids;
+  for (const Cell<Dim>& cell : mesh.cells) ids.insert(ids.end(), cell.begin(), cell.end());
+  record.entries[name + "Cells"] = {Dim + 1, std::move(ids)};
+}
+
+template <int Dim>
+Mesh<Dim> readMesh(const ModelRecord& record, const std::string& name) {
+  Mesh<Dim> mesh{readPoints<Dim>(record, name + "Vertices"), {}};
+  const std::vector<Index>& ids = record.table<Index>(name + "Cells", Dim + 1);
+  if (ids.empty()) ModelRecord::damaged(name, "Cells is empty");
+  for (auto first = ids.begin(); first != ids.end(); first += Dim + 1) {
+    std::copy_n(first, Dim + 1, mesh.cells.emplace_back().begin());
+    const Cell<Dim> rising = sorted(mesh.cells.back());
+    if (rising.front() < 0 || rising.back() >= mesh.vertexCount() ||
+        std::adjacent_find(rising.begin(), rising.end()) != rising.end()) {
+      ModelRecord::damaged(name, "Cells names a vertex twice, or one that does not exist");
+    }
+  }
+  return mesh;
+}
+
+template <int Dim>
+void writeFrame(ModelRecord& record, const Frame<Dim>& frame) {
+  writePoints<Dim>(record, "Origin", {frame.origin});
+  writePoints<Dim>(record, "Scale", {frame.scale});
+}
+
+template <int Dim>
+Frame<Dim> readFrame(const ModelRecord& record) {
+  const Points<Dim> origin = readPoints<Dim>(record, "Origin", 1e150);
+  const Points<Dim> scale = readPoints<Dim>(record, "Scale", 1e150);
+  if (origin.size() != 1 || scale.size() != 1 || scale[0].minCoeff() <= 0 ||
+      !(Frame<Dim>{origin[0], scale[0]}.tolerance() < 1)) {
+    ModelRecord::damaged("Origin and Scale give no coordinate system");
+  }
+  return {origin[0], scale[0]};
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,143 @@
+#include "Triangulation/AlphaShape.h"
+
+#include "Triangulation/CellSelection.h"
+#include "Triangulation/Delaunay.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+double circumradius(const Corners<Dim>& corners) {
+  const double longest = longestEdge(corners);
+  if (smallestHeight<Dim>(corners) > 1e-7 * longest) {
+    const SimplexForms<Dim> forms = barycentricForms<Dim>(corners, corners[0]);
+    Point<Dim> centre = Point<Dim>::Zero();
+    for (int k = 1; k <= Dim; ++k) centre += (corners[k] - corners[0]).squaredNorm() / 2 * forms[k].gradient;
+    return centre.norm();
+  }
+  // Rounding makes flat cells of repeated sites and lattice squares. Their radius is noise, which must not
+  // open cracks, so the longest edge stands in.
+  return longest / 2;
+}
+
+double quantile(std::vector<double>& values, double share) {
+  const auto place =
+      values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
+  std::nth_element(values.begin(), place, values.end());
+  return *place;
+}
+
+template <int Dim>
+Index smallestCellAt(const CellSelection<Dim>& shape, const std::vector<double>& radius, Index vertex) {
+  const Span<Index> star = shape.adjacency.stars[vertex];
+  return *std::min_element(star.begin(), star.end(), [&](Index a, Index b) { return radius[a] < radius[b]; });
+}
+
+/// A quantile of the radii of the cells around each vertex; 0 for a repeated point, which has none.
+template <int Dim>
+std::vector<double> localSpacings(const CellSelection<Dim>& shape, const std::vector<double>& radius,
+                                  double share) {
+  std::vector<double> spacings(shape.mesh.vertices.size());
+  parallelRanges(shape.mesh.vertexCount(), 1024, [&](Index begin, Index end) {
+    std::vector<double> around;
+    for (Index vertex = begin; vertex < end; ++vertex) {
+      around.clear();
+      for (const Index cell : shape.adjacency.stars[vertex]) around.push_back(radius[cell]);
+      if (!around.empty()) spacings[vertex] = quantile(around, share);
+    }
+  });
+  return spacings;
+}
+
+/// Closes the enclosed gaps in which no cell is wide: chance leaves those among random points.
+template <int Dim, class IsWide>
+void closeSmallHoles(CellSelection<Dim>& shape, const IsWide& isWide) {
+  Flags leftOut(shape.kept.size());
+  std::transform(shape.kept.begin(), shape.kept.end(), leftOut.begin(), std::logical_not<>());
+  const std::vector<Index> gapOf = labelComponents(shape.adjacency, leftOut);
+  Flags staysOpen(shape.kept.size());
+  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
+    const bool onHull = positionOf(shape.adjacency.neighbours[cell], noIndex) <= Dim;
+    if (leftOut[cell] && (onHull || isWide(cell))) staysOpen[gapOf[cell]] = 1;
+  }
+  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
+    if (leftOut[cell] && !staysOpen[gapOf[cell]]) shape.kept[cell] = 1;
+  }
+}
+
+/// Selects the shape that a person would draw, and returns its radius.
+template <int Dim>
+double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>& radius) {
+  // The median is a spacing that repeated sites and tracks do not shrink.
+  const std::vector<double> spacings = localSpacings(shape, radius, 0.5);
+  const std::vector<double> closest = localSpacings(shape, radius, 0);
+  const auto leastAtCorners = [&](const std::vector<double>& values, Index cell) {
+    double least = infinity;
+    for (const Index vertex : shape.mesh.cells[cell]) least = std::min(least, values[vertex]);
+    return least;
+  };
+  std::vector<double> used;
+  std::copy_if(spacings.begin(), spacings.end(), std::back_inserter(used), [](double s) { return s > 0; });
+  const double typical = quantile(used, 0.5);
+  const double wide = quantile(used, 0.9);
+  // The less even the sampling, the wider a gap must be to mean anything.
+  const double chosen = wide * std::clamp(1.5 * wide / typical, 1.5, 5.0);
+
+  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
+    // A thinly sampled district is no hole: there all corners of a cell are used to its size.
+    shape.kept[cell] = static_cast<char>(radius[cell] <= std::max(chosen, 2 * leastAtCorners(closest, cell)));
+  }
+  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
+    if (spacings[vertex] > 0 && !shape.touches(vertex)) shape.kept[smallestCellAt(shape, radius, vertex)] = 1;
+  }
+  makeManifold(shape, radius);
+  closeSmallHoles(shape, [&](Index cell) {
+    return radius[cell] > std::max(1.25 * chosen, 2 * leastAtCorners(spacings, cell));
+  });
+  return chosen;
+}
+
+}  // namespace
+
+template <int Dim>
+AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& options,
+                           const Progress& progress) {
+  CellSelection<Dim> shape(delaunay(points, progress.part(0, 0.6)));
+  AlphaShape<Dim> result;
+  if (shape.mesh.cells.empty()) return result;
+
+  std::vector<double> radius(shape.kept.size());
+  parallelEach(shape.mesh.cellCount(), [&](Index cell) {
+    const Corners<Dim> corners = shape.mesh.corners(cell);
+    radius[cell] = options.criterion == AlphaCriterion::Circumradius ? circumradius<Dim>(corners)
+                                                                     : longestEdge(corners) / 2;
+  });
+  progress.report(0.8);
+
+  if (options.radius) {
+    result.radius = *options.radius;
+    // The margin keeps the equal cells of a lattice together when the radius is exactly theirs.
+    for (size_t cell = 0; cell < radius.size(); ++cell) {
+      shape.kept[cell] = static_cast<char>(radius[cell] <= result.radius * (1 + 1e-9));
+    }
+    makeManifold(shape, radius);
+  } else {
+    result.radius = selectAutomatically(shape, radius);
+  }
+  if (options.simplifyTolerance > 0) fillDents(shape, options.simplifyTolerance);
+  progress.report(0.9);
+
+  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
+    if (shape.adjacency.stars[vertex].empty()) continue;
+    result.radiusForAllPoints =
+        std::max(result.radiusForAllPoints, radius[smallestCellAt(shape, radius, vertex)]);
+    result.positionsLeftOut += static_cast<Index>(!shape.touches(vertex));
+  }
+  result.cells = selectCells(shape.mesh, shape.kept);
+  return result;
+}
+
+template AlphaShape<2> alphaShape(const Points<2>&, const AlphaShapeOptions&, const Progress&);
+template AlphaShape<3> alphaShape(const Points<3>&, const AlphaShapeOptions&, const Progress&);
+
+}  // namespace simplex_splines

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+
+#include "Geometry/Mesh.h"
+
+namespace simplex_splines {
+
+enum class AlphaCriterion {
+  Circumradius,  ///< Edelsbrunner's
+  EdgeLength,    ///< Zhou 2.2.1: no edge longer than twice the radius
+};
+
+struct AlphaShapeOptions {
+  std::optional<double> radius;  ///< without one, a shape that holds every point is chosen
+  AlphaCriterion criterion = AlphaCriterion::Circumradius;
+  double simplifyTolerance = 0;
+};
+
+template <int Dim>
+struct AlphaShape {
+  SubMesh<Dim> cells;  ///< manifold; its source vertices are the input points
+  double radius = 0;
+  double radiusForAllPoints = 0;  ///< the smallest that leaves no point out
+  Index positionsLeftOut = 0;
+};
+
+template <int Dim>
+AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& options,
+                           const Progress& progress = {});
+
+}  // namespace simplex_splines

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Spatial_sort_traits_adapter_2.h>
+#include <CGAL/Spatial_sort_traits_adapter_3.h>
+#include <CGAL/property_map.h>
+#include <CGAL/spatial_sort.h>
+
+#include "Geometry/Mesh.h"
+
+namespace simplex_splines {
+
+using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
+
+inline Kernel::Point_2 toCgal(const Point<2>& p) { return {p.x(), p.y()}; }
+inline Kernel::Point_3 toCgal(const Point<3>& p) { return {p.x(), p.y(), p.z()}; }
+
+/// Inserts the points in spatial order and returns the vertex of each, whose info is the first point there.
+/// CGAL's own range insertion cannot be aborted and leaves open which duplicate stays.
+template <class Triangulation, int Dim>
+auto insertPoints(Triangulation& triangulation, const Points<Dim>& points, const Progress& progress) {
+  using Numbered = std::pair<typename Triangulation::Point, Index>;
+  using Position = CGAL::First_of_pair_property_map<Numbered>;
+  using Traits = std::conditional_t<Dim == 2, CGAL::Spatial_sort_traits_adapter_2<Kernel, Position>,
+                                    CGAL::Spatial_sort_traits_adapter_3<Kernel, Position>>;
+  std::vector<Numbered> ordered;
+  ordered.reserve(points.size());
+  for (const Point<Dim>& p : points) ordered.emplace_back(toCgal(p), countOf(ordered));
+  CGAL::spatial_sort(ordered.begin(), ordered.end(), Traits());
+
+  std::vector<typename Triangulation::Vertex_handle> vertices(points.size());
+  typename Triangulation::Vertex_handle last;
+  for (size_t i = 0; i < ordered.size(); ++i) {
+    if (i % 4096 == 0) progress.report(static_cast<double>(i) / static_cast<double>(ordered.size()));
+    const auto& [position, number] = ordered[i];
+    const size_t before = triangulation.number_of_vertices();
+    if constexpr (Dim == 2) {
+      last = triangulation.insert(position, i == 0 ? typename Triangulation::Face_handle() : last->face());
+    } else {
+      last = triangulation.insert(position, last);
+    }
+    last->info() = triangulation.number_of_vertices() > before ? number : std::min(last->info(), number);
+    vertices[number] = last;
+  }
+  return vertices;
+}
+
+}  // namespace simplex_splines

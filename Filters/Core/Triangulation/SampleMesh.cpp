@@ -1,0 +1,111 @@
+#include "Triangulation/SampleMesh.h"
+
+#include "Geometry/Bisection.h"
+#include "Geometry/Lattice.h"
+#include "Support/Error.h"
+#include "Triangulation/Outlines.h"
+
+namespace simplex_splines {
+namespace {
+
+void requireModestSize(double cells, int resolution) {
+  constexpr double mostCells = 2e7;
+  if (resolution < 1) refuse("Resolution is ", resolution, "; it must be at least 1.");
+  if (cells > mostCells) {
+    refuse("Resolution ", resolution, " would give the surface about ", cells, " cells; the limit is ",
+           mostCells, ". Lower Resolution, or use SplineToGrid.");
+  }
+}
+
+/// Bisects until no cell's longest edge exceeds `allowed(its corners)`.
+template <int Dim, class Allowed>
+Mesh<Dim> bisectDownTo(Mesh<Dim> mesh, const Allowed& allowed, const Progress& progress) {
+  while (true) {
+    progress.report(0);
+    Flags isLarge(mesh.cells.size());
+    parallelEach(mesh.cellCount(), [&](Index cell) {
+      const Corners<Dim> corners = mesh.corners(cell);
+      isLarge[cell] = static_cast<char>(longestEdge(corners) > 1.001 * allowed(corners));
+    });
+    std::vector<Index> cells;
+    for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
+      if (isLarge[cell]) cells.push_back(cell);
+    }
+    // The last few would each cost a pass over the whole mesh.
+    if (cells.size() <= mesh.cells.size() / 100) return mesh;
+    requireModestSize(mesh.cellCount() + countOf(cells), 1);
+    mesh = bisectCells(std::move(mesh), cells);
+  }
+}
+
+/// The distance between samples at each place.
+template <int Dim>
+class SampleSpacing {
+ public:
+  SampleSpacing(const Domain<Dim>& domain, const Mesh<Dim>& mesh, double largestCell, int resolution)
+      : mesh_(mesh),
+        locator_(mesh, domain.coverSlack()),
+        largestCell_(largestCell),
+        resolution_(resolution) {}
+
+  double operator()(const Point<Dim>& p) const {
+    const Index cell = locator_.locate(p);
+    return std::min(cell == noIndex ? infinity : longestEdge(mesh_.corners(cell)), largestCell_) /
+           resolution_;
+  }
+
+ private:
+  const Mesh<Dim>& mesh_;
+  CellLocator<Dim> locator_;
+  double largestCell_;
+  int resolution_;
+};
+
+void addDivided(Outlines& outlines, Index from, Index to, const SampleSpacing<2>& spacing) {
+  const Point<2> middle = (outlines.points[from] + outlines.points[to]) / 2;
+  if ((outlines.points[from] - outlines.points[to]).norm() <= spacing(middle)) {
+    outlines.segments.push_back({from, to});
+    return;
+  }
+  const Index added = countOf(outlines.points);
+  outlines.points.push_back(middle);
+  addDivided(outlines, from, added, spacing);
+  addDivided(outlines, added, to, spacing);
+}
+
+}  // namespace
+
+Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, int resolution,
+                   const Progress& progress) {
+  const double largestCell = boundsOf(domain.mesh().vertices).diagonal().norm() / 70;
+  const Mesh<2> coarse = bisectDownTo(
+      splineMesh, [&](const Corners<2>&) { return largestCell; }, progress.at(0));
+  requireModestSize(coarse.cellCount() * std::pow(resolution, 2), resolution);
+  const Mesh<2> fine = subdivideUniformly(coarse, resolution);
+  const SampleSpacing<2> spacing(domain, coarse, largestCell, resolution);
+
+  Outlines outlines{domain.mesh().vertices, {}};
+  for (const auto& [from, to] : domain.boundary()) addDivided(outlines, from, to, spacing);
+  Flags isInner(fine.vertices.size());
+  parallelEach(fine.vertexCount(), [&](Index vertex) {
+    const Point<2>& p = fine.vertices[vertex];
+    // Samples close to the boundary would make slivers with it.
+    isInner[vertex] = static_cast<char>(domain.contains(p) && !domain.boundaryWithin(p, 0.2 * spacing(p)));
+  });
+  for (Index vertex = 0; vertex < fine.vertexCount(); ++vertex) {
+    if (isInner[vertex]) outlines.points.push_back(fine.vertices[vertex]);
+  }
+  return fillOutlines(outlines, progress);
+}
+
+Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, int resolution,
+                   const Progress& progress) {
+  // CGAL has no constrained tetrahedralisation, so the domain's own cells are refined.
+  const double largestCell = boundsOf(domain.mesh().vertices).diagonal().norm() / 8;
+  requireModestSize(std::max(splineMesh.cellCount(), 3000) * std::pow(resolution, 3), resolution);
+  const SampleSpacing<3> spacing(domain, splineMesh, largestCell, resolution);
+  return bisectDownTo(
+      domain.mesh(), [&](const Corners<3>& corners) { return spacing(centroid(corners)); }, progress.at(0));
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,81 @@
+#include "Triangulation/Thinning.h"
+
+#include "Support/Scramble.h"
+#include "Triangulation/CellSelection.h"
+#include "Triangulation/Delaunay.h"
+#include "Triangulation/Outlines.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+struct Skin {
+  Points<Dim> points;
+  std::vector<Facet<Dim>> facets;  ///< sorted, as are their ids
+};
+
+/// The boundary, and inner vertices to this share of its own, which keep the cells from becoming needles.
+template <int Dim>
+Skin<Dim> skinOf(const Mesh<Dim>& region, double innerShare) {
+  Skin<Dim> skin;
+  std::vector<Index> renumbered(region.vertices.size(), noIndex);
+  for (const auto [cell, side] : boundarySides(Adjacency<Dim>(region))) {
+    Facet<Dim> facet = without(region.cells[cell], side);
+    for (Index& vertex : facet) {
+      if (renumbered[vertex] == noIndex) {
+        renumbered[vertex] = countOf(skin.points);
+        skin.points.push_back(region.vertices[vertex]);
+      }
+      vertex = renumbered[vertex];
+    }
+    skin.facets.push_back(sorted(facet));
+  }
+  std::sort(skin.facets.begin(), skin.facets.end());
+  const double chance = innerShare * countOf(skin.points) / (region.vertexCount() - countOf(skin.points) + 1);
+  for (Index vertex = 0; vertex < region.vertexCount(); ++vertex) {
+    if (renumbered[vertex] == noIndex && scrambledFraction(vertex) < chance) {
+      skin.points.push_back(region.vertices[vertex]);
+    }
+  }
+  return skin;
+}
+
+}  // namespace
+
+Mesh<2> thinInterior(const Mesh<2>& region) {
+  Skin<2> skin = skinOf(region, 0);
+  return fillOutlines({std::move(skin.points), std::move(skin.facets)});
+}
+
+Mesh<3> thinInterior(const Mesh<3>& region) {
+  const Skin<3> skin = skinOf(region, 0.25);
+  CellSelection<3> shape(delaunay(skin.points));
+  Flags met(skin.facets.size());
+  const auto crossesSkin = [&](Index cell, int side) {
+    const Facet<3> facet = sorted(without(shape.mesh.cells[cell], side));
+    const auto place = std::lower_bound(skin.facets.begin(), skin.facets.end(), facet);
+    if (place == skin.facets.end() || *place != facet) return false;
+    met[place - skin.facets.begin()] = 1;
+    return true;
+  };
+
+  Flags reached(shape.kept.size());
+  std::vector<Index> open;
+  const auto enter = [&](Index cell, bool inside) {
+    if (cell == noIndex || std::exchange(reached[cell], 1)) return;
+    shape.kept[cell] = static_cast<char>(inside);
+    open.push_back(cell);
+  };
+  for (const auto [cell, side] : boundarySides(shape.adjacency)) enter(cell, crossesSkin(cell, side));
+  while (!open.empty()) {
+    const Index cell = open.back();
+    open.pop_back();
+    for (int side = 0; side <= 3; ++side) {
+      enter(shape.adjacency.neighbours[cell][side], shape.isKept(cell) != crossesSkin(cell, side));
+    }
+  }
+  const bool skinIsWhole = positionOf(met, 0) == countOf(met);
+  return skinIsWhole ? selectCells(shape.mesh, shape.kept).mesh : region;
+}
+
+}  // namespace simplex_splines

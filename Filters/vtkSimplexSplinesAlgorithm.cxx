@@ -1,0 +1,68 @@
+#include "vtkSimplexSplinesAlgorithm.h"
+
+#include <vtkDataObject.h>
+#include <vtkErrorCode.h>
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include "Conversion/FilterRun.h"
+#include "Support/Error.h"
+
+using namespace simplex_splines;
+
+int vtkSimplexSplinesAlgorithm::RequestData(vtkInformation*, vtkInformationVector** inputs,
+                                            vtkInformationVector* outputs) {
+  SetErrorCode(vtkErrorCode::NoError);
+  const simplex_splines::Progress progress([this](double fraction) {
+    UpdateProgress(fraction);
+    return GetAbortExecute() == 0 && !CheckAbort();
+  });
+  FilterRun run(inputs, outputs, progress);
+  std::string failure;
+  try {
+    Run(run);
+    for (const std::string& warning : run.warnings()) vtkWarningMacro(<< warning);
+    return 1;
+  } catch (const Aborted&) {
+    // The user knows.
+  } catch (const InputError& error) {
+    failure = error.what();
+  } catch (const std::bad_alloc&) {
+    failure = "Out of memory. Use fewer points, coefficients or samples.";
+  } catch (const std::exception& error) {
+    failure = joinText("Internal error; please report it with the input. ", error.what());
+  } catch (...) {
+    failure = "Internal error of unknown kind; please report it with the input.";
+  }
+  for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {
+    if (vtkDataObject* output = vtkDataObject::GetData(outputs, port)) output->Initialize();
+  }
+  if (!failure.empty()) {
+    SetErrorCode(vtkErrorCode::UserError);
+    vtkErrorMacro(<< failure);
+  }
+  // With 0 the pipeline would add an error of its own, and run the filter again for each port and view.
+  return 1;
+}
+
+int vtkSimplexSplinesAlgorithm::RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
+                                                    vtkInformationVector*) {
+  // A structured input is wanted whole, whatever extent is asked of the output.
+  using Pipeline = vtkStreamingDemandDrivenPipeline;
+  vtkInformation* input = inputs[0]->GetInformationObject(0);
+  if (input->Has(Pipeline::WHOLE_EXTENT()))
+    input->Set(Pipeline::UPDATE_EXTENT(), input->Get(Pipeline::WHOLE_EXTENT()), 6);
+  return 1;
+}
+
+int vtkSimplexSplinesAlgorithm::FillInputPortInformation(int, vtkInformation* info) {
+  info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  info->Append(INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+  return 1;
+}
+
+int vtkSimplexSplinesAlgorithm::FillOutputPortInformation(int, vtkInformation* info) {
+  info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkUnstructuredGrid");
+  return 1;
+}

@@ -1,0 +1,42 @@
+#ifndef vtkSplineToGrid_h
+#define vtkSplineToGrid_h
+
+#include "vtkSimplexSplinesAlgorithm.h"
+
+/// Samples a model on a regular grid over the bounds of its domain.
+/// ServerManagerXML/SplineToGrid.xml describes the properties.
+class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplinesAlgorithm {
+ public:
+  static vtkSplineToGrid* New();
+  vtkTypeMacro(vtkSplineToGrid, vtkSimplexSplinesAlgorithm);
+
+  vtkSetVector3Macro(SampleDimensions, int);
+  vtkGetVector3Macro(SampleDimensions, int);
+  vtkSetVector3Macro(Spacing, double);
+  vtkGetVector3Macro(Spacing, double);
+  vtkSetClampMacro(Outside, int, 0, 1);
+  vtkGetMacro(Outside, int);
+  vtkSetMacro(ComputeGradient, bool);
+  vtkGetMacro(ComputeGradient, bool);
+  vtkSetMacro(ComputeHessian, bool);
+  vtkGetMacro(ComputeHessian, bool);
+
+ protected:
+  vtkSplineToGrid() = default;
+
+  void Run(simplex_splines::FilterRun& run) override;
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
+                         vtkInformationVector* outputs) override;
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputs,
+                          vtkInformationVector* outputs) override;
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+
+ private:
+  int SampleDimensions[3] = {200, 200, 50};
+  double Spacing[3] = {0, 0, 0};
+  int Outside = 0;
+  bool ComputeGradient = false;
+  bool ComputeHessian = false;
+};
+
+#endif

@@ -1,0 +1,268 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="SimplexSplineFit" class="vtkSimplexSplineFit" label="Simplex Spline Fit">
+      <Documentation short_help="Fit a smooth model to scattered measurements.">
+        Fits a smooth simplex spline to scattered 2D or 3D measurements, over the shape of the survey. The
+        defaults choose the domain, the mesh and the smoothing from the data. The Surface and Model ports
+        carry the model, for Evaluate Spline and Spline To Grid; their field data hold the errors.
+      </Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection" port_index="0">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
+        <Documentation>The measurements. Points need no cells.</Documentation>
+      </InputProperty>
+
+      <InputProperty name="Domain" command="SetInputConnection" port_index="1" null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>
+          Where the field exists: cells, or in 2D closed outlines with holes. Overrides Domain Shape.
+        </Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
+
+      <IntVectorProperty name="ValueSource" label="Value Source" command="SetValueSource"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Array"/>
+          <Entry value="2" text="Z Coordinate"/>
+        </EnumerationDomain>
+        <Documentation>
+          What is modelled. Automatic takes the array if there is one, and else z.
+        </Documentation>
+      </IntVectorProperty>
+
+      <StringVectorProperty name="Values" label="Values" command="SetInputArrayToProcess" number_of_elements="5"
+          element_types="0 0 0 0 2">
+        <ArrayListDomain name="array_list" input_domain_name="input_array" attribute_type="Scalars"
+            data_type="VTK_DOUBLE VTK_FLOAT VTK_LONG_LONG VTK_UNSIGNED_LONG_LONG VTK_LONG VTK_UNSIGNED_LONG VTK_ID_TYPE
+              VTK_INT VTK_UNSIGNED_INT VTK_SHORT VTK_UNSIGNED_SHORT VTK_CHAR VTK_SIGNED_CHAR VTK_UNSIGNED_CHAR">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>The array to model. It may have several components.</Documentation>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="Weights" label="Weights" command="SetInputArrayToProcess" number_of_elements="5"
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="1;0;0;0;None">
+        <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>
+          How much each point counts, such as one over its variance. Points with weight 0 or NaN are left
+          out.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="DomainShape" label="Domain Shape" command="SetDomainShape"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Alpha Shape"/>
+          <Entry value="1" text="Convex Hull"/>
+          <Entry value="2" text="Bounding Box"/>
+        </EnumerationDomain>
+        <Documentation>Where the model has values. The alpha shape follows bays and holes.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Degree" label="Degree" command="SetDegree"
+          number_of_elements="1" default_values="2">
+        <IntRangeDomain name="range" min="1" max="4"/>
+        <Documentation>
+          1 is piecewise linear, 2 has continuous slopes, 3 continuous curvature.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Basis" label="Basis" command="SetBasis"
+          number_of_elements="1" default_values="0" panel_visibility="never">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="DMS"/>
+        </EnumerationDomain>
+        <Documentation>The B-splines of Dahmen, Micchelli and Seidel.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Refinement" label="Refinement" command="SetRefinement"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Tolerance"/>
+          <Entry value="2" text="Fixed"/>
+        </EnumerationDomain>
+        <Documentation>
+          Automatic refines as far as cross validation gains. Tolerance refines until the error is met.
+          Fixed takes Cell Size, or the cells of the Domain input.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="Tolerance" label="Tolerance" command="SetTolerance"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The error allowed in each cell, in the units of the value. 0 means 1% of the range of the values.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Refinement" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="ErrorNorm" label="Error Norm" command="SetErrorNorm"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="RMS"/>
+          <Entry value="1" text="Maximum"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether the tolerance limits the root mean square residual of each cell, or every residual.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Refinement" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="CellSize" label="Cell Size" command="SetCellSize"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The side of the cells, in data units. 0 means the cells of the Domain input, or without those a
+          size that suits the number of points.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Refinement" value="2"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="MaximumCoefficients" label="Maximum Coefficients" command="SetMaximumCoefficients"
+          number_of_elements="1" default_values="250000" panel_visibility="advanced">
+        <Documentation>No refinement goes beyond this many coefficients.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SmoothingMode" label="Smoothing Mode" command="SetSmoothingMode"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Manual"/>
+        </EnumerationDomain>
+        <Documentation>Automatic chooses smoothing and tension by cross validation.</Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="Smoothing" label="Smoothing" command="SetSmoothing"
+          number_of_elements="1" default_values="0.1">
+        <Documentation>
+          Free of units: 1 evens out features of about one point spacing, 10000 of about ten. 0 leaves only
+          what fills gaps.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Tension" label="Tension" command="SetTension"
+          number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          0 bends like a thin plate; towards 1 the field is drawn taut and overshoots less in gaps.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="Resolution" label="Resolution" command="SetResolution"
+          number_of_elements="1" default_values="2">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>
+          How many times the Surface port samples the spline along each edge of a cell. It does not change
+          the model.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="2" text="2D"/>
+          <Entry value="3" text="3D"/>
+        </EnumerationDomain>
+        <Documentation>
+          Automatic is 2D when z is constant, is the value, or forms a sheet over the xy plane.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="AxisScaling" label="Axis Scaling" command="SetAxisScaling"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="None"/>
+          <Entry value="2" text="Manual"/>
+        </EnumerationDomain>
+        <Documentation>
+          Makes axes in different units, such as degrees and metres, comparable. A manual radius or cell
+          size switches automatic scaling off. Results are always in the coordinates of the input.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="AxisScale" label="Axis Scale" command="SetAxisScale"
+          number_of_elements="3" default_values="1 1 1" panel_visibility="advanced">
+        <Documentation>Factors for x, y and z, applied before distances are measured.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="AxisScaling" value="2"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <PropertyGroup label="Data">
+        <Property name="ValueSource"/>
+        <Property name="Values"/>
+        <Property name="Weights"/>
+        <Property name="DomainShape"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Spline">
+        <Property name="Degree"/>
+        <Property name="Refinement"/>
+        <Property name="Tolerance"/>
+        <Property name="ErrorNorm"/>
+        <Property name="CellSize"/>
+        <Property name="MaximumCoefficients"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Fairness">
+        <Property name="SmoothingMode"/>
+        <Property name="Smoothing"/>
+        <Property name="Tension"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Axes">
+        <Property name="Dimension"/>
+        <Property name="AxisScaling"/>
+        <Property name="AxisScale"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Output">
+        <Property name="Resolution"/>
+      </PropertyGroup>
+
+      <OutputPort name="Surface" index="0"/>
+      <OutputPort name="Model" index="1"/>
+      <OutputPort name="Residuals" index="2"/>
+      <OutputPort name="Control Net" index="3"/>
+      <Hints>
+        <ShowInMenu category="Simplex Splines"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

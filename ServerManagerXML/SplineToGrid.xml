@@ -1,0 +1,60 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="SplineToGrid" class="vtkSplineToGrid" label="Spline To Grid">
+      <Documentation short_help="Sample a model on a regular grid.">
+        Samples a fitted model on a regular grid over the bounds of its domain.
+      </Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection" port_index="0">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>The Surface or Model port of a fit, or one of them read from a file.</Documentation>
+      </InputProperty>
+
+      <IntVectorProperty name="SampleDimensions" label="Sample Dimensions" command="SetSampleDimensions"
+          number_of_elements="3" default_values="200 200 50">
+        <Documentation>The number of samples along x, y and z. A 2D model has one layer.</Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="Spacing" label="Spacing" command="SetSpacing"
+          number_of_elements="3" default_values="0 0 0">
+        <Documentation>
+          The distance between samples along x, y and z. Where it is positive, it overrides Sample
+          Dimensions.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="Outside" label="Outside" command="SetOutside"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Mask"/>
+          <Entry value="1" text="Nearest"/>
+        </EnumerationDomain>
+        <Documentation>
+          Outside the domain, give NaN, or the result at the nearest point of the domain.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ComputeGradient" label="Compute Gradient" command="SetComputeGradient"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Add the exact first derivatives as the array Gradient.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ComputeHessian" label="Compute Hessian" command="SetComputeHessian"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Add the exact second derivatives as the array Hessian.</Documentation>
+      </IntVectorProperty>
+
+      <Hints>
+        <ShowInMenu category="Simplex Splines"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

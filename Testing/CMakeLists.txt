@@ -1,0 +1,61 @@
+find_package(GTest CONFIG REQUIRED)
+include(GoogleTest)
+
+function(simplex_splines_test_code target)
+  target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(${target} PRIVATE SimplexSplinesCore ${ARGN})
+  simplex_splines_warn(${target})
+endfunction()
+
+add_library(SimplexSplinesReference STATIC Reference/PfeifleSeidel.cpp Reference/Recurrence.cpp)
+simplex_splines_test_code(SimplexSplinesReference)
+
+add_executable(BenchmarkEvaluation Benchmarks/Evaluation.cpp)
+simplex_splines_test_code(BenchmarkEvaluation SimplexSplinesReference)
+
+file(GLOB core_tests CONFIGURE_DEPENDS Core/*.cpp)
+add_executable(CoreTests ${core_tests})
+simplex_splines_test_code(CoreTests SimplexSplinesReference GTest::gtest_main TBB::tbb)
+gtest_discover_tests(CoreTests TEST_PREFIX Core. DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+
+# Debian's ParaView package defines no targets for its programs.
+find_program(PVPYTHON pvpython REQUIRED)
+find_program(PVBATCH pvbatch REQUIRED)
+find_program(PARAVIEW paraview REQUIRED)
+find_program(XVFB_RUN xvfb-run REQUIRED)
+
+# A filter's error gives no exit code, only a line of log.
+function(simplex_splines_add_test name)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77 FAIL_REGULAR_EXPRESSION "ERR\\|"
+    ENVIRONMENT "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SimplexSplines>;PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Filters")
+endfunction()
+
+set(run_tests "${CMAKE_CURRENT_SOURCE_DIR}/Filters/run_tests.py")
+file(GLOB filter_tests CONFIGURE_DEPENDS Filters/test_*.py)
+foreach(path ${filter_tests})
+  get_filename_component(module "${path}" NAME_WE)
+  string(REPLACE test_ Filters. name ${module})
+  simplex_splines_add_test(${name} "${PVPYTHON}" --no-mpi "${run_tests}" ${module})
+endforeach()
+
+file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Examples/*.py")
+foreach(path ${examples})
+  get_filename_component(name "${path}" NAME_WE)
+  simplex_splines_add_test(Examples.${name}
+    "${XVFB_RUN}" --auto-servernum "${PVPYTHON}" --no-mpi "${path}" "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+  set_tests_properties(Examples.${name} PROPERTIES RESOURCE_LOCK display)
+endforeach()
+
+simplex_splines_add_test(GUI.main_job "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/main_job.py" "${XVFB_RUN}" "${PARAVIEW}")
+set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)
+
+simplex_splines_add_test(Batch.serial "${PVBATCH}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
+if(PARAVIEW_USE_MPI)
+  # Open MPI, kept to shared memory and loopback.
+  simplex_splines_add_test(Batch.three_ranks "${MPIEXEC_EXECUTABLE}" --allow-run-as-root --oversubscribe --bind-to none
+    --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo -n 3 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
+endif()
+
+simplex_splines_add_test(Packaging.installation "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Packaging/installation.py"
+  "${CMAKE_COMMAND}" "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}" "${PVPYTHON}")

@@ -1,0 +1,157 @@
+#include <gtest/gtest.h>
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include "Fitting/Cover.h"
+#include "Fitting/Penalty.h"
+#include "Fitting/SplineFit.h"
+#include "Reference/Samples.h"
+#include "Triangulation/AlphaShape.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim, class Field>
+FitInput<Dim> samplesOnHoledShape(Index count, const Field& field) {
+  FitInput<Dim> input;
+  Random random(5);
+  for (const Point<Dim>& p : random.points<Dim>(count)) {
+    if (inHoledShape<Dim>(p)) input.points.push_back(p);
+  }
+  input.values.resize(countOf(input.points), 1);
+  for (Index i = 0; i < countOf(input.points); ++i) input.values(i, 0) = field(input.points[i]);
+  input.quantity.name = "value";
+  input.domain = holedMesh<Dim>();
+  return input;
+}
+
+FitOptions unsmoothed(int degree) {
+  FitOptions options;
+  options.degree = degree;
+  options.refinement = Refinement::Fixed;
+  options.smoothing = Smoothing{};
+  return options;
+}
+
+/// At points that the fit has not seen.
+template <int Dim, class Field>
+double errorOf(const Model& model, const Field& field) {
+  double squares = 0;
+  int count = 0;
+  for (const Point<Dim>& p : Random(6).points<Dim>(3000)) {
+    double value = 0;
+    const std::array<double, 3> position{p[0], p[1], p[Dim - 1]};
+    model.evaluateBatch(position.data(), 1, Outside::Mask, {&value});
+    EXPECT_EQ(std::isfinite(value), inHoledShape<Dim>(p));
+    if (std::isfinite(value)) squares += std::pow(value - field(p), 2), ++count;
+  }
+  return std::sqrt(squares / count);
+}
+
+/// Convergence needs two meshes, and a cube less a corner is coarse enough for quartics in 3D.
+template <int Dim>
+void checkConvergence(int degree) {
+  const auto field = [](const Point<Dim>& p) { return std::sin(2 * p.sum()) + std::exp(p[0] - p[Dim - 1]); };
+  std::array<double, 2> errors{};
+  for (const int level : {0, 1}) {
+    FitInput<Dim> input = samplesOnHoledShape<Dim>(Dim == 2 ? 20'000 : 10'000 * degree, field);
+    FitOptions options = unsmoothed(degree);
+    if (Dim == 2 || degree < 3) {
+      input.domainCells = holedMesh<Dim>(1 << level);
+    } else {
+      options.cellSize = 0.5 / (1 << level);
+    }
+    errors[level] = errorOf<Dim>(*fitSpline(input, options).model, field);
+  }
+  EXPECT_NEAR(std::log2(errors[0] / errors[1]), degree + 1, 0.5) << errors[0] << " " << errors[1];
+}
+
+template <int Dim>
+void checkPolynomialThroughAGap(int degree) {
+  // Up to degree 2 a polynomial has the least bending for its surroundings, so it also fills a gap.
+  const auto field = [&](const Point<Dim>& p) { return std::pow(p[0] - 0.7 * p[Dim - 1] + 0.2, degree); };
+  FitInput<Dim> input = samplesOnHoledShape<Dim>(Dim == 2 ? 3000 : 12'000, field);
+  for (const Point<Dim>& p : input.points) {
+    const bool inGap =
+        degree <= 2 && Dim == 2 &&
+        (p - Point<Dim>::Constant(0.5) + 0.25 * (Point<Dim>::Unit(0) - Point<Dim>::Unit(1))).norm() < 0.15;
+    input.weights.push_back(inGap ? 1e-300 : 1);
+  }
+  FitOptions options = unsmoothed(degree);
+  options.cellSize = Dim == 3 ? 0.5 : (degree <= 2 ? 0.1 : 0.2);
+  EXPECT_LT(errorOf<Dim>(*fitSpline(input, options).model, field), 1e-8);
+}
+
+template <int Dim>
+double energyOf(const SparseMatrix& form, const Eigen::VectorXd& coefficients) {
+  return coefficients.dot(form.selfadjointView<Eigen::Lower>() * coefficients);
+}
+
+/// The penalty stands in for the true energy, thin simplices and all, which is sampled here.
+template <int Dim>
+void checkPenalties(int degree) {
+  Random random(7);
+  const auto space = std::make_shared<DmsSpace<Dim>>(unitBox<Dim>(Dim == 2 ? 6 : 2), degree);
+  const SparseMatrix bending = bendingEnergy(*space);
+  const SparseMatrix stretching = stretchingEnergy(*space);
+  Eigen::VectorXd plane(space->coefficientCount());
+  const Points<Dim> abscissae = space->abscissae();
+  for (Index i = 0; i < plane.size(); ++i) plane[i] = 1 + 3 * abscissae[i][0] - 4 * abscissae[i][1];
+  EXPECT_NEAR(energyOf<Dim>(bending, plane), 0, 1e-7);
+  EXPECT_NEAR(energyOf<Dim>(stretching, plane), 25, 1e-9);
+
+  const DmsSpline<Dim> spline(space, random.vector(space->coefficientCount()));
+  EXPECT_GT(energyOf<Dim>(bending, spline.coefficients()), 0);
+  if (degree == 1) return;
+  const CellLocator<Dim> locator(space->mesh(), 1e-14);
+  double sampled = 0;
+  for (const Point<Dim>& p : random.points<Dim>(20'000)) {
+    const Index cell = locator.locate(p);
+    Jet<Dim, 2> jet;
+    spline.evaluate(&p, &cell, 1, &jet);
+    for (int i = 0; i < Dim * Dim; ++i) sampled += std::pow(jet.hessian(i / Dim, i % Dim), 2) / 20'000;
+  }
+  const double ratio = energyOf<Dim>(bending, spline.coefficients()) / sampled;
+  EXPECT_TRUE(ratio > 0.25 && ratio < 4) << ratio;
+}
+
+class Fitting : public testing::TestWithParam<std::tuple<int, int>> {
+ protected:
+  static void run(void (*in2D)(int), void (*in3D)(int)) {
+    (std::get<0>(GetParam()) == 2 ? in2D : in3D)(std::get<1>(GetParam()));
+  }
+};
+
+TEST_P(Fitting, ErrorFallsAsTheCellSizeToTheDegreePlusOne) { run(checkConvergence<2>, checkConvergence<3>); }
+TEST_P(Fitting, RecoversAPolynomial) { run(checkPolynomialThroughAGap<2>, checkPolynomialThroughAGap<3>); }
+TEST_P(Fitting, PenaltiesFollowTheTrueEnergies) { run(checkPenalties<2>, checkPenalties<3>); }
+
+INSTANTIATE_TEST_SUITE_P(DimensionDegree, Fitting,
+                         testing::Combine(testing::Values(2, 3), testing::Range(1, 5)));
+
+TEST(Cover, LeavesRoomForKnotsAroundARaggedDomain) {
+  const Domain<3> domain(alphaShape(Random(8).points<3>(1500), {0.08}).cells.mesh, 1e-13);
+  const DmsSpace<3> space(Cover<3>(domain, 0.07).mesh(), 2);
+  const CellLocator<3> locator(space.mesh(), domain.coverSlack());
+  for (const Point<3>& p : domain.mesh().vertices) ASSERT_NE(locator.locate(p), noIndex);
+  for (Index cell = 0; cell < space.mesh().cellCount(); ++cell) {
+    if (!domain.overlaps(space.mesh().corners(cell))) continue;
+    for (const Index vertex : space.mesh().cells[cell])
+      ASSERT_NE(space.knot(vertex, 1), space.knot(vertex, 0));
+  }
+}
+
+TEST(Fit, DoesNotDependOnTheThreadCount) {
+  const tbb::global_control allowed(tbb::global_control::max_allowed_parallelism, 4);
+  const auto coefficientsWith = [](int threads) {
+    return tbb::task_arena(threads).execute(
+        [] { return fitSpline(samplesOnHoledShape<2>(3000, franke<2>), {}).model->spline().coefficients(); });
+  };
+  const Eigen::MatrixXd alone = coefficientsWith(1);
+  const Eigen::MatrixXd together = coefficientsWith(4);
+  ASSERT_EQ(alone.size(), together.size());
+  EXPECT_TRUE(alone == together);
+}
+
+}  // namespace
+}  // namespace simplex_splines

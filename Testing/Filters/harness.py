@@ -1,0 +1,145 @@
+"""Moves NumPy arrays into and out of ParaView, and collects what the filters report."""
+
+import os
+import unittest
+from pathlib import Path
+
+import numpy as np
+from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkPoints, vtkStringOutputWindow
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
+
+REPOSITORY = Path(__file__).resolve().parents[2]
+SHARED_DATA = Path(os.environ.get("SIMPLEX_SPLINES_DATA", REPOSITORY.parent / "shared" / "data"))
+
+
+def polydata(points, lines=(), polys=(), **arrays):
+    points = np.asarray(points, dtype=float)
+    data = vtkPolyData()
+    data.SetPoints(vtkPoints())
+    data.GetPoints().SetData(numpy_to_vtk(np.pad(points, ((0, 0), (0, 3 - points.shape[1]))), deep=True))
+    for cells, store in ((lines, data.SetLines), (polys, data.SetPolys)):
+        array = vtkCellArray()
+        for ids in cells:
+            array.InsertNextCell(len(ids), [int(i) for i in ids])
+        store(array)
+    for name, values in arrays.items():
+        array = numpy_to_vtk(np.ascontiguousarray(values), deep=True)
+        array.SetName(name)
+        data.GetPointData().AddArray(array)
+    return data
+
+
+def source(data):
+    producer = simple.TrivialProducer()
+    producer.GetClientSideObject().SetOutput(data)
+    producer.UpdatePipeline()
+    return producer
+
+
+def cloud(points, **cells_and_arrays):
+    return source(polydata(points, **cells_and_arrays))
+
+
+def output(proxy, port=0):
+    proxy.UpdatePipeline()
+    return proxy.GetClientSideObject().GetOutputDataObject(port)
+
+
+def positions(data):
+    return vtk_to_numpy(data.GetPoints().GetData())
+
+
+def point_array(data, name):
+    return vtk_to_numpy(data.GetPointData().GetArray(name))
+
+
+def cell_array(data, name):
+    return vtk_to_numpy(data.GetCellData().GetArray(name))
+
+
+def cells(data):
+    return vtk_to_numpy(data.GetCells().GetConnectivityArray()).reshape(data.GetNumberOfCells(), -1)
+
+
+def figure(proxy, name):
+    values = vtk_to_numpy(output(proxy).GetFieldData().GetArray(name))
+    return values[0]
+
+
+def measure(data, kind):
+    sizes = vtkCellSizeFilter()
+    sizes.SetInputData(data)
+    sizes.Update()
+    return cell_array(sizes.GetOutput(), kind).sum()
+
+
+def evaluate(model, points, name="value", **properties):
+    return point_array(output(simple.EvaluateSpline(Input=model, Locations=cloud(points), **properties)), name)
+
+
+def lattice(count, dimension=2, spacing=1.0):
+    return np.indices((count,) * dimension).reshape(dimension, -1).T * spacing
+
+
+def franke(points):
+    x, y = 9 * points[:, 0], 9 * points[:, 1]
+    return (
+        0.75 * np.exp(-((x - 2) ** 2 + (y - 2) ** 2) / 4)
+        + 0.75 * np.exp(-((x + 1) ** 2) / 49 - (y + 1) / 10)
+        + 0.5 * np.exp(-((x - 7) ** 2 + (y - 3) ** 2) / 4)
+        - 0.2 * np.exp(-((x - 4) ** 2) - (y - 7) ** 2)
+    )
+
+
+def rms(values):
+    return float(np.sqrt(np.mean(np.square(values))))
+
+
+def shared_table(name):
+    return np.loadtxt(SHARED_DATA / f"{name}.csv", delimiter=",", skiprows=1)
+
+
+class FilterTest(unittest.TestCase):
+    """Fails on any error or warning that the test has not taken."""
+
+    def setUp(self):
+        self.rng = np.random.default_rng(7)
+        self.usual_window = vtkOutputWindow.GetInstance()
+        self.listen()
+
+    def listen(self):
+        self.window = vtkStringOutputWindow()
+        vtkOutputWindow.SetInstance(self.window)
+
+    def take_messages(self):
+        text = self.window.GetOutput()
+        self.listen()
+        return [message for message in text.split("\n\n") if message.strip()]
+
+    def tearDown(self):
+        for proxy in reversed(sorted(simple.GetSources().items(), key=lambda item: int(item[0][1]))):
+            simple.Delete(proxy[1])
+        messages = self.take_messages()
+        vtkOutputWindow.SetInstance(self.usual_window)
+        self.assertEqual(messages, [])
+
+    def assert_reports(self, proxy, kind, pattern):
+        proxy.UpdatePipeline()
+        messages = self.take_messages()
+        self.assertEqual(len(messages), 1, messages)
+        self.assertTrue(messages[0].startswith(kind), messages[0])
+        self.assertRegex(messages[0], pattern)
+
+    def assert_warns(self, proxy, pattern):
+        self.assert_reports(proxy, "Warning", pattern)
+
+    def assert_refuses(self, proxy, pattern):
+        self.assert_reports(proxy, "ERROR", pattern)
+        algorithm = proxy.GetClientSideObject()
+        self.assertNotEqual(algorithm.GetErrorCode(), 0)
+        for port in range(algorithm.GetNumberOfOutputPorts()):
+            data = algorithm.GetOutputDataObject(port)
+            self.assertEqual((data.GetNumberOfPoints(), data.GetFieldData().GetNumberOfArrays()), (0, 0))

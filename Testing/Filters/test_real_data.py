@@ -1,0 +1,32 @@
+import unittest
+
+import numpy as np
+from harness import SHARED_DATA, FilterTest, cells, cloud, evaluate, figure, output, positions, rms, shared_table
+from matplotlib.path import Path
+from matplotlib.tri import Triangulation
+from paraview import simple
+
+
+@unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+class RealDataTest(FilterTest):
+    def test_lake_has_the_shape_a_person_would_draw(self):
+        shape = output(simple.AlphaShapeDomain(Input=cloud(shared_table("rotoma_lake.train")[:, :2])))
+        find = Triangulation(*positions(shape)[:, :2].T, cells(shape)).get_trifinder()
+        self.assertGreaterEqual(np.mean(find(*shared_table("rotoma_lake.test")[:, :2].T) >= 0), 0.97)
+        places = self.rng.uniform(shape.GetBounds()[0:4:2], shape.GetBounds()[1:4:2], (100000, 2))
+        in_lake = Path(shared_table("rotoma_lake.boundary")[:, -2:]).contains_points(places[find(*places.T) >= 0])
+        self.assertLessEqual(np.mean(~in_lake), 0.05)
+
+    def test_every_set_fits_with_defaults(self):
+        names = sorted(path.name[: -len(".train.csv")] for path in SHARED_DATA.glob("*.train.csv"))
+        self.assertTrue(names)
+        for name in names:
+            with self.subTest(name):
+                train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")
+                fit = simple.SimplexSplineFit(Input=cloud(train[:, :-1], value=train[:, -1]))
+                self.assertEqual(figure(fit, "Dimension"), train.shape[1] - 1)
+                self.assertEqual(figure(fit, "PointsUsed"), len(train))
+                error = rms(evaluate(fit, test[:, :-1], Outside="Nearest") - test[:, -1])
+                # No tool predicts the copper assays much better than their mean does.
+                allowed = 1.1 if name.startswith("babbitt") else 0.6
+                self.assertLess(error, allowed * rms(test[:, -1] - train[:, -1].mean()))

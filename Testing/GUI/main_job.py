@@ -1,0 +1,36 @@
+"""Clicks through main_job.xml in ParaView's window, and checks the grid that it saves."""
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from harness import cloud, franke, output, point_array
+from paraview import simple
+
+xvfb_run, paraview = sys.argv[1:]
+with tempfile.TemporaryDirectory() as folder:
+    points = np.random.default_rng(1).random((500, 2))
+    simple.SaveData(f"{folder}/points.vtp", cloud(points, value=franke(points)))
+    script = Path(__file__).with_suffix(".xml")
+    subprocess.run(
+        [
+            xvfb_run,
+            "--auto-servernum",
+            "--server-args=-screen 0 1400x1000x24",
+            paraview,
+            "--dr",
+            "--no-mpi",
+            f"--data={folder}/points.vtp",
+            f"--test-directory={folder}",
+            f"--test-script={script}",
+            "--exit",
+        ],
+        check=True,
+        timeout=300,
+    )
+    grid = output(simple.OpenDataFile(f"{folder}/grid.vti"))
+    places = np.array([grid.GetPoint(i) for i in range(grid.GetNumberOfPoints())])
+    errors = point_array(grid, "value") - franke(places)
+    assert np.isfinite(errors).mean() > 0.8 and np.nanmax(np.abs(errors)) < 0.02

@@ -1,0 +1,43 @@
+"""An installed plugin runs on its own, and an old ParaView is turned down."""
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+EVERY_FILTER = """
+from paraview.simple import *
+points = Elevation(Input=Plane(XResolution=6, YResolution=6))
+fit = SimplexSplineFit(Input=points, Domain=AlphaShapeDomain(Input=points), Values="Elevation")
+for result in EvaluateSpline(Input=fit, Locations=points), SplineToGrid(Input=fit):
+    result.UpdatePipeline()
+    assert abs(result.PointData["Elevation"].GetRange()[1] - points.PointData["Elevation"].GetRange()[1]) < 0.01
+print(open("/proc/self/maps").read())
+"""
+
+cmake, source, build, pvpython = sys.argv[1:]
+with tempfile.TemporaryDirectory() as folder:
+    subprocess.run([cmake, "--install", build, "--prefix", f"{folder}/first"], check=True)
+    # Moving the prefix shows that nothing relies on where it was installed.
+    prefix = Path(folder, "first").rename(Path(folder, "moved"))
+    environment = {
+        "PATH": "/usr/bin:/bin",
+        "HOME": folder,
+        "PV_PLUGIN_PATH": str(next(prefix.rglob("SimplexSplines.so")).parent),
+    }
+    Path(folder, "every_filter.py").write_text(EVERY_FILTER)
+    loaded = subprocess.run(
+        [pvpython, "--no-mpi", "every_filter.py"],
+        env=environment,
+        cwd=folder,
+        check=True,
+        stdout=subprocess.PIPE,
+        text=True,
+    ).stdout
+    assert str(prefix) in loaded and f"{build}/" not in loaded
+
+    Path(folder, "paraview-config.cmake").write_text("set(ParaView_VERSION 5.10.1)\n")
+    old = subprocess.run(
+        [cmake, "-S", source, "-B", f"{folder}/old", f"-DParaView_DIR={folder}"], capture_output=True, text=True
+    )
+    assert old.returncode != 0 and "supports ParaView 5.11 and later, but found 5.10.1" in " ".join(old.stderr.split())

@@ -81,6 +81,8 @@ int vtkEvaluateSpline::RequestUpdateExtent(vtkInformation*, vtkInformationVector
 
 void vtkEvaluateSpline::Run(FilterRun& run) {
   const auto model = readModel(*gatherOnAllRanks(run.input(0)), run.progress().part(0, 0.3));
+  if (run.input(locationsPort)->IsA("vtkTable"))
+    refuse("Locations is a table. It must first go through Table To Points.");
   copyWithSamples(*model, {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian},
                   *run.input(locationsPort), run.output<vtkDataObject>(0), run.progress().part(0.3, 1));
 }

@@ -57,8 +57,9 @@ int vtkSimplexSplinesAlgorithm::RequestUpdateExtent(vtkInformation*, vtkInformat
 }
 
 int vtkSimplexSplinesAlgorithm::FillInputPortInformation(int, vtkInformation* info) {
-  info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
-  info->Append(INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+  // A rank without data may get a bare data object. If it refused that, the others would wait for it for
+  // ever.
+  info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   return 1;
 }
 

@@ -107,6 +107,7 @@
       <OutputPort name="Boundary" index="1"/>
       <Hints>
         <ShowInMenu category="Simplex Splines"/>
+        <View type="None" port="1"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -262,6 +262,9 @@
       <OutputPort name="Control Net" index="3"/>
       <Hints>
         <ShowInMenu category="Simplex Splines"/>
+        <View type="None" port="1"/>
+        <View type="None" port="2"/>
+        <View type="None" port="3"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -27,7 +27,7 @@ find_program(XVFB_RUN xvfb-run REQUIRED)
 # A filter's error gives no exit code, only a line of log.
 function(simplex_splines_add_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77 FAIL_REGULAR_EXPRESSION "ERR\\|"
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 FAIL_REGULAR_EXPRESSION "ERR\\|"
     ENVIRONMENT "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SimplexSplines>;PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Filters")
 endfunction()
 
@@ -37,6 +37,8 @@ foreach(path ${filter_tests})
   get_filename_component(module "${path}" NAME_WE)
   string(REPLACE test_ Filters. name ${module})
   simplex_splines_add_test(${name} "${PVPYTHON}" --no-mpi "${run_tests}" ${module})
+  # These provoke errors, and check each message themselves.
+  set_property(TEST ${name} PROPERTY FAIL_REGULAR_EXPRESSION)
 endforeach()
 
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Examples/*.py")

@@ -13,6 +13,8 @@
 namespace simplex_splines {
 namespace {
 
+constexpr const char* noPoints = "The input has no points. A table must first go through Table To Points.";
+
 vtkSmartPointer<vtkDataSet> cellCentresOf(vtkDataSet& input) {
   vtkNew<vtkCellCenters> centres;
   centres->SetInputData(&input);
@@ -76,7 +78,7 @@ Measurements::Measurements(vtkDataSet& input) : data(&input) { selectPoints(); }
 Measurements::Measurements(vtkDataSet& input, ValueSource source, const ArrayChoice& valueChoice,
                            const ArrayChoice& weightChoice)
     : data(&input), quantity{"Height"} {
-  if (input.GetNumberOfPoints() == 0) refuse("The input has no points.");
+  if (input.GetNumberOfPoints() == 0) refuse(noPoints);
   if (source != ValueSource::ZCoordinate) {
     if (valueChoice.isCellData) data = cellCentresOf(input);
     const std::string name =
@@ -124,7 +126,7 @@ void Measurements::selectPoints() {
     usable.push_back(i);
     positions.push_back(p);
   }
-  if (own.empty()) refuse("The input has no points.");
+  if (own.empty()) refuse(noPoints);
   if (usable.empty())
     refuse("None of the ", own.size(),
            " points can be used: each has a coordinate or value that is NaN or infinite, or no weight.");

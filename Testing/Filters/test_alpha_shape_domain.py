@@ -77,12 +77,13 @@ class AlphaShapeDomainTest(FilterTest):
         for dimension, kind, count in (2, "Area", 3000), (3, "Volume", 6000):
             points = self.rng.random((count, dimension))
             points = points[np.linalg.norm(points - 0.5, axis=1) > 0.3]
-            plain = simple.AlphaShapeDomain(Input=cloud(points))
-            simplified = simple.AlphaShapeDomain(Input=cloud(points), SimplifyTolerance=0.02)
+            shape = dict(Input=cloud(points), RadiusMode="Manual", Radius=0.05 * dimension - 0.05)
+            plain = simple.AlphaShapeDomain(**shape)
+            simplified = simple.AlphaShapeDomain(SimplifyTolerance=0.03, **shape)
             self.assertEqual(output(simplified).GetNumberOfPoints(), len(points))
             self.assertLess(output(simplified, 1).GetNumberOfCells(), 0.85 * output(plain, 1).GetNumberOfCells())
             growth = measure(output(simplified), kind) - measure(output(plain), kind)
-            self.assertTrue(0 < growth < 0.02 * measure(output(plain, 1), "Length" if dimension == 2 else "Area"))
+            self.assertTrue(0 < growth < 0.03 * measure(output(plain, 1), "Length" if dimension == 2 else "Area"))
             self.assert_manifold(simplified)
             self.assertEqual(pieces(cells(output(simplified, 1)).tolist(), dimension - 1), 2)
 

@@ -14,22 +14,10 @@ with tempfile.TemporaryDirectory() as folder:
     points = np.random.default_rng(1).random((500, 2))
     simple.SaveData(f"{folder}/points.vtp", cloud(points, value=franke(points)))
     script = Path(__file__).with_suffix(".xml")
-    subprocess.run(
-        [
-            xvfb_run,
-            "--auto-servernum",
-            "--server-args=-screen 0 1400x1000x24",
-            paraview,
-            "--dr",
-            "--no-mpi",
-            f"--data={folder}/points.vtp",
-            f"--test-directory={folder}",
-            f"--test-script={script}",
-            "--exit",
-        ],
-        check=True,
-        timeout=300,
-    )
+    # A failed step can leave a dialog open, and then ParaView never exits.
+    screen = [xvfb_run, "--auto-servernum", "--server-args=-screen 0 1400x1000x24", "timeout", "--signal=KILL", "120"]
+    options = [f"--data={folder}/points.vtp", f"--test-directory={folder}", f"--test-script={script}"]
+    subprocess.run([*screen, paraview, "--dr", "--no-mpi", *options, "--exit"], check=True)
     grid = output(simple.OpenDataFile(f"{folder}/grid.vti"))
     places = np.array([grid.GetPoint(i) for i in range(grid.GetNumberOfPoints())])
     errors = point_array(grid, "value") - franke(places)

@@ -33,9 +33,7 @@ for ends in [0, 100, 100, 100], [0, 34, 67, 100], [0, 0, 0, 100]:
     assert count(spread) == count(simple.AlphaShapeDomain(Input=spread)) == 100
     fit = simple.SimplexSplineFit(Input=spread)
     assert count(fit) == count(serial)
-    fitted = servermanager.Fetch(
-        simple.MergeBlocks(Input=simple.EvaluateSpline(Input=fit, Locations=spread), MergePoints=0)
-    )
+    fitted = servermanager.Fetch(simple.AggregateDataset(Input=simple.EvaluateSpline(Input=fit, Locations=spread)))
     np.testing.assert_array_equal(point_array(fitted, "value"), expected)
     grid = simple.SplineToGrid(Input=fit, SampleDimensions=[30, 20, 1])
     grid.UpdatePipeline()

@@ -64,14 +64,18 @@ bool inHoledShape(const Point<Dim>& p) {
   return !inHole && !inNotch;
 }
 
+template <int Dim>
+Mesh<Dim> cellsWhere(const Mesh<Dim>& mesh, bool (*holds)(const Point<Dim>&)) {
+  Flags kept;
+  for (Index cell = 0; cell < mesh.cellCount(); ++cell)
+    kept.push_back(static_cast<char>(holds(centroid(mesh.corners(cell)))));
+  return selectCells(mesh, kept).mesh;
+}
+
 /// That shape on bricks of side 1 / (5 * fineness).
 template <int Dim>
 Mesh<Dim> holedMesh(int fineness = 1) {
-  const Mesh<Dim> box = unitBox<Dim>(5 * fineness);
-  Flags kept;
-  for (Index cell = 0; cell < box.cellCount(); ++cell)
-    kept.push_back(static_cast<char>(inHoledShape<Dim>(centroid(box.corners(cell)))));
-  return selectCells(box, kept).mesh;
+  return cellsWhere(unitBox<Dim>(5 * fineness), inHoledShape<Dim>);
 }
 
 /// That shape with its vertices shaken, and graded towards one place.

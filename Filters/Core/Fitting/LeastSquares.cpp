@@ -9,13 +9,10 @@ namespace {
 constexpr double mostFactorBytes = 6e9;
 
 /// The amount of smoothing that fills gaps and is still felt through the rounding of the data's sums.
-template <int Dim>
-double leastAmountFor(const Mesh<Dim>& mesh, const Groups<>& pointsIn, Index pointCount, double spacing) {
-  double meanLogVolume = 0;
-  for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
-    meanLogVolume += std::log(mesh.volume(cell)) * pointsIn[cell].size() / pointCount;
-  }
-  return 1e-9 * std::pow(std::exp(meanLogVolume / Dim) / spacing, 4);
+double leastAmountFor(const SparseMatrix& data, const SparseMatrix& penalty) {
+  const Eigen::ArrayXd weights = data.diagonal();
+  const Eigen::ArrayXd logRatios = (weights.max(1e-300) / penalty.diagonal().array().max(1e-300)).log();
+  return 1e-8 * std::exp((weights * logRatios).sum() / weights.sum());
 }
 
 }  // namespace
@@ -40,7 +37,7 @@ LeastSquares<Dim>::LeastSquares(const DmsSpace<Dim>& space, const Observations<D
   }
   bending_ = bendingEnergy(space, progress.part(0.4, 0.7)) * std::pow(spacing, 4 - Dim);
   stretching_ = stretchingEnergy(space, progress.part(0.7, 0.9)) * std::pow(spacing, 2 - Dim);
-  leastAmount_ = leastAmountFor(space.mesh(), pointsIn, data.count(), spacing);
+  leastAmount_ = leastAmountFor(all_.matrix, SparseMatrix(bending_ + stretching_));
 
   analysis_.emplace(SparseMatrix(all_.matrix + bending_ + stretching_));
   if (analysis_->bytes() > mostFactorBytes) {

@@ -7,7 +7,7 @@ namespace {
 
 /// How much stiffer a hinge is than the least that keeps the energy non-negative. This is about the true
 /// stiffness of the thin simplices; softer hinges show as creases, and stiffer ones cost accuracy.
-constexpr double hingeStiffness = 4;
+constexpr std::array<double, highestDegree> hingeStiffnessByDegree{4, 4, 2, 1.25};
 constexpr double creaseStiffness = 10;
 
 /// The integral of the squared derivatives of order Order, which is 1 or 2. Across a facet the derivatives of
@@ -92,8 +92,8 @@ class Energy {
     const FacetCorners<Dim> facet = without(mesh_.corners(side.cell), side.side);
     const double area = facetNormal<Dim>(facet).norm() / factorial(Dim - 1);
     const Point<Dim> normal = -space_.barycentricOf(side.cell)[side.side].gradient.normalized();
-    const double stiffness =
-        hingeStiffness * (Dim + 1) * area / 4 * (1 / mesh_.volume(cells[0]) + 1 / mesh_.volume(cells[1]));
+    const double stiffness = hingeStiffnessByDegree[space_.degree() - 1] * (Dim + 1) * area / 4 *
+                             (1 / mesh_.volume(cells[0]) + 1 / mesh_.volume(cells[1]));
 
     element.matrix.setZero(size, size);
     Weights<jumpSize> meanJump = Weights<jumpSize>::Zero(jumpSize, size);

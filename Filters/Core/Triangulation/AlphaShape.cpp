@@ -33,17 +33,16 @@ Index smallestCellAt(const CellSelection<Dim>& shape, const std::vector<double>&
   return *std::min_element(star.begin(), star.end(), [&](Index a, Index b) { return radius[a] < radius[b]; });
 }
 
-/// A quantile of the radii of the cells around each vertex; 0 for a repeated point, which has none.
+/// The median radius of the cells around each vertex: a spacing that repeated sites and tracks do not shrink.
 template <int Dim>
-std::vector<double> localSpacings(const CellSelection<Dim>& shape, const std::vector<double>& radius,
-                                  double share) {
+std::vector<double> localSpacings(const CellSelection<Dim>& shape, const std::vector<double>& radius) {
   std::vector<double> spacings(shape.mesh.vertices.size());
   parallelRanges(shape.mesh.vertexCount(), 1024, [&](Index begin, Index end) {
     std::vector<double> around;
     for (Index vertex = begin; vertex < end; ++vertex) {
       around.clear();
       for (const Index cell : shape.adjacency.stars[vertex]) around.push_back(radius[cell]);
-      if (!around.empty()) spacings[vertex] = quantile(around, share);
+      if (!around.empty()) spacings[vertex] = quantile(around, 0.5);
     }
   });
   return spacings;
@@ -68,12 +67,10 @@ void closeSmallHoles(CellSelection<Dim>& shape, const IsWide& isWide) {
 /// Selects the shape that a person would draw, and returns its radius.
 template <int Dim>
 double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>& radius) {
-  // The median is a spacing that repeated sites and tracks do not shrink.
-  const std::vector<double> spacings = localSpacings(shape, radius, 0.5);
-  const std::vector<double> closest = localSpacings(shape, radius, 0);
-  const auto leastAtCorners = [&](const std::vector<double>& values, Index cell) {
+  const std::vector<double> spacings = localSpacings(shape, radius);
+  const auto spacingAt = [&](Index cell) {
     double least = infinity;
-    for (const Index vertex : shape.mesh.cells[cell]) least = std::min(least, values[vertex]);
+    for (const Index vertex : shape.mesh.cells[cell]) least = std::min(least, spacings[vertex]);
     return least;
   };
   std::vector<double> used;
@@ -83,17 +80,24 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
   // The less even the sampling, the wider a gap must be to mean anything.
   const double chosen = wide * std::clamp(1.5 * wide / typical, 1.5, 5.0);
 
-  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
-    // A thinly sampled district is no hole: there all corners of a cell are used to its size.
-    shape.kept[cell] = static_cast<char>(radius[cell] <= std::max(chosen, 2 * leastAtCorners(closest, cell)));
+  for (size_t cell = 0; cell < radius.size(); ++cell)
+    shape.kept[cell] = static_cast<char>(radius[cell] <= chosen);
+  // A thinly sampled district is no hole: there whole stars consist of cells that suit all their corners.
+  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
+    const Span<Index> star = shape.adjacency.stars[vertex];
+    const auto suits = [&](Index cell) { return radius[cell] <= 2.5 * spacingAt(cell); };
+    const bool isSparse = !star.empty() && radius[smallestCellAt(shape, radius, vertex)] > 1.2 * wide;
+    if (!isSparse || !std::all_of(star.begin(), star.end(), suits)) continue;
+    for (const Index cell : star) shape.kept[cell] = 1;
   }
   for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
     if (spacings[vertex] > 0 && !shape.touches(vertex)) shape.kept[smallestCellAt(shape, radius, vertex)] = 1;
   }
   makeManifold(shape, radius);
-  closeSmallHoles(shape, [&](Index cell) {
-    return radius[cell] > std::max(1.25 * chosen, 2 * leastAtCorners(spacings, cell));
-  });
+  closeSmallHoles(shape,
+                  [&](Index cell) { return radius[cell] > std::max(1.25 * chosen, 2 * spacingAt(cell)); });
+  // Chance also leaves the rim ragged, with dents that hold as much of the field as any cell.
+  fillDents(shape, Dim == 2 ? wide : wide / 2);
   return chosen;
 }
 

@@ -5,13 +5,13 @@
 The 4,841 depths come with Matplotlib, which ParaView depends on.
 """
 
-import sys
 from pathlib import Path
 from typing import Any
 
 import matplotlib
 import numpy as np
 from paraview import simple
+from support import checked, figure, new_view, output_folder, save_picture, scaled, show_coloured
 
 
 def write_soundings(path: Path) -> None:
@@ -24,50 +24,29 @@ def write_soundings(path: Path) -> None:
 
 
 def print_errors(fit: Any) -> None:
-    def figure(name: str) -> float:
-        return float(fit.FieldData[name].GetRange()[0])
-
-    print(f"{figure('PointsUsed'):.0f} soundings, {figure('NumberOfCoefficients'):.0f} coefficients")
-    print(f"RMS error at the soundings:  {figure('RMSError'):6.1f} m (largest {figure('MaximumError'):.1f} m)")
-    print(f"RMS error at unseen points:  {figure('CrossValidationError'):6.1f} m")
-    print(f"RMS error in unseen patches: {figure('GapError'):6.1f} m")
+    print(f"{figure(fit, 'PointsUsed'):.0f} soundings, {figure(fit, 'NumberOfCoefficients'):.0f} coefficients")
+    print(
+        f"RMS error at the soundings:  {figure(fit, 'RMSError'):6.1f} m (largest {figure(fit, 'MaximumError'):.1f} m)"
+    )
+    print(f"RMS error at unseen points:  {figure(fit, 'CrossValidationError'):6.1f} m")
+    print(f"RMS error in unseen patches: {figure(fit, 'GapError'):6.1f} m")
 
 
 def write_picture(fit: Any, path: Path) -> None:
+    view = new_view(1100, 800)
     # Degrees and metres to kilometres at 49 degrees north, with depths exaggerated 15 times.
-    relief = simple.Transform(Input=fit)
-    relief.Transform.Scale = [73, 111, 0.015]
-    view = simple.CreateRenderView(ViewSize=[1100, 800], OrientationAxesVisibility=0, CameraParallelProjection=1)
-    view.UseColorPaletteForBackground = 0
-    view.Background = [0.93, 0.91, 0.86]
-    display = simple.Show(relief, view)
-    simple.ColorBy(display, ("POINTS", "Height"))
-    colours = simple.GetColorTransferFunction("Height")
+    colours = show_coloured(scaled(fit, [73, 111, 0.015]), view, "Height", "Sea floor (m)")
     colours.ColorSpace = "RGB"
     colours.RGBPoints = [-800, 0.1, 0.15, 0.5, -300, 0.15, 0.4, 0.8, -100, 0.3, 0.7, 0.9, 0, 0.7, 0.95, 1]
-    colours.AutomaticRescaleRangeMode = "Never"
-    display.SetScalarBarVisibility(view, True)
-    legend = simple.GetScalarBar(colours, view)
-    legend.Title = "Sea floor (m)"
-    legend.TitleColor = legend.LabelColor = [0, 0, 0]
-    legend.WindowLocation = "Upper Right Corner"
-    legend.RangeLabelFormat = "%.0f"
-    simple.Render(view)
-    simple.GetActiveCamera().Elevation(-20)
-    view.CameraParallelScale = 112
-    simple.SaveScreenshot(str(path), view)
+    save_picture(view, path, tilt=20, zoom=1.55)
 
 
 def main(folder: Path) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
     write_soundings(folder / "soundings.csv")
     table = simple.CSVReader(FileName=[str(folder / "soundings.csv")])
     points = simple.TableToPoints(Input=table, XColumn="longitude", YColumn="latitude", ZColumn="depth")
 
-    fit = simple.SimplexSplineFit(Input=points)
-    fit.UpdatePipeline()
-    if fit.GetClientSideObject().GetErrorCode() != 0:
-        sys.exit("The fit failed.")
+    fit = checked(simple.SimplexSplineFit(Input=points))
 
     print_errors(fit)
     simple.SaveData(str(folder / "surface.vtu"), simple.OutputPort(fit, 0))
@@ -77,4 +56,4 @@ def main(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1] if len(sys.argv) > 1 else "salish_sea"))
+    main(output_folder())

@@ -7,6 +7,7 @@
 #include "Conversion/FitPorts.h"
 #include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
+#include "Intervals/IntervalFit.h"
 
 using namespace simplex_splines;
 
@@ -44,14 +45,22 @@ FitInput<Dim> inputOf(const Measurements& measurements, vtkDataSet* domain) {
     if (measurements.weights != nullptr)
       input.weights.push_back(measurements.weights->GetComponent(point, 0));
   }
-  if (domain != nullptr) readDomain(*domain, input);
+  if (domain != nullptr) {
+    Region<Dim> region = readRegion<Dim>(*domain, "Domain");
+    input.domain = std::move(region.area);
+    input.domainCells = std::move(region.cells);
+  }
   return input;
 }
 
 template <int Dim>
-void fit(vtkSimplexSplineFit& filter, const Measurements& measurements, vtkDataSet* domain, FilterRun& run) {
+void fit(vtkSimplexSplineFit& filter, const Measurements& measurements, vtkDataSet* domain,
+         const IntervalOptions* intervals, FilterRun& run) {
+  const Progress progress = run.progress().part(0, 0.9);
   const FitResult<Dim> result =
-      fitSpline(inputOf<Dim>(measurements, domain), optionsOf(filter), run.progress().part(0, 0.9));
+      intervals != nullptr
+          ? fitIntervalSpline(inputOf<Dim>(measurements, domain), optionsOf(filter), *intervals, progress)
+          : fitSpline(inputOf<Dim>(measurements, domain), optionsOf(filter), progress);
   if (const Index outside = countOf(measurements.usable) - result.pointsUsed; outside > 0) {
     run.warn(outside, " points were left out: they lie outside the Domain input.");
   }
@@ -84,9 +93,11 @@ void vtkSimplexSplineFit::Run(FilterRun& run) {
     run.warn(measurements.rejectedCount(), " points were left out: a coordinate or value is NaN or infinite",
              measurements.weights != nullptr ? ", or the weight is NaN or 0." : ".");
   }
+  IntervalOptions options;
+  const IntervalOptions* intervals = DescribeIntervals(measurements, options) ? &options : nullptr;
   if (measurements.dimension(static_cast<DimensionChoice>(Dimension)) == 2) {
-    fit<2>(*this, measurements, domain, run);
+    fit<2>(*this, measurements, domain, intervals, run);
   } else {
-    fit<3>(*this, measurements, domain, run);
+    fit<3>(*this, measurements, domain, intervals, run);
   }
 }

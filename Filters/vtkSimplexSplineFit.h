@@ -3,6 +3,11 @@
 
 #include "vtkSimplexSplinesAlgorithm.h"
 
+namespace simplex_splines {
+struct IntervalOptions;
+struct Measurements;
+}  // namespace simplex_splines
+
 /// Fits a simplex spline to scattered points, within an optional domain (input 1). Input array 0 holds the
 /// values and array 1 the weights. The ports are Surface, Model, Residuals and Control Net.
 /// ServerManagerXML/SimplexSplineFit.xml describes the properties.
@@ -49,6 +54,11 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
 
   void Run(simplex_splines::FilterRun& run) override;
   int FillInputPortInformation(int port, vtkInformation* info) override;
+
+  /// Returns whether bounds are wanted, and if so fills in their options.
+  virtual bool DescribeIntervals(const simplex_splines::Measurements&, simplex_splines::IntervalOptions&) {
+    return false;
+  }
 
  private:
   int ValueSource = 0;

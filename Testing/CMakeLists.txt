@@ -1,4 +1,5 @@
 find_package(GTest CONFIG REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
 include(GoogleTest)
 
 function(simplex_splines_test_code target)
@@ -13,9 +14,12 @@ simplex_splines_test_code(SimplexSplinesReference)
 add_executable(BenchmarkEvaluation Benchmarks/Evaluation.cpp)
 simplex_splines_test_code(BenchmarkEvaluation SimplexSplinesReference)
 
+add_executable(BenchmarkLinearProgram Benchmarks/LinearProgram.cpp)
+simplex_splines_test_code(BenchmarkLinearProgram ${GLPK_LIBRARY})
+
 file(GLOB core_tests CONFIGURE_DEPENDS Core/*.cpp)
 add_executable(CoreTests ${core_tests})
-simplex_splines_test_code(CoreTests SimplexSplinesReference GTest::gtest_main TBB::tbb)
+simplex_splines_test_code(CoreTests SimplexSplinesReference GTest::gtest_main TBB::tbb ${GLPK_LIBRARY})
 gtest_discover_tests(CoreTests TEST_PREFIX Core. DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 
 # Debian's ParaView package defines no targets for its programs.

@@ -1,12 +1,12 @@
 #include "Conversion/DomainInput.h"
 
-#include <vtkDataSetTriangleFilter.h>
 #include <vtkGenericCell.h>
 #include <vtkIdList.h>
 
 #include <map>
 
 #include "Conversion/Grids.h"
+#include "Support/Error.h"
 #include "Triangulation/Outlines.h"
 
 namespace simplex_splines {
@@ -18,8 +18,7 @@ struct WeldedPoints {
   explicit WeldedPoints(vtkDataSet& data) : points(leadingAxes<Dim>(positionsOf(data))) {
     std::map<std::array<double, Dim>, Index> firstAt;
     for (const Point<Dim>& p : points) {
-      if (!(p.array().abs() <= 1e100).all())
-        refuse("Point ", first.size(), " of the Domain input is NaN or infinite.");
+      if (!(p.array().abs() <= 1e100).all()) refuse("Point ", first.size(), " is NaN or infinite.");
       std::array<double, Dim> key{};
       std::copy_n(p.data(), Dim, key.begin());
       first.push_back(firstAt.emplace(key, countOf(first)).first->second);
@@ -33,19 +32,11 @@ struct WeldedPoints {
 /// The cells of the full dimension as simplices, each once.
 template <int Dim>
 Mesh<Dim> simplicesOf(vtkDataSet& data) {
-  vtkNew<vtkDataSetTriangleFilter> filter;
-  filter->SetInputData(&data);
-  filter->Update();
-  vtkUnstructuredGrid& grid = *filter->GetOutput();
-  // The filter keeps the ids of the points, but may round those of a structured grid.
-  const WeldedPoints<Dim> welded(data.GetNumberOfPoints() == grid.GetNumberOfPoints() ? data : grid);
+  const auto grid = cutIntoSimplices(data);
+  const WeldedPoints<Dim> welded(*grid);
   std::vector<Cell<Dim>> cells;
-  vtkNew<vtkIdList> ids;
-  for (vtkIdType i = 0; i < grid.GetNumberOfCells(); ++i) {
-    if (grid.GetCellType(i) != (Dim == 2 ? VTK_TRIANGLE : VTK_TETRA)) continue;
-    grid.GetCellPoints(i, ids);
-    Cell<Dim> cell;
-    for (int k = 0; k <= Dim; ++k) cell[k] = welded.first[ids->GetId(k)];
+  for (Cell<Dim> cell : simplexCells<Dim>(*grid)) {
+    for (Index& vertex : cell) vertex = welded.first[vertex];
     cell = sorted(cell);
     if (std::adjacent_find(cell.begin(), cell.end()) == cell.end()) cells.push_back(cell);
   }
@@ -63,8 +54,7 @@ class OutlineCollector {
     vtkNew<vtkGenericCell> cell;
     for (vtkIdType i = 0; i < data.GetNumberOfCells(); ++i) {
       data.GetCell(i, cell);
-      if (cell->GetCellDimension() == 3)
-        refuse("The Domain input has 3D cells, but the fit is 2D. Set Dimension to 3D.");
+      if (cell->GetCellDimension() == 3) refuse("It has 3D cells, but the field is 2D.");
       if (cell->GetCellDimension() == 1) addLine(*cell->GetPointIds());
       if (cell->GetCellDimension() != 2) continue;
       // A strip's list of edges is its rim too.
@@ -113,27 +103,41 @@ class OutlineCollector {
   std::vector<Facet<2>> polylineEnds_;
 };
 
-}  // namespace
-
-void readDomain(vtkDataSet& data, FitInput<2>& input) {
+Region<2> planeRegionOf(vtkDataSet& data) {
   const OutlineCollector collector(data);
-  input.domain = fillOutlines(collector.outlines());
-  if (input.domain->cells.empty())
-    refuse("The Domain input encloses no area. It needs surface cells or closed lines.");
-  if (collector.hasLines()) return;
+  Region<2> region{fillOutlines(collector.outlines()), std::nullopt};
+  if (region.area.cells.empty()) refuse("It encloses no area. It needs surface cells or closed lines.");
+  if (collector.hasLines()) return region;
   // Polygons that lie within each other are outlines, not a mesh.
   Mesh<2> cells = simplicesOf<2>(data);
-  if (std::abs(cells.volume() - input.domain->volume()) <= 1e-9 * cells.volume())
-    input.domainCells = std::move(cells);
+  if (std::abs(cells.volume() - region.area.volume()) <= 1e-9 * cells.volume())
+    region.cells = std::move(cells);
+  return region;
 }
 
-void readDomain(vtkDataSet& data, FitInput<3>& input) {
-  input.domain = input.domainCells = simplicesOf<3>(data);
-  if (input.domain->cells.empty()) {
-    refuse(
-        "The fit is 3D, so the Domain input needs 3D cells, such as the Domain port of AlphaShapeDomain. It "
-        "has none.");
+Region<3> solidRegionOf(vtkDataSet& data) {
+  const Mesh<3> cells = simplicesOf<3>(data);
+  if (cells.cells.empty())
+    refuse("The field is 3D, so it needs 3D cells, such as the Domain port of AlphaShapeDomain.");
+  return {cells, cells};
+}
+
+}  // namespace
+
+template <int Dim>
+Region<Dim> readRegion(vtkDataSet& data, const std::string& port) {
+  try {
+    if constexpr (Dim == 2) {
+      return planeRegionOf(data);
+    } else {
+      return solidRegionOf(data);
+    }
+  } catch (const InputError& error) {
+    refuse("The ", port, " input cannot be used. ", error.what());
   }
 }
+
+template Region<2> readRegion<2>(vtkDataSet&, const std::string&);
+template Region<3> readRegion<3>(vtkDataSet&, const std::string&);
 
 }  // namespace simplex_splines

@@ -2,13 +2,22 @@
 
 #include <vtkDataSet.h>
 
-#include "Fitting/SplineFit.h"
+#include <optional>
+#include <string>
+
+#include "Geometry/Mesh.h"
 
 namespace simplex_splines {
 
-/// Sets the fit's domain from cells, or in 2D from closed outlines, of which every second one inwards is a
-/// hole.
-void readDomain(vtkDataSet& data, FitInput<2>& input);
-void readDomain(vtkDataSet& data, FitInput<3>& input);
+template <int Dim>
+struct Region {
+  Mesh<Dim> area;
+  std::optional<Mesh<Dim>> cells;  ///< the same in the user's own cells, if those are a mesh
+};
+
+/// From cells, or in 2D from closed outlines, of which every second one inwards is a hole.
+/// `port` names the input in messages.
+template <int Dim>
+Region<Dim> readRegion(vtkDataSet& data, const std::string& port);
 
 }  // namespace simplex_splines

@@ -11,13 +11,6 @@
 namespace simplex_splines {
 namespace {
 
-template <int Dim>
-Points<3> userPositions(const DmsModel<Dim>& model, const Points<Dim>& points) {
-  Points<3> positions(points.size(), Point<3>(0, 0, model.quantity().planeHeight));
-  for (size_t i = 0; i < points.size(); ++i) positions[i].head<Dim>() = model.frame().toUser(points[i]);
-  return positions;
-}
-
 Model::PositionSource sourceOf(const Points<3>& positions) {
   return [&positions](Index begin, Index end, double* xyz) {
     for (Index i = begin; i < end; ++i) xyz = std::copy_n(positions[i].data(), 3, xyz);
@@ -59,8 +52,8 @@ void writeModelCells(const FitResult<Dim>& fit, vtkUnstructuredGrid& grid) {
   grid.GetCellData()->SetActiveScalars("RMSError");
 }
 
-void writeResiduals(const Model& model, const Measurements& measurements, vtkUnstructuredGrid& grid,
-                    const Progress& progress) {
+void writeResiduals(const Model& model, const std::optional<BandReport>& band,
+                    const Measurements& measurements, vtkUnstructuredGrid& grid, const Progress& progress) {
   const Index count = countOf(measurements.own);
   Points<3> positions(count);
   std::vector<std::array<Index, 1>> vertices;
@@ -74,14 +67,33 @@ void writeResiduals(const Model& model, const Measurements& measurements, vtkUns
   copyPointData(*measurements.data, measurements.own, grid);
 
   vtkPointData& arrays = *grid.GetPointData();
-  const auto addResult = [&](const std::string& name) {
+  const auto freed = [&](const std::string& name) {
     if (vtkAbstractArray* earlier = arrays.GetAbstractArray(name.c_str()))
       earlier->SetName(("Input" + name).c_str());
-    return addArray<vtkDoubleArray>(arrays, name, model.componentCount(), count).GetPointer(0);
+    return name;
+  };
+  const auto addResult = [&](const std::string& name) {
+    return addArray<vtkDoubleArray>(arrays, freed(name), model.componentCount(), count).GetPointer(0);
   };
   double* fitted = addResult("Fitted");
   double* residual = addResult("Residual");
-  model.evaluate(count, sourceOf(positions), Outside::Mask, {fitted}, progress);
+  Samples samples{fitted};
+  if (band) {
+    samples.lower = addResult("Lower");
+    samples.upper = addResult("Upper");
+  }
+  model.evaluate(count, sourceOf(positions), Outside::Mask, samples, progress);
+  if (band) {
+    std::transform(samples.upper, samples.upper + size_t{1} * count * model.componentCount(), samples.lower,
+                   addResult("Width"), std::minus<>());
+    std::vector<Index> flags(count);
+    for (size_t i = 0; i < measurements.usable.size(); ++i) {
+      const auto place =
+          std::lower_bound(measurements.own.begin(), measurements.own.end(), measurements.usable[i]);
+      flags[place - measurements.own.begin()] = band->isOutlier[i] ? 1 : 0;
+    }
+    addNumbers(arrays, freed("Outlier"), flags);
+  }
   for (const Index point : measurements.own) {
     for (int c = 0; c < model.componentCount(); ++c) *residual++ = measurements.value(point, c) - *fitted++;
   }
@@ -91,14 +103,14 @@ void writeResiduals(const Model& model, const Measurements& measurements, vtkUns
 template <int Dim>
 void writeControlNet(const DmsModel<Dim>& model, vtkUnstructuredGrid& grid) {
   const DmsSpace<Dim>& space = model.spline().space();
-  const Eigen::MatrixXd byRow = model.spline().coefficients().transpose();
+
   Points<3> positions = userPositions(model, space.abscissae());
-  for (Index i = 0; model.quantity().isHeight && i < countOf(positions); ++i) positions[i].z() = byRow(0, i);
+  for (Index i = 0; model.quantity().isHeight && i < countOf(positions); ++i)
+    positions[i].z() = model.spline().coefficients()(i, 0);
   setPoints(grid, positions);
   setCells(grid, space.lattice().subdivide(space.mesh()).cells);
-  addNumbers<double>(*grid.GetPointData(), model.quantity().name, {byRow.data(), byRow.data() + byRow.size()},
-                     model.componentCount());
-  if (model.componentCount() <= 4) grid.GetPointData()->SetActiveScalars(model.quantity().name.c_str());
+  addCoefficients(
+      model, [&](Bound bound) { return model.coefficientsOf(bound); }, *grid.GetPointData());
 }
 
 template <int Dim>
@@ -118,6 +130,12 @@ void writeSummary(const FitResult<Dim>& fit, const Measurements& measurements, v
   if (fit.radius) addFigure(data, "Radius", *fit.radius);
   if (fit.cellSize) addFigure(data, "CellSize", *fit.cellSize);
   if (fit.tolerance) addFigure(data, "Tolerance", *fit.tolerance);
+  if (!fit.band) return;
+  addFigure(data, "CrossValidatedCoverage", fit.band->shareOfUnseen);
+  addFigure(data, "MeanWidth", fit.band->meanWidth);
+  addFigure(data, "BandCoefficients", fit.band->freeCoefficients);
+  addFigure(data, "NumberOfOutliers",
+            static_cast<Index>(std::count(fit.band->isOutlier.begin(), fit.band->isOutlier.end(), 1)));
 }
 
 }  // namespace
@@ -130,7 +148,7 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
   };
   writeSurface(*fit.model, resolution, port(0), progress.part(0, 0.7));
   writeModelCells(fit, port(1));
-  writeResiduals(*fit.model, measurements, port(2), progress.part(0.7, 0.9));
+  writeResiduals(*fit.model, fit.band, measurements, port(2), progress.part(0.7, 0.9));
   writeControlNet(*fit.model, port(3));
   const ModelRecord record = fit.model->record();
   for (const int carrier : {0, 1}) {

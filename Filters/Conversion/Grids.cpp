@@ -1,6 +1,8 @@
 #include "Conversion/Grids.h"
 
 #include <vtkCellArray.h>
+#include <vtkDataSetTriangleFilter.h>
+#include <vtkIdList.h>
 #include <vtkIdTypeArray.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
@@ -22,6 +24,31 @@ Points<3> positionsOf(vtkDataSet& data) {
   for (Index i = 0; i < countOf(points); ++i) data.GetPoint(i, points[i].data());
   return points;
 }
+
+vtkSmartPointer<vtkUnstructuredGrid> cutIntoSimplices(vtkDataSet& data) {
+  vtkNew<vtkDataSetTriangleFilter> filter;
+  filter->SetInputData(&data);
+  filter->Update();
+  // The filter keeps the ids of the points, but rounds those of a structured grid to single precision.
+  if (filter->GetOutput()->GetNumberOfPoints() == data.GetNumberOfPoints())
+    setPoints(*filter->GetOutput(), positionsOf(data));
+  return filter->GetOutput();
+}
+
+template <int Dim>
+std::vector<Cell<Dim>> simplexCells(vtkUnstructuredGrid& grid) {
+  std::vector<Cell<Dim>> cells;
+  vtkNew<vtkIdList> ids;
+  for (vtkIdType i = 0; i < grid.GetNumberOfCells(); ++i) {
+    if (grid.GetCellType(i) != (Dim == 2 ? VTK_TRIANGLE : VTK_TETRA)) continue;
+    grid.GetCellPoints(i, ids);
+    std::copy_n(ids->begin(), Dim + 1, cells.emplace_back().begin());
+  }
+  return cells;
+}
+
+template std::vector<Cell<2>> simplexCells<2>(vtkUnstructuredGrid&);
+template std::vector<Cell<3>> simplexCells<3>(vtkUnstructuredGrid&);
 
 void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points) {
   vtkNew<vtkPoints> target;

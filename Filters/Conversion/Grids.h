@@ -24,6 +24,13 @@ Points<Dim> leadingAxes(const Points<3>& points) {
   return kept;
 }
 
+/// The data set with its cells cut into simplices by VTK.
+vtkSmartPointer<vtkUnstructuredGrid> cutIntoSimplices(vtkDataSet& data);
+
+/// The triangles or the tetrahedra of a grid.
+template <int Dim>
+std::vector<Cell<Dim>> simplexCells(vtkUnstructuredGrid& grid);
+
 void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points);
 
 /// Vertices, lines, triangles or tetrahedra, by the number of ids.

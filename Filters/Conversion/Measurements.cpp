@@ -22,6 +22,8 @@ vtkSmartPointer<vtkDataSet> cellCentresOf(vtkDataSet& input) {
   return centres->GetOutput();
 }
 
+}  // namespace
+
 vtkDataArray& requireArray(vtkDataSet& data, const std::string& name, const char* property) {
   vtkAbstractArray* found = data.GetPointData()->GetAbstractArray(name.c_str());
   if (found == nullptr) {
@@ -44,8 +46,8 @@ vtkDataArray& requireArray(vtkDataSet& data, const std::string& name, const char
   return *numbers;
 }
 
-/// For scripts that chose nothing before their input had any data.
-std::string defaultArrayName(vtkPointData& arrays) {
+std::string defaultArrayName(vtkDataSet& data) {
+  vtkPointData& arrays = *data.GetPointData();
   const auto isMeasured = [](vtkDataArray* array) {
     return array != nullptr && array->GetName() != nullptr &&
            std::string(array->GetName()).rfind("vtk", 0) != 0;
@@ -56,8 +58,6 @@ std::string defaultArrayName(vtkPointData& arrays) {
   }
   return "";
 }
-
-}  // namespace
 
 std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const double* factors) {
   if (mode == AxisScaling::Automatic) return std::nullopt;
@@ -81,8 +81,7 @@ Measurements::Measurements(vtkDataSet& input, ValueSource source, const ArrayCho
   if (input.GetNumberOfPoints() == 0) refuse(noPoints);
   if (source != ValueSource::ZCoordinate) {
     if (valueChoice.isCellData) data = cellCentresOf(input);
-    const std::string name =
-        valueChoice.name.empty() ? defaultArrayName(*data->GetPointData()) : valueChoice.name;
+    const std::string name = valueChoice.name.empty() ? defaultArrayName(*data) : valueChoice.name;
     if (name.empty() && source == ValueSource::Array)
       refuse("ValueSource is Array, but the input has no array of numbers.");
     if (!name.empty()) {

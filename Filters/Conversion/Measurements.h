@@ -28,6 +28,12 @@ struct ArrayChoice {
   bool isCellData = false;
 };
 
+/// Refuses a point array that is absent, or does not hold numbers for each point.
+vtkDataArray& requireArray(vtkDataSet& data, const std::string& name, const char* property);
+
+/// The active scalars or the first array, for scripts that chose nothing before their input had any data.
+std::string defaultArrayName(vtkDataSet& data);
+
 /// The points of a data set that are its own, not ghosts, with what was measured there.
 struct Measurements {
   /// Positions only.

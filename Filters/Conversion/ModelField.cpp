@@ -107,6 +107,13 @@ std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress) {
   return model;
 }
 
+bool hasModel(vtkDataSet& grid) {
+  for (int i = 0; i < grid.GetFieldData()->GetNumberOfArrays(); ++i) {
+    if (isPartOfModel(grid.GetFieldData()->GetAbstractArray(i))) return true;
+  }
+  return false;
+}
+
 ModelExtent readModelExtent(vtkDataSet& grid) { return Model::extentOf(recordIn(grid)); }
 
 void removeModel(vtkDataObject& data) {

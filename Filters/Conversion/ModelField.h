@@ -12,6 +12,8 @@ void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& g
 /// The model of a grid. Refuses a grid without one, a damaged or newer model, and a grid that has changed.
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress = {});
 
+bool hasModel(vtkDataSet& grid);
+
 /// Far cheaper than reading the model.
 ModelExtent readModelExtent(vtkDataSet& grid);
 

@@ -11,6 +11,22 @@ std::string derivedName(const Model& model, const std::string& name) {
   return name == model.quantity().name ? name + "_1" : name;
 }
 
+void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bound)>& coefficientsOf,
+                     vtkDataSetAttributes& arrays) {
+  const auto add = [&](const std::string& name, const Eigen::MatrixXd& columns) {
+    auto& array = addArray<vtkDoubleArray>(arrays, name, model.componentCount(), columns.rows());
+    Eigen::Map<Eigen::MatrixXd>(array.GetPointer(0), columns.cols(), columns.rows()) = columns.transpose();
+  };
+  add(model.quantity().name, coefficientsOf(Bound::Fit));
+  if (model.componentCount() <= 4) arrays.SetActiveScalars(model.quantity().name.c_str());
+  if (!model.hasBounds()) return;
+  const Eigen::MatrixXd lower = coefficientsOf(Bound::Lower);
+  const Eigen::MatrixXd upper = coefficientsOf(Bound::Upper);
+  add(derivedName(model, "Lower"), lower);
+  add(derivedName(model, "Upper"), upper);
+  add(derivedName(model, "Width"), upper - lower);
+}
+
 Samples addValues(const Model& model, const SamplingOptions& options, Index count,
                   const Model::PositionSource& positions, vtkDataSetAttributes& arrays, char* inside,
                   const Progress& progress) {
@@ -25,7 +41,15 @@ Samples addValues(const Model& model, const SamplingOptions& options, Index coun
   if (options.gradient) samples.gradients = add(derivedName(model, "Gradient"), 3);
   if (options.hessian) samples.hessians = add(derivedName(model, "Hessian"), 9);
   samples.inside = inside;
+  if (model.hasBounds()) {
+    samples.lower = add(derivedName(model, "Lower"), 1);
+    samples.upper = add(derivedName(model, "Upper"), 1);
+  }
   model.evaluate(count, positions, options.outside, samples, progress);
+  if (model.hasBounds()) {
+    std::transform(samples.upper, samples.upper + size_t{1} * count * model.componentCount(), samples.lower,
+                   add(derivedName(model, "Width"), 1), std::minus<>());
+  }
   if (model.componentCount() <= 4) arrays.SetActiveScalars(model.quantity().name.c_str());
   return samples;
 }

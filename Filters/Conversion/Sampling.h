@@ -2,7 +2,7 @@
 
 #include <vtkDataSet.h>
 
-#include "Splines/Model.h"
+#include "Splines/DmsModel.h"
 
 namespace simplex_splines {
 
@@ -19,7 +19,20 @@ std::string derivedName(const Model& model, const std::string& name);
 void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
                 const Progress& progress);
 
-/// Only the value and its derivatives, at positions that need not be the data set's. Returns where they are.
+/// Adds control values, a row for each point, of the fit and of any bounds.
+void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bound)>& coefficientsOf,
+                     vtkDataSetAttributes& arrays);
+
+/// Positions in model coordinates as the user's; in 2D at the model's plane.
+template <int Dim>
+Points<3> userPositions(const DmsModel<Dim>& model, const Points<Dim>& points) {
+  Points<3> positions(points.size(), Point<3>(0, 0, model.quantity().planeHeight));
+  for (size_t i = 0; i < points.size(); ++i) positions[i].head<Dim>() = model.frame().toUser(points[i]);
+  return positions;
+}
+
+/// Only the value, its derivatives and its bounds, at positions that need not be the data set's. Returns
+/// where they are.
 Samples addValues(const Model& model, const SamplingOptions& options, Index count,
                   const Model::PositionSource& positions, vtkDataSetAttributes& arrays, char* inside,
                   const Progress& progress);

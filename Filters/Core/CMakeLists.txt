@@ -12,7 +12,8 @@ file(GLOB triangulation_sources CONFIGURE_DEPENDS Triangulation/*.cpp)
 add_library(SimplexSplinesTriangulation OBJECT ${triangulation_sources})
 target_link_libraries(SimplexSplinesTriangulation PRIVATE CGAL::CGAL)
 
-file(GLOB core_sources CONFIGURE_DEPENDS Support/*.cpp Geometry/*.cpp Splines/*.cpp Fitting/*.cpp)
+file(GLOB core_sources CONFIGURE_DEPENDS Support/*.cpp Geometry/*.cpp Splines/*.cpp Interrogation/*.cpp
+  Fitting/*.cpp Intervals/*.cpp Contouring/*.cpp)
 add_library(SimplexSplinesCore STATIC ${core_sources})
 target_link_libraries(SimplexSplinesCore PRIVATE SimplexSplinesTriangulation TBB::tbb hwy::hwy CHOLMOD::CHOLMOD
   ${CMAKE_DL_LIBS})

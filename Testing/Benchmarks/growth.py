@@ -6,10 +6,8 @@ import sys
 import time
 
 import numpy as np
+from benchmarking import cloud
 from paraview import simple
-from vtkmodules.util.numpy_support import numpy_to_vtk
-from vtkmodules.vtkCommonCore import vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkPolyData
 
 
 def peak_megabytes() -> float:
@@ -18,15 +16,7 @@ def peak_megabytes() -> float:
 
 def fit_once(count: int) -> None:
     positions = np.random.default_rng(1).random((count, 3))
-    data = vtkPolyData()
-    data.SetPoints(vtkPoints())
-    data.GetPoints().SetData(numpy_to_vtk(positions))
-    values = numpy_to_vtk(np.sin(3 * positions[:, 0]) * positions[:, 1] + positions[:, 2] ** 3, deep=True)
-    values.SetName("value")
-    data.GetPointData().SetScalars(values)
-    source = simple.TrivialProducer()
-    source.GetClientSideObject().SetOutput(data)
-
+    source = cloud(positions, np.sin(3 * positions[:, 0]) * positions[:, 1] + positions[:, 2] ** 3)
     before, start = peak_megabytes(), time.perf_counter()
     simple.SimplexSplineFit(
         Input=source, DomainShape="Bounding Box", Refinement="Fixed", CellSize=0.125, SmoothingMode="Manual"

@@ -1,7 +1,4 @@
-#include <gtest/gtest.h>
-#include <oneapi/tbb/global_control.h>
-#include <oneapi/tbb/task_arena.h>
-
+#include "Core/Variants.h"
 #include "Fitting/Cover.h"
 #include "Fitting/Penalty.h"
 #include "Fitting/SplineFit.h"
@@ -120,19 +117,13 @@ void checkPenalties(int degree) {
   EXPECT_TRUE(ratio > 0.25 && ratio < 4) << ratio;
 }
 
-class Fitting : public testing::TestWithParam<std::tuple<int, int>> {
- protected:
-  static void run(void (*in2D)(int), void (*in3D)(int)) {
-    (std::get<0>(GetParam()) == 2 ? in2D : in3D)(std::get<1>(GetParam()));
-  }
-};
+class Fitting : public EveryDimensionAndDegree {};
 
 TEST_P(Fitting, ErrorFallsAsTheCellSizeToTheDegreePlusOne) { run(checkConvergence<2>, checkConvergence<3>); }
 TEST_P(Fitting, RecoversAPolynomial) { run(checkPolynomial<2>, checkPolynomial<3>); }
 TEST_P(Fitting, PenaltiesFollowTheTrueEnergies) { run(checkPenalties<2>, checkPenalties<3>); }
 
-INSTANTIATE_TEST_SUITE_P(DimensionDegree, Fitting,
-                         testing::Combine(testing::Values(2, 3), testing::Range(1, 5)));
+INSTANTIATE_TEST_SUITE_P(DimensionDegree, Fitting, dimensionsAndDegrees());
 
 TEST(Cover, LeavesRoomForKnotsAroundARaggedDomain) {
   const Domain<3> domain(alphaShape(Random(8).points<3>(1500), {0.08}).cells.mesh, 1e-13);
@@ -147,13 +138,11 @@ TEST(Cover, LeavesRoomForKnotsAroundARaggedDomain) {
 }
 
 TEST(Fit, DoesNotDependOnTheThreadCount) {
-  const tbb::global_control allowed(tbb::global_control::max_allowed_parallelism, 4);
-  const auto coefficientsWith = [](int threads) {
-    return tbb::task_arena(threads).execute(
-        [] { return fitSpline(Ring<2>::samples(3000, franke<2>), {}).model->spline().coefficients(); });
+  const auto fit = [] {
+    return fitSpline(Ring<2>::samples(3000, franke<2>), {}).model->spline().coefficients();
   };
-  const Eigen::MatrixXd alone = coefficientsWith(1);
-  const Eigen::MatrixXd together = coefficientsWith(4);
+  const Eigen::MatrixXd alone = withThreads(1, fit);
+  const Eigen::MatrixXd together = withThreads(4, fit);
   ASSERT_EQ(alone.size(), together.size());
   EXPECT_TRUE(alone == together);
 }

@@ -142,4 +142,20 @@ class FilterTest(unittest.TestCase):
         self.assertNotEqual(algorithm.GetErrorCode(), 0)
         for port in range(algorithm.GetNumberOfOutputPorts()):
             data = algorithm.GetOutputDataObject(port)
-            self.assertEqual((data.GetNumberOfPoints(), data.GetFieldData().GetNumberOfArrays()), (0, 0))
+            size = data.GetNumberOfElements(data.ROW if data.IsA("vtkTable") else data.POINT)
+            self.assertEqual((size, data.GetFieldData().GetNumberOfArrays()), (0, 0))
+
+
+def polynomial_model(field, dimension, degree=2, cell_size=0.5, fit="SimplexSplineFit", **properties):
+    """A model of a field over the unit box; exact if the field is a polynomial of the degree."""
+    count = 60 if dimension == 2 else 21
+    points = lattice(count, dimension, 1 / (count - 1))
+    settings = dict(DomainShape="Bounding Box", Refinement="Fixed", SmoothingMode="Manual", Smoothing=0)
+    return getattr(simple, fit)(
+        Input=cloud(points, value=field(points)),
+        Dimension=f"{dimension}D",
+        Degree=degree,
+        CellSize=cell_size,
+        **settings,
+        **properties,
+    )

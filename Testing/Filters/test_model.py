@@ -69,6 +69,10 @@ class ModelTest(FilterTest):
             expected = np.loadtxt(path.with_suffix(".csv"), delimiter=",", skiprows=1)
             values = evaluate(simple.OpenDataFile(str(path)), expected[:, :3])
             np.testing.assert_allclose(values, expected[:, 3], rtol=0, atol=1e-12)
+            for name, column in zip(["Lower", "Upper"], expected[:, 4:].T):
+                np.testing.assert_allclose(
+                    evaluate(simple.OpenDataFile(str(path)), expected[:, :3], name), column, atol=1e-12
+                )
 
     def test_changed_grid_is_refused(self):
         fit = self.fit()

@@ -38,3 +38,13 @@ for ends in [0, 100, 100, 100], [0, 34, 67, 100], [0, 0, 0, 100]:
     grid = simple.SplineToGrid(Input=fit, SampleDimensions=[30, 20, 1])
     grid.UpdatePipeline()
     assert grid.GetDataInformation().GetNumberOfCells() == 29 * 19
+
+assert (
+    count(simple.MarchingSimplices(Input=fit, Isovalues=[0.5]))
+    == count(simple.MarchingSimplices(Input=serial, Isovalues=[0.5]))
+    > 0
+)
+assert count(simple.SplineToBezierCells(Input=simple.IntervalSplineFit(Input=spread, Refinement="Fixed"))) > 0
+totals = simple.IntegrateSpline(Input=fit)
+totals.UpdatePipeline()
+assert totals.GetDataInformation().GetNumberOfRows() == 1

@@ -12,6 +12,10 @@ fit = SimplexSplineFit(Input=points, Domain=AlphaShapeDomain(Input=points), Valu
 for result in EvaluateSpline(Input=fit, Locations=points), SplineToGrid(Input=fit):
     result.UpdatePipeline()
     assert abs(result.PointData["Elevation"].GetRange()[1] - points.PointData["Elevation"].GetRange()[1]) < 0.01
+band = IntervalSplineFit(Input=points, Values="Elevation", Refinement="Fixed")
+for result in MarchingSimplices(Input=band), IntegrateSpline(Input=band), SplineToBezierCells(Input=band):
+    result.UpdatePipeline()
+    assert result.GetClientSideObject().GetErrorCode() == 0
 print(open("/proc/self/maps").read())
 """
 

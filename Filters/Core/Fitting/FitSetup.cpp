@@ -45,10 +45,7 @@ Observations<Dim> observationsIn(const Domain<Dim>* domain, FitInput<Dim>& input
   data.points.resize(used);
   data.weights.resize(used);
   data.values.conservativeResize(used, Eigen::NoChange);
-
-  Eigen::Map<Eigen::ArrayXd> weights(data.weights.data(), used);
-  weights /= weights.maxCoeff();
-  weights /= weights.mean();
+  data.normaliseWeights();
   return data;
 }
 

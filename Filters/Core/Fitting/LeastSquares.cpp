@@ -81,12 +81,17 @@ Eigen::MatrixXd LeastSquares<Dim>::solve(const SparseMatrix& matrix, const Eigen
 }
 
 template <int Dim>
+Eigen::MatrixXd LeastSquares<Dim>::solveWithout(Index fold, Smoothing smoothing) const {
+  const NormalEquations& held = heldOut_[fold].equations;
+  return solve(all_.matrix - held.matrix, all_.rightSides - held.rightSides, smoothing);
+}
+
+template <int Dim>
 auto LeastSquares<Dim>::errorsOfFold(Index fold, Smoothing smoothing) const -> ErrorSums {
   const HeldOut& held = heldOut_[fold];
   ErrorSums sums = ErrorSums::Zero();
   if (held.rows.empty()) return sums;
-  const Eigen::MatrixXd solution =
-      solve(all_.matrix - held.equations.matrix, all_.rightSides - held.equations.rightSides, smoothing);
+  const Eigen::MatrixXd solution = solveWithout(fold, smoothing);
   for (const auto& [cell, rows] : held.rows) {
     for (Index i = 0; i < held.pointsIn[cell].size(); ++i) {
       const Index point = held.pointsIn[cell][i];

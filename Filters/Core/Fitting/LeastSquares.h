@@ -9,6 +9,11 @@
 
 namespace simplex_splines {
 
+template <int Dim>
+double meanSpacing(const Domain<Dim>& domain, Index pointCount) {
+  return std::pow(domain.mesh().volume() / pointCount, 1.0 / Dim);
+}
+
 /// The penalised least-squares problem on one spline space, for any smoothing.
 template <int Dim>
 class LeastSquares {
@@ -19,6 +24,8 @@ class LeastSquares {
 
   /// The coefficients, a column for each component. All columns share one factorisation.
   [[nodiscard]] Eigen::MatrixXd solve(Smoothing smoothing) const;
+
+  [[nodiscard]] Eigen::MatrixXd solveWithout(Index fold, Smoothing smoothing) const;
 
   [[nodiscard]] std::vector<Validation> validate(const std::vector<Smoothing>& candidates,
                                                  const Progress& progress) const;

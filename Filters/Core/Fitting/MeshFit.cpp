@@ -22,7 +22,8 @@ MeshFit<Dim>::MeshFit(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const Prog
     : problem_(problem),
       space_(std::make_shared<DmsSpace<Dim>>(std::move(mesh), problem.options.degree, progress.part(0, 0.1))),
       cellOf_(problem.locateIn(space_->mesh())),
-      system_(*space_, problem.data, cellOf_, problem.folds, problem.spacing(), progress.part(0.1, 1)),
+      system_(*space_, problem.data, cellOf_, problem.folds,
+              meanSpacing(*problem.domain, problem.data.count()), progress.part(0.1, 1)),
       smoothing_(problem.options.smoothing.value_or(firstGuess)) {}
 
 template <int Dim>

@@ -15,9 +15,6 @@ struct FitProblem {
   FitOptions options;
   double valueRange = 0;
 
-  /// The mean distance between points.
-  [[nodiscard]] double spacing() const { return std::pow(domain->mesh().volume() / data.count(), 1.0 / Dim); }
-
   /// The cell of each observation.
   [[nodiscard]] std::vector<Index> locateIn(const Mesh<Dim>& mesh) const;
 };

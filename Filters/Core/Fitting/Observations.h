@@ -13,6 +13,12 @@ struct Observations {
   std::vector<double> weights;  ///< positive, with mean 1
 
   [[nodiscard]] Index count() const { return countOf(points); }
+
+  void normaliseWeights() {
+    Eigen::Map<Eigen::ArrayXd> all(weights.data(), count());
+    all /= all.maxCoeff();
+    all /= all.mean();
+  }
 };
 
 /// The least-squares plane of each component. The spline is fitted to the rest, so no smoothing and no

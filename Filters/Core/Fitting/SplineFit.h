@@ -17,6 +17,14 @@ struct FitInput {
       domainCells;  ///< the same region in the user's own cells, which can be the fixed mesh
 };
 
+/// What an interval fit adds.
+struct BandReport {
+  Flags isOutlier;  ///< for each input point
+  double shareOfUnseen = 0;
+  double meanWidth = 0;
+  Index freeCoefficients = 0;  ///< of each bound
+};
+
 template <int Dim>
 struct FitResult {
   std::shared_ptr<const DmsModel<Dim>> model;
@@ -32,6 +40,7 @@ struct FitResult {
   std::optional<double> cellSize;
   std::optional<double> tolerance;
   bool toleranceMet = true;
+  std::optional<BandReport> band;
   std::vector<std::string> warnings;
 };
 

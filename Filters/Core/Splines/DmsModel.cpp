@@ -3,16 +3,35 @@
 #include "Splines/RecordGeometry.h"
 
 namespace simplex_splines {
+namespace {
+
+void writeCoefficients(ModelRecord& record, const std::string& name, const Eigen::MatrixXd& coefficients) {
+  const Eigen::MatrixXd byRow = coefficients.transpose();
+  record.entries[name] = {static_cast<Index>(byRow.rows()),
+                          std::vector<double>(byRow.data(), byRow.data() + byRow.size())};
+}
+
+Eigen::MatrixXd readCoefficients(const ModelRecord& record, const std::string& name, Index count) {
+  const Index components = std::max(1, record.entry(name).width);
+  const std::vector<double>& numbers = record.table<double>(name, components);
+  if (countOf(numbers) / components != count) ModelRecord::damaged(name, " has the wrong length");
+  const Eigen::Map<const Eigen::MatrixXd> byRow(numbers.data(), components, count);
+  if (!byRow.allFinite()) ModelRecord::damaged("a coefficient is not finite");
+  return byRow.transpose();
+}
+
+}  // namespace
 
 template <int Dim>
 DmsModel<Dim>::DmsModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
-                        DmsSpline<Dim> spline)
+                        DmsSpline<Dim> spline, std::optional<Eigen::MatrixXd> offsets)
     : Model(std::move(quantity)),
       frame_(frame),
       domain_(std::move(domain)),
       spline_(std::move(spline)),
       locator_(spline_.space().mesh(), domain_->coverSlack()),
       whollyInside_(spline_.space().mesh().cells.size()) {
+  if (offsets) offsets_.emplace(spline_.sharedSpace(), std::move(*offsets));
   parallelEach(countOf(whollyInside_), [&](Index cell) {
     const Corners<Dim> corners = spline_.space().mesh().corners(cell);
     whollyInside_[cell] = static_cast<char>(!domain_->boundaryMeets(corners, domain_->coverSlack()) &&
@@ -29,7 +48,7 @@ void DmsModel<Dim>::evaluateBatch(const double* positions, Index count, Outside 
   locator_.locate(points.data(), count, cells.data());
 
   for (Index i = 0; i < count; ++i) {
-    const bool inside = cells[i] != noIndex && (whollyInside_[cells[i]] || domain_->contains(points[i]));
+    const bool inside = isInDomain(cells[i], points[i]);
     if (samples.inside != nullptr) samples.inside[i] = static_cast<char>(inside);
     if (inside) continue;
     cells[i] = noIndex;
@@ -46,6 +65,41 @@ void DmsModel<Dim>::evaluateBatch(const double* positions, Index count, Outside 
   } else {
     writeSamples<0>(points, cells, samples);
   }
+  if (samples.lower != nullptr) writeBounds(points, cells, samples);
+}
+
+template <int Dim>
+void DmsModel<Dim>::writeBounds(const Points<Dim>& points, const std::vector<Index>& cells,
+                                const Samples& samples) const {
+  const size_t components = componentCount();
+  std::vector<Jet<Dim, 0>> offsets(2 * components * points.size());
+  offsets_.value().evaluate(points.data(), cells.data(), countOf(points), offsets.data());
+  for (size_t slot = 0; slot < components * points.size(); ++slot) {
+    const size_t place = slot % components * points.size() + slot / components;
+    // Rounding can make an offset slightly negative, but cannot make a sum cross its first term.
+    samples.lower[slot] = samples.values[slot] - std::max(0.0, offsets[place].value());
+    samples.upper[slot] =
+        samples.values[slot] + std::max(0.0, offsets[components * points.size() + place].value());
+  }
+}
+
+template <int Dim>
+Eigen::VectorXd DmsModel<Dim>::coefficientsOf(Bound bound, int component) const {
+  if (component < 0 || component >= componentCount()) {
+    refuse("There is no component ", component, ": the model's value has ", componentCount(),
+           ", numbered from 0.");
+  }
+  return coefficientsOf(bound).col(component);
+}
+
+template <int Dim>
+Eigen::MatrixXd DmsModel<Dim>::coefficientsOf(Bound bound) const {
+  const Eigen::MatrixXd& fit = spline_.coefficients();
+  if (bound == Bound::Fit) return fit;
+  if (!offsets_)
+    refuse("The model has no lower and upper bound. Set Bound to Fit, or fit with IntervalSplineFit.");
+  if (bound == Bound::Lower) return fit - offsets_->coefficients().leftCols(fit.cols());
+  return fit + offsets_->coefficients().rightCols(fit.cols());
 }
 
 template <int Dim>
@@ -86,9 +140,8 @@ void DmsModel<Dim>::writeDefinition(ModelRecord& record) const {
   writeMesh(record, "Domain", domain_->mesh());
   writeMesh(record, "Mesh", space.mesh());
   if (space.degree() > 1) writePoints(record, "Knots", space.knots());
-  const Eigen::MatrixXd byRow = spline_.coefficients().transpose();
-  record.entries["Coefficients"] = {componentCount(),
-                                    std::vector<double>(byRow.data(), byRow.data() + byRow.size())};
+  writeCoefficients(record, "Coefficients", spline_.coefficients());
+  if (offsets_) writeCoefficients(record, "BoundOffsets", offsets_->coefficients());
 }
 
 template <int Dim>
@@ -111,14 +164,16 @@ std::unique_ptr<Model> readDmsModel(const ModelRecord& record, const Quantity& q
     refuse("The model is damaged. ", error.what());
   }
 
-  const Index components = std::max(1, record.entry("Coefficients").width);
-  const std::vector<double>& numbers = record.table<double>("Coefficients", components);
-  if (countOf(numbers) / components != space->coefficientCount())
-    ModelRecord::damaged("Coefficients has the wrong length");
-  const Eigen::Map<const Eigen::MatrixXd> byRow(numbers.data(), components, space->coefficientCount());
-  if (!byRow.allFinite()) ModelRecord::damaged("a coefficient is not finite");
+  const Eigen::MatrixXd coefficients = readCoefficients(record, "Coefficients", space->coefficientCount());
+  std::optional<Eigen::MatrixXd> offsets;
+  if (record.entries.count("BoundOffsets") != 0) {
+    offsets = readCoefficients(record, "BoundOffsets", space->coefficientCount());
+    if (offsets->cols() != 2 * coefficients.cols() || offsets->minCoeff() < 0) {
+      ModelRecord::damaged("BoundOffsets is negative or has the wrong number of components");
+    }
+  }
   return std::make_unique<DmsModel<Dim>>(quantity, frame, domain,
-                                         DmsSpline<Dim>(space, byRow.transpose(), progress));
+                                         DmsSpline<Dim>(space, coefficients, progress), std::move(offsets));
 }
 
 template class DmsModel<2>;

@@ -1,5 +1,7 @@
 #include "Splines/DmsSpline.h"
 
+#include <boost/container/small_vector.hpp>
+
 #include "Splines/Probe.h"
 #include "Splines/QuadraticKernel.h"
 #include "Splines/ThinSimplices.h"
@@ -83,7 +85,7 @@ class TableWriter {
 template <int Dim, int Order>
 void evaluateWithProbes(const Mesh<Dim>& mesh, QuadraticBatch batch, const Point<Dim>* points,
                         Jet<Dim, Order>* jets) {
-  Flags unclear(batch.count);
+  boost::container::small_vector<char, 64> unclear(batch.count);
   batch.points = batch.probes = points->data();
   batch.jets = jets->entries.data();
   batch.unclear = unclear.data();

@@ -15,6 +15,7 @@ class DmsSpline {
             const Progress& progress = {});
 
   [[nodiscard]] const DmsSpace<Dim>& space() const { return *space_; }
+  [[nodiscard]] const std::shared_ptr<const DmsSpace<Dim>>& sharedSpace() const { return space_; }
   [[nodiscard]] const Eigen::MatrixXd& coefficients() const { return coefficients_; }
   [[nodiscard]] int componentCount() const { return static_cast<int>(coefficients_.cols()); }
 

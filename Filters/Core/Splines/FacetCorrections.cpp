@@ -44,7 +44,8 @@ class RecurrenceBuilder {
 
     typename FacetCorrections<Dim>::Spline spline;
     spline.barycentric = barycentricForms<Dim>(cornersOf(pivots), facet_.origin);
-    spline.height = pivots == set ? 1 / largest : 0;
+    spline.ceiling = 1 / largest;
+    spline.height = pivots == set ? spline.ceiling : 0;
     for (int k = 0; k <= Dim; ++k) {
       spline.parts[k] = pivots == set ? noIndex : splineOver(set ^ (1U << membersOf(pivots)[k]));
       spline.margins[k] = planeMargin * size_ * spline.barycentric[k].gradient.norm();

@@ -15,6 +15,7 @@ struct FacetCorrections {
     std::array<int, Dim + 1> parts{};       ///< earlier splines; noIndex where their knots are flat
     std::array<double, Dim + 1> margins{};  ///< coordinates nearer to 0 than this have no reliable sign
     double height = 0;                      ///< 0 unless of degree 0
+    double ceiling = 0;                     ///< no value of the spline exceeds it
   };
   struct Term {
     int spline = 0;
@@ -39,6 +40,10 @@ template <int Dim>
 class FacetForm {
  public:
   explicit FacetForm(const DmsSpace<Dim>& space, const Progress& progress = {});
+
+  [[nodiscard]] const DmsSpace<Dim>& space() const { return space_; }
+  [[nodiscard]] Span<Index> facetsOver(Index cell) const { return facetsOver_[cell]; }
+  [[nodiscard]] const FacetCorrections<Dim>& facet(Index number) const { return facets_[number]; }
 
   template <int Order>
   struct Weight {

@@ -17,6 +17,13 @@ struct Jet {
   [[nodiscard]] double gradient(int i) const { return entries[1 + i]; }
   [[nodiscard]] double hessian(int i, int j) const { return entries[1 + Dim + i * Dim + j]; }
 
+  /// As a function of the offset from the point.
+  [[nodiscard]] Affine<Dim> tangent() const {
+    Affine<Dim> form{Point<Dim>::Zero(), value()};
+    for (int i = 0; i < gradientSize; ++i) form.gradient[i] = gradient(i);
+    return form;
+  }
+
   static Jet constant(double value) { return {{value}}; }
 
   void addScaled(const Jet& other, double factor) {

@@ -25,8 +25,9 @@ Samples Samples::from(size_t point, size_t components) const {
   const auto advanced = [point](auto* data, size_t width) {
     return data == nullptr ? data : data + point * width;
   };
-  return {advanced(values, components), advanced(gradients, 3 * components),
-          advanced(hessians, 9 * components), advanced(inside, 1)};
+  return {advanced(values, components),       advanced(gradients, 3 * components),
+          advanced(hessians, 9 * components), advanced(inside, 1),
+          advanced(lower, components),        advanced(upper, components)};
 }
 
 void Model::evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,

@@ -20,6 +20,7 @@ struct ModelExtent {
 };
 
 enum class Outside { Mask, Nearest };
+enum class Bound { Fit, Lower, Upper };
 
 /// Where results go, point after point; within a point, component after component.
 struct Samples {
@@ -27,6 +28,8 @@ struct Samples {
   double* gradients = nullptr;  ///< optional; 3 numbers a component, also in 2D
   double* hessians = nullptr;   ///< optional; 9 numbers a component
   char* inside = nullptr;       ///< optional; whether the point lies in the domain
+  double* lower = nullptr;      ///< optional, together with upper, for a model with bounds
+  double* upper = nullptr;
 
   [[nodiscard]] Samples from(size_t point, size_t components) const;
 };
@@ -42,6 +45,7 @@ class Model {
   [[nodiscard]] const Quantity& quantity() const { return quantity_; }
   [[nodiscard]] virtual int dimension() const = 0;
   [[nodiscard]] virtual int componentCount() const = 0;
+  [[nodiscard]] virtual bool hasBounds() const = 0;
 
   /// Positions are x, y, z; a 2D model ignores z. Points without a value get NaN. Runs on the calling thread.
   virtual void evaluateBatch(const double* positions, Index count, Outside outside,

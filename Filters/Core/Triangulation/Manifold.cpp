@@ -1,3 +1,4 @@
+#include "Support/DisjointSets.h"
 #include "Triangulation/CellSelection.h"
 
 namespace simplex_splines {
@@ -10,8 +11,7 @@ template <int Dim>
 class Wedges {
  public:
   Wedges(const CellSelection<Dim>& shape, Index vertex)
-      : shape_(shape), star_(shape.adjacency.stars[vertex]), parent_(star_.size() + 1) {
-    std::iota(parent_.begin(), parent_.end(), 0);
+      : shape_(shape), star_(shape.adjacency.stars[vertex]), wedges_(star_.size() + 1) {
     for (Index i = 0; i < star_.size(); ++i) {
       for (int side = 0; side <= Dim; ++side) {
         if (shape.mesh.cells[star_[i]][side] == vertex) continue;
@@ -19,28 +19,23 @@ class Wedges {
         onHull_ = onHull_ || neighbour == noIndex;
         if (shape.isKept(neighbour) != shape.isKept(star_[i])) continue;
         const auto place = std::lower_bound(star_.begin(), star_.end(), neighbour) - star_.begin();
-        parent_[root(i)] = root(neighbour == noIndex ? star_.size() : static_cast<Index>(place));
+        wedges_.join(i, neighbour == noIndex ? star_.size() : static_cast<Index>(place));
       }
     }
   }
 
-  [[nodiscard]] bool arePinched() const {
+  [[nodiscard]] bool arePinched() {
     std::array<int, 2> counts{};
     for (Index i = 0; i < star_.size() + static_cast<Index>(onHull_); ++i) {
-      if (parent_[i] == i) ++counts[i < star_.size() && shape_.isKept(star_[i]) ? 1 : 0];
+      if (wedges_.find(i) == i) ++counts[i < star_.size() && shape_.isKept(star_[i]) ? 1 : 0];
     }
     return counts[0] > 1 || counts[1] > 1;
   }
 
  private:
-  Index root(Index i) {
-    while (parent_[i] != i) i = parent_[i] = parent_[parent_[i]];
-    return i;
-  }
-
   const CellSelection<Dim>& shape_;
   Span<Index> star_;
-  std::vector<Index> parent_;
+  DisjointSets wedges_;
   bool onHull_ = false;
 };
 

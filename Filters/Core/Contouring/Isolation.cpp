@@ -1,0 +1,114 @@
+#include "Contouring/Isolation.h"
+
+#include "Geometry/Bisection.h"
+
+namespace simplex_splines {
+namespace {
+
+constexpr Index mostCells = 6'000'000;
+
+template <int Dim>
+struct CellTest {
+  const Field<Dim>& field;
+  const Domain<Dim>& domain;
+  double level;
+  double tolerance;
+  double rounding;
+  double trustedSize;
+
+  [[nodiscard]] bool needsCutting(const Corners<Dim>& corners) const {
+    const double size = longestEdge(corners);
+    if (size <= 0.8 * tolerance) return false;
+    if (size > trustedSize) return true;
+    const Point<Dim> centre = centroid(corners);
+    const Affine<Dim> tangent = field.at(centre);
+    if (!std::isfinite(tangent.offset)) return false;
+    auto variation = field.variation(corners, tangent, Field<Dim>::Effort::Quick);
+    if (std::isinf(variation.curvature) && std::isinf(variation.spread)) return true;
+    if (isSettled(corners, tangent, variation)) return false;
+    variation.curvature =
+        std::min(variation.curvature, field.variation(corners, tangent, Field<Dim>::Effort::Tight).curvature);
+    return !isSettled(corners, tangent, variation);
+  }
+
+  [[nodiscard]] bool isSettled(const Corners<Dim>& corners, const Affine<Dim>& tangent,
+                               const typename Field<Dim>::Variation& variation) const {
+    const Point<Dim> centre = centroid(corners);
+    double radius = 0;
+    Point<Dim + 1> linear;
+    Point<Dim + 1> distances;
+    for (int k = 0; k <= Dim; ++k) {
+      linear[k] = tangent(corners[k] - centre);
+      distances[k] = (corners[k] - centre).norm();
+      radius = std::max(radius, distances[k]);
+    }
+    // One convex bound must serve for all corners.
+    const bool byCurvature = variation.curvature * radius / 2 < variation.spread;
+    const Point<Dim + 1> slack = byCurvature ? Point<Dim + 1>(variation.curvature / 2 * distances.cwiseAbs2())
+                                             : Point<Dim + 1>(variation.spread * distances);
+    const double low = (linear - slack).minCoeff();
+    const double high = (linear + slack).maxCoeff();
+    if (!(low < level - rounding && high >= level - rounding) || high - low <= 8 * rounding) return true;
+    const double slope = tangent.gradient.norm();
+    if (std::min(variation.curvature * radius, variation.spread) > 0.9 * slope) return false;
+    // Inside the domain the sheet is refined later, as a surface. Where it leaves, only cutting can follow
+    // it.
+    return slack.maxCoeff() <= tolerance * slope || !domain.boundaryMeets(corners, domain.tolerance());
+  }
+};
+
+}  // namespace
+
+template <int Dim>
+Isolation<Dim> isolate(const Field<Dim>& field, const Domain<Dim>& domain, double level, double tolerance,
+                       const Progress& progress) {
+  Isolation<Dim> result{domain.mesh(), {}};
+  Mesh<Dim>& mesh = result.mesh;
+  const auto evaluateNewVertices = [&] {
+    const Index known = countOf(result.values);
+    result.values.resize(mesh.vertices.size());
+    parallelRanges(mesh.vertexCount() - known, 512, progress.at(0), [&](Index begin, Index end) {
+      for (Index vertex = known + begin; vertex < known + end; ++vertex)
+        result.values[vertex] = field.at(mesh.vertices[vertex]).offset;
+    });
+  };
+  evaluateNewVertices();
+  std::vector<double> magnitudes{std::abs(level)};
+  for (const double value : result.values) magnitudes.push_back(std::isfinite(value) ? std::abs(value) : 0);
+  // The median, because an expression may be huge near a pole.
+  std::sort(magnitudes.begin(), magnitudes.end());
+  result.rounding = 1e-13 * std::max(std::abs(level), magnitudes[magnitudes.size() / 2]);
+
+  const CellTest<Dim> test{field,           domain,
+                           level,           tolerance,
+                           result.rounding, field.trustedSize() * boundsOf(mesh.vertices).diagonal().norm()};
+  Bisector<Dim> bisector(mesh);
+  std::vector<Index> open(mesh.cells.size());
+  std::iota(open.begin(), open.end(), 0);
+  for (int round = 0; !open.empty(); ++round) {
+    Flags isOpen(mesh.cells.size());
+    parallelRanges(countOf(open), 64, progress.at(1 - std::pow(0.9, round)), [&](Index begin, Index end) {
+      for (Index i = begin; i < end; ++i)
+        isOpen[open[i]] = static_cast<char>(test.needsCutting(mesh.corners(open[i])));
+    });
+    open.erase(std::remove_if(open.begin(), open.end(), [&](Index cell) { return !isOpen[cell]; }),
+               open.end());
+    if (mesh.cellCount() + countOf(open) > mostCells) {
+      result.isComplete = false;
+      break;
+    }
+    // What is proven of a cell holds for its halves, so only those of open cells are tested again.
+    for (const Index source : bisector.bisect(open)) {
+      const char inherited = isOpen[source];
+      if (inherited) open.push_back(countOf(isOpen));
+      isOpen.push_back(inherited);
+    }
+  }
+  evaluateNewVertices();
+  return result;
+}
+
+template Isolation<2> isolate(const Field<2>&, const Domain<2>&, double, double, const Progress&);
+template Isolation<3> isolate(const Field<3>&, const Domain<3>&, double, double, const Progress&);
+
+}  // namespace simplex_splines

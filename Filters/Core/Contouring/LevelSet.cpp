@@ -1,0 +1,81 @@
+#include "Contouring/LevelSet.h"
+
+#include "Contouring/Isolation.h"
+#include "Contouring/Marching.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+struct Root {
+  Point<Dim> position;
+  Affine<Dim> tangent;
+};
+
+/// Newton's method, kept within the bracket by bisection. `values` are at the low and the high end.
+template <int Dim>
+Root<Dim> rootOnEdge(const Field<Dim>& field, const std::array<Point<Dim>, 2>& ends,
+                     std::array<double, 2> values, double level) {
+  const Point<Dim> edge = ends[1] - ends[0];
+  if (edge.isZero(0)) return {ends[0], field.at(ends[0])};
+  std::array<double, 2> bracket{0, 1};
+  double t = (level - values[0]) / (values[1] - values[0]);
+  Root<Dim> root;
+  for (int step = 0; step < 60; ++step) {
+    root.position = ends[0] + t * edge;
+    root.tangent = field.at(root.position);
+    const double excess = root.tangent.offset - level;
+    const double newton = t - excess / root.tangent.gradient.dot(edge);
+    if (excess == 0 || std::abs(newton - t) * edge.norm() < 1e-15) break;
+    bracket[excess < 0 ? 0 : 1] = t;
+    if ((bracket[1] - bracket[0]) * edge.norm() < 1e-15) break;
+    t = newton > bracket[0] && newton < bracket[1] && step < 12 ? newton : (bracket[0] + bracket[1]) / 2;
+  }
+  // An expression can change sign at a pole or a step, where there is no root.
+  const bool isRoot =
+      std::abs(root.tangent.offset - level) <= 1e-4 * (values[1] - values[0]) + 1e-14 * std::abs(level);
+  if (!isRoot) root.tangent.offset = notANumber;
+  return root;
+}
+
+}  // namespace
+
+template <int Dim>
+LevelSet<Dim> traceLevelSet(const Field<Dim>& field, const Domain<Dim>& domain, double level,
+                            double tolerance, const Progress& progress) {
+  const Isolation<Dim> isolation = isolate(field, domain, level, tolerance, progress.part(0, 0.6));
+  const Crossings<Dim> crossings =
+      march<Dim>(isolation.mesh.cells, isolation.values, level, isolation.rounding);
+  std::vector<Root<Dim>> roots(crossings.edges.size());
+  parallelRanges(countOf(roots), 256, progress.part(0.6, 0.7), [&](Index begin, Index end) {
+    for (Index i = begin; i < end; ++i) {
+      const auto [low, high] = crossings.edges[i];
+      roots[i] = rootOnEdge(field, isolation.mesh.pointsOf(crossings.edges[i]),
+                            {isolation.values[low], isolation.values[high]}, level);
+    }
+  });
+
+  LevelSet<Dim> set;
+  set.isComplete = isolation.isComplete;
+  std::vector<Index> numbers(roots.size(), noIndex);
+  for (Facet<Dim> cell : crossings.cells) {
+    if (std::any_of(cell.begin(), cell.end(), [&](Index i) { return std::isnan(roots[i].tangent.offset); }))
+      continue;
+    for (Index& vertex : cell) {
+      if (numbers[vertex] == noIndex) {
+        numbers[vertex] = countOf(set.points);
+        set.points.push_back(roots[vertex].position);
+        set.gradients.push_back(roots[vertex].tangent.gradient);
+      }
+      vertex = numbers[vertex];
+    }
+    set.cells.push_back(cell);
+  }
+  refineLevelSet(set, field, level, tolerance, progress.part(0.7, 1));
+  return set;
+}
+
+template LevelSet<2> traceLevelSet(const Field<2>&, const Domain<2>&, double, double, const Progress&);
+template LevelSet<3> traceLevelSet(const Field<3>&, const Domain<3>&, double, double, const Progress&);
+
+}  // namespace simplex_splines

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "Geometry/Domain.h"
+#include "Geometry/Polytope.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+BoxTree<Dim> treeOfCells(const Mesh<Dim>& mesh) {
+  std::vector<Box<Dim>> boxes;
+  boxes.reserve(mesh.cells.size());
+  for (Index cell = 0; cell < mesh.cellCount(); ++cell) boxes.push_back(boundsOf(mesh.corners(cell)));
+  return BoxTree<Dim>(boxes);
+}
+
+/// Cuts cells down to a domain, exactly.
+template <int Dim>
+class Trimmer {
+ public:
+  explicit Trimmer(const Domain<Dim>& domain) : domain_(domain), cells_(treeOfCells(domain.mesh())) {}
+
+  /// What lies in the domain of some convex parts of a cell, as convex parts.
+  [[nodiscard]] std::vector<Polytope<Dim>> trim(const Corners<Dim>& cell,
+                                                std::vector<Polytope<Dim>> parts) const {
+    if (!domain_.boundaryMeets(cell, -domain_.tolerance())) {
+      if (!domain_.contains(centroid(cell))) parts.clear();
+      return parts;
+    }
+    std::vector<Polytope<Dim>> kept;
+    cells_.anyNear(boundsOf(cell), [&](Index near) {
+      const Corners<Dim> corners = domain_.mesh().corners(near);
+      if (smallestHeight<Dim>(corners) <= 1e-14 * longestEdge(corners)) return false;
+      const SimplexForms<Dim> forms = barycentricForms<Dim>(corners, corners[0]);
+      for (const Polytope<Dim>& part : parts) {
+        Polytope<Dim> shared = part.clipped(forms, corners[0]);
+        if (!shared.empty()) kept.push_back(std::move(shared));
+      }
+      return false;
+    });
+    return kept;
+  }
+
+  [[nodiscard]] std::vector<Polytope<Dim>> trim(const Corners<Dim>& cell) const {
+    return trim(cell, {Polytope<Dim>(cell)});
+  }
+
+ private:
+  const Domain<Dim>& domain_;
+  BoxTree<Dim> cells_;
+};
+
+}  // namespace simplex_splines

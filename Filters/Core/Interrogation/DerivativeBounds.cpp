@@ -1,0 +1,207 @@
+#include "Interrogation/DerivativeBounds.h"
+
+namespace simplex_splines {
+namespace {
+
+struct Range {
+  double low = infinity;
+  double high = -infinity;
+};
+
+template <int Dim>
+Range rangeOver(const Affine<Dim>& form, const Corners<Dim>& offsets) {
+  Range range;
+  for (const Point<Dim>& x : offsets) range = {std::min(range.low, form(x)), std::max(range.high, form(x))};
+  return range;
+}
+
+/// The facet's simplex splines over a simplex, by interval arithmetic. False if all vanish there.
+template <int Dim>
+bool encloseSplines(const FacetCorrections<Dim>& facet, Corners<Dim> simplex, std::vector<Range>& ranges) {
+  for (Point<Dim>& p : simplex) p -= facet.origin;
+  for (int k = 0; k <= Dim; ++k) {
+    if (rangeOver<Dim>(facet.low[k], simplex).high < 0 || rangeOver<Dim>(facet.high[k], simplex).high < 0)
+      return false;
+  }
+  ranges.clear();
+  for (const auto& spline : facet.splines) {
+    Range sum{spline.height, spline.height};
+    for (int k = 0; k <= Dim; ++k) {
+      const Range part = spline.parts[k] == noIndex ? Range{0, 0} : ranges[spline.parts[k]];
+      if (spline.height > 0 ? sum.high == 0 : part.high == 0) continue;
+      const Range weight = rangeOver<Dim>(spline.barycentric[k], simplex);
+      if (spline.height > 0) {
+        if (weight.low < 0) sum.low = 0;
+        if (weight.high <= spline.margins[k]) sum = {0, 0};
+      } else {
+        sum.low += weight.low * (weight.low < 0 ? part.high : part.low);
+        sum.high += weight.high * (weight.high < 0 ? part.low : part.high);
+      }
+    }
+    ranges.push_back({std::clamp(sum.low, 0.0, spline.ceiling), std::clamp(sum.high, 0.0, spline.ceiling)});
+  }
+  return true;
+}
+
+/// At least the largest magnitude of an eigenvalue.
+template <class Matrix>
+double normOf(const Matrix& matrix) {
+  return std::min(matrix.norm(), matrix.cwiseAbs().rowwise().sum().maxCoeff());
+}
+
+}  // namespace
+
+template <int Dim>
+DerivativeBounds<Dim>::DerivativeBounds(const FacetForm<Dim>& form, const Eigen::VectorXd& coefficients)
+    : form_(form),
+      space_(form.space()),
+      first_(indicesBelow<Dim>(space_.degree() - 1)),
+      second_(indicesBelow<Dim>(std::max(0, space_.degree() - 2))),
+      slopes_(space_.mesh().cells.size()),
+      bends_(slopes_.size()),
+      curvatures_(slopes_.size()),
+      kinks_(slopes_.size()) {
+  parallelEach(space_.mesh().cellCount(), [&](Index cell) { differentiate(cell, coefficients); });
+  parallelEach(space_.mesh().cellCount(), [&](Index cell) {
+    curvatures_[cell] = curvature(cell, space_.mesh().corners(cell));
+    if (space_.degree() > 1) kinks_[cell] = largestKink(cell);
+  });
+}
+
+template <int Dim>
+void DerivativeBounds<Dim>::differentiate(Index cell, const Eigen::VectorXd& coefficients) {
+  const auto& next = DeBoorStages<Dim>::get().next;
+  const Span<Index> ids = space_.coefficientsOf(cell);
+  const int last = indicesBelow<Dim>(space_.degree());
+  const SimplexForms<Dim>* forms = &space_.barycentricOf(cell);
+  slopes_[cell].assign(last - first_, Point<Dim>::Zero());
+  bends_[cell].assign(first_ - second_, Hessian::Zero());
+  for (int stage = last - 1; stage >= second_; --stage) {
+    for (int j = 0; j <= Dim; ++j) {
+      const Point<Dim>& direction = forms[stage][j].gradient;
+      if (stage >= first_) {
+        slopes_[cell][stage - first_] +=
+            (coefficients[ids[next[stage][j] - last]] - coefficients[ids[0]]) * direction;
+      } else {
+        bends_[cell][stage - second_] += slopes_[cell][next[stage][j] - first_] * direction.transpose();
+      }
+    }
+  }
+}
+
+/// The blossom of the gradient of a cell's polynomial. At the knots of b it is n c(1)_b.
+template <int Dim>
+Point<Dim> DerivativeBounds<Dim>::gradientBlossom(Index cell, const Arguments& arguments) const {
+  const auto& next = DeBoorStages<Dim>::get().next;
+  std::array<Point<Dim>, indicesBelow<Dim>(highestDegree)> stages;
+  std::copy(slopes_[cell].begin(), slopes_[cell].end(), stages.begin() + first_);
+  for (int sum = space_.degree() - 2, stage = first_ - 1; sum >= 0; --sum) {
+    const Point<Dim> x = arguments[sum] - space_.originOf(cell);
+    for (const int lowest = indicesBelow<Dim>(sum); stage >= lowest; --stage) {
+      stages[stage].setZero();
+      for (int j = 0; j <= Dim; ++j)
+        stages[stage] += (&space_.barycentricOf(cell))[stage][j](x) * stages[next[stage][j]];
+    }
+  }
+  return space_.degree() * stages[0];
+}
+
+/// The polynomial's own gradient is a spline too, with its blossom as coefficients, so the difference is a
+/// convex combination of differences of coefficients.
+template <int Dim>
+double DerivativeBounds<Dim>::largestKink(Index cell) const {
+  thread_local std::vector<Range> ranges;
+  thread_local std::vector<Index> sources;
+  sources.clear();
+  for (const Index number : form_.facetsOver(cell)) {
+    const FacetCorrections<Dim>& facet = form_.facet(number);
+    if (!encloseSplines<Dim>(facet, space_.mesh().corners(cell), ranges)) continue;
+    for (const auto& term : facet.terms) {
+      if (term.stages[0] < first_ || ranges[term.spline].high == 0) continue;
+      // A quadratic's thin simplices stay within the star of their vertex.
+      if (space_.degree() == 2 &&
+          positionOf(space_.mesh().cells[cell],
+                     space_.mesh().cells[facet.cells[0]][term.stages[0] - first_]) > Dim)
+        continue;
+      for (int c = 0; c < 2; ++c)
+        sources.push_back(facet.cells[c] * DeBoorStages<Dim>::count + term.stages[c]);
+    }
+  }
+  // Above degree 2, a B-spline also leaves its cell with knots of all its corners.
+  for (size_t i = 0, count = sources.size(); i < count && space_.degree() > 2; ++i) {
+    const Index start = sources[i] - sources[i] % DeBoorStages<Dim>::count + first_;
+    for (Index k = 0; k < countOf(slopes_[cell]); ++k) sources.push_back(start + k);
+  }
+  std::sort(sources.begin(), sources.end());
+  sources.erase(std::unique(sources.begin(), sources.end()), sources.end());
+
+  double largest = 0;
+  for (const Index key : sources) {
+    const Index source = key / DeBoorStages<Dim>::count;
+    const int stage = key % DeBoorStages<Dim>::count;
+    Arguments knots;
+    for (int k = 0; k <= Dim; ++k) {
+      for (int level = 0; level < DeBoorStages<Dim>::get().indices[stage][k]; ++level)
+        knots.push_back(space_.knot(space_.mesh().cells[source][k], level));
+    }
+    largest = std::max(
+        largest, (space_.degree() * slopes_[source][stage - first_] - gradientBlossom(cell, knots)).norm());
+  }
+  return largest;
+}
+
+template <int Dim>
+double DerivativeBounds<Dim>::spread(Index cell, const Corners<Dim>& simplex,
+                                     const Point<Dim>& gradient) const {
+  // The polynomial's gradient lies in the hull of its Bernstein coefficients over the simplex, and over the
+  // cell.
+  const bool isSmall = longestEdge(simplex) < longestEdge(space_.mesh().corners(cell));
+  const Corners<Dim> corners = isSmall ? simplex : space_.mesh().corners(cell);
+  const auto& indices = DeBoorStages<Dim>::get().indices;
+  double largest = 0;
+  for (int stage = first_; stage < first_ + countOf(slopes_[cell]); ++stage) {
+    Arguments arguments;
+    for (int k = 0; k <= Dim; ++k) arguments.insert(arguments.end(), indices[stage][k], corners[k]);
+    largest = std::max(largest, (gradientBlossom(cell, arguments) - gradient).squaredNorm());
+  }
+  return std::sqrt(largest) + kinks_[cell];
+}
+
+template <int Dim>
+double DerivativeBounds<Dim>::curvature(Index cell, const Corners<Dim>& simplex) const {
+  Hessian middle = Hessian::Zero();
+  Hessian radius = Hessian::Zero();
+  thread_local std::vector<Index> sources;
+  thread_local std::vector<Range> ranges;
+  sources.assign(1, cell);
+  for (const Index number : form_.facetsOver(cell)) {
+    const FacetCorrections<Dim>& facet = form_.facet(number);
+    if (!encloseSplines<Dim>(facet, simplex, ranges)) continue;
+    for (const auto& term : facet.terms) {
+      const Range range = ranges[term.spline];
+      if (range.high == 0) continue;
+      if (term.stages[0] < first_) {
+        for (const Index source : facet.cells) {
+          if (positionOf(sources, source) == countOf(sources)) sources.push_back(source);
+        }
+        continue;
+      }
+      const Point<Dim>& g = term.determinant.gradient;
+      const Point<Dim> step =
+          slopes_[facet.cells[0]][term.stages[0] - first_] - slopes_[facet.cells[1]][term.stages[1] - first_];
+      const double q = step.dot(g) / g.squaredNorm();
+      middle += q * (range.high + range.low) / 2 * g * g.transpose();
+      radius += std::abs(q) * (range.high - range.low) / 2 * g * g.transpose();
+    }
+  }
+  double largest = 0;
+  for (const Index source : sources) {
+    for (const Hessian& bend : bends_[source]) largest = std::max(largest, normOf<Hessian>(bend + middle));
+  }
+  return space_.degree() * (space_.degree() - 1) * (largest + normOf(radius));
+}
+
+template class DerivativeBounds<2>;
+template class DerivativeBounds<3>;
+
+}  // namespace simplex_splines

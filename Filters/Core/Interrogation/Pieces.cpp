@@ -1,0 +1,115 @@
+#include "Interrogation/Pieces.h"
+
+#include <Eigen/LU>
+#include <atomic>
+
+#include "Geometry/Trimmer.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+struct Cutter {
+  const SimplexForms<Dim>* forms;
+  const Point<Dim>* origin;
+};
+
+/// Splits a part until each simplex of the facet form holds it wholly or not at all.
+template <int Dim>
+void cutUp(Index cell, const Polytope<Dim>& part, const std::vector<Cutter<Dim>>& cutters,
+           std::vector<Piece<Dim>>& pieces) {
+  using Side = typename Polytope<Dim>::Side;
+  if (part.empty()) return;
+  std::vector<Cutter<Dim>> crossing;
+  const Affine<Dim>* plane = nullptr;
+  for (const Cutter<Dim>& cutter : cutters) {
+    const Affine<Dim>* cutting = nullptr;
+    const bool misses = std::any_of(cutter.forms->begin(), cutter.forms->end(), [&](const Affine<Dim>& form) {
+      const Side side = part.sideOf(form, *cutter.origin);
+      if (side == Side::Both) cutting = &form;
+      return side == Side::Outside;
+    });
+    if (misses || cutting == nullptr) continue;
+    if (plane == nullptr && part.clipped(*cutter.forms, *cutter.origin).empty()) continue;
+    if (plane == nullptr) plane = cutting;
+    crossing.push_back(cutter);
+  }
+  if (plane != nullptr) {
+    for (const double sign : {1, -1})
+      cutUp(cell, part.clipped(plane->times(sign), *crossing[0].origin), crossing, pieces);
+    return;
+  }
+  for (const Corners<Dim>& simplex : part.simplices()) {
+    if (smallestHeight<Dim>(simplex) > 1e-13) pieces.push_back({cell, simplex});
+  }
+}
+
+}  // namespace
+
+template <int Dim>
+std::vector<Piece<Dim>> polynomialPieces(const DmsModel<Dim>& model, double most, const Progress& progress) {
+  const Mesh<Dim>& mesh = model.spline().space().mesh();
+  const FacetForm<Dim> form(model.spline().space(), progress.part(0, 0.1));
+  const Trimmer<Dim> trimmer(model.domain());
+  std::vector<std::vector<Piece<Dim>>> ofCell(mesh.cells.size());
+  std::atomic<std::int64_t> count = 0;
+  parallelRanges(mesh.cellCount(), Dim == 2 ? 16 : 1, progress.part(0.1, 1), [&](Index begin, Index end) {
+    for (Index cell = begin; cell < end; ++cell) {
+      std::vector<Cutter<Dim>> cutters;
+      for (const Index facet : form.facetsOver(cell)) {
+        for (const auto& spline : form.facet(facet).splines) {
+          if (spline.height > 0) cutters.push_back({&spline.barycentric, &form.facet(facet).origin});
+        }
+      }
+      for (const Polytope<Dim>& part : trimmer.trim(mesh.corners(cell)))
+        cutUp(cell, part, cutters, ofCell[cell]);
+      if (static_cast<double>(count += countOf(ofCell[cell])) > most) {
+        refuse("The spline's ", mesh.cellCount(), " cells have more than ", most,
+               " polynomial pieces, which is the limit. Fit with fewer coefficients, or use SplineToGrid.");
+      }
+    }
+  });
+  std::vector<Piece<Dim>> pieces;
+  for (const auto& some : ofCell) pieces.insert(pieces.end(), some.begin(), some.end());
+  return pieces;
+}
+
+template <int Dim>
+Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
+                                      const std::vector<MultiIndex<Dim>>& indices, const Progress& progress) {
+  // The spline is continuous, so its values at a piece's lattice points are those of the piece's polynomial.
+  const int degree = spline.space().degree();
+  const Index count = countOf(indices);
+  Eigen::MatrixXd collocation = Eigen::MatrixXd::Constant(count, count, factorial(degree));
+  for (Index i = 0; i < count * count; ++i) {
+    for (int k = 0; k <= Dim; ++k) {
+      const int power = indices[i / count][k];
+      collocation(i % count, i / count) *=
+          std::pow(static_cast<double>(indices[i % count][k]) / degree, power) / factorial(power);
+    }
+  }
+  const Eigen::MatrixXd inverse = collocation.inverse();
+
+  Eigen::MatrixXd coefficients(Eigen::Index{count} * countOf(pieces), spline.componentCount());
+  parallelRanges(countOf(pieces), 256, progress, [&](Index begin, Index end) {
+    Points<Dim> points(count);
+    std::vector<Jet<Dim, 0>> values(points.size() * spline.componentCount());
+    for (Index piece = begin; piece < end; ++piece) {
+      for (Index i = 0; i < count; ++i) points[i] = latticePoint<Dim>(pieces[piece].corners, indices[i]);
+      spline.evaluate(points.data(), std::vector<Index>(count, pieces[piece].cell).data(), count,
+                      values.data());
+      coefficients.middleRows(Eigen::Index{count} * piece, count) = inverse.lazyProduct(
+          Eigen::Map<const Eigen::MatrixXd>(values[0].entries.data(), count, spline.componentCount()));
+    }
+  });
+  return coefficients;
+}
+
+template std::vector<Piece<2>> polynomialPieces(const DmsModel<2>&, double, const Progress&);
+template std::vector<Piece<3>> polynomialPieces(const DmsModel<3>&, double, const Progress&);
+template Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<2>&, const std::vector<Piece<2>>&,
+                                               const std::vector<MultiIndex<2>>&, const Progress&);
+template Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<3>&, const std::vector<Piece<3>>&,
+                                               const std::vector<MultiIndex<3>>&, const Progress&);
+
+}  // namespace simplex_splines

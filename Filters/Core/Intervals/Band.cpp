@@ -1,0 +1,115 @@
+#include "Intervals/Band.h"
+
+#include "Geometry/Bisection.h"
+#include "Splines/BasisRows.h"
+
+namespace simplex_splines {
+namespace {
+
+using Entries = std::vector<Eigen::Triplet<double, Index>>;
+
+RowMatrix matrixOf(Index rows, Index columns, const Entries& entries) {
+  RowMatrix matrix(rows, columns);
+  matrix.setFromTriplets(entries.begin(), entries.end());
+  return matrix;
+}
+
+}  // namespace
+
+template <int Dim>
+RowMatrix designMatrix(const DmsModel<Dim>& model, const Points<Dim>& points, const Progress& progress) {
+  const DmsSpace<Dim>& space = model.spline().space();
+  std::vector<Index> cells(points.size());
+  parallelEach(countOf(points), [&](Index i) { cells[i] = model.cellAt(points[i]); });
+  const auto pointsIn = Groups<>::byKey(space.mesh().cellCount(), cells);
+  const BasisRows<Dim> basis(space, progress.at(0));
+  constexpr Index grain = 16;
+  std::vector<Entries> ranges(pointsIn.size() / grain + 1);
+  parallelRanges(pointsIn.size(), grain, progress, [&](Index begin, Index end) {
+    for (Index cell = begin; cell < end; ++cell) {
+      CellRows rows;
+      basis.evaluate(cell, points, pointsIn[cell], rows);
+      for (Index i = 0; i < pointsIn[cell].size(); ++i) {
+        for (const auto [column, value] : rows.row(i)) {
+          // The rest is rounding, and may be negative.
+          if (value > 1e-15)
+            ranges[begin / grain].emplace_back(pointsIn[cell][i], rows.coefficients[column], value);
+        }
+      }
+    }
+  });
+  Entries entries;
+  for (const Entries& range : ranges) entries.insert(entries.end(), range.begin(), range.end());
+  return matrixOf(countOf(points), space.coefficientCount(), entries);
+}
+
+BandSpace::BandSpace(const RowMatrix& columns, const Eigen::VectorXd& integrals)
+    : columns_(columns), costs_(columns.transpose() * integrals) {
+  // A function that barely enters the domain would be free, and could grow without limit.
+  costs_ = costs_.cwiseMax(1e-9 * costs_.mean());
+}
+
+BandSpace BandSpace::whole(const Eigen::VectorXd& integrals) {
+  RowMatrix identity(integrals.size(), integrals.size());
+  identity.setIdentity();
+  return {identity, integrals};
+}
+
+template <int Dim>
+CoarseBands<Dim>::CoarseBands(const DmsSpace<Dim>& space, const Points<Dim>& points,
+                              const Eigen::VectorXd& integrals)
+    : abscissae_(space.abscissae()), points_(points), integrals_(integrals) {}
+
+template <int Dim>
+void CoarseBands<Dim>::refine() {
+  if (!mesh_) {
+    std::array<int, Dim> oneBrick{};
+    oneBrick.fill(1);
+    mesh_ = boxMesh<Dim>(boundsOf(points_), oneBrick);
+    return;
+  }
+  for (const Index start = mesh_->vertexCount(); mesh_->vertexCount() < 1.5 * start;) {
+    const CellLocator<Dim> locator(*mesh_, 1e-9);
+    std::vector<Index> counts(mesh_->cells.size());
+    for (const Point<Dim>& p : points_) {
+      if (const Index cell = locator.locate(p); cell != noIndex) ++counts[cell];
+    }
+    // Cells that are small already stop here, or a site measured many times would draw all refinement.
+    for (Index cell = 0; cell < countOf(counts); ++cell)
+      counts[cell] *= longestEdge(mesh_->corners(cell)) > 1e-4 ? 1 : 0;
+    const Index most = *std::max_element(counts.begin(), counts.end());
+    std::vector<Index> crowded;
+    for (Index cell = 0; cell < countOf(counts); ++cell) {
+      if (counts[cell] >= 0.6 * most) crowded.push_back(cell);
+    }
+    mesh_ = bisectCells(std::move(*mesh_), crowded);
+  }
+}
+
+template <int Dim>
+BandSpace CoarseBands<Dim>::next() {
+  Entries entries;
+  if (!std::exchange(hasStarted_, true)) {
+    for (Index i = 0; i < countOf(abscissae_); ++i) entries.emplace_back(i, 0, 1);
+    return {matrixOf(countOf(abscissae_), 1, entries), integrals_};
+  }
+  refine();
+  const Box<Dim> box = boundsOf(mesh_->vertices);
+  const CellLocator<Dim> locator(*mesh_, 1e-9);
+  for (Index i = 0; i < countOf(abscissae_); ++i) {
+    const Point<Dim> p = abscissae_[i].cwiseMax(box.min()).cwiseMin(box.max());
+    const Index cell = std::max(0, locator.locate(p));
+    const SimplexForms<Dim> hats = barycentricForms<Dim>(mesh_->corners(cell), p);
+    for (int k = 0; k <= Dim; ++k) {
+      if (hats[k].offset > 0) entries.emplace_back(i, mesh_->cells[cell][k], hats[k].offset);
+    }
+  }
+  return {matrixOf(countOf(abscissae_), mesh_->vertexCount(), entries), integrals_};
+}
+
+template RowMatrix designMatrix(const DmsModel<2>&, const Points<2>&, const Progress&);
+template RowMatrix designMatrix(const DmsModel<3>&, const Points<3>&, const Progress&);
+template class CoarseBands<2>;
+template class CoarseBands<3>;
+
+}  // namespace simplex_splines

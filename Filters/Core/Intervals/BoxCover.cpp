@@ -1,0 +1,92 @@
+#include "Intervals/BoxCover.h"
+
+#include "Geometry/Trimmer.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+BoxCover<Dim>::BoxCover(const DmsModel<Dim>& model, const TrimmedSpace<Dim>& trimmed,
+                        const Points<Dim>& centres, const Point<Dim>& halfWidths)
+    : model_(model),
+      trimmed_(trimmed),
+      centres_(centres),
+      // The margin takes in rounding, and gives a flat box a volume to clip.
+      halfWidths_(halfWidths.cwiseMin(1e3).array() + 4 * model.domain().coverSlack()),
+      cells_(treeOfCells(model.spline().space().mesh())) {}
+
+template <int Dim>
+std::vector<Patch<Dim>> BoxCover<Dim>::patchesOf(Index point) const {
+  const Box<Dim> box(centres_[point] - halfWidths_, centres_[point] + halfWidths_);
+  std::vector<Patch<Dim>> patches;
+  cells_.anyNear(box, [&](Index cell) {
+    for (const Polytope<Dim>& part : trimmed_.partsOf(cell)) {
+      Polytope<Dim> shared = part.clipped(box);
+      if (!shared.empty()) patches.push_back({cell, std::move(shared)});
+    }
+    return false;
+  });
+  return patches;
+}
+
+/// The basis sums to 1, so raising every coefficient that acts on a box raises the spline there by as much.
+template <int Dim>
+void BoxCover<Dim>::raise(Index point, double amount, Eigen::VectorXd& raises) const {
+  const auto raiseCell = [&](Index cell) {
+    for (const Index id : model_.spline().space().coefficientsOf(cell))
+      raises[id] = std::max(raises[id], amount);
+  };
+  for (const Patch<Dim>& patch : patchesOf(point)) {
+    raiseCell(patch.cell);
+    for (const Index facet : trimmed_.form().facetsOver(patch.cell)) {
+      for (const Index cell : trimmed_.form().facet(facet).cells) raiseCell(cell);
+    }
+  }
+}
+
+template <int Dim>
+Eigen::VectorXd BoxCover<Dim>::offsets(const BandSpace& band, const Eigen::VectorXd& fit,
+                                       const Eigen::VectorXd& targets, RowMatrix rows,
+                                       Eigen::VectorXd demands, const Progress& progress) const {
+  constexpr int mostRounds = 8;
+  for (int round = 1;; ++round) {
+    const Progress step = progress.part((round - 1.0) / mostRounds, static_cast<double>(round) / mostRounds);
+    const Eigen::VectorXd offsets = band.leastCover(rows, demands, step.at(0));
+    const BoundedSpline<Dim> bound(model_.spline().sharedSpace(), trimmed_.form(), fit + offsets, step.at(0));
+    const double rounding = 1e-12 * bound.magnitude();
+    const double precision = std::max(1e-4 * demands.maxCoeff(), rounding);
+    std::vector<Minimum<Dim>> minima(centres_.size());
+    parallelRanges(countOf(minima), 8, step, [&](Index begin, Index end) {
+      for (Index i = begin; i < end; ++i)
+        minima[i] = findMinimum(bound, patchesOf(i), {precision, targets[i] + rounding, 4});
+    });
+
+    Points<Dim> places;
+    std::vector<Index> owners;
+    for (Index i = 0; i < countOf(minima); ++i) {
+      if (minima[i].value >= targets[i] - 10 * precision || model_.cellAt(minima[i].position) == noIndex)
+        continue;
+      places.push_back(minima[i].position);
+      owners.push_back(i);
+    }
+    if (places.empty() || round == mostRounds) {
+      Eigen::VectorXd raises = Eigen::VectorXd::Zero(fit.size());
+      for (Index i = 0; i < countOf(minima); ++i) {
+        const double shortfall = targets[i] + rounding - minima[i].lowerBound;
+        if (shortfall > 0) raise(i, shortfall, raises);
+      }
+      return offsets + raises;
+    }
+    const RowMatrix design = designMatrix(model_, places, step.at(1));
+    RowMatrix all(rows.rows() + design.rows(), rows.cols());
+    all.topRows(rows.rows()) = rows;
+    all.bottomRows(design.rows()) = band.restrict(design);
+    rows.swap(all);
+    demands.conservativeResize(rows.rows());
+    demands.tail(design.rows()) = targets(owners) - design * fit;
+  }
+}
+
+template class BoxCover<2>;
+template class BoxCover<3>;
+
+}  // namespace simplex_splines

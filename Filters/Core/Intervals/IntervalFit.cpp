@@ -1,0 +1,121 @@
+#include "Intervals/IntervalFit.h"
+
+#include "Intervals/BandFitter.h"
+
+namespace simplex_splines {
+namespace {
+
+void checkOptions(const IntervalOptions& options) {
+  const auto isHalfWidth = [](double number) { return number >= 0 && number <= 1e100; };
+  for (const double halfWidth : options.uncertainties) {
+    if (!isHalfWidth(halfWidth))
+      refuse("An uncertainty is ", halfWidth, "; it must be finite and not negative.");
+  }
+  for (const double halfWidth : options.positionUncertainty) {
+    if (!isHalfWidth(halfWidth))
+      refuse("PositionUncertainty is ", halfWidth, " along an axis; it must be finite and not negative.");
+  }
+  if (!(options.coverage >= 0.5 && options.coverage <= 1))
+    refuse("Coverage is ", options.coverage, "; it must be from 0.5 to 1.");
+}
+
+/// Flags the points that the fit predicts worst, and takes them out of the input. The domain stays.
+template <int Dim>
+Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>& fit, Index count,
+                     const Progress& progress) {
+  const HeldOutFits<Dim> fits(input, fit, progress);
+  Eigen::VectorXd excess = fits.unseenResiduals.cwiseAbs().rowwise().maxCoeff();
+  for (Index i = 0; i < fits.count(); ++i) excess[i] -= options.uncertainties[fits.sources[i]];
+  std::vector<Index> order(fits.count());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return excess[a] > excess[b]; });
+  Flags isOutlier(input.points.size());
+  for (Index i = 0; i < count; ++i) isOutlier[fits.sources[order[i]]] = 1;
+
+  std::vector<Index> kept;
+  std::copy_if(fits.sources.begin(), fits.sources.end(), std::back_inserter(kept),
+               [&](Index i) { return !isOutlier[i]; });
+  const auto keep = [&](auto& items) {
+    for (size_t i = 0; i < kept.size() && !items.empty(); ++i) items[i] = items[kept[i]];
+    items.resize(std::min(items.size(), kept.size()));
+  };
+  keep(input.points);
+  keep(input.weights);
+  keep(options.uncertainties);
+  input.values = input.values(kept, Eigen::all).eval();
+  if (!input.domain) {
+    input.domain = fit.model->domain().mesh();
+    for (Point<Dim>& p : input.domain->vertices) p = fit.model->frame().toUser(p);
+  }
+  return isOutlier;
+}
+
+/// How far the worst measurement's interval, rounded outwards, sticks out of the bounds as users evaluate
+/// them.
+template <int Dim>
+double largestViolation(const Model& model, const FitInput<Dim>& input,
+                        const std::vector<double>& uncertainties, const Progress& progress) {
+  Eigen::MatrixXd fitted(model.componentCount(), countOf(input.points));
+  Eigen::MatrixXd lower(fitted.rows(), fitted.cols());
+  Eigen::MatrixXd upper(fitted.rows(), fitted.cols());
+  const auto positions = [&](Index begin, Index end, double* xyz) {
+    for (Index i = begin; i < end; ++i, xyz += 3) std::copy_n(input.points[i].data(), Dim, xyz);
+  };
+  model.evaluate(countOf(input.points), positions, Outside::Mask,
+                 {fitted.data(), nullptr, nullptr, nullptr, lower.data(), upper.data()}, progress);
+  double largest = 0;
+  for (Index i = 0; i < countOf(input.points); ++i) {
+    for (int c = 0; c < model.componentCount() && !std::isnan(fitted(c, i)); ++c) {
+      largest =
+          std::max({largest, std::nextafter(input.values(i, c) + uncertainties[i], infinity) - upper(c, i),
+                    lower(c, i) - std::nextafter(input.values(i, c) - uncertainties[i], -infinity)});
+    }
+  }
+  return largest;
+}
+
+}  // namespace
+
+template <int Dim>
+FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, const FitOptions& options, IntervalOptions intervals,
+                                 const Progress& progress) {
+  checkOptions(intervals);
+  FitResult<Dim> fit = fitSpline(input, options, progress.part(0, intervals.coverage < 1 ? 0.25 : 0.6));
+  const auto outlierCount = static_cast<Index>((1 - intervals.coverage) * fit.pointsUsed + 1e-6);
+  BandReport report{Flags(input.points.size())};
+  if (outlierCount > 0) {
+    report.isOutlier = removeOutliers(input, intervals, fit, outlierCount, progress.part(0.25, 0.35));
+    const std::optional<double> radius = fit.radius;
+    fit = fitSpline(input, options, progress.part(0.35, 0.6));
+    fit.radius = radius;
+  }
+
+  const std::shared_ptr<const DmsModel<Dim>> plain = fit.model;
+  const BandFitter<Dim> fitter(input, fit, intervals, options.refinement == Refinement::Automatic,
+                               progress.part(0.6, 0.8));
+  const auto [band, share] = fitter.chooseSpace(progress.at(0.8));
+  Eigen::MatrixXd offsets = fitter.offsetsIn(band, progress.part(0.85, 0.95));
+  // Another processor may round the evaluation differently.
+  const double margin =
+      64 * std::numeric_limits<double>::epsilon() * (input.values.cwiseAbs().maxCoeff() + 1e-290);
+  for (int attempt = 0;; ++attempt) {
+    if (attempt == 8 || !offsets.allFinite())
+      refuse("The bounds could not be made to enclose the data. Are the values extreme?");
+    fit.model = plain->withOffsets(offsets.array() + margin);
+    const double violation = largestViolation(*fit.model, input, intervals.uncertainties, progress.at(0.95));
+    if (violation == 0) break;
+    offsets.array() += 2 * violation + margin;
+  }
+
+  report.shareOfUnseen = share * fit.pointsUsed / (fit.pointsUsed + outlierCount);
+  report.meanWidth = fitter.meanWidth(offsets);
+  report.freeCoefficients = band.size();
+  fit.pointsUsed += outlierCount;
+  fit.band = std::move(report);
+  return fit;
+}
+
+template FitResult<2> fitIntervalSpline(FitInput<2>, const FitOptions&, IntervalOptions, const Progress&);
+template FitResult<3> fitIntervalSpline(FitInput<3>, const FitOptions&, IntervalOptions, const Progress&);
+
+}  // namespace simplex_splines

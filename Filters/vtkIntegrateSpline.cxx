@@ -1,0 +1,76 @@
+#include "vtkIntegrateSpline.h"
+
+#include <vtkDataSetAttributes.h>
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+#include <vtkTable.h>
+
+#include "Conversion/DomainInput.h"
+#include "Conversion/FilterRun.h"
+#include "Conversion/Gather.h"
+#include "Conversion/Grids.h"
+#include "Conversion/ModelField.h"
+#include "Interrogation/Summary.h"
+
+using namespace simplex_splines;
+
+vtkStandardNewMacro(vtkIntegrateSpline);
+
+namespace {
+
+void addRow(const Summary& summary, vtkTable& table) {
+  const auto add = [&](const std::string& name, const std::vector<double>& numbers) {
+    vtkDataArray* column = table.GetRowData()->GetArray(name.c_str());
+    if (column == nullptr) column = &addArray<vtkDoubleArray>(*table.GetRowData(), name, countOf(numbers), 0);
+    column->InsertNextTuple(numbers.data());
+  };
+  add("Measure", {summary.measure});
+  add("Integral", {summary.fit.integral});
+  add("Mean", {summary.fit.integral / summary.measure});
+  for (const auto& [name, extreme] :
+       {std::pair{"Minimum", summary.minimum}, std::pair{"Maximum", summary.maximum}}) {
+    add(name, {extreme.value});
+    add(joinText(name, "Position"), {extreme.position.begin(), extreme.position.end()});
+  }
+  add("Above", {summary.fit.above});
+  add("Below", {summary.fit.below});
+  if (!summary.bounds) return;
+  add("LowerIntegral", {summary.bounds->lower.integral});
+  add("UpperIntegral", {summary.bounds->upper.integral});
+  add("LowerMinimum", {summary.bounds->lowest});
+  add("UpperMaximum", {summary.bounds->highest});
+  add("LeastAbove", {summary.bounds->lower.above});
+  add("MostAbove", {summary.bounds->upper.above});
+  add("LeastBelow", {summary.bounds->upper.below});
+  add("MostBelow", {summary.bounds->lower.below});
+}
+
+template <int Dim>
+void integrate(const DmsModel<Dim>& model, vtkDataSet* regionData, double datum, const FilterRun& run) {
+  std::optional<Mesh<Dim>> region;
+  if (regionData != nullptr) region = readRegion<Dim>(*regionData, "Region").area;
+  for (const Summary& summary : summarise(model, region, datum, run.progress().part(0.1, 1)))
+    addRow(summary, run.output<vtkTable>(0));
+}
+
+}  // namespace
+
+vtkIntegrateSpline::vtkIntegrateSpline() { vtkIntegrateSpline::SetNumberOfInputPorts(2); }
+
+int vtkIntegrateSpline::FillInputPortInformation(int port, vtkInformation* info) {
+  if (port > 0) info->Set(INPUT_IS_OPTIONAL(), 1);
+  return Superclass::FillInputPortInformation(port, info);
+}
+
+int vtkIntegrateSpline::FillOutputPortInformation(int, vtkInformation* info) {
+  info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkTable");
+  return 1;
+}
+
+void vtkIntegrateSpline::Run(FilterRun& run) {
+  const auto carrier = gatherOnFirstRank(run.input(0));
+  const auto region = gatherOnFirstRank(run.input(1));
+  if (thisRank() != 0) return;
+  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)),
+               [&](const auto& model) { integrate(model, region, Datum, run); });
+}

@@ -1,0 +1,27 @@
+#ifndef vtkIntegrateSpline_h
+#define vtkIntegrateSpline_h
+
+#include "vtkSimplexSplinesAlgorithm.h"
+
+/// A table of the integrals and extremes of a model (input 0), within an optional region (input 1).
+/// ServerManagerXML/IntegrateSpline.xml describes the properties.
+class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkIntegrateSpline : public vtkSimplexSplinesAlgorithm {
+ public:
+  static vtkIntegrateSpline* New();
+  vtkTypeMacro(vtkIntegrateSpline, vtkSimplexSplinesAlgorithm);
+
+  vtkSetMacro(Datum, double);
+  vtkGetMacro(Datum, double);
+
+ protected:
+  vtkIntegrateSpline();
+
+  void Run(simplex_splines::FilterRun& run) override;
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+
+ private:
+  double Datum = 0;
+};
+
+#endif

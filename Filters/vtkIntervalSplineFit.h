@@ -1,0 +1,32 @@
+#ifndef vtkIntervalSplineFit_h
+#define vtkIntervalSplineFit_h
+
+#include "vtkSimplexSplineFit.h"
+
+/// A fit with a lower and an upper bound. Input array 2 holds the uncertainties of the values.
+/// ServerManagerXML/IntervalSplineFit.xml describes the properties.
+class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkIntervalSplineFit : public vtkSimplexSplineFit {
+ public:
+  static vtkIntervalSplineFit* New();
+  vtkTypeMacro(vtkIntervalSplineFit, vtkSimplexSplineFit);
+
+  vtkSetMacro(Uncertainty, double);
+  vtkGetMacro(Uncertainty, double);
+  vtkSetVector3Macro(PositionUncertainty, double);
+  vtkGetVector3Macro(PositionUncertainty, double);
+  vtkSetMacro(Coverage, double);
+  vtkGetMacro(Coverage, double);
+
+ protected:
+  vtkIntervalSplineFit() = default;
+
+  bool DescribeIntervals(const simplex_splines::Measurements& measurements,
+                         simplex_splines::IntervalOptions& options) override;
+
+ private:
+  double Uncertainty = 0;
+  double PositionUncertainty[3] = {0, 0, 0};
+  double Coverage = 1;
+};
+
+#endif

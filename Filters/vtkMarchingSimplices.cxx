@@ -1,0 +1,72 @@
+#include "vtkMarchingSimplices.h"
+
+#include <vtkObjectFactory.h>
+
+#include "Conversion/ArrayContours.h"
+#include "Conversion/FieldContours.h"
+#include "Conversion/Gather.h"
+#include "Conversion/Measurements.h"
+#include "Conversion/ModelField.h"
+
+using namespace simplex_splines;
+
+vtkStandardNewMacro(vtkMarchingSimplices);
+
+namespace {
+
+enum class FieldSource { Automatic, Model, Array, Expression };
+
+/// Each isovalue once, in the order given.
+ContourRequest requestFor(const std::vector<double>& isovalues, double tolerance) {
+  if (!(tolerance >= 0 && std::isfinite(tolerance)))
+    refuse("Tolerance is ", tolerance, "; it must be positive, or 0 for automatic.");
+  ContourRequest request{{}, tolerance};
+  for (const double level : isovalues) {
+    if (!std::isfinite(level)) refuse("An isovalue is ", level, "; it must be a finite number.");
+    if (positionOf(request.isovalues, level) == countOf(request.isovalues))
+      request.isovalues.push_back(level);
+  }
+  return request;
+}
+
+}  // namespace
+
+void vtkMarchingSimplices::SetNumberOfIsovalues(int count) {
+  Isovalues.resize(std::max(count, 0));
+  Modified();
+}
+
+void vtkMarchingSimplices::SetIsovalue(int place, double value) {
+  if (place < 0) return;
+  Isovalues.resize(std::max<size_t>(Isovalues.size(), place + size_t{1}));
+  Isovalues[place] = value;
+  Modified();
+}
+
+void vtkMarchingSimplices::Run(FilterRun& run) {
+  const auto grid = gatherOnFirstRank(run.input(0));
+  if (thisRank() != 0) return;
+  const ContourRequest request = requestFor(Isovalues, Tolerance);
+  const auto bound = static_cast<simplex_splines::Bound>(Bound);
+  auto source = static_cast<FieldSource>(Source);
+  if (source == FieldSource::Automatic) {
+    source = !Expression.empty() ? FieldSource::Expression
+                                 : (hasModel(*grid) ? FieldSource::Model : FieldSource::Array);
+  }
+  if (source != FieldSource::Model && bound != simplex_splines::Bound::Fit)
+    refuse("Only a model has bounds. Set Bound to Fit.");
+
+  ContourWriter writer;
+  if (source == FieldSource::Model) {
+    contourModel(*readModel(*grid, run.progress().part(0, 0.1)), bound, ValueComponent, request, writer, run);
+  } else if (source == FieldSource::Expression) {
+    contourExpression(Expression, *grid, request, writer, run);
+  } else {
+    const ArrayChoice choice(GetInputArrayInformation(0));
+    const std::string name = choice.name.empty() ? defaultArrayName(*grid) : choice.name;
+    if (name.empty())
+      refuse("The input has no model and no point array to contour, and the Expression is empty.");
+    contourArray(*grid, name, ValueComponent, request.isovalues, writer, run.progress());
+  }
+  writer.writeTo(run.output<vtkUnstructuredGrid>(0));
+}

@@ -1,0 +1,81 @@
+#include "vtkSplineToBezierCells.h"
+
+#include <vtkBezierTetra.h>
+#include <vtkBezierTriangle.h>
+#include <vtkCellArray.h>
+#include <vtkIdTypeArray.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+
+#include "Conversion/FilterRun.h"
+#include "Conversion/Gather.h"
+#include "Conversion/Grids.h"
+#include "Conversion/ModelField.h"
+#include "Conversion/Sampling.h"
+#include "Interrogation/Pieces.h"
+
+using namespace simplex_splines;
+
+vtkStandardNewMacro(vtkSplineToBezierCells);
+
+namespace {
+
+constexpr double mostPieces = 5e6;
+
+/// The multi-index of each control point, in VTK's order.
+template <int Dim>
+std::vector<MultiIndex<Dim>> controlPointOrder(const DmsSpace<Dim>& space) {
+  std::vector<MultiIndex<Dim>> indices;
+  for (vtkIdType point = 0; point < space.lattice().nodesPerCell(); ++point) {
+    std::array<vtkIdType, Dim + 1> index{};
+    std::conditional_t<Dim == 2, vtkBezierTriangle, vtkBezierTetra>::BarycentricIndex(point, index.data(),
+                                                                                      space.degree());
+    // VTK lists the weight of the first corner last.
+    MultiIndex<Dim>& own = indices.emplace_back();
+    for (int k = 0; k <= Dim; ++k) own[k] = static_cast<int>(index[(k + Dim) % (Dim + 1)]);
+  }
+  return indices;
+}
+
+template <int Dim>
+void writePieces(const DmsModel<Dim>& model, vtkUnstructuredGrid& grid, const Progress& progress) {
+  const DmsSpace<Dim>& space = model.spline().space();
+  if (Dim == 3 && space.degree() > 2) {
+    refuse("A 3D spline of degree ", space.degree(),
+           " has thousands of polynomial pieces in each cell. Fit with Degree 1 or 2, or use SplineToGrid.");
+  }
+  const std::vector<Piece<Dim>> pieces = polynomialPieces(model, mostPieces, progress.part(0, 0.7));
+  const std::vector<MultiIndex<Dim>> indices = controlPointOrder(space);
+  const auto controlValues = [&](Bound bound) {
+    const DmsSpline<Dim> spline(model.spline().sharedSpace(), model.coefficientsOf(bound), progress.at(0.7));
+    return bernsteinCoefficients(spline, pieces, indices, progress.at(0.7));
+  };
+  addCoefficients(model, controlValues, *grid.GetPointData());
+
+  Points<Dim> points;
+  for (const Piece<Dim>& piece : pieces) {
+    for (const MultiIndex<Dim>& index : indices) points.push_back(latticePoint<Dim>(piece.corners, index));
+  }
+  Points<3> positions = userPositions(model, points);
+  vtkDataArray& values = *grid.GetPointData()->GetArray(model.quantity().name.c_str());
+  for (Index i = 0; model.quantity().isHeight && i < countOf(positions); ++i)
+    positions[i].z() = values.GetComponent(i, 0);
+  setPoints(grid, positions);
+
+  vtkNew<vtkIdTypeArray> ids;
+  if (!ids->SetNumberOfValues(countOf(points))) throw std::bad_alloc();
+  std::iota(ids->GetPointer(0), ids->GetPointer(0) + points.size(), 0);
+  vtkNew<vtkCellArray> cells;
+  cells->SetData(countOf(indices), ids);
+  grid.SetCells(Dim == 2 ? VTK_BEZIER_TRIANGLE : VTK_BEZIER_TETRAHEDRON, cells);
+}
+
+}  // namespace
+
+void vtkSplineToBezierCells::Run(FilterRun& run) {
+  const auto carrier = gatherOnFirstRank(run.input(0));
+  if (thisRank() != 0) return;
+  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)), [&](const auto& model) {
+    writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
+  });
+}

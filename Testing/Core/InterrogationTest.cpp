@@ -1,0 +1,102 @@
+#include "Contouring/LevelSet.h"
+#include "Contouring/SplineField.h"
+#include "Core/Variants.h"
+#include "Reference/Glpk.h"
+#include "Reference/RandomModel.h"
+#include "Reference/Recurrence.h"
+
+namespace simplex_splines {
+namespace {
+
+/// A whole basis function integrates to d_b n! / (n + s)!, summed over the cells that share it.
+template <int Dim>
+void checkWholeIntegrals(int degree) {
+  Random random(1);
+  const DmsModel<Dim> model = randomModel(unitBox<Dim>(Dim == 2 ? 5 : 3), degree, random);
+  const DmsSpace<Dim>& space = model.spline().space();
+  const auto clouds = knotClouds(space);
+  Eigen::VectorXd expected = Eigen::VectorXd::Zero(space.coefficientCount());
+  for (Index cell = 0; cell < space.mesh().cellCount(); ++cell) {
+    const Corners<Dim> corners = space.mesh().corners(cell);
+    const Box<Dim> box = boundsOf(corners);
+    const bool leavesDomain = box.min().minCoeff() == 0 || box.max().maxCoeff() == 1;
+    for (int i = 0; i < space.lattice().nodesPerCell(); ++i) {
+      Corners<Dim> last;
+      for (int k = 0; k <= Dim; ++k)
+        last[k] = clouds[space.mesh().cells[cell][k]][space.lattice().indices()[i][k]];
+      expected[space.coefficientsOf(cell)[i]] +=
+          leavesDomain ? notANumber : determinant<Dim>(last) * factorial(degree) / factorial(degree + Dim);
+    }
+  }
+  const TrimmedSpace<Dim> trimmed(space, model.domain(), nullptr);
+  EXPECT_NEAR(trimmed.measure(), 1, 1e-13);
+  EXPECT_TRUE(expected.array().isFinite().any() || (Dim == 3 && degree == 1));
+  for (Index i = 0; i < expected.size(); ++i) {
+    if (std::isnan(expected[i])) continue;
+    ASSERT_NEAR(trimmed.integrals()[i], expected[i], 1e-14);
+  }
+}
+
+template <int Dim>
+void checkCurvatureBounds(int degree) {
+  Random random(2);
+  const DmsModel<Dim> model = randomModel(bisectCells(unitBox<Dim>(2), {0, 3}, 2), degree, random);
+  const DmsSpace<Dim>& space = model.spline().space();
+  const FacetForm<Dim> form(space);
+  const BoundedSpline<Dim> bounded(model.spline().sharedSpace(), form, model.coefficientsOf(Bound::Fit, 0));
+  for (const Point<Dim>& u : random.points<Dim>(5000)) {
+    const Index cell = model.cellAt(u);
+    const Jet<Dim, 2> jet = bounded.template at<2>(cell, u);
+    const Point<Dim> direction = (random.point<Dim>() - Point<Dim>::Constant(0.5)).normalized();
+    double curvature = 0;
+    for (int i = 0; i < Dim * Dim; ++i)
+      curvature += direction[i / Dim] * jet.hessian(i / Dim, i % Dim) * direction[i % Dim];
+    ASSERT_LE(std::abs(curvature), bounded.derivatives().curvature(cell) * (1 + 1e-12));
+
+    Corners<Dim> around = space.mesh().corners(cell);
+    const double shrinking = random.uniform(0.01, 1);
+    for (Point<Dim>& corner : around) corner = u + shrinking * (corner - u);
+    ASSERT_LE(std::abs(curvature), bounded.derivatives().curvature(cell, around) * (1 + 1e-12));
+    const Point<Dim> other = bounded.template at<1>(cell, around[0]).tangent().gradient;
+    ASSERT_LE((jet.tangent().gradient - other).norm(),
+              bounded.derivatives().spread(cell, around, other) + 1e-10);
+  }
+}
+
+class Interrogation : public EveryDimensionAndDegree {};
+
+TEST_P(Interrogation, BasisIntegralsMatchTheClosedForm) {
+  run(checkWholeIntegrals<2>, checkWholeIntegrals<3>);
+}
+TEST_P(Interrogation, DerivativesStayWithinTheirBounds) {
+  run(checkCurvatureBounds<2>, checkCurvatureBounds<3>);
+}
+
+INSTANTIATE_TEST_SUITE_P(DimensionDegree, Interrogation, dimensionsAndDegrees());
+
+TEST(CoveringProgram, ReachesTheOptimumOfGlpk) {
+  for (const BoundProgram& program :
+       {BoundProgram(unitBox<2>(5), 3000, Random(1)), BoundProgram(unitBox<2>(15), 500, Random(2)),
+        BoundProgram(unitBox<3>(3), 2000, Random(3))}) {
+    const Eigen::VectorXd x = solveCovering(program.rows, program.demands, program.costs);
+    EXPECT_GE(x.minCoeff(), 0);
+    EXPECT_GE((program.rows * x - program.demands).minCoeff(), -1e-9);
+    EXPECT_NEAR(program.costs.dot(x) / optimumByGlpk(program.rows, program.demands, program.costs, 100), 1,
+                1e-7);
+  }
+}
+
+TEST(LevelSet, DoesNotDependOnTheThreadCount) {
+  Random random(4);
+  const DmsModel<3> model = randomModel(unitBox<3>(1), 2, random);
+  const auto trace = [&] {
+    return traceLevelSet<3>(SplineField<3>(model, Bound::Fit, 0), model.domain(), 0.1, 1e-2);
+  };
+  const LevelSet<3> alone = withThreads(1, trace);
+  const LevelSet<3> together = withThreads(4, trace);
+  EXPECT_GT(alone.cells.size(), 1000U);
+  EXPECT_TRUE(alone.points == together.points && alone.cells == together.cells);
+}
+
+}  // namespace
+}  // namespace simplex_splines

@@ -1,0 +1,141 @@
+import tempfile
+import unittest
+
+import numpy as np
+from harness import (
+    SHARED_DATA,
+    FilterTest,
+    cloud,
+    figure,
+    franke,
+    output,
+    point_array,
+    polynomial_model,
+    positions,
+    shared_table,
+)
+from paraview import simple
+
+
+def band(model, points, **properties):
+    result = output(simple.EvaluateSpline(Input=model, Locations=cloud(points), **properties))
+    return [point_array(result, name) for name in ("Lower", "value", "Upper")]
+
+
+class IntervalSplineFitTest(FilterTest):
+    def assert_encloses(self, model, points, values, half_widths=0):
+        lower, _, upper = band(model, points)
+        self.assertTrue(np.all(lower <= values - half_widths) and np.all(values + half_widths <= upper))
+
+    def test_every_interval_is_enclosed_without_tolerance(self):
+        fixed = dict(Refinement="Fixed", CellSize=0.34, SmoothingMode="Manual")
+        for dimension, degree, mesh in (
+            (2, 2, {}),
+            (2, 1, fixed),
+            (2, 4, fixed),
+            (3, 2, fixed),
+            (3, 3, {**fixed, "CellSize": 0.5}),
+        ):
+            points = self.rng.random((1000, dimension))
+            points = points[np.linalg.norm(points - 0.5, axis=1) > 0.2]
+            values = 1e6 + franke(points) + self.rng.normal(0, 0.02, len(points))
+            half_widths = self.rng.random(len(points)) * 0.05
+            data = cloud(points + 5000, value=values, error=np.where(half_widths < 0.01, np.nan, half_widths))
+            fit = simple.IntervalSplineFit(
+                Input=data,
+                Values="value",
+                Degree=degree,
+                DomainShape="Convex Hull",
+                Uncertainty=0.01,
+                UncertaintyArray=["POINTS", "error"],
+                **mesh,
+            )
+            self.assert_encloses(fit, points + 5000, values, np.maximum(half_widths, 0.01))
+            lower, value, upper = band(fit, self.rng.random((5000, dimension)) + 5000, Outside="Nearest")
+            self.assertTrue(np.all(lower <= value) and np.all(value <= upper))
+
+    def test_a_plane_gets_just_its_uncertainty(self):
+        for dimension in 2, 3:
+            fit = polynomial_model(lambda p: p.sum(axis=1), dimension, fit="IntervalSplineFit", Uncertainty=0.25)
+            # The least band may sag between points, and so has a little less volume than the constant one.
+            self.assertTrue(0.49 < figure(fit, "MeanWidth") <= 0.5 + 1e-8, figure(fit, "MeanWidth"))
+            for port in 0, 2, 3:
+                data = output(fit, port)
+                np.testing.assert_array_equal(
+                    point_array(data, "Width"), point_array(data, "Upper") - point_array(data, "Lower")
+                )
+
+    def test_bounds_hold_over_whole_boxes(self):
+        for dimension, half_widths, mesh in [
+            (2, [0.04, 0.02, 0], {}),
+            (2, [0.05, 0, 0], dict(Refinement="Fixed", CellSize=0.1)),
+            (3, [0.05, 0.05, 0.1], dict(Refinement="Fixed", CellSize=0.34)),
+        ]:
+            points = self.rng.random((150, dimension))
+            values = np.sin(9 * points[:, 0]) * np.cos(7 * points[:, -1])
+            fit = simple.IntervalSplineFit(
+                Input=cloud(points, value=values), Uncertainty=0.01, PositionUncertainty=half_widths, **mesh
+            )
+            offsets = np.clip(self.rng.uniform(-1.3, 1.3, (400, 1, dimension)), -1, 1) * half_widths[:dimension]
+            lower, _, upper = (array.reshape(400, -1) for array in band(fit, (points + offsets).reshape(-1, dimension)))
+            self.assertGreater(np.isfinite(lower).mean(), 0.5)
+            self.assertFalse(np.any(lower > values - 0.01) or np.any(upper < values + 0.01))
+            self.assertLess(figure(fit, "MeanWidth"), 2)
+
+    def test_reported_share_is_that_of_unseen_points(self):
+        points = self.rng.random((8000, 2))
+        values = franke(points) + self.rng.normal(0, 0.05, 8000)
+        data = cloud(points[:3000], value=values[:3000])
+        shares = []
+        for mesh in {}, dict(Refinement="Fixed", CellSize=0.1):
+            fit = simple.IntervalSplineFit(Input=data, DomainShape="Bounding Box", **mesh)
+            lower, _, upper = band(fit, points[3000:], Outside="Nearest")
+            shares.append(np.mean((lower <= values[3000:]) & (values[3000:] <= upper)))
+            self.assertAlmostEqual(figure(fit, "CrossValidatedCoverage"), shares[-1], delta=0.03)
+            self.assertLess(figure(fit, "MeanWidth"), 8 * 0.05)
+        self.assertGreater(shares[0], 0.97)
+
+    def test_coverage_lets_spikes_go(self):
+        points = self.rng.random((1000, 2))
+        values = franke(points) + self.rng.normal(0, 0.01, 1000)
+        values[:10] += 5
+        fit = simple.IntervalSplineFit(Input=cloud(points, value=values), Coverage=0.98)
+        flagged = point_array(output(fit, 2), "Outlier") == 1
+        self.assertEqual((flagged.sum(), flagged[:10].sum(), figure(fit, "PointsUsed")), (20, 10, 1000))
+        self.assert_encloses(fit, points[~flagged], values[~flagged])
+        self.assertLess(figure(fit, "MeanWidth"), 0.1)
+
+    def test_vectors_are_saved_with_their_bounds(self):
+        points = self.rng.random((300, 2))
+        values = np.c_[franke(points), np.sin(9 * points[:, 0])]
+        fit = simple.IntervalSplineFit(Input=cloud(points, value=values), Refinement="Tolerance", Uncertainty=0.1)
+        with tempfile.TemporaryDirectory() as folder:
+            simple.SaveData(f"{folder}/model.vtu", simple.OutputPort(fit, 1))
+            saved = simple.OpenDataFile(f"{folder}/model.vtu")
+            self.assert_encloses(saved, points, values, 0.1)
+            np.testing.assert_array_equal(band(saved, positions(output(fit)))[2], point_array(output(fit), "Upper"))
+
+    def test_tiny_and_constant_sets(self):
+        for count in 3, 4, 10:
+            points = self.rng.random((count, 2))
+            for values in np.zeros(count), self.rng.random(count):
+                self.assert_encloses(simple.IntervalSplineFit(Input=cloud(points, value=values)), points, values)
+
+    def test_bad_input(self):
+        data = cloud(self.rng.random((20, 2)), value=np.arange(20.0))
+        for properties, cause in [
+            (dict(Uncertainty=-1), "uncertainty is -1"),
+            (dict(Coverage=0), "Coverage is 0"),
+            (dict(PositionUncertainty=[np.inf, 0, 0]), "PositionUncertainty is inf"),
+            (dict(UncertaintyArray=["POINTS", "absent"]), "'absent'"),
+        ]:
+            self.assert_refuses(simple.IntervalSplineFit(Input=data, **properties), cause)
+
+    @unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+    def test_default_band_holds_most_unseen_real_points(self):
+        for name in "rotoma_lake", "autzen_lidar", "calcofi_temperature":
+            train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")
+            fit = simple.IntervalSplineFit(Input=cloud(train[:, :-1], value=train[:, -1]))
+            self.assert_encloses(fit, train[:, :-1], train[:, -1])
+            lower, _, upper = band(fit, test[:, :-1])
+            self.assertGreaterEqual(np.mean((lower <= test[:, -1]) & (test[:, -1] <= upper)), 0.95, name)

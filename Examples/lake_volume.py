@@ -23,12 +23,10 @@ def total(name: str) -> float:
 
 
 print(f"Surveyed area: {total('Measure') / 1e6:.2f} km2, deepest point {-total('Minimum'):.1f} m")
-print(
-    f"Volume: {total('Below') / 1e6:.1f} million m3, between {total('LeastBelow') / 1e6:.1f} and {total('MostBelow') / 1e6:.1f}"
-)
-print(
-    f"The bounds are {figure(fit, 'MeanWidth'):.1f} m apart on average, and hold {figure(fit, 'CrossValidatedCoverage'):.1%} of unseen soundings"
-)
+least, likely, most = (total(name) / 1e6 for name in ("LeastBelow", "Below", "MostBelow"))
+print(f"Volume: {likely:.1f} million m3, between {least:.1f} and {most:.1f}")
+print(f"The bounds are {figure(fit, 'MeanWidth'):.1f} m apart on average")
+print(f"They hold {figure(fit, 'CrossValidatedCoverage'):.1%} of unseen soundings")
 
 view = new_view()
 show_coloured(fit, view, "value", "Lake floor (m)").ApplyPreset("Viridis (matplotlib)")

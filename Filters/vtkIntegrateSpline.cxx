@@ -71,6 +71,6 @@ void vtkIntegrateSpline::Run(FilterRun& run) {
   const auto carrier = gatherOnFirstRank(run.input(0));
   const auto region = gatherOnFirstRank(run.input(1));
   if (thisRank() != 0) return;
-  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)),
+  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)), "IntegrateSpline",
                [&](const auto& model) { integrate(model, region, Datum, run); });
 }

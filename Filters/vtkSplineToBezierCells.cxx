@@ -75,7 +75,8 @@ void writePieces(const DmsModel<Dim>& model, vtkUnstructuredGrid& grid, const Pr
 void vtkSplineToBezierCells::Run(FilterRun& run) {
   const auto carrier = gatherOnFirstRank(run.input(0));
   if (thisRank() != 0) return;
-  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)), [&](const auto& model) {
-    writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
-  });
+  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)), "SplineToBezierCells",
+               [&](const auto& model) {
+                 writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
+               });
 }

@@ -94,17 +94,7 @@ auto ExpressionField<Dim>::variation(const Corners<Dim>& simplex, const Affine<D
                                      typename Field<Dim>::Effort effort) const ->
     typename Field<Dim>::Variation {
   if (effort == Field<Dim>::Effort::Tight) return {infinity, infinity};
-  // Twice the curvature that the corners and the middles of the edges show.
-  const Point<Dim> centre = centroid(simplex);
-  typename Field<Dim>::Variation result{0, infinity};
-  for (int i = 0; i <= Dim; ++i) {
-    for (int j = 0; j <= i; ++j) {
-      const Point<Dim> p = (simplex[i] + simplex[j]) / 2;
-      const double shown = 2 * std::abs(valueAt(p) - atCentre(p - centre)) / (p - centre).squaredNorm();
-      if (std::isfinite(shown)) result.curvature = std::max(result.curvature, 2 * shown);
-    }
-  }
-  return result;
+  return this->estimatedVariation(simplex, atCentre, [&](const Point<Dim>& p) { return valueAt(p); });
 }
 
 template class ExpressionField<2>;

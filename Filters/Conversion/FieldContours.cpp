@@ -1,6 +1,7 @@
 #include "Conversion/FieldContours.h"
 
 #include "Contouring/LevelSet.h"
+#include "Contouring/SampledField.h"
 #include "Contouring/SplineField.h"
 #include "Conversion/DomainInput.h"
 #include "Conversion/ExpressionField.h"
@@ -46,10 +47,13 @@ void contourField(const Field<Dim>& field, const Domain<Dim>& domain, const Fram
 }
 
 template <int Dim>
-void contourSpline(const DmsModel<Dim>& model, Bound bound, int component, const ContourRequest& request,
-                   ContourWriter& writer, FilterRun& run) {
-  const SplineField<Dim> field(model, bound, component, run.progress().part(0.1, 0.2));
-  contourField(field, model.domain(), model.frame(), model.quantity(), request, writer, run);
+std::unique_ptr<Field<Dim>> fieldOf(const DomainModel<Dim>& model, Bound bound, int component,
+                                    const Progress& progress) {
+  if (const auto* spline = dynamic_cast<const DmsModel<Dim>*>(&model)) {
+    return std::make_unique<SplineField<Dim>>(*spline, bound, component, progress);
+  }
+  if (bound != Bound::Fit) model.requireBounds();
+  return std::make_unique<SampledField<Dim>>(model, component);
 }
 
 template <int Dim>
@@ -72,8 +76,10 @@ void contourFormula(const std::string& formula, vtkDataSet& grid, const ContourR
 
 void contourModel(const Model& model, Bound bound, int component, const ContourRequest& request,
                   ContourWriter& writer, FilterRun& run) {
-  withDmsModel(model,
-               [&](const auto& spline) { contourSpline(spline, bound, component, request, writer, run); });
+  withDomainModel(model, [&](const auto& typed) {
+    const auto field = fieldOf(typed, bound, component, run.progress().part(0.1, 0.2));
+    contourField(*field, typed.domain(), typed.frame(), typed.quantity(), request, writer, run);
+  });
 }
 
 void contourExpression(const std::string& formula, vtkDataSet& grid, const ContourRequest& request,

@@ -6,41 +6,10 @@
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Sampling.h"
-#include "Triangulation/SampleMesh.h"
+#include "Conversion/Surface.h"
 
 namespace simplex_splines {
 namespace {
-
-Model::PositionSource sourceOf(const Points<3>& positions) {
-  return [&positions](Index begin, Index end, double* xyz) {
-    for (Index i = begin; i < end; ++i) xyz = std::copy_n(positions[i].data(), 3, xyz);
-  };
-}
-
-template <int Dim>
-void writeSurface(const DmsModel<Dim>& model, int resolution, vtkUnstructuredGrid& grid,
-                  const Progress& progress) {
-  const Mesh<Dim> mesh =
-      sampleMesh(model.domain(), model.spline().space().mesh(), resolution, progress.part(0, 0.7));
-  Points<3> positions = userPositions(model, mesh.vertices);
-  // Nearest only absorbs rounding here: all the points lie in the domain.
-  const Samples samples =
-      addValues(model, {Outside::Nearest, true, false}, mesh.vertexCount(), sourceOf(positions),
-                *grid.GetPointData(), nullptr, progress.part(0.7, 1));
-  if (model.quantity().isHeight) {
-    auto& normals =
-        addArray<vtkDoubleArray>(*grid.GetPointData(), derivedName(model, "Normals"), 3, mesh.vertexCount());
-    for (size_t i = 0; i < positions.size(); ++i) {
-      positions[i].z() = samples.values[i];
-      const Point<3> normal =
-          Point<3>(-samples.gradients[3 * i], -samples.gradients[3 * i + 1], 1).normalized();
-      normals.SetTypedTuple(static_cast<vtkIdType>(i), normal.data());
-    }
-    grid.GetPointData()->SetNormals(&normals);
-  }
-  setPoints(grid, positions);
-  setCells(grid, mesh.cells);
-}
 
 template <int Dim>
 void writeModelCells(const FitResult<Dim>& fit, vtkUnstructuredGrid& grid) {

@@ -11,6 +11,12 @@ std::string derivedName(const Model& model, const std::string& name) {
   return name == model.quantity().name ? name + "_1" : name;
 }
 
+Model::PositionSource sourceOf(const Points<3>& positions) {
+  return [&positions](Index begin, Index end, double* xyz) {
+    for (Index i = begin; i < end; ++i) xyz = std::copy_n(positions[i].data(), 3, xyz);
+  };
+}
+
 void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bound)>& coefficientsOf,
                      vtkDataSetAttributes& arrays) {
   const auto add = [&](const std::string& name, const Eigen::MatrixXd& columns) {

@@ -2,7 +2,7 @@
 
 #include <vtkDataSet.h>
 
-#include "Splines/DmsModel.h"
+#include "Splines/DomainModel.h"
 
 namespace simplex_splines {
 
@@ -15,6 +15,9 @@ struct SamplingOptions {
 /// The name for an array derived from the value. It gives way if the value itself has that name.
 std::string derivedName(const Model& model, const std::string& name);
 
+/// The positions must outlive it.
+Model::PositionSource sourceOf(const Points<3>& positions);
+
 /// Adds the value, the derivatives asked for and the masks as point data.
 void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
                 const Progress& progress);
@@ -25,7 +28,7 @@ void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bou
 
 /// Positions in model coordinates as the user's; in 2D at the model's plane.
 template <int Dim>
-Points<3> userPositions(const DmsModel<Dim>& model, const Points<Dim>& points) {
+Points<3> userPositions(const DomainModel<Dim>& model, const Points<Dim>& points) {
   Points<3> positions(points.size(), Point<3>(0, 0, model.quantity().planeHeight));
   for (size_t i = 0; i < points.size(); ++i) positions[i].head<Dim>() = model.frame().toUser(points[i]);
   return positions;

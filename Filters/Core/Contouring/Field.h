@@ -29,6 +29,23 @@ class Field {
 
   /// The largest simplex for which `variation` can be trusted, as a share of the domain's diagonal.
   [[nodiscard]] virtual double trustedSize() const { return infinity; }
+
+ protected:
+  /// Twice the curvature that the corners and the middles of the edges show. It proves nothing.
+  template <class ValueAt>
+  static Variation estimatedVariation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre,
+                                      const ValueAt& valueAt) {
+    const Point<Dim> centre = centroid(simplex);
+    Variation result{0, infinity};
+    for (int i = 0; i <= Dim; ++i) {
+      for (int j = 0; j <= i; ++j) {
+        const Point<Dim> p = (simplex[i] + simplex[j]) / 2;
+        const double shown = 2 * std::abs(valueAt(p) - atCentre(p - centre)) / (p - centre).squaredNorm();
+        if (std::isfinite(shown)) result.curvature = std::max(result.curvature, 2 * shown);
+      }
+    }
+    return result;
+  }
 };
 
 }  // namespace simplex_splines

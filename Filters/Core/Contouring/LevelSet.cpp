@@ -7,20 +7,20 @@ namespace simplex_splines {
 namespace {
 
 template <int Dim>
-struct Root {
+struct EdgeRoot {
   Point<Dim> position;
   Affine<Dim> tangent;
 };
 
 /// Newton's method, kept within the bracket by bisection. `values` are at the low and the high end.
 template <int Dim>
-Root<Dim> rootOnEdge(const Field<Dim>& field, const std::array<Point<Dim>, 2>& ends,
-                     std::array<double, 2> values, double level) {
+EdgeRoot<Dim> rootOnEdge(const Field<Dim>& field, const std::array<Point<Dim>, 2>& ends,
+                         std::array<double, 2> values, double level) {
   const Point<Dim> edge = ends[1] - ends[0];
   if (edge.isZero(0)) return {ends[0], field.at(ends[0])};
   std::array<double, 2> bracket{0, 1};
   double t = (level - values[0]) / (values[1] - values[0]);
-  Root<Dim> root;
+  EdgeRoot<Dim> root;
   for (int step = 0; step < 60; ++step) {
     root.position = ends[0] + t * edge;
     root.tangent = field.at(root.position);
@@ -46,7 +46,7 @@ LevelSet<Dim> traceLevelSet(const Field<Dim>& field, const Domain<Dim>& domain, 
   const Isolation<Dim> isolation = isolate(field, domain, level, tolerance, progress.part(0, 0.6));
   const Crossings<Dim> crossings =
       march<Dim>(isolation.mesh.cells, isolation.values, level, isolation.rounding);
-  std::vector<Root<Dim>> roots(crossings.edges.size());
+  std::vector<EdgeRoot<Dim>> roots(crossings.edges.size());
   parallelRanges(countOf(roots), 256, progress.part(0.6, 0.7), [&](Index begin, Index end) {
     for (Index i = begin; i < end; ++i) {
       const auto [low, high] = crossings.edges[i];

@@ -6,7 +6,7 @@
 namespace simplex_splines {
 namespace {
 
-constexpr Index mostCells = 20'000'000;
+constexpr Index mostDrawnCells = 20'000'000;
 
 template <int Dim>
 class Refiner {
@@ -33,7 +33,7 @@ class Refiner {
         split(open[i], own, *std::max_element(own.begin(), own.end()) == noIndex ? set_.cells : finer);
       }
       open = std::move(finer);
-      if (countOf(set_.cells) + 4 * std::int64_t{countOf(open)} > mostCells) {
+      if (countOf(set_.cells) + 4 * std::int64_t{countOf(open)} > mostDrawnCells) {
         set_.isComplete = false;
         break;
       }

@@ -3,69 +3,14 @@
 #include "Splines/RecordGeometry.h"
 
 namespace simplex_splines {
-namespace {
-
-void writeCoefficients(ModelRecord& record, const std::string& name, const Eigen::MatrixXd& coefficients) {
-  const Eigen::MatrixXd byRow = coefficients.transpose();
-  record.entries[name] = {static_cast<Index>(byRow.rows()),
-                          std::vector<double>(byRow.data(), byRow.data() + byRow.size())};
-}
-
-Eigen::MatrixXd readCoefficients(const ModelRecord& record, const std::string& name, Index count) {
-  const Index components = std::max(1, record.entry(name).width);
-  const std::vector<double>& numbers = record.table<double>(name, components);
-  if (countOf(numbers) / components != count) ModelRecord::damaged(name, " has the wrong length");
-  const Eigen::Map<const Eigen::MatrixXd> byRow(numbers.data(), components, count);
-  if (!byRow.allFinite()) ModelRecord::damaged("a coefficient is not finite");
-  return byRow.transpose();
-}
-
-}  // namespace
 
 template <int Dim>
 DmsModel<Dim>::DmsModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
                         DmsSpline<Dim> spline, std::optional<Eigen::MatrixXd> offsets)
-    : Model(std::move(quantity)),
-      frame_(frame),
-      domain_(std::move(domain)),
-      spline_(std::move(spline)),
-      locator_(spline_.space().mesh(), domain_->coverSlack()),
-      whollyInside_(spline_.space().mesh().cells.size()) {
+    : DomainModel<Dim>(std::move(quantity), frame, std::move(domain),
+                       {spline.sharedSpace(), &spline.space().mesh()}),
+      spline_(std::move(spline)) {
   if (offsets) offsets_.emplace(spline_.sharedSpace(), std::move(*offsets));
-  parallelEach(countOf(whollyInside_), [&](Index cell) {
-    const Corners<Dim> corners = spline_.space().mesh().corners(cell);
-    whollyInside_[cell] = static_cast<char>(!domain_->boundaryMeets(corners, domain_->coverSlack()) &&
-                                            domain_->contains(centroid(corners)));
-  });
-}
-
-template <int Dim>
-void DmsModel<Dim>::evaluateBatch(const double* positions, Index count, Outside outside,
-                                  const Samples& samples) const {
-  Points<Dim> points(count);
-  for (size_t i = 0; i < points.size(); ++i) points[i] = frame_.toModel(Point<Dim>(positions + 3 * i));
-  std::vector<Index> cells(count);
-  locator_.locate(points.data(), count, cells.data());
-
-  for (Index i = 0; i < count; ++i) {
-    const bool inside = isInDomain(cells[i], points[i]);
-    if (samples.inside != nullptr) samples.inside[i] = static_cast<char>(inside);
-    if (inside) continue;
-    cells[i] = noIndex;
-    if (outside == Outside::Nearest && points[i].allFinite()) {
-      points[i] = domain_->nearestBoundaryPoint(points[i]);
-      cells[i] = locator_.locate(points[i]);
-    }
-  }
-
-  if (samples.hessians != nullptr) {
-    writeSamples<2>(points, cells, samples);
-  } else if (samples.gradients != nullptr) {
-    writeSamples<1>(points, cells, samples);
-  } else {
-    writeSamples<0>(points, cells, samples);
-  }
-  if (samples.lower != nullptr) writeBounds(points, cells, samples);
 }
 
 template <int Dim>
@@ -85,10 +30,7 @@ void DmsModel<Dim>::writeBounds(const Points<Dim>& points, const std::vector<Ind
 
 template <int Dim>
 Eigen::VectorXd DmsModel<Dim>::coefficientsOf(Bound bound, int component) const {
-  if (component < 0 || component >= componentCount()) {
-    refuse("There is no component ", component, ": the model's value has ", componentCount(),
-           ", numbered from 0.");
-  }
+  this->requireComponent(component);
   return coefficientsOf(bound).col(component);
 }
 
@@ -96,39 +38,9 @@ template <int Dim>
 Eigen::MatrixXd DmsModel<Dim>::coefficientsOf(Bound bound) const {
   const Eigen::MatrixXd& fit = spline_.coefficients();
   if (bound == Bound::Fit) return fit;
-  if (!offsets_)
-    refuse("The model has no lower and upper bound. Set Bound to Fit, or fit with IntervalSplineFit.");
+  this->requireBounds();
   if (bound == Bound::Lower) return fit - offsets_->coefficients().leftCols(fit.cols());
   return fit + offsets_->coefficients().rightCols(fit.cols());
-}
-
-template <int Dim>
-template <int Order>
-void DmsModel<Dim>::writeSamples(const Points<Dim>& points, const std::vector<Index>& cells,
-                                 const Samples& samples) const {
-  const size_t components = componentCount();
-  Jet<Dim, Order> missing;
-  missing.entries.fill(notANumber);
-  std::vector<Jet<Dim, Order>> jets(points.size() * components, missing);
-  spline_.evaluate(points.data(), cells.data(), countOf(points), jets.data());
-
-  const Point<Dim>& scale = frame_.scale;
-  for (size_t component = 0; component < components; ++component) {
-    for (size_t point = 0; point < points.size(); ++point) {
-      const Jet<Dim, Order>& jet = jets[component * points.size() + point];
-      const size_t slot = point * components + component;
-      const double alongZ = cells[point] == noIndex ? notANumber : 0;
-      samples.values[slot] = jet.value();
-      for (int i = 0; Order >= 1 && i < 3; ++i) {
-        if (samples.gradients != nullptr)
-          samples.gradients[3 * slot + i] = i < Dim ? jet.gradient(i) * scale[i] : alongZ;
-        for (int j = 0; Order >= 2 && j < 3; ++j) {
-          samples.hessians[3 * (3 * slot + i) + j] =
-              i < Dim && j < Dim ? jet.hessian(i, j) * (scale[i] * scale[j]) : alongZ;
-        }
-      }
-    }
-  }
 }
 
 template <int Dim>
@@ -136,8 +48,8 @@ void DmsModel<Dim>::writeDefinition(ModelRecord& record) const {
   const DmsSpace<Dim>& space = spline_.space();
   record.entries["Kind"] = {1, std::string("DMS")};
   record.entries["Degree"] = {1, std::vector<Index>{space.degree()}};
-  writeFrame(record, frame_);
-  writeMesh(record, "Domain", domain_->mesh());
+  writeFrame(record, this->frame());
+  writeMesh(record, "Domain", this->domain().mesh());
   writeMesh(record, "Mesh", space.mesh());
   if (space.degree() > 1) writePoints(record, "Knots", space.knots());
   writeCoefficients(record, "Coefficients", spline_.coefficients());

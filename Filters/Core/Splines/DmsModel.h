@@ -1,36 +1,24 @@
 #pragma once
 
 #include <optional>
-
-#include "Geometry/Domain.h"
-#include "Geometry/Frame.h"
 #include "Splines/DmsSpline.h"
-#include "Splines/Model.h"
+#include "Splines/DomainModel.h"
 
 namespace simplex_splines {
 
-/// A DMS spline on a mesh that covers a domain, trimmed to that domain.
+/// A DMS spline as a model.
 template <int Dim>
-class DmsModel final : public Model {
+class DmsModel final : public DomainModel<Dim> {
  public:
   /// `offsets`, for an interval model, are the coefficients of fit - lower for each component and then those
   /// of upper - fit. None is negative, so the bounds enclose the fit everywhere.
   DmsModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
            DmsSpline<Dim> spline, std::optional<Eigen::MatrixXd> offsets = std::nullopt);
 
-  [[nodiscard]] const Frame<Dim>& frame() const { return frame_; }
-  [[nodiscard]] const Domain<Dim>& domain() const { return *domain_; }
   [[nodiscard]] const DmsSpline<Dim>& spline() const { return spline_; }
-
   [[nodiscard]] std::shared_ptr<const DmsModel> withOffsets(const Eigen::MatrixXd& offsets) const {
-    return std::make_shared<DmsModel>(quantity(), frame_, domain_,
+    return std::make_shared<DmsModel>(this->quantity(), this->frame(), this->sharedDomain(),
                                       DmsSpline<Dim>(spline_.sharedSpace(), spline_.coefficients()), offsets);
-  }
-
-  /// The cell that holds a point in model coordinates; noIndex outside the domain.
-  [[nodiscard]] Index cellAt(const Point<Dim>& u) const {
-    const Index cell = locator_.locate(u);
-    return isInDomain(cell, u) ? cell : noIndex;
   }
 
   /// Refuses a bound or a component that the model does not have.
@@ -38,37 +26,35 @@ class DmsModel final : public Model {
   [[nodiscard]] Eigen::MatrixXd coefficientsOf(Bound bound) const;
 
   [[nodiscard]] bool hasBounds() const override { return offsets_.has_value(); }
-  [[nodiscard]] int dimension() const override { return Dim; }
   [[nodiscard]] int componentCount() const override { return spline_.componentCount(); }
-  void evaluateBatch(const double* positions, Index count, Outside outside,
-                     const Samples& samples) const override;
+  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 0>* jets) const override {
+    spline_.evaluate(points, cells, count, jets);
+  }
+  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 1>* jets) const override {
+    spline_.evaluate(points, cells, count, jets);
+  }
+  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 2>* jets) const override {
+    spline_.evaluate(points, cells, count, jets);
+  }
 
  private:
-  [[nodiscard]] bool isInDomain(Index cell, const Point<Dim>& u) const {
-    return cell != noIndex && (whollyInside_[cell] || domain_->contains(u));
-  }
   void writeDefinition(ModelRecord& record) const override;
+  void writeBounds(const Points<Dim>& points, const std::vector<Index>& cells,
+                   const Samples& samples) const override;
 
-  template <int Order>
-  void writeSamples(const Points<Dim>& points, const std::vector<Index>& cells, const Samples& samples) const;
-
-  void writeBounds(const Points<Dim>& points, const std::vector<Index>& cells, const Samples& samples) const;
-
-  Frame<Dim> frame_;
-  std::shared_ptr<const Domain<Dim>> domain_;
   DmsSpline<Dim> spline_;
   std::optional<DmsSpline<Dim>> offsets_;
-  CellLocator<Dim> locator_;
-  Flags whollyInside_;
 };
 
-/// Calls `use` with the model in its own type.
+/// Calls `use` with the model in its own type. Refuses another kind; `filter` names who asks.
 template <class Use>
-void withDmsModel(const Model& model, const Use& use) {
-  if (model.dimension() == 2) {
-    use(dynamic_cast<const DmsModel<2>&>(model));
+void withDmsModel(const Model& model, const char* filter, const Use& use) {
+  if (const auto* plane = dynamic_cast<const DmsModel<2>*>(&model)) {
+    use(*plane);
+  } else if (const auto* solid = dynamic_cast<const DmsModel<3>*>(&model)) {
+    use(*solid);
   } else {
-    use(dynamic_cast<const DmsModel<3>&>(model));
+    refuse(filter, " needs a model from SimplexSplineFit or IntervalSplineFit with the DMS basis.");
   }
 }
 

@@ -1,6 +1,6 @@
 #include "Splines/Model.h"
 
-#include "Splines/DmsModel.h"
+#include "Splines/ModelKinds.h"
 #include "Splines/RecordGeometry.h"
 
 namespace simplex_splines {
@@ -28,6 +28,17 @@ Samples Samples::from(size_t point, size_t components) const {
   return {advanced(values, components),       advanced(gradients, 3 * components),
           advanced(hessians, 9 * components), advanced(inside, 1),
           advanced(lower, components),        advanced(upper, components)};
+}
+
+void Model::requireComponent(int component) const {
+  if (component >= 0 && component < componentCount()) return;
+  refuse("There is no component ", component, ": the model's value has ", componentCount(),
+         ", numbered from 0.");
+}
+
+void Model::requireBounds() const {
+  if (!hasBounds())
+    refuse("The model has no lower and upper bound. Set Bound to Fit, or fit with IntervalSplineFit.");
 }
 
 void Model::evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,
@@ -65,14 +76,9 @@ std::unique_ptr<Model> Model::fromRecord(const ModelRecord& record, const Progre
   }
   if (quantity.name.empty()) ModelRecord::damaged("ValueName is empty");
   if (!std::isfinite(quantity.planeHeight)) ModelRecord::damaged("PlaneHeight is not finite");
-  if (record.text("Kind") != "DMS") {
-    refuse("The model is of the kind '", record.text("Kind"),
-           "', which this plugin does not know. Update SimplexSplines to open it.");
-  }
   const auto dimension = record.single<Index>("Dimension");
-  if (dimension == 2) return readDmsModel<2>(record, quantity, progress);
-  if (dimension == 3) return readDmsModel<3>(record, quantity, progress);
-  ModelRecord::damaged("its dimension is ", dimension);
+  if (dimension != 2 && dimension != 3) ModelRecord::damaged("its dimension is ", dimension);
+  return readModelOfKind(record, quantity, progress);
 }
 
 }  // namespace simplex_splines

@@ -47,6 +47,10 @@ class Model {
   [[nodiscard]] virtual int componentCount() const = 0;
   [[nodiscard]] virtual bool hasBounds() const = 0;
 
+  /// These refuse what the model does not have.
+  void requireComponent(int component) const;
+  void requireBounds() const;
+
   /// Positions are x, y, z; a 2D model ignores z. Points without a value get NaN. Runs on the calling thread.
   virtual void evaluateBatch(const double* positions, Index count, Outside outside,
                              const Samples& samples) const = 0;

@@ -49,6 +49,22 @@ Mesh<Dim> readMesh(const ModelRecord& record, const std::string& name) {
   return mesh;
 }
 
+inline void writeCoefficients(ModelRecord& record, const std::string& name,
+                              const Eigen::MatrixXd& coefficients) {
+  const Eigen::MatrixXd byRow = coefficients.transpose();
+  record.entries[name] = {static_cast<Index>(byRow.rows()),
+                          std::vector<double>(byRow.data(), byRow.data() + byRow.size())};
+}
+
+inline Eigen::MatrixXd readCoefficients(const ModelRecord& record, const std::string& name, Index count) {
+  const Index components = std::max(1, record.entry(name).width);
+  const std::vector<double>& numbers = record.table<double>(name, components);
+  if (countOf(numbers) / components != count) ModelRecord::damaged(name, " has the wrong length");
+  const Eigen::Map<const Eigen::MatrixXd> byRow(numbers.data(), components, count);
+  if (!byRow.allFinite()) ModelRecord::damaged("a coefficient is not finite");
+  return byRow.transpose();
+}
+
 template <int Dim>
 void writeFrame(ModelRecord& record, const Frame<Dim>& frame) {
   writePoints<Dim>(record, "Origin", {frame.origin});

@@ -49,7 +49,8 @@ file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Examples/*.py")
 foreach(path ${examples})
   get_filename_component(name "${path}" NAME_WE)
   simplex_splines_add_test(Examples.${name}
-    "${XVFB_RUN}" --auto-servernum "${PVPYTHON}" --no-mpi "${path}" "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+    "${XVFB_RUN}" --auto-servernum -s "-screen 0 1280x1024x24 -noreset"
+    "${PVPYTHON}" --no-mpi "${path}" "${CMAKE_CURRENT_BINARY_DIR}/${name}")
   set_tests_properties(Examples.${name} PROPERTIES RESOURCE_LOCK display)
 endforeach()
 

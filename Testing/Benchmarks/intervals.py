@@ -6,9 +6,7 @@ from paraview import simple
 
 
 def main() -> None:
-    print(
-        "| set | test points in the band | of those in the domain | predicted | mean width | time against the plain fit |"
-    )
+    print("| set | test points in the band | of those in the domain | predicted | mean width | time / plain fit |")
     print("|---|---|---|---|---|---|")
     for name in "rotoma_lake", "autzen_lidar", "calcofi_temperature", "baja_ship":
         train, test = read_points(DATA / f"{name}.train.csv"), read_points(DATA / f"{name}.test.csv")

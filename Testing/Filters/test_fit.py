@@ -189,3 +189,10 @@ class FitTest(FilterTest):
         np.testing.assert_allclose(point_array(surface, "Gradient_1")[:, 0], 1)
         residuals = output(simple.SimplexSplineFit(Input=cloud(points, Residual=points[:, 0])), 2)
         np.testing.assert_array_equal(point_array(residuals, "InputResidual"), points[:, 0])
+
+    def test_default_array_is_that_of_the_input_not_of_the_active_source(self):
+        wanted, heights = cloud(lattice(5), value=np.ones(25)), cloud(np.c_[lattice(5), np.ones(25)])
+        other = cloud(lattice(5), other=np.ones(25))
+        for data, name in (wanted, "value"), (heights, "Height"):
+            simple.SetActiveSource(other)
+            np.testing.assert_allclose(point_array(output(simple.SimplexSplineFit(Input=data)), name), 1)

@@ -144,7 +144,11 @@ class ModelContourTest(FilterTest):
             (model, dict(Expression="x +* w"), "not a formula"),
             (model, dict(Expression="while(1){x}"), "loop"),
             (model, dict(Source="Expression"), "empty"),
-            (simple.Clip(Input=model, ClipType="Scalar", Value=0.5), {}, "no longer matches"),
+            (
+                simple.Clip(Input=model, ClipType="Scalar", Scalars=["POINTS", "value"], Value=0.5),
+                {},
+                "no longer matches",
+            ),
             (cloud(lattice(3), value=np.arange(9)), {}, "no surface or volume cells"),
         ]:
             self.assert_refuses(simple.MarchingSimplices(Input=grid, **properties), cause)

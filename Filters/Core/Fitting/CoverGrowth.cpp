@@ -32,10 +32,11 @@ Cover<Dim> partBarriers(Cover<Dim> cover, const FitOptions& options, std::vector
     if (coefficientCountOf(finer.mesh(), options.degree) > ceiling) break;
     cover = std::move(finer);
   }
+  // A hairline gap in an automatic shape is an accident of the sampling, not a barrier.
+  if (!options.hasGivenDomain) return cover;
   warnings.emplace_back(
       "A gap in the domain is too narrow for the mesh, so values on its two sides influence each other. To "
-      "keep "
-      "them apart, widen the gap, or give cells as the Domain input and set Refinement to Fixed.");
+      "keep them apart, widen the gap, or give cells as the Domain input and set Refinement to Fixed.");
   return cover;
 }
 

@@ -15,6 +15,7 @@ enum class ErrorNorm { RootMeanSquare, Maximum };
 struct FitOptions {
   int degree = 2;
   DomainShape domainShape = DomainShape::AlphaShape;
+  bool hasGivenDomain = false;
   Refinement refinement = Refinement::Automatic;
   std::optional<double> tolerance;  ///< else 1% of the range of the values
   ErrorNorm errorNorm = ErrorNorm::RootMeanSquare;

@@ -107,6 +107,7 @@ FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, const Pr
   if (input.domain) requireFullDimension(problem.data.points);
   problem.folds = makeFolds(problem.data.points, *problem.domain);
   problem.options = options;
+  problem.options.hasGivenDomain = input.domain.has_value();
   problem.valueRange =
       (problem.data.values.colwise().maxCoeff() - problem.data.values.colwise().minCoeff()).maxCoeff();
 }

@@ -32,7 +32,7 @@ view = new_view()
 show_coloured(fit, view, "value", "Lake floor (m)").ApplyPreset("Viridis (matplotlib)")
 for bound, colour in ("Lower", [1.0, 0.3, 0.2]), ("Upper", [1.0, 1.0, 1.0]):
     show_lines(checked(simple.MarchingSimplices(Input=fit, Isovalues=[-30, -60], Bound=bound)), view, colour)
-save_picture(view, folder / "lake_bounds.png")
+save_picture(view, folder / "lake_bounds.png", zoom=1.15)
 
 view = new_view()
 deep = simple.Clip(Input=fit, ClipType="Scalar", Scalars=["POINTS", "value"], Value=-40)
@@ -40,4 +40,4 @@ show_lines(fit, view, [0.8, 0.8, 0.75])
 show_coloured(
     simple.Calculator(Input=deep, Function="-40-value", ResultArrayName="below"), view, "below", "Water below -40 m"
 )
-save_picture(view, folder / "lake_below_datum.png")
+save_picture(view, folder / "lake_below_datum.png", zoom=1.15)

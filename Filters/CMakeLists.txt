@@ -6,4 +6,4 @@ vtk_module_add_module(SimplexSplines::Filters CLASSES ${classes} SOURCES ${conve
 vtk_module_link(SimplexSplines::Filters PRIVATE SimplexSplinesCore TBB::tbb)
 
 _vtk_module_real_target(filters_target SimplexSplines::Filters)
-simplex_splines_warn(${filters_target})
+simplex_splines_compile(${filters_target})

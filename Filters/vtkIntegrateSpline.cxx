@@ -10,6 +10,7 @@
 #include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
+#include "Interrogation/SampledSummary.h"
 #include "Interrogation/Summary.h"
 
 using namespace simplex_splines;
@@ -46,10 +47,18 @@ void addRow(const Summary& summary, vtkTable& table) {
 }
 
 template <int Dim>
-void integrate(const DmsModel<Dim>& model, vtkDataSet* regionData, double datum, const FilterRun& run) {
+void integrate(const SplineModel<Dim>& model, vtkDataSet* regionData, double datum, const FilterRun& run) {
   std::optional<Mesh<Dim>> region;
   if (regionData != nullptr) region = readRegion<Dim>(*regionData, "Region").area;
   for (const Summary& summary : summarise(model, region, datum, run.progress().part(0.1, 1)))
+    addRow(summary, run.output<vtkTable>(0));
+}
+
+void integrateBySampling(const DomainModel<2>& model, vtkDataSet* regionData, double datum,
+                         const FilterRun& run) {
+  std::optional<Mesh<2>> region;
+  if (regionData != nullptr) region = readRegion<2>(*regionData, "Region").area;
+  for (const Summary& summary : summariseBySampling(model, region, datum, run.progress().part(0.1, 1)))
     addRow(summary, run.output<vtkTable>(0));
 }
 
@@ -71,6 +80,10 @@ void vtkIntegrateSpline::Run(FilterRun& run) {
   const auto carrier = gatherOnFirstRank(run.input(0));
   const auto region = gatherOnFirstRank(run.input(1));
   if (thisRank() != 0) return;
-  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)), "IntegrateSpline",
-               [&](const auto& model) { integrate(model, region, Datum, run); });
+  const auto any = readModel(*carrier, run.progress().part(0, 0.1));
+  if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
+    integrateBySampling(dynamic_cast<const DomainModel<2>&>(*any), region, Datum, run);
+    return;
+  }
+  withSplineModel(*any, "IntegrateSpline", [&](const auto& model) { integrate(model, region, Datum, run); });
 }

@@ -9,12 +9,12 @@ using namespace simplex_splines;
 
 vtkStandardNewMacro(vtkIntervalSplineFit);
 
-bool vtkIntervalSplineFit::DescribeIntervals(const Measurements& measurements, IntervalOptions& options) {
+void vtkIntervalSplineFit::DescribeIntervals(const Measurements& measurements, IntervalOptions& options) {
   options.coverage = Coverage;
   std::copy_n(PositionUncertainty, 3, options.positionUncertainty.begin());
   options.uncertainties.assign(measurements.usable.size(), Uncertainty);
   const ArrayChoice choice(GetInputArrayInformation(2));
-  if (choice.name.empty()) return true;
+  if (choice.name.empty()) return;
   vtkDataArray& array = requireArray(*measurements.data, choice.name, "UncertaintyArray");
   if (array.GetNumberOfComponents() != 1)
     refuse("The uncertainties '", choice.name, "' must have one component.");
@@ -22,5 +22,4 @@ bool vtkIntervalSplineFit::DescribeIntervals(const Measurements& measurements, I
     const double halfWidth = array.GetComponent(measurements.usable[i], 0);
     if (!std::isnan(halfWidth)) options.uncertainties[i] = halfWidth;
   }
-  return true;
 }

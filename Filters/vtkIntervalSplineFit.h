@@ -20,7 +20,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkIntervalSplineFit : public vtkSimplexSp
  protected:
   vtkIntervalSplineFit() = default;
 
-  bool DescribeIntervals(const simplex_splines::Measurements& measurements,
+  [[nodiscard]] bool WantsBounds() const override { return true; }
+  void DescribeIntervals(const simplex_splines::Measurements& measurements,
                          simplex_splines::IntervalOptions& options) override;
 
  private:

@@ -7,6 +7,7 @@
 #include "Conversion/Gather.h"
 #include "Conversion/Measurements.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Partition.h"
 
 using namespace simplex_splines;
 
@@ -44,8 +45,10 @@ void vtkMarchingSimplices::SetIsovalue(int place, double value) {
 }
 
 void vtkMarchingSimplices::Run(FilterRun& run) {
-  const auto grid = gatherOnFirstRank(run.input(0));
-  if (thisRank() != 0) return;
+  auto grid = gatherOnFirstRank(run.input(0));
+  const bool isShared = asOnFirstRank(hasModel(*grid));
+  if (isShared) grid = gatherOnAllRanks(grid);
+  if (!isShared && thisRank() != 0) return;
   const ContourRequest request = requestFor(Isovalues, Tolerance);
   const auto bound = static_cast<simplex_splines::Bound>(Bound);
   auto source = static_cast<FieldSource>(Source);
@@ -69,4 +72,5 @@ void vtkMarchingSimplices::Run(FilterRun& run) {
     contourArray(*grid, name, ValueComponent, request.isovalues, writer, run.progress());
   }
   writer.writeTo(run.output<vtkUnstructuredGrid>(0));
+  if (isShared) keepOwnShare(run.output<vtkUnstructuredGrid>(0));
 }

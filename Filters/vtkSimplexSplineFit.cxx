@@ -3,10 +3,13 @@
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
-#include "Conversion/DomainInput.h"
+#include <variant>
+
+#include "Conversion/FitInputs.h"
 #include "Conversion/FitPorts.h"
 #include "Conversion/Gather.h"
-#include "Conversion/Grids.h"
+#include "Conversion/InputStamp.h"
+#include "Conversion/SharedWork.h"
 #include "Intervals/IntervalFit.h"
 
 using namespace simplex_splines;
@@ -18,6 +21,7 @@ namespace {
 FitOptions optionsOf(vtkSimplexSplineFit& filter) {
   FitOptions options;
   options.degree = filter.GetDegree();
+  options.basis = static_cast<BasisKind>(filter.GetBasis());
   options.domainShape = static_cast<DomainShape>(filter.GetDomainShape());
   options.refinement = static_cast<Refinement>(filter.GetRefinement());
   options.errorNorm = static_cast<ErrorNorm>(filter.GetErrorNorm());
@@ -28,51 +32,57 @@ FitOptions optionsOf(vtkSimplexSplineFit& filter) {
     options.tolerance = filter.GetTolerance();
   if (options.refinement == Refinement::Fixed && filter.GetCellSize() != 0)
     options.cellSize = filter.GetCellSize();
-  if (filter.GetSmoothingMode() == 1) options.smoothing = {filter.GetSmoothing(), filter.GetTension()};
+  if (filter.GetSmoothingMode() == 1) {
+    options.smoothing = {filter.GetSmoothing(),
+                         filter.GetTension(),
+                         filter.GetRange(),
+                         {filter.GetAnisotropy(), filter.GetAnisotropyAngle()}};
+  }
+  options.isRobust = filter.GetRobust();
+  if (filter.GetUseLowerLimit()) options.limits[0] = filter.GetLowerLimit();
+  if (filter.GetUseUpperLimit()) options.limits[1] = filter.GetUpperLimit();
   return options;
 }
 
-template <int Dim>
-FitInput<Dim> inputOf(const Measurements& measurements, vtkDataSet* domain) {
-  FitInput<Dim> input;
-  input.points = leadingAxes<Dim>(measurements.positions);
-  input.quantity = measurements.quantity;
-  input.quantity.isHeight = input.quantity.isHeight && Dim == 2;
-  input.values.resize(countOf(input.points), measurements.componentCount());
-  for (Index i = 0; i < countOf(input.points); ++i) {
-    const Index point = measurements.usable[i];
-    for (int c = 0; c < measurements.componentCount(); ++c) input.values(i, c) = measurements.value(point, c);
-    if (measurements.weights != nullptr)
-      input.weights.push_back(measurements.weights->GetComponent(point, 0));
-  }
-  if (domain != nullptr) {
-    Region<Dim> region = readRegion<Dim>(*domain, "Domain");
-    input.domain = std::move(region.area);
-    input.domainCells = std::move(region.cells);
-  }
-  return input;
+constexpr int inputCount = 4;
+
+/// Changes whenever an input does.
+std::vector<vtkMTimeType> timesOfInputs(const FilterRun& run) {
+  std::vector<vtkMTimeType> times;
+  for (int port = 0; port < inputCount; ++port) appendStamp(run.input(port), times);
+  return times;
 }
 
-template <int Dim>
-void fit(vtkSimplexSplineFit& filter, const Measurements& measurements, vtkDataSet* domain,
-         const IntervalOptions* intervals, FilterRun& run) {
-  const Progress progress = run.progress().part(0, 0.9);
-  const FitResult<Dim> result =
-      intervals != nullptr
-          ? fitIntervalSpline(inputOf<Dim>(measurements, domain), optionsOf(filter), *intervals, progress)
-          : fitSpline(inputOf<Dim>(measurements, domain), optionsOf(filter), progress);
-  if (const Index outside = countOf(measurements.usable) - result.pointsUsed; outside > 0) {
-    run.warn(outside, " points were left out: they lie outside the Domain input.");
-  }
-  for (const std::string& warning : result.warnings) run.warn(warning);
-  writeFitPorts(result, measurements, filter.GetResolution(), run, run.progress().part(0.9, 1));
+void warnOfLeftOut(const PointCounts& points, Index unusable, bool hasWeights, FilterRun& run) {
+  if (unusable > 0)
+    run.warn(unusable, " points were left out: a coordinate or value is NaN or infinite",
+             hasWeights ? ", or the weight is NaN or 0." : ".");
+  if (points.outside > 0)
+    run.warn(points.outside, " points were left out: they lie outside the Domain input.");
+  if (points.onFaults > 0)
+    run.warn(points.onFaults, " points were left out: they lie on a fault, where the field has two values.");
 }
 
 }  // namespace
 
+struct vtkSimplexSplineFit::LastFit {
+  std::variant<FitResult<2>, FitResult<3>> result;
+  vtkMTimeType filterTime = 0;
+  std::vector<vtkMTimeType> inputTimes;
+};
+
 vtkSimplexSplineFit::vtkSimplexSplineFit() {
-  vtkSimplexSplineFit::SetNumberOfInputPorts(2);
+  vtkSimplexSplineFit::SetNumberOfInputPorts(inputCount);
   vtkSimplexSplineFit::SetNumberOfOutputPorts(4);
+}
+
+vtkSimplexSplineFit::~vtkSimplexSplineFit() = default;
+
+void vtkSimplexSplineFit::SetResolution(int resolution) {
+  if (std::exchange(Resolution, resolution) == resolution) return;
+  const bool isCurrent = Last && Last->filterTime == GetMTime();
+  Modified();
+  if (isCurrent) Last->filterTime = GetMTime();
 }
 
 int vtkSimplexSplineFit::FillInputPortInformation(int port, vtkInformation* info) {
@@ -81,23 +91,52 @@ int vtkSimplexSplineFit::FillInputPortInformation(int port, vtkInformation* info
 }
 
 void vtkSimplexSplineFit::Run(FilterRun& run) {
+  const FitGeometry geometry{gatherOnAllRanks(run.input(1)), gatherOnAllRanks(run.input(2)),
+                             gatherOnAllRanks(run.input(3))};
+  if (!WantsBounds())
+    return shareWork([&](Ranks& ranks) { Fit(*ownPartOf(run.input(0)), geometry, ranks, run); });
   const auto data = gatherOnFirstRank(run.input(0));
-  const auto domain = gatherOnFirstRank(run.input(1));
-  if (thisRank() != 0) return;
-  if (Resolution < 1) refuse("Resolution is ", Resolution, "; it must be at least 1.");
+  if (thisRank() == 0) Fit(*data, geometry, Ranks::alone(), run);
+}
 
-  const Measurements measurements(*data, static_cast<simplex_splines::ValueSource>(ValueSource),
-                                  ArrayChoice(GetInputArrayInformation(0)),
-                                  ArrayChoice(GetInputArrayInformation(1)));
-  if (measurements.rejectedCount() > 0) {
-    run.warn(measurements.rejectedCount(), " points were left out: a coordinate or value is NaN or infinite",
-             measurements.weights != nullptr ? ", or the weight is NaN or 0." : ".");
+void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ranks& ranks, FilterRun& run) {
+  if (Resolution < 1) refuse("Resolution is ", Resolution, "; it must be at least 1.");
+  const ArrayChoice weights(GetInputArrayInformation(1));
+  const ArrayChoice gradients(GetInputArrayInformation(3));
+  Measurements measurements(data, static_cast<simplex_splines::ValueSource>(ValueSource),
+                            ArrayChoice(GetInputArrayInformation(0)), weights, gradients, ranks);
+
+  const auto fitIn = [&](auto dimension) {
+    constexpr int dim = decltype(dimension)::value;
+    if (ValueIsPosition && (dim != 2 || measurements.componentCount() != 3)) {
+      refuse("ValueIsPosition needs a value of 3 components over a 2D domain, not of ",
+             measurements.componentCount(), " in ", dim, "D.");
+    }
+    measurements.quantity.isPosition = ValueIsPosition;
+    FitInput<dim> input = takeFitInput<dim>(measurements, !gradients.name.empty(), geometry);
+    const auto progress = run.progress().part(0, 0.9);
+    if (!WantsBounds()) return fitSpline(std::move(input), optionsOf(*this), progress, ranks);
+    IntervalOptions intervals;
+    DescribeIntervals(measurements, intervals);
+    return fitIntervalSpline(std::move(input), optionsOf(*this), std::move(intervals), progress);
+  };
+  const bool isCurrent = Last && Last->filterTime == GetMTime() && Last->inputTimes == timesOfInputs(run);
+  if (ranks.sum(isCurrent ? 0 : 1) > 0) {
+    Last.reset();
+    LastFit fresh{{}, 0, timesOfInputs(run)};
+    if (measurements.dimension(static_cast<DimensionChoice>(Dimension), ranks) == 2) {
+      fresh.result = fitIn(std::integral_constant<int, 2>());
+    } else {
+      fresh.result = fitIn(std::integral_constant<int, 3>());
+    }
+    fresh.filterTime = GetMTime();
+    Last = std::make_unique<LastFit>(std::move(fresh));
   }
-  IntervalOptions options;
-  const IntervalOptions* intervals = DescribeIntervals(measurements, options) ? &options : nullptr;
-  if (measurements.dimension(static_cast<DimensionChoice>(Dimension)) == 2) {
-    fit<2>(*this, measurements, domain, intervals, run);
-  } else {
-    fit<3>(*this, measurements, domain, intervals, run);
-  }
+  std::visit(
+      [&](const auto& result) {
+        warnOfLeftOut(result.points, ranks.sum(measurements.rejectedCount()), !weights.name.empty(), run);
+        for (const std::string& warning : result.warnings) run.warn(warning);
+        writeFitPorts(result, measurements, Resolution, ranks, run, run.progress().part(0.9, 1));
+      },
+      Last->result);
 }

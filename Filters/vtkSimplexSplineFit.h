@@ -1,16 +1,22 @@
 #ifndef vtkSimplexSplineFit_h
 #define vtkSimplexSplineFit_h
 
+#include <memory>
+
 #include "vtkSimplexSplinesAlgorithm.h"
 
+class vtkDataSet;
+
 namespace simplex_splines {
+class Ranks;
+struct FitGeometry;
 struct IntervalOptions;
 struct Measurements;
 }  // namespace simplex_splines
 
-/// Fits a simplex spline to scattered points, within an optional domain (input 1). Input array 0 holds the
-/// values and array 1 the weights. The ports are Surface, Model, Residuals and Control Net.
-/// ServerManagerXML/SimplexSplineFit.xml describes the properties.
+/// Fits a simplex spline to scattered points, with an optional domain, faults and creases (inputs 1 to 3).
+/// Input array 0 holds the values, 1 the weights and 3 the gradients. The ports are Surface, Model, Residuals
+/// and Control Net. ServerManagerXML/SimplexSplineFit.xml describes the properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSplinesAlgorithm {
  public:
   static vtkSimplexSplineFit* New();
@@ -20,7 +26,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(ValueSource, int);
   vtkSetMacro(Degree, int);
   vtkGetMacro(Degree, int);
-  vtkSetClampMacro(Basis, int, 0, 0);
+  vtkSetClampMacro(Basis, int, 0, 1);
   vtkGetMacro(Basis, int);
   vtkSetClampMacro(DomainShape, int, 0, 2);
   vtkGetMacro(DomainShape, int);
@@ -40,7 +46,26 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(Smoothing, double);
   vtkSetMacro(Tension, double);
   vtkGetMacro(Tension, double);
-  vtkSetMacro(Resolution, int);
+  vtkSetMacro(Range, double);
+  vtkGetMacro(Range, double);
+  vtkSetMacro(Anisotropy, double);
+  vtkGetMacro(Anisotropy, double);
+  vtkSetMacro(AnisotropyAngle, double);
+  vtkGetMacro(AnisotropyAngle, double);
+  vtkSetMacro(Robust, bool);
+  vtkGetMacro(Robust, bool);
+  vtkSetMacro(UseLowerLimit, bool);
+  vtkGetMacro(UseLowerLimit, bool);
+  vtkSetMacro(LowerLimit, double);
+  vtkGetMacro(LowerLimit, double);
+  vtkSetMacro(UseUpperLimit, bool);
+  vtkGetMacro(UseUpperLimit, bool);
+  vtkSetMacro(UpperLimit, double);
+  vtkGetMacro(UpperLimit, double);
+  vtkSetMacro(ValueIsPosition, bool);
+  vtkGetMacro(ValueIsPosition, bool);
+  /// Changing only this keeps the fit.
+  void SetResolution(int resolution);
   vtkGetMacro(Resolution, int);
   vtkSetClampMacro(Dimension, int, 0, 3);
   vtkGetMacro(Dimension, int);
@@ -51,16 +76,20 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
 
  protected:
   vtkSimplexSplineFit();
+  ~vtkSimplexSplineFit() override;
 
   void Run(simplex_splines::FilterRun& run) override;
   int FillInputPortInformation(int port, vtkInformation* info) override;
 
-  /// Returns whether bounds are wanted, and if so fills in their options.
-  virtual bool DescribeIntervals(const simplex_splines::Measurements&, simplex_splines::IntervalOptions&) {
-    return false;
-  }
+  [[nodiscard]] virtual bool WantsBounds() const { return false; }
+  virtual void DescribeIntervals(const simplex_splines::Measurements&, simplex_splines::IntervalOptions&) {}
 
  private:
+  void Fit(vtkDataSet& data, const simplex_splines::FitGeometry& geometry, simplex_splines::Ranks& ranks,
+           simplex_splines::FilterRun& run);
+
+  struct LastFit;
+  std::unique_ptr<LastFit> Last;
   int ValueSource = 0;
   int Degree = 2;
   int Basis = 0;
@@ -73,6 +102,15 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   int SmoothingMode = 0;
   double Smoothing = 0.1;
   double Tension = 0;
+  double Range = 0;
+  double Anisotropy = 1;
+  double AnisotropyAngle = 0;
+  bool Robust = false;
+  bool UseLowerLimit = false;
+  double LowerLimit = 0;
+  bool UseUpperLimit = false;
+  double UpperLimit = 0;
+  bool ValueIsPosition = false;
   int Resolution = 2;
   int Dimension = 0;
   int AxisScaling = 0;

@@ -6,8 +6,9 @@
 #include <vtkInformationVector.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
+#include "Conversion/Failure.h"
 #include "Conversion/FilterRun.h"
-#include "Support/Error.h"
+#include "Conversion/Gather.h"
 
 using namespace simplex_splines;
 
@@ -22,18 +23,12 @@ int vtkSimplexSplinesAlgorithm::RequestData(vtkInformation*, vtkInformationVecto
   std::string failure;
   try {
     Run(run);
+    // Ranks that share work all come to the same warnings.
+    if (thisRank() != 0) return 1;
     for (const std::string& warning : run.warnings()) vtkWarningMacro(<< warning);
     return 1;
-  } catch (const Aborted&) {
-    // The user knows.
-  } catch (const InputError& error) {
-    failure = error.what();
-  } catch (const std::bad_alloc&) {
-    failure = "Out of memory. Use fewer points, coefficients or samples.";
-  } catch (const std::exception& error) {
-    failure = joinText("Internal error; please report it with the input. ", error.what());
   } catch (...) {
-    failure = "Internal error of unknown kind; please report it with the input.";
+    failure = describeCurrentException();
   }
   for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {
     if (vtkDataObject* output = vtkDataObject::GetData(outputs, port)) output->Initialize();
@@ -49,10 +44,10 @@ int vtkSimplexSplinesAlgorithm::RequestData(vtkInformation*, vtkInformationVecto
 int vtkSimplexSplinesAlgorithm::RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
                                                     vtkInformationVector*) {
   // A structured input is wanted whole, whatever extent is asked of the output.
-  using Pipeline = vtkStreamingDemandDrivenPipeline;
+  using Keys = vtkStreamingDemandDrivenPipeline;
   vtkInformation* input = inputs[0]->GetInformationObject(0);
-  if (input->Has(Pipeline::WHOLE_EXTENT()))
-    input->Set(Pipeline::UPDATE_EXTENT(), input->Get(Pipeline::WHOLE_EXTENT()), 6);
+  if (input->Has(Keys::WHOLE_EXTENT()))
+    input->Set(Keys::UPDATE_EXTENT(), input->Get(Keys::WHOLE_EXTENT()), 6);
   return 1;
 }
 

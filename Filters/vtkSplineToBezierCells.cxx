@@ -13,6 +13,7 @@
 #include "Conversion/ModelField.h"
 #include "Conversion/Sampling.h"
 #include "Interrogation/Pieces.h"
+#include "Splines/SplineModel.h"
 
 using namespace simplex_splines;
 
@@ -24,9 +25,9 @@ constexpr double mostPieces = 5e6;
 
 /// The multi-index of each control point, in VTK's order.
 template <int Dim>
-std::vector<MultiIndex<Dim>> controlPointOrder(const DmsSpace<Dim>& space) {
+std::vector<MultiIndex<Dim>> controlPointOrder(const SplineSpace<Dim>& space) {
   std::vector<MultiIndex<Dim>> indices;
-  for (vtkIdType point = 0; point < space.lattice().nodesPerCell(); ++point) {
+  for (vtkIdType point = 0; point < space.coefficientsOf(0).size(); ++point) {
     std::array<vtkIdType, Dim + 1> index{};
     std::conditional_t<Dim == 2, vtkBezierTriangle, vtkBezierTetra>::BarycentricIndex(point, index.data(),
                                                                                       space.degree());
@@ -38,17 +39,18 @@ std::vector<MultiIndex<Dim>> controlPointOrder(const DmsSpace<Dim>& space) {
 }
 
 template <int Dim>
-void writePieces(const DmsModel<Dim>& model, vtkUnstructuredGrid& grid, const Progress& progress) {
-  const DmsSpace<Dim>& space = model.spline().space();
+void writePieces(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid, const Progress& progress) {
+  const SplineSpace<Dim>& space = model.space();
   if (Dim == 3 && space.degree() > 2) {
     refuse("A 3D spline of degree ", space.degree(),
            " has thousands of polynomial pieces in each cell. Fit with Degree 1 or 2, or use SplineToGrid.");
   }
-  const std::vector<Piece<Dim>> pieces = polynomialPieces(model, mostPieces, progress.part(0, 0.7));
+  const std::vector<Piece<Dim>> pieces =
+      polynomialPieces<Dim>(space, model.domain(), nullptr, mostPieces, progress.part(0, 0.7));
   const std::vector<MultiIndex<Dim>> indices = controlPointOrder(space);
   const auto controlValues = [&](Bound bound) {
-    const DmsSpline<Dim> spline(model.spline().sharedSpace(), model.coefficientsOf(bound), progress.at(0.7));
-    return bernsteinCoefficients(spline, pieces, indices, progress.at(0.7));
+    return bernsteinCoefficients(*space.spline(model.coefficientsOf(bound), progress.at(0.7)), pieces,
+                                 indices, progress.at(0.7));
   };
   addCoefficients(model, controlValues, *grid.GetPointData());
 
@@ -57,9 +59,7 @@ void writePieces(const DmsModel<Dim>& model, vtkUnstructuredGrid& grid, const Pr
     for (const MultiIndex<Dim>& index : indices) points.push_back(latticePoint<Dim>(piece.corners, index));
   }
   Points<3> positions = userPositions(model, points);
-  vtkDataArray& values = *grid.GetPointData()->GetArray(model.quantity().name.c_str());
-  for (Index i = 0; model.quantity().isHeight && i < countOf(positions); ++i)
-    positions[i].z() = values.GetComponent(i, 0);
+  placeByValue(model, *grid.GetPointData(), positions);
   setPoints(grid, positions);
 
   vtkNew<vtkIdTypeArray> ids;
@@ -75,8 +75,8 @@ void writePieces(const DmsModel<Dim>& model, vtkUnstructuredGrid& grid, const Pr
 void vtkSplineToBezierCells::Run(FilterRun& run) {
   const auto carrier = gatherOnFirstRank(run.input(0));
   if (thisRank() != 0) return;
-  withDmsModel(*readModel(*carrier, run.progress().part(0, 0.1)), "SplineToBezierCells",
-               [&](const auto& model) {
-                 writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
-               });
+  withSplineModel(*readModel(*carrier, run.progress().part(0, 0.1)), "SplineToBezierCells",
+                  [&](const auto& model) {
+                    writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
+                  });
 }

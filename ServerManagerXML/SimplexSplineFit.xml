@@ -35,6 +35,34 @@
         </Hints>
       </InputProperty>
 
+      <InputProperty name="Faults" command="SetInputConnection" port_index="2" null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>Lines across which the value of a 2D field jumps.</Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
+
+      <InputProperty name="Creases" command="SetInputConnection" port_index="3" null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>Lines across which the slope of a 2D field jumps.</Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
+
       <IntVectorProperty name="ValueSource" label="Value Source" command="SetValueSource"
           number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
@@ -49,7 +77,7 @@
 
       <!-- Without default_values, Python would take the array of the active source instead of the Input. -->
       <StringVectorProperty name="Values" label="Values" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0;0;0;0;">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="None;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" attribute_type="Scalars"
             data_type="VTK_DOUBLE VTK_FLOAT VTK_LONG_LONG VTK_UNSIGNED_LONG_LONG VTK_LONG VTK_UNSIGNED_LONG VTK_ID_TYPE
               VTK_INT VTK_UNSIGNED_INT VTK_SHORT VTK_UNSIGNED_SHORT VTK_CHAR VTK_SIGNED_CHAR VTK_UNSIGNED_CHAR">
@@ -73,6 +101,27 @@
         </Documentation>
       </StringVectorProperty>
 
+      <StringVectorProperty name="Gradients" label="Gradients" command="SetInputArrayToProcess" number_of_elements="5"
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="3;0;0;0;None" panel_visibility="advanced">
+        <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>
+          Measured slopes, such as dips: the derivatives along the axes, NaN where not measured. A point with a
+          gradient needs no value.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="Robust" label="Robust" command="SetRobust"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Leaves out spikes and bad tracks, and flags them as Outlier on the Residuals port.
+        </Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="DomainShape" label="Domain Shape" command="SetDomainShape"
           number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
@@ -92,11 +141,15 @@
       </IntVectorProperty>
 
       <IntVectorProperty name="Basis" label="Basis" command="SetBasis"
-          number_of_elements="1" default_values="0" panel_visibility="never">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="DMS"/>
+          <Entry value="1" text="Simplicial"/>
         </EnumerationDomain>
-        <Documentation>The B-splines of Dahmen, Micchelli and Seidel.</Documentation>
+        <Documentation>
+          DMS are the B-splines of Dahmen, Micchelli and Seidel. Simplicial are those of Auerbach et al., six for
+          each triangle: 2D and of degree 2 only, and slower.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="Refinement" label="Refinement" command="SetRefinement"
@@ -107,7 +160,7 @@
           <Entry value="2" text="Fixed"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic refines as far as cross validation gains. Tolerance refines until the error is met.
+          Automatic refines as far as the data justify. Tolerance refines until the error is met.
           Fixed takes Cell Size, or the cells of the Domain input.
         </Documentation>
       </IntVectorProperty>
@@ -158,7 +211,7 @@
           <Entry value="0" text="Automatic"/>
           <Entry value="1" text="Manual"/>
         </EnumerationDomain>
-        <Documentation>Automatic chooses smoothing and tension by cross validation.</Documentation>
+        <Documentation>Automatic chooses smoothing, tension, range and anisotropy by cross validation.</Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="Smoothing" label="Smoothing" command="SetSmoothing"
@@ -182,6 +235,81 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
         </Hints>
       </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Range" label="Range" command="SetRange"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          With Tension, the distance in data units over which the field returns to its trend. 0 means never.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Anisotropy" label="Anisotropy" command="SetAnisotropy"
+          number_of_elements="1" default_values="1">
+        <Documentation>
+          How many times more slowly the field changes along Anisotropy Angle than across it.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="AnisotropyAngle" label="Anisotropy Angle" command="SetAnisotropyAngle"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          In degrees, counterclockwise from the x axis.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="UseLowerLimit" label="Use Lower Limit" command="SetUseLowerLimit"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Keeps the field at or above a value everywhere, such as 0 for a concentration.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="LowerLimit" label="Lower Limit" command="SetLowerLimit"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The least value that the field may take.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseLowerLimit" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="UseUpperLimit" label="Use Upper Limit" command="SetUseUpperLimit"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Keeps the field at or below a value everywhere, such as the water level for a seabed.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="UpperLimit" label="Upper Limit" command="SetUpperLimit"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The greatest value that the field may take.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseUpperLimit" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="ValueIsPosition" label="Value Is Position" command="SetValueIsPosition"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Takes a value of three components over a 2D domain as x, y and z: a parametric surface, such as an
+          overturned fold.
+        </Documentation>
+      </IntVectorProperty>
 
       <IntVectorProperty name="Resolution" label="Resolution" command="SetResolution"
           number_of_elements="1" default_values="2">
@@ -229,11 +357,14 @@
         <Property name="ValueSource"/>
         <Property name="Values"/>
         <Property name="Weights"/>
+        <Property name="Gradients"/>
+        <Property name="Robust"/>
         <Property name="DomainShape"/>
       </PropertyGroup>
 
       <PropertyGroup label="Spline">
         <Property name="Degree"/>
+        <Property name="Basis"/>
         <Property name="Refinement"/>
         <Property name="Tolerance"/>
         <Property name="ErrorNorm"/>
@@ -245,6 +376,16 @@
         <Property name="SmoothingMode"/>
         <Property name="Smoothing"/>
         <Property name="Tension"/>
+        <Property name="Range"/>
+        <Property name="Anisotropy"/>
+        <Property name="AnisotropyAngle"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Limits">
+        <Property name="UseLowerLimit"/>
+        <Property name="LowerLimit"/>
+        <Property name="UseUpperLimit"/>
+        <Property name="UpperLimit"/>
       </PropertyGroup>
 
       <PropertyGroup label="Axes">
@@ -255,6 +396,7 @@
 
       <PropertyGroup label="Output">
         <Property name="Resolution"/>
+        <Property name="ValueIsPosition"/>
       </PropertyGroup>
 
       <OutputPort name="Surface" index="0"/>

@@ -5,7 +5,7 @@ include(GoogleTest)
 function(simplex_splines_test_code target)
   target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
   target_link_libraries(${target} PRIVATE SimplexSplinesCore ${ARGN})
-  simplex_splines_warn(${target})
+  simplex_splines_compile(${target})
 endfunction()
 
 add_library(SimplexSplinesReference STATIC Reference/PfeifleSeidel.cpp Reference/Recurrence.cpp)
@@ -17,10 +17,20 @@ simplex_splines_test_code(BenchmarkEvaluation SimplexSplinesReference)
 add_executable(BenchmarkLinearProgram Benchmarks/LinearProgram.cpp)
 simplex_splines_test_code(BenchmarkLinearProgram ${GLPK_LIBRARY})
 
+add_executable(BenchmarkThreads Benchmarks/Threads.cpp)
+simplex_splines_test_code(BenchmarkThreads TBB::tbb)
+
 file(GLOB core_tests CONFIGURE_DEPENDS Core/*.cpp)
 add_executable(CoreTests ${core_tests})
 simplex_splines_test_code(CoreTests SimplexSplinesReference GTest::gtest_main TBB::tbb ${GLPK_LIBRARY})
+target_sources(CoreTests PRIVATE Fuzz/ModelCheck.cpp Fuzz/TableCheck.cpp)
+set_source_files_properties(Core/FuzzFindingsTest.cpp PROPERTIES
+  COMPILE_DEFINITIONS FUZZ_FINDINGS="${CMAKE_CURRENT_SOURCE_DIR}/Fuzz/findings")
 gtest_discover_tests(CoreTests TEST_PREFIX Core. DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+
+if(SIMPLEX_SPLINES_CORE_ONLY)
+  return()
+endif()
 
 # Debian's ParaView package defines no targets for its programs.
 find_program(PVPYTHON pvpython REQUIRED)
@@ -60,8 +70,11 @@ set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)
 simplex_splines_add_test(Batch.serial "${PVBATCH}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
 if(PARAVIEW_USE_MPI)
   # Open MPI, kept to shared memory and loopback.
-  simplex_splines_add_test(Batch.three_ranks "${MPIEXEC_EXECUTABLE}" --allow-run-as-root --oversubscribe --bind-to none
-    --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo -n 3 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
+  foreach(ranks 1 2 3)
+    simplex_splines_add_test(Batch.ranks_${ranks} "${MPIEXEC_EXECUTABLE}" --allow-run-as-root --oversubscribe --bind-to none
+      --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1
+      -n ${ranks} "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
+  endforeach()
 endif()
 
 simplex_splines_add_test(Packaging.installation "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Packaging/installation.py"

@@ -79,6 +79,7 @@ def show_lines(proxy: Any, view: Any, colour: list[float], representation: str =
 def save_picture(view: Any, path: Path, tilt: float = 0, turn: float = 0, zoom: float = 1.3) -> None:
     """From above, or tilted by so many degrees after a turn about the vertical."""
     simple.Render(view)
+    simple.ResetCamera(view)
     camera = view.GetActiveCamera()
     camera.Roll(turn)
     camera.Elevation(-tilt)

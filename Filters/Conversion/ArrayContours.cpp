@@ -78,9 +78,9 @@ void contourArray(vtkDataSet& grid, const std::string& name, int component,
            ", numbered from 0.");
   }
   const Points<3> points = positionsOf(*simplices);
-  std::vector<double> values;
+  std::vector<double> values(points.size());
   for (Index i = 0; i < countOf(points); ++i)
-    values.push_back(points[i].allFinite() ? array.GetComponent(i, component) : notANumber);
+    values[i] = points[i].allFinite() ? array.GetComponent(i, component) : notANumber;
 
   if (const auto tetrahedra = orientedCells<3>(*simplices, points); !tetrahedra.empty()) {
     contourCells<3>(tetrahedra, points, values, isovalues, writer, progress);

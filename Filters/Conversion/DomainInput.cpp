@@ -4,6 +4,7 @@
 #include <vtkIdList.h>
 
 #include <map>
+#include <set>
 
 #include "Conversion/Grids.h"
 #include "Support/Error.h"
@@ -52,16 +53,21 @@ class OutlineCollector {
  public:
   explicit OutlineCollector(vtkDataSet& data) : welded_(data) {
     vtkNew<vtkGenericCell> cell;
+    std::set<std::vector<Facet<2>>> seen;
     for (vtkIdType i = 0; i < data.GetNumberOfCells(); ++i) {
       data.GetCell(i, cell);
       if (cell->GetCellDimension() == 3) refuse("It has 3D cells, but the field is 2D.");
       if (cell->GetCellDimension() == 1) addLine(*cell->GetPointIds());
       if (cell->GetCellDimension() != 2) continue;
       // A strip's list of edges is its rim too.
+      std::vector<Facet<2>> rim;
       for (int edge = 0; edge < cell->GetNumberOfEdges(); ++edge) {
         vtkIdList& ends = *cell->GetEdge(edge)->GetPointIds();
-        rims_.push_back({idOf(ends, 0), idOf(ends, 1)});
+        rim.push_back(sorted<2>({idOf(ends, 0), idOf(ends, 1)}));
       }
+      // A cell that is given twice must not cancel itself.
+      std::sort(rim.begin(), rim.end());
+      if (seen.insert(rim).second) rims_.insert(rims_.end(), rim.begin(), rim.end());
     }
   }
 
@@ -69,29 +75,41 @@ class OutlineCollector {
 
   /// Lines beside cells are holes in them, unless they only repeat the cells' edges.
   [[nodiscard]] Outlines outlines() const {
-    std::vector<Facet<2>> rims;
-    for (const Facet<2>& rim : rims_) rims.push_back(sorted(rim));
+    // A ring that is given twice counts once. Only rings that adjoin need their common lines twice to close.
+    const std::set<Facet<2>> distinct(lines_.begin(), lines_.end());
+    Outlines once = outlinesWith({distinct.begin(), distinct.end()});
+    Flags isLoose(welded_.points.size());
+    for (const Facet<2>& segment : once.segments) {
+      for (const Index end : segment) isLoose[end] ^= 1;
+    }
+    return positionOf(isLoose, 1) == countOf(isLoose) ? once : outlinesWith(lines_);
+  }
+
+ private:
+  [[nodiscard]] Outlines outlinesWith(const std::vector<Facet<2>>& lines) const {
+    std::vector<Facet<2>> rims = rims_;
     std::sort(rims.begin(), rims.end());
     Outlines result{welded_.points, rims};
     std::vector<int> endsAt(welded_.points.size());
-    for (const Facet<2>& line : lines_) {
-      if (std::binary_search(rims.begin(), rims.end(), sorted(line))) continue;
+    for (const Facet<2>& line : lines) {
+      if (std::binary_search(rims.begin(), rims.end(), line)) continue;
       result.segments.push_back(line);
       for (const Index end : line) ++endsAt[end];
     }
     // Many files leave out a ring's closing point.
     for (const Facet<2>& ends : polylineEnds_) {
-      if (endsAt[ends[0]] == 1 && endsAt[ends[1]] == 1) result.segments.push_back(ends);
+      if (endsAt[ends[0]] != 1 || endsAt[ends[1]] != 1) continue;
+      result.segments.push_back(ends);
+      for (const Index end : ends) ++endsAt[end];
     }
     return result;
   }
 
- private:
   [[nodiscard]] Index idOf(vtkIdList& ids, vtkIdType place) const { return welded_.first[ids.GetId(place)]; }
 
   void addLine(vtkIdList& ids) {
     for (vtkIdType k = 1; k < ids.GetNumberOfIds(); ++k) {
-      if (idOf(ids, k - 1) != idOf(ids, k)) lines_.push_back({idOf(ids, k - 1), idOf(ids, k)});
+      if (idOf(ids, k - 1) != idOf(ids, k)) lines_.push_back(sorted<2>({idOf(ids, k - 1), idOf(ids, k)}));
     }
     if (ids.GetNumberOfIds() > 2)
       polylineEnds_.push_back({idOf(ids, 0), idOf(ids, ids.GetNumberOfIds() - 1)});

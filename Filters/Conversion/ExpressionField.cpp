@@ -90,10 +90,8 @@ Affine<Dim> ExpressionField<Dim>::at(const Point<Dim>& u) const {
 }
 
 template <int Dim>
-auto ExpressionField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre,
-                                     typename Field<Dim>::Effort effort) const ->
+auto ExpressionField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre) const ->
     typename Field<Dim>::Variation {
-  if (effort == Field<Dim>::Effort::Tight) return {infinity, infinity};
   return this->estimatedVariation(simplex, atCentre, [&](const Point<Dim>& p) { return valueAt(p); });
 }
 

@@ -18,8 +18,7 @@ class ExpressionField final : public Field<Dim> {
 
   [[nodiscard]] Affine<Dim> at(const Point<Dim>& u) const override;
   [[nodiscard]] typename Field<Dim>::Variation variation(const Corners<Dim>& simplex,
-                                                         const Affine<Dim>& atCentre,
-                                                         typename Field<Dim>::Effort effort) const override;
+                                                         const Affine<Dim>& atCentre) const override;
   [[nodiscard]] double trustedSize() const override { return Dim == 2 ? 1.0 / 100 : 1.0 / 20; }
 
  private:

@@ -7,6 +7,7 @@
 #include "Conversion/ExpressionField.h"
 #include "Conversion/Grids.h"
 #include "Geometry/PointCloud.h"
+#include "Triangulation/BreakMesh.h"
 
 namespace simplex_splines {
 namespace {
@@ -46,14 +47,39 @@ void contourField(const Field<Dim>& field, const Domain<Dim>& domain, const Fram
   }
 }
 
+/// The domain, cut open along the faults and with edges along the creases, so that the field is smooth in
+/// each cell.
 template <int Dim>
-std::unique_ptr<Field<Dim>> fieldOf(const DomainModel<Dim>& model, Bound bound, int component,
-                                    const Progress& progress) {
-  if (const auto* spline = dynamic_cast<const DmsModel<Dim>*>(&model)) {
-    return std::make_unique<SplineField<Dim>>(*spline, bound, component, progress);
+std::shared_ptr<const Domain<Dim>> smoothPartsOf(const DomainModel<Dim>& model, const Progress& progress) {
+  if constexpr (Dim == 2) {
+    const Domain<2>& domain = model.domain();
+    if (const BreakLines breaks = model.breakLines(); !breaks.empty()) {
+      return std::make_shared<Domain<2>>(
+          openedMesh(domain, breaks, segmentsOf(domain.mesh(), domain.boundary()), {}, progress),
+          domain.tolerance());
+    }
   }
+  return model.sharedDomain();
+}
+
+template <int Dim>
+void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int component,
+                        const ContourRequest& request, ContourWriter& writer, FilterRun& run) {
+  const auto contour = [&](const Field<Dim>& field) {
+    contourField(field, *smoothPartsOf(model, run.progress().at(0.2)), model.frame(), model.quantity(),
+                 request, writer, run);
+  };
+  if (model.quantity().isPosition)
+    refuse("The model is a parametric surface. Set Source to Array to contour its Surface port.");
   if (bound != Bound::Fit) model.requireBounds();
-  return std::make_unique<SampledField<Dim>>(model, component);
+  const auto* spline = dynamic_cast<const SplineModel<Dim>*>(&model);
+  if (dmsSplineOf(model) != nullptr) {
+    contour(SplineField<Dim>(*spline, bound, component, run.progress().part(0.1, 0.2)));
+  } else if (bound == Bound::Fit) {
+    contour(SampledField<Dim>(model, component));
+  } else {
+    contour(SampledField<Dim>(*spline->with(spline->coefficientsOf(bound), std::nullopt), component));
+  }
 }
 
 template <int Dim>
@@ -76,10 +102,8 @@ void contourFormula(const std::string& formula, vtkDataSet& grid, const ContourR
 
 void contourModel(const Model& model, Bound bound, int component, const ContourRequest& request,
                   ContourWriter& writer, FilterRun& run) {
-  withDomainModel(model, [&](const auto& typed) {
-    const auto field = fieldOf(typed, bound, component, run.progress().part(0.1, 0.2));
-    contourField(*field, typed.domain(), typed.frame(), typed.quantity(), request, writer, run);
-  });
+  withDomainModel(
+      model, [&](const auto& typed) { contourDomainModel(typed, bound, component, request, writer, run); });
 }
 
 void contourExpression(const std::string& formula, vtkDataSet& grid, const ContourRequest& request,

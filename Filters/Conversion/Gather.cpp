@@ -8,6 +8,7 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkUnstructuredGrid.h>
 
+#include <vtkFieldData.h>
 #include <algorithm>
 
 namespace simplex_splines {
@@ -22,6 +23,8 @@ vtkSmartPointer<vtkDataSet> joined(std::vector<vtkDataSet*> parts) {
   append->SetOutputPointsPrecision(vtkAlgorithm::DOUBLE_PRECISION);
   for (vtkDataSet* part : parts) append->AddInputData(part);
   append->Update();
+  // Each piece of a partitioned surface carries the model.
+  append->GetOutput()->GetFieldData()->ShallowCopy(parts[0]->GetFieldData());
   return append->GetOutput();
 }
 
@@ -39,9 +42,13 @@ void requestWholeModel(vtkInformation& input) {
   input.Set(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
 }
 
+vtkSmartPointer<vtkDataSet> ownPartOf(vtkDataObject* input) {
+  return joined(vtkCompositeDataSet::GetDataSets(input));
+}
+
 vtkSmartPointer<vtkDataSet> gatherOnFirstRank(vtkDataObject* input) {
   if (input == nullptr) return nullptr;
-  vtkSmartPointer<vtkDataSet> local = joined(vtkCompositeDataSet::GetDataSets(input));
+  vtkSmartPointer<vtkDataSet> local = ownPartOf(input);
   if (rankCount() == 1) return local;
   std::vector<vtkSmartPointer<vtkDataObject>> pieces;
   controller()->Gather(local, pieces, 0);
@@ -54,10 +61,16 @@ vtkSmartPointer<vtkDataSet> gatherOnFirstRank(vtkDataObject* input) {
 
 vtkSmartPointer<vtkDataSet> gatherOnAllRanks(vtkDataObject* input) {
   vtkSmartPointer<vtkDataSet> whole = gatherOnFirstRank(input);
-  if (rankCount() == 1) return whole;
+  if (rankCount() == 1 || input == nullptr) return whole;
   std::vector<vtkSmartPointer<vtkDataObject>> pieces;
   controller()->AllGather(whole, pieces);
   return thisRank() == 0 ? whole : joined({vtkDataSet::SafeDownCast(pieces[0])});
+}
+
+bool asOnFirstRank(bool answer) {
+  int shared = answer ? 1 : 0;
+  if (rankCount() > 1) controller()->Broadcast(&shared, 1, 0);
+  return shared != 0;
 }
 
 }  // namespace simplex_splines

@@ -5,6 +5,9 @@
 
 namespace simplex_splines {
 
+/// This rank's blocks as one data set.
+vtkSmartPointer<vtkDataSet> ownPartOf(vtkDataObject* input);
+
 /// All blocks of the input, from all ranks, as one data set on the first rank; empty on the others.
 /// Every rank must call it, and before anything that can fail. Null gives null.
 vtkSmartPointer<vtkDataSet> gatherOnFirstRank(vtkDataObject* input);
@@ -15,6 +18,8 @@ vtkSmartPointer<vtkDataSet> gatherOnAllRanks(vtkDataObject* input);
 /// Asks for this rank's piece of a model without ghosts, whatever was asked of the output, so that the fit
 /// upstream need not run again.
 void requestWholeModel(vtkInformation& input);
+
+bool asOnFirstRank(bool answer);
 
 int thisRank();
 int rankCount();

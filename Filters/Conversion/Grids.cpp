@@ -62,7 +62,7 @@ template <size_t Count>
 void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Count>>& cells) {
   constexpr std::array<int, 4> types{VTK_VERTEX, VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
   vtkNew<vtkIdTypeArray> ids;
-  if (!ids->SetNumberOfValues(static_cast<vtkIdType>(Count * cells.size()))) throw std::bad_alloc();
+  if (!ids->SetNumberOfValues(vtkIdType{Count} * countOf(cells))) throw std::bad_alloc();
   vtkIdType* next = ids->GetPointer(0);
   for (const auto& cell : cells) next = std::copy(cell.begin(), cell.end(), next);
   vtkNew<vtkCellArray> array;

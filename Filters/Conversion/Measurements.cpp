@@ -1,5 +1,6 @@
 #include "Conversion/Measurements.h"
 
+#include <vtkCell.h>
 #include <vtkCellCenters.h>
 #include <vtkCellData.h>
 #include <vtkInformation.h>
@@ -20,6 +21,24 @@ vtkSmartPointer<vtkDataSet> cellCentresOf(vtkDataSet& input) {
   centres->SetInputData(&input);
   centres->Update();
   return centres->GetOutput();
+}
+
+/// A surface whose heights are worth modelling, whatever labels its cells carry.
+bool hasRelief(vtkDataSet& data) {
+  return data.GetBounds()[4] < data.GetBounds()[5] &&
+         (data.GetNumberOfCells() == 0 || data.GetCell(0)->GetCellDimension() < 3);
+}
+
+std::string defaultArrayIn(vtkDataSetAttributes& arrays) {
+  const auto isMeasured = [](vtkDataArray* array) {
+    return array != nullptr && array->GetName() != nullptr &&
+           std::string(array->GetName()).rfind("vtk", 0) != 0;
+  };
+  if (isMeasured(arrays.GetScalars())) return arrays.GetScalars()->GetName();
+  for (int i = 0; i < arrays.GetNumberOfArrays(); ++i) {
+    if (isMeasured(arrays.GetArray(i))) return arrays.GetArrayName(i);
+  }
+  return "";
 }
 
 }  // namespace
@@ -46,18 +65,7 @@ vtkDataArray& requireArray(vtkDataSet& data, const std::string& name, const char
   return *numbers;
 }
 
-std::string defaultArrayName(vtkDataSet& data) {
-  vtkPointData& arrays = *data.GetPointData();
-  const auto isMeasured = [](vtkDataArray* array) {
-    return array != nullptr && array->GetName() != nullptr &&
-           std::string(array->GetName()).rfind("vtk", 0) != 0;
-  };
-  if (isMeasured(arrays.GetScalars())) return arrays.GetScalars()->GetName();
-  for (int i = 0; i < arrays.GetNumberOfArrays(); ++i) {
-    if (isMeasured(arrays.GetArray(i))) return arrays.GetArrayName(i);
-  }
-  return "";
-}
+std::string defaultArrayName(vtkDataSet& data) { return defaultArrayIn(*data.GetPointData()); }
 
 std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const double* factors) {
   if (mode == AxisScaling::Automatic) return std::nullopt;
@@ -73,43 +81,50 @@ ArrayChoice::ArrayChoice(vtkInformation* selection) {
                selection->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS;
 }
 
-Measurements::Measurements(vtkDataSet& input) : data(&input) { selectPoints(); }
+Measurements::Measurements(vtkDataSet& input) : data(&input) { selectPoints(Ranks::alone()); }
 
 Measurements::Measurements(vtkDataSet& input, ValueSource source, const ArrayChoice& valueChoice,
-                           const ArrayChoice& weightChoice)
-    : data(&input), quantity{"Height"} {
-  if (input.GetNumberOfPoints() == 0) refuse(noPoints);
+                           const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice, Ranks& ranks)
+    : data(&input) {
+  if (ranks.sum(input.GetNumberOfPoints()) == 0) refuse(noPoints);
+  std::string name;
   if (source != ValueSource::ZCoordinate) {
-    if (valueChoice.isCellData) data = cellCentresOf(input);
-    const std::string name = valueChoice.name.empty() ? defaultArrayName(*data) : valueChoice.name;
+    const bool hasPointValues =
+        !defaultArrayName(input).empty() || (source != ValueSource::Array && hasRelief(input));
+    const bool prefersCells = valueChoice.name.empty() && ranks.sum(Index{hasPointValues}) == 0 &&
+                              ranks.sum(Index{!defaultArrayIn(*input.GetCellData()).empty()}) > 0;
+    if (valueChoice.isCellData || prefersCells) data = cellCentresOf(input);
+    name = valueChoice.name.empty() ? defaultArrayName(*data) : valueChoice.name;
+    const Bytes first = ranks.merged(Bytes(name.begin(), name.end()), [](Bytes& earlier, const Bytes& later) {
+      if (earlier.empty()) earlier = later;
+    });
+    name.assign(first.begin(), first.end());
     if (name.empty() && source == ValueSource::Array)
       refuse("ValueSource is Array, but the input has no array of numbers.");
-    if (!name.empty()) {
-      values = &requireArray(*data, name, "Values");
-      quantity.name = name;
-    }
   }
-  if (!weightChoice.name.empty()) {
-    weights = &requireArray(*data, weightChoice.name, "Weights");
-    if (weights->GetNumberOfComponents() != 1)
-      refuse("The weights '", weightChoice.name, "' must have one component.");
-  }
-  selectPoints();
-
-  bool isFlat = true;
-  quantity.isHeight = componentCount() == 1;
-  for (Index i = 0; i < countOf(usable); ++i) {
-    const double z = positions[i].z();
-    isFlat = isFlat && z == positions[0].z();
-    // Points in single precision hold a rounded copy of the value.
-    quantity.isHeight = quantity.isHeight && std::abs(value(usable[i], 0) - z) <= 2e-7 * std::abs(z);
-  }
-  quantity.planeHeight = isFlat ? positions[0].z() : 0;
+  quantity.name = name.empty() ? "Height" : name;
+  const auto arrayOf = [&](const std::string& chosen, const char* property) {
+    return chosen.empty() || data->GetNumberOfPoints() == 0 ? nullptr
+                                                            : &requireArray(*data, chosen, property);
+  };
+  values = arrayOf(name, "Values");
+  weights = arrayOf(weightChoice.name, "Weights");
+  gradients = arrayOf(gradientChoice.name, "Gradients");
+  componentCount_ = ranks.maximum(values == nullptr ? 1 : values->GetNumberOfComponents());
+  if (values != nullptr && values->GetNumberOfComponents() != componentCount_)
+    refuse("The array '", name, "' has more components on some ranks than on others.");
+  if (weights != nullptr && weights->GetNumberOfComponents() != 1)
+    refuse("The weights '", weightChoice.name, "' must have one component.");
+  selectPoints(ranks);
+  describeQuantity(ranks);
 }
 
-void Measurements::selectPoints() {
+void Measurements::selectPoints(Ranks& ranks) {
   const Index count = pointCountOf(*data);
   vtkUnsignedCharArray* ghosts = data->GetPointGhostArray();
+  own.reserve(count);
+  usable.reserve(count);
+  positions.reserve(count);
   for (Index i = 0; i < count; ++i) {
     if (ghosts != nullptr && ghosts->GetValue(i) != 0) continue;
     own.push_back(i);
@@ -118,28 +133,52 @@ void Measurements::selectPoints() {
     const double weight = weights == nullptr ? 1 : weights->GetComponent(i, 0);
     if (weight < 0 || std::isinf(weight))
       refuse("The weight of point ", i, " is ", weight, "; weights must be finite and not negative.");
-    bool isUsable = p.allFinite() && weight > 0;
+    bool isMeasured = values != nullptr || std::isfinite(p.z());
     for (int c = 0; values != nullptr && c < componentCount(); ++c)
-      isUsable = isUsable && std::isfinite(value(i, c));
-    if (!isUsable) continue;
+      isMeasured = isMeasured && std::isfinite(values->GetComponent(i, c));
+    for (int c = 0; gradients != nullptr && c < gradients->GetNumberOfComponents(); ++c)
+      isMeasured = isMeasured || std::isfinite(gradients->GetComponent(i, c));
+    const bool isPlaced = values == nullptr ? p.head<2>().allFinite() : p.allFinite();
+    if (!(isMeasured && isPlaced && weight > 0)) continue;
     usable.push_back(i);
     positions.push_back(p);
   }
-  if (own.empty()) refuse(noPoints);
-  if (usable.empty())
-    refuse("None of the ", own.size(),
+  const auto total = ranks.sum<std::int64_t>(countOf(own));
+  if (total == 0) refuse(noPoints);
+  if (total > std::numeric_limits<Index>::max())
+    refuse("The ranks have ", total, " points together; the limit is ", std::numeric_limits<Index>::max(),
+           ".");
+  if (ranks.sum(countOf(usable)) == 0)
+    refuse("None of the ", total,
            " points can be used: each has a coordinate or value that is NaN or infinite, or no weight.");
 }
 
-int Measurements::componentCount() const { return values == nullptr ? 1 : values->GetNumberOfComponents(); }
+void Measurements::describeQuantity(Ranks& ranks) {
+  bool isHeight = componentCount() == 1;
+  double lowest = infinity;
+  double highest = -infinity;
+  for (Index i = 0; i < countOf(usable); ++i) {
+    const double z = positions[i].z();
+    lowest = std::min(lowest, z);
+    highest = std::max(highest, z);
+    // Points in single precision hold a rounded copy of the value.
+    isHeight = isHeight && !(std::abs(value(usable[i], 0) - z) > 2e-7 * std::abs(z));
+  }
+  quantity.isHeight = ranks.sum(isHeight ? 0 : 1) == 0;
+  highest = ranks.maximum(highest);
+  quantity.planeHeight = ranks.maximum(-lowest) == -highest ? highest : 0;
+}
 
 double Measurements::value(Index point, int component) const {
   return values == nullptr ? data->GetPoint(point)[2] : values->GetComponent(point, component);
 }
 
-int Measurements::dimension(DimensionChoice choice) const {
+int Measurements::dimension(DimensionChoice choice, Ranks& ranks) const {
   if (choice != DimensionChoice::Automatic) return choice == DimensionChoice::Three ? 3 : 2;
-  return quantity.isHeight || formsSheet(positions) ? 2 : 3;
+  return quantity.isHeight ||
+                 formsSheet(ranks.joined(positions, ranks.sample(countOf(positions), 20'000).own))
+             ? 2
+             : 3;
 }
 
 }  // namespace simplex_splines

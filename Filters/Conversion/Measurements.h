@@ -8,6 +8,7 @@
 
 #include "Geometry/Mesh.h"
 #include "Splines/Model.h"
+#include "Support/Ranks.h"
 
 class vtkInformation;
 
@@ -22,6 +23,7 @@ std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const doub
 
 /// An array as the user named it; the name is empty for none.
 struct ArrayChoice {
+  ArrayChoice() = default;
   explicit ArrayChoice(vtkInformation* selection);
 
   std::string name;
@@ -38,25 +40,31 @@ std::string defaultArrayName(vtkDataSet& data);
 struct Measurements {
   /// Positions only.
   explicit Measurements(vtkDataSet& input);
-  /// For cell data, the points are the centres of the cells.
+  /// For cell data, the points are the centres of the cells. The ranks agree on the quantity, and any may
+  /// have no points.
   Measurements(vtkDataSet& input, ValueSource source, const ArrayChoice& valueChoice,
-               const ArrayChoice& weightChoice);
+               const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice = {},
+               Ranks& ranks = Ranks::alone());
 
-  [[nodiscard]] int dimension(DimensionChoice choice) const;
+  [[nodiscard]] int dimension(DimensionChoice choice, Ranks& ranks = Ranks::alone()) const;
   [[nodiscard]] Index rejectedCount() const { return countOf(own) - countOf(usable); }
   [[nodiscard]] double value(Index point, int component) const;
-  [[nodiscard]] int componentCount() const;
+  [[nodiscard]] int componentCount() const { return componentCount_; }
 
   vtkSmartPointer<vtkDataSet> data;
   vtkDataArray* values = nullptr;  ///< null if the value is z
   vtkDataArray* weights = nullptr;
+  vtkDataArray* gradients = nullptr;
   Quantity quantity;
   std::vector<Index> own;     ///< ids in `data`
-  std::vector<Index> usable;  ///< those of them with finite numbers and a positive weight
+  std::vector<Index> usable;  ///< those with a finite position, a value or gradient, and a positive weight
   Points<3> positions;        ///< of the usable
 
  private:
-  void selectPoints();
+  void selectPoints(Ranks& ranks);
+  void describeQuantity(Ranks& ranks);
+
+  int componentCount_ = 1;
 };
 
 }  // namespace simplex_splines

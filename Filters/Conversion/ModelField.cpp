@@ -3,6 +3,7 @@
 #include <vtkPointData.h>
 #include <vtkStringArray.h>
 
+#include <vtkIdList.h>
 #include "Conversion/Grids.h"
 
 namespace simplex_splines {
@@ -15,21 +16,33 @@ bool isPartOfModel(vtkAbstractArray* array) {
          std::string(array->GetName()).rfind(prefix, 0) == 0;
 }
 
-std::string checksumOfGeometry(vtkDataSet& grid) {
-  Checksum sum;
-  sum.add(static_cast<Index>(grid.GetNumberOfCells()));
-  for (const Point<3>& p : positionsOf(grid)) {
-    for (const double coordinate : p) sum.add(coordinate);
-  }
-  return sum.hex();
-}
+const std::string byCells = "cells ";
 
-std::string checksumOf(vtkDataArray& array) {
-  Checksum sum;
-  for (vtkIdType i = 0; i < array.GetNumberOfTuples(); ++i) {
-    for (int c = 0; c < array.GetNumberOfComponents(); ++c) sum.add(array.GetComponent(i, c));
+/// Of the points, or of an array on them. The sum over the cells stays the same when a grid is parted and
+/// joined again.
+std::string checksumOver(vtkDataSet& grid, vtkDataArray* values, bool isByCells) {
+  const auto addPoint = [&](vtkIdType point, Checksum& sum) {
+    const double* numbers = values == nullptr ? grid.GetPoint(point) : values->GetTuple(point);
+    std::for_each_n(numbers, values == nullptr ? 3 : values->GetNumberOfComponents(),
+                    [&](double number) { sum.add(number); });
+  };
+  if (!isByCells) {
+    Checksum sum;
+    if (values == nullptr) sum.add(static_cast<Index>(grid.GetNumberOfCells()));
+    const vtkIdType count = values == nullptr ? grid.GetNumberOfPoints() : values->GetNumberOfTuples();
+    for (vtkIdType point = 0; point < count; ++point) addPoint(point, sum);
+    return sum.hex();
   }
-  return sum.hex();
+  if (values != nullptr && values->GetNumberOfTuples() != grid.GetNumberOfPoints()) return "";
+  std::uint64_t total = 0;
+  vtkNew<vtkIdList> ids;
+  for (vtkIdType cell = 0; cell < grid.GetNumberOfCells(); ++cell) {
+    Checksum sum;
+    grid.GetCellPoints(cell, ids);
+    for (const vtkIdType point : *ids) addPoint(point, sum);
+    total += sum.value();
+  }
+  return joinText(byCells, total);
 }
 
 template <class Number>
@@ -72,10 +85,10 @@ ModelRecord recordIn(vtkDataSet& grid) {
 
 }  // namespace
 
-void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid) {
-  record.entries["GridChecksum"] = {1, checksumOfGeometry(grid)};
+void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid, bool willBeParted) {
+  record.entries["GridChecksum"] = {1, checksumOver(grid, nullptr, willBeParted)};
   if (vtkDataArray* values = grid.GetPointData()->GetArray(valueName.c_str())) {
-    record.entries["GridValuesChecksum"] = {1, checksumOf(*values)};
+    record.entries["GridValuesChecksum"] = {1, checksumOver(grid, values, willBeParted)};
   }
   record.seal();
   for (const auto& [name, entry] : record.entries) {
@@ -95,12 +108,13 @@ std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress) {
 
   // Field data pass through most filters unchanged, so a model can outlive the grid that it describes.
   const char* remedy = " after the fit. Use the fit's own output here, and apply that filter to the result.";
-  if (record.text("GridChecksum") != checksumOfGeometry(grid)) {
+  const bool isByCells = record.text("GridChecksum").rfind(byCells, 0) == 0;
+  if (record.text("GridChecksum") != checksumOver(grid, nullptr, isByCells)) {
     refuse("The model no longer matches its grid, which was moved, cut or merged", remedy);
   }
   vtkDataArray* values = grid.GetPointData()->GetArray(model->quantity().name.c_str());
   if (values != nullptr && record.entries.count("GridValuesChecksum") != 0 &&
-      record.text("GridValuesChecksum") != checksumOf(*values)) {
+      record.text("GridValuesChecksum") != checksumOver(grid, values, isByCells)) {
     refuse("The model no longer matches its grid, whose array '", model->quantity().name, "' was changed",
            remedy);
   }

@@ -33,6 +33,13 @@ void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bou
   add(derivedName(model, "Width"), upper - lower);
 }
 
+void placeByValue(const Model& model, vtkDataSetAttributes& arrays, Points<3>& positions) {
+  if (!model.quantity().isHeight && !model.quantity().isPosition) return;
+  vtkDataArray& values = *arrays.GetArray(model.quantity().name.c_str());
+  for (Index i = 0; i < countOf(positions); ++i)
+    values.GetTuple(i, positions[i].data() + 3 - model.componentCount());
+}
+
 Samples addValues(const Model& model, const SamplingOptions& options, Index count,
                   const Model::PositionSource& positions, vtkDataSetAttributes& arrays, char* inside,
                   const Progress& progress) {

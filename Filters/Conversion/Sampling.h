@@ -26,6 +26,9 @@ void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& 
 void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bound)>& coefficientsOf,
                      vtkDataSetAttributes& arrays);
 
+/// Moves each point to where the value array puts it, if the value is a height or a position.
+void placeByValue(const Model& model, vtkDataSetAttributes& arrays, Points<3>& positions);
+
 /// Positions in model coordinates as the user's; in 2D at the model's plane.
 template <int Dim>
 Points<3> userPositions(const DomainModel<Dim>& model, const Points<Dim>& points) {

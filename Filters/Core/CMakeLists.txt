@@ -13,7 +13,7 @@ add_library(SimplexSplinesTriangulation OBJECT ${triangulation_sources})
 target_link_libraries(SimplexSplinesTriangulation PRIVATE CGAL::CGAL)
 
 file(GLOB core_sources CONFIGURE_DEPENDS Support/*.cpp Geometry/*.cpp Splines/*.cpp Interrogation/*.cpp
-  Fitting/*.cpp Intervals/*.cpp Contouring/*.cpp)
+  Tuning/*.cpp Fitting/*.cpp Intervals/*.cpp Contouring/*.cpp Hierarchical/*.cpp Tables/*.cpp)
 add_library(SimplexSplinesCore STATIC ${core_sources})
 target_link_libraries(SimplexSplinesCore PRIVATE SimplexSplinesTriangulation TBB::tbb hwy::hwy CHOLMOD::CHOLMOD
   ${CMAKE_DL_LIBS})
@@ -22,7 +22,7 @@ foreach(target SimplexSplinesTriangulation SimplexSplinesCore)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
   target_include_directories(${target} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
   target_link_libraries(${target} PUBLIC Eigen3::Eigen Boost::boost)
-  simplex_splines_warn(${target})
+  simplex_splines_compile(${target})
 endforeach()
 
 # A value must not depend on whether derivatives were asked for, so only explicit operations are fused.

@@ -4,9 +4,10 @@ The sets, and the table of other tools in their README, are read from SIMPLEX_SP
 """
 
 import re
+from typing import Any
 
 import numpy as np
-from benchmarking import DATA, array_of, figure, read_points, timed
+from benchmarking import DATA, error_at, figure, output, print_header, print_row, read_points, timed, with_data
 from paraview import simple
 
 
@@ -15,26 +16,44 @@ def best_tools() -> dict[str, tuple[str, float]]:
     return {name: (tool, float(error)) for name, tool, error in rows}
 
 
+def with_choices_of(fit: Any) -> Any:
+    """One fit on the same cells with the same penalty."""
+    choices = {name: figure(fit, name) for name in ("Smoothing", "Tension", "Range", "Anisotropy", "AnisotropyAngle")}
+    scale = output(fit).GetFieldData().GetArray("AxisScale")
+    return simple.SimplexSplineFit(
+        Input=fit.Input,
+        Domain=simple.OutputPort(fit, 1),
+        Refinement="Fixed",
+        SmoothingMode="Manual",
+        AxisScaling="Manual",
+        AxisScale=[scale.GetValue(axis) for axis in range(3)],
+        **choices,
+    )
+
+
 def main() -> None:
-    print("| set | RMSE | best other tool | its RMSE | ratio | inside | cross validation | coefficients | seconds |")
-    print("|---|---|---|---|---|---|---|---|---|")
+    print_header("set", "RMSE", "best other tool", "its RMSE", "ratio", "predicted", "coefficients", "seconds", "cost")
+    ratios = {}
     for name, (tool, best) in best_tools().items():
         train, test = read_points(DATA / f"{name}.train.csv"), read_points(DATA / f"{name}.test.csv")
-        fit = simple.SimplexSplineFit(Input=train)
-        seconds = timed(fit)
-        result = simple.EvaluateSpline(Input=fit, Locations=test, Outside="Nearest")
-        error = np.sqrt(np.mean((array_of(result, "value") - array_of(test, "value")) ** 2))
-        print(
-            f"| `{name}` | {error:.4g} | {tool} | {best:g} | {error / best:.2f} "
-            f"| {1 - array_of(result, 'Extrapolated').mean():.1%} "
-            f"| {figure(fit, 'CrossValidationError'):.4g} "
-            f"| {figure(fit, 'NumberOfCoefficients'):,.0f} | {seconds:.1f} |",
-            flush=True,
+        fit = simple.SimplexSplineFit(Input=train, DomainShape="Convex Hull")
+        seconds, error = timed(fit), error_at(fit, test)
+        ratios[name] = error / best
+        print_row(
+            f"`{name}`",
+            f"{error:.4g}",
+            tool,
+            f"{best:g}",
+            f"{ratios[name]:.2f}",
+            f"{figure(fit, 'CrossValidationError'):.4g}",
+            f"{figure(fit, 'NumberOfCoefficients'):,.0f}",
+            f"{seconds:.1f}",
+            f"{seconds / timed(with_choices_of(fit)):.1f}x",
         )
+    # Its ten test points give only a rough score.
+    ratios.pop("davis_topo", None)
+    print(f"\nGeometric mean of the ratios without davis_topo: {np.exp(np.log(list(ratios.values())).mean()):.3f}")
 
 
 if __name__ == "__main__":
-    if DATA.is_dir():
-        main()
-    else:
-        print(f"Accuracy: skipped, because {DATA} is absent.")
+    with_data(main)

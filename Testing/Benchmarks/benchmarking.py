@@ -1,10 +1,12 @@
 """What the benchmarks share."""
 
 import os
+import sys
 import time
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
+import numpy as np
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkPoints
@@ -35,13 +37,13 @@ def read_points(path: Path) -> Any:
     return points
 
 
-def output(proxy: Any) -> Any:
+def output(proxy: Any, port: int = 0) -> Any:
     proxy.UpdatePipeline()
-    return proxy.GetClientSideObject().GetOutputDataObject(0)
+    return proxy.GetClientSideObject().GetOutputDataObject(port)
 
 
-def array_of(proxy: Any, name: str) -> Any:
-    return vtk_to_numpy(output(proxy).GetPointData().GetArray(name))
+def array_of(proxy: Any, name: str, port: int = 0) -> Any:
+    return vtk_to_numpy(output(proxy, port).GetPointData().GetArray(name))
 
 
 def figure(proxy: Any, name: str) -> float:
@@ -52,3 +54,67 @@ def timed(proxy: Any) -> float:
     start = time.perf_counter()
     proxy.UpdatePipeline()
     return time.perf_counter() - start
+
+
+def franke(points: Any) -> Any:
+    x, y = 9 * points[:, 0], 9 * points[:, 1]
+    hills = (0.75, (x - 2) ** 2 / 4 + (y - 2) ** 2 / 4), (0.75, (x + 1) ** 2 / 49 + (y + 1) / 10)
+    others = (0.5, (x - 7) ** 2 / 4 + (y - 3) ** 2 / 4), (-0.2, (x - 4) ** 2 + (y - 7) ** 2)
+    return sum(height * np.exp(-exponent) for height, exponent in hills + others)
+
+
+def three_blobs(points: Any) -> Any:
+    blobs = [((0.35, 0.4, 0.45), 0.2), ((0.65, 0.55, 0.5), 0.15), ((0.5, 0.75, 0.75), 0.08)]
+    return sum(np.exp(-np.sum((points - centre) ** 2, axis=1) / width**2) for centre, width in blobs)
+
+
+def random_points(count: int, dimension: int, seed: int = 1) -> Any:
+    """In the unit square or cube, with three coordinates."""
+    points = np.zeros((count, 3))
+    points[:, :dimension] = np.random.default_rng(seed).random((count, dimension))
+    return points
+
+
+def rms(values: Any) -> float:
+    return float(np.sqrt(np.mean(np.square(values))))
+
+
+def error_at(model: Any, test: Any) -> float:
+    result = simple.EvaluateSpline(Input=model, Locations=test, Outside="Nearest")
+    error = rms(array_of(result, "value") - array_of(test, "value"))
+    simple.Delete(result)
+    return error
+
+
+def best_time(make: Callable[[], Any], runs: int = 3) -> float:
+    """Of pipelines that are made afresh."""
+    times = []
+    for _ in range(runs):
+        proxy = make()
+        times.append(timed(proxy))
+        simple.Delete(proxy)
+    return min(times)
+
+
+def memory(from_now: bool = False) -> int:
+    """The peak of the resident memory in bytes, which can be made to start afresh."""
+    if from_now:
+        Path("/proc/self/clear_refs").write_text("5")
+    return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
+
+
+def print_header(*names: str) -> None:
+    print()
+    print_row(*names)
+    print("|" + "---|" * len(names))
+
+
+def print_row(*entries: object) -> None:
+    print("|", " | ".join(map(str, entries)), "|", flush=True)
+
+
+def with_data(main: Callable[[], None]) -> None:
+    if DATA.is_dir():
+        main()
+    else:
+        print(f"{Path(sys.argv[0]).stem}: skipped, because {DATA} is absent.")

@@ -7,16 +7,11 @@ import time
 from typing import Any
 
 import numpy as np
-from benchmarking import array_of, cloud, output, timed
+from benchmarking import array_of, cloud, output, three_blobs, timed
 from paraview import simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 LEVEL = 0.5
-
-
-def three_blobs(points: Any) -> Any:
-    blobs = [((0.35, 0.4, 0.45), 0.2), ((0.65, 0.55, 0.5), 0.15), ((0.5, 0.75, 0.75), 0.08)]
-    return sum(np.exp(-np.sum((points - centre) ** 2, axis=1) / width**2) for centre, width in blobs)
 
 
 def geometric_error(model: Any, surface: Any) -> float:

@@ -1,39 +1,40 @@
-"""Time and memory of a 3D fit on one mesh, for 50,000 and for 500,000 points. Each runs in a process of its own."""
+"""Time and memory of fits on one mesh for few and for ten times the points. Each runs in a process of its own."""
 
-import resource
 import subprocess
 import sys
-import time
 
-import numpy as np
-from benchmarking import cloud
+from benchmarking import cloud, franke, memory, output, print_header, print_row, random_points, timed
 from paraview import simple
 
 
-def peak_megabytes() -> float:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-
-
-def fit_once(count: int) -> None:
-    positions = np.random.default_rng(1).random((count, 3))
-    source = cloud(positions, np.sin(3 * positions[:, 0]) * positions[:, 1] + positions[:, 2] ** 3)
-    before, start = peak_megabytes(), time.perf_counter()
-    simple.SimplexSplineFit(
-        Input=source, DomainShape="Bounding Box", Refinement="Fixed", CellSize=0.125, SmoothingMode="Manual"
-    ).UpdatePipeline()
-    print(time.perf_counter() - start, peak_megabytes() - before)
-
-
-def measure(count: int) -> tuple[float, float]:
-    report = subprocess.run(["pvpython", "--no-mpi", __file__, str(count)], check=True, stdout=subprocess.PIPE).stdout
-    seconds, megabytes = map(float, report.split())
-    print(f"  {count:7,} points: {seconds:.2f} s, {megabytes:.0f} MB")
-    return seconds, megabytes
+def fit_once(dimension: int, count: int) -> None:
+    points = random_points(count, dimension)
+    source = cloud(points, franke(points) + points[:, 2] ** 3)
+    del points
+    fit = simple.SimplexSplineFit(
+        Input=source,
+        DomainShape="Bounding Box",
+        Refinement="Fixed",
+        CellSize=0.02 if dimension == 2 else 0.125,
+        SmoothingMode="Manual",
+    )
+    before = memory(from_now=True)
+    seconds, peak = timed(fit), memory()
+    # The Residuals port shares the input's points and values.
+    own = 1024 * (output(fit, 2).GetActualMemorySize() - output(source).GetActualMemorySize())
+    print(seconds, peak - before - own)
 
 
 if len(sys.argv) > 1:
-    fit_once(int(sys.argv[1]))
+    fit_once(*map(int, sys.argv[1:]))
 else:
-    print("A quadratic fit in a cube of 8 x 8 x 8 bricks")
-    few, many = measure(50_000), measure(500_000)
-    print(f"  10x the points: {many[0] / few[0]:.1f}x the time, {many[1] / few[1]:.1f}x the memory")
+    print_header("mesh", "points", "seconds", "growth", "MB beyond input and Residuals", "bytes a point")
+    for axes, label, few in (2, "50 x 50 squares", 1_000_000), (3, "8 x 8 x 8 cubes", 50_000):
+        times = []
+        for total in few, 10 * few:
+            report = subprocess.check_output(["pvpython", "--no-mpi", __file__, str(axes), str(total)])
+            time, size = map(float, report.split())
+            times.append(time)
+            print_row(
+                label, f"{total:,}", f"{time:.2f}", f"{time / times[0]:.1f}x", round(size / 1e6), round(size / total)
+            )

@@ -1,7 +1,7 @@
 """IntervalSplineFit with its defaults on real data: the share of test points in the band, and the time."""
 
 import numpy as np
-from benchmarking import DATA, array_of, figure, read_points, timed
+from benchmarking import DATA, array_of, figure, read_points, timed, with_data
 from paraview import simple
 
 
@@ -21,7 +21,4 @@ def main() -> None:
         )
 
 
-if DATA.is_dir():
-    main()
-else:
-    print(f"Intervals: skipped, because {DATA} is absent.")
+with_data(main)

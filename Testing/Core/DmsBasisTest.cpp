@@ -53,7 +53,8 @@ class Bench {
   [[nodiscard]] Eigen::VectorXd row(const BasisRows<Dim>& basis, const Site& site) const {
     CellRows rows;
     const Index first = 0;
-    basis.evaluate(site.cell, {site.u}, {&first, &first + 1}, rows);
+    RowWriter writer(rows);
+    basis.addRows(site.cell, {site.u}, {&first, &first + 1}, writer);
     Eigen::VectorXd dense = Eigen::VectorXd::Zero(space->coefficientCount());
     for (const auto [column, value] : rows.row(0)) dense[rows.coefficients[column]] = value;
     return dense;

@@ -3,6 +3,7 @@
 #include "Fitting/Penalty.h"
 #include "Fitting/SplineFit.h"
 #include "Reference/Samples.h"
+#include "Splines/DmsSpline.h"
 #include "Triangulation/AlphaShape.h"
 
 namespace simplex_splines {
@@ -94,8 +95,8 @@ template <int Dim>
 void checkPenalties(int degree) {
   Random random(7);
   const auto space = std::make_shared<DmsSpace<Dim>>(unitBox<Dim>(Dim == 2 ? 6 : 2), degree);
-  const SparseMatrix bending = bendingEnergy(*space);
-  const SparseMatrix stretching = stretchingEnergy(*space);
+  const SparseMatrix bending = penaltyOf(*space, {1, 0, 0});
+  const SparseMatrix stretching = penaltyOf(*space, {0, 1, 0});
   Eigen::VectorXd plane(space->coefficientCount());
   const Points<Dim> abscissae = space->abscissae();
   for (Index i = 0; i < plane.size(); ++i) plane[i] = 1 + 3 * abscissae[i][0] - 4 * abscissae[i][1];

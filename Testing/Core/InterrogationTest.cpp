@@ -12,8 +12,8 @@ namespace {
 template <int Dim>
 void checkWholeIntegrals(int degree) {
   Random random(1);
-  const DmsModel<Dim> model = randomModel(unitBox<Dim>(Dim == 2 ? 5 : 3), degree, random);
-  const DmsSpace<Dim>& space = model.spline().space();
+  const SplineModel<Dim> model = randomModel(unitBox<Dim>(Dim == 2 ? 5 : 3), degree, random);
+  const DmsSpace<Dim>& space = dmsSplineOf(model)->space();
   const auto clouds = knotClouds(space);
   Eigen::VectorXd expected = Eigen::VectorXd::Zero(space.coefficientCount());
   for (Index cell = 0; cell < space.mesh().cellCount(); ++cell) {
@@ -40,10 +40,11 @@ void checkWholeIntegrals(int degree) {
 template <int Dim>
 void checkCurvatureBounds(int degree) {
   Random random(2);
-  const DmsModel<Dim> model = randomModel(bisectCells(unitBox<Dim>(2), {0, 3}, 2), degree, random);
-  const DmsSpace<Dim>& space = model.spline().space();
+  const SplineModel<Dim> model = randomModel(bisectCells(unitBox<Dim>(2), {0, 3}, 2), degree, random);
+  const DmsSpace<Dim>& space = dmsSplineOf(model)->space();
   const FacetForm<Dim> form(space);
-  const BoundedSpline<Dim> bounded(model.spline().sharedSpace(), form, model.coefficientsOf(Bound::Fit, 0));
+  const BoundedSpline<Dim> bounded(dmsSplineOf(model)->sharedSpace(), form,
+                                   model.coefficientsOf(Bound::Fit, 0));
   for (const Point<Dim>& u : random.points<Dim>(5000)) {
     const Index cell = model.cellAt(u);
     const Jet<Dim, 2> jet = bounded.template at<2>(cell, u);
@@ -88,7 +89,7 @@ TEST(CoveringProgram, ReachesTheOptimumOfGlpk) {
 
 TEST(LevelSet, DoesNotDependOnTheThreadCount) {
   Random random(4);
-  const DmsModel<3> model = randomModel(unitBox<3>(1), 2, random);
+  const SplineModel<3> model = randomModel(unitBox<3>(1), 2, random);
   const auto trace = [&] {
     return traceLevelSet<3>(SplineField<3>(model, Bound::Fit, 0), model.domain(), 0.1, 1e-2);
   };

@@ -67,12 +67,10 @@ class ModelTest(FilterTest):
         self.assertTrue(paths)
         for path in paths:
             expected = np.loadtxt(path.with_suffix(".csv"), delimiter=",", skiprows=1)
-            values = evaluate(simple.OpenDataFile(str(path)), expected[:, :3])
-            np.testing.assert_allclose(values, expected[:, 3], rtol=0, atol=1e-12)
-            for name, column in zip(["Lower", "Upper"], expected[:, 4:].T):
-                np.testing.assert_allclose(
-                    evaluate(simple.OpenDataFile(str(path)), expected[:, :3], name), column, atol=1e-12
-                )
+            names = path.with_suffix(".csv").read_text().partition("\n")[0].split(",")
+            for name, column in zip(names[3:], expected[:, 3:].T):
+                values = evaluate(simple.OpenDataFile(str(path)), expected[:, :3], name).reshape(len(column), -1)
+                np.testing.assert_allclose(values[:, 0], column, rtol=0, atol=1e-12)
 
     def test_changed_grid_is_refused(self):
         fit = self.fit()

@@ -1,5 +1,6 @@
 """An installed plugin runs on its own, and an old ParaView is turned down."""
 
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -14,6 +15,10 @@ for result in EvaluateSpline(Input=fit, Locations=points), SplineToGrid(Input=fi
     assert abs(result.PointData["Elevation"].GetRange()[1] - points.PointData["Elevation"].GetRange()[1]) < 0.01
 band = IntervalSplineFit(Input=points, Values="Elevation", Refinement="Fixed")
 for result in MarchingSimplices(Input=band), IntegrateSpline(Input=band), SplineToBezierCells(Input=band):
+    result.UpdatePipeline()
+    assert result.GetClientSideObject().GetErrorCode() == 0
+sheet = HierarchicalBSplineFit(Input=points)
+for result in ERBSBlend(Input=ConstrainedTIN(Input=points)), sheet, EditSpline(Input=fit):
     result.UpdatePipeline()
     assert result.GetClientSideObject().GetErrorCode() == 0
 print(open("/proc/self/maps").read())
@@ -39,6 +44,16 @@ with tempfile.TemporaryDirectory() as folder:
         text=True,
     ).stdout
     assert str(prefix) in loaded and f"{build}/" not in loaded
+
+    Path(folder, "plane.xyz").write_text("".join(f"{x} {y} {x + y}\n" for x in range(5) for y in range(5)))
+    del environment["PV_PLUGIN_PATH"]
+    command = [prefix / "bin/simplex-splines", "plane.xyz", "--cell-size", "2", "--spacing", "0.5"]
+    assert b"25 used" in subprocess.check_output(command, env=environment, cwd=folder)
+
+    # ParaView looks for plugins beside its program, so a copy of that in the prefix stands for a prefix of /usr.
+    beside = shutil.copy(Path(pvpython).resolve(), prefix / "bin")
+    loaded = subprocess.check_output([beside, "--no-mpi", "every_filter.py"], env=environment, cwd=folder, text=True)
+    assert str(prefix) in loaded
 
     Path(folder, "paraview-config.cmake").write_text("set(ParaView_VERSION 5.10.1)\n")
     old = subprocess.run(

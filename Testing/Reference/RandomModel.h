@@ -3,27 +3,29 @@
 #include "Interrogation/Integration.h"
 #include "Intervals/Band.h"
 #include "Reference/Samples.h"
+#include "Splines/DmsModel.h"
 
 namespace simplex_splines {
 
 /// Random coefficients on a mesh that is also the domain.
 template <int Dim>
-DmsModel<Dim> randomModel(const Mesh<Dim>& mesh, int degree, Random& random) {
+SplineModel<Dim> randomModel(const Mesh<Dim>& mesh, int degree, Random& random) {
   const auto space = std::make_shared<DmsSpace<Dim>>(mesh, degree);
   return {{"value"},
           {},
           std::make_shared<Domain<Dim>>(mesh, 1e-13),
-          DmsSpline<Dim>(space, random.vector(space->coefficientCount()))};
+          space,
+          random.vector(space->coefficientCount())};
 }
 
 /// The programme for a bound over noise at random points.
 struct BoundProgram {
   template <int Dim>
   BoundProgram(const Mesh<Dim>& box, Index pointCount, Random random) {
-    const DmsModel<Dim> model = randomModel(box, 2, random);
+    const SplineModel<Dim> model = randomModel(box, 2, random);
     rows = designMatrix(model, random.points<Dim>(pointCount));
     demands = random.vector(pointCount);
-    costs = TrimmedSpace<Dim>(model.spline().space(), model.domain(), nullptr).integrals();
+    costs = TrimmedSpace<Dim>(dmsSplineOf(model)->space(), model.domain(), nullptr).integrals();
     costs /= costs.mean();
   }
 

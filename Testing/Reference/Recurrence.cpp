@@ -59,8 +59,8 @@ bool halfOpenSimplexHolds(const Corners<Dim>& corners, const Point<Dim>& u, cons
 
 template <int Dim>
 std::vector<Points<Dim>> knotClouds(const DmsSpace<Dim>& space) {
-  const Points<Dim> first = placeKnots(space.mesh(), space.adjacency(), 2);
-  const Points<Dim> second = placeKnots(space.mesh(), space.adjacency(), 3);
+  const Points<Dim> first = placeKnots(space, KnotRules::ofDms(2));
+  const Points<Dim> second = placeKnots(space, KnotRules::ofDms(3));
   std::vector<Points<Dim>> clouds(first.size());
   for (size_t vertex = 0; vertex < clouds.size(); ++vertex) {
     for (int level = 0; level < space.degree(); ++level)

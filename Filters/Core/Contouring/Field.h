@@ -23,9 +23,18 @@ class Field {
     double curvature = 0;
     double spread = 0;
   };
-  enum class Effort { Quick, Tight };
-  [[nodiscard]] virtual Variation variation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre,
-                                            Effort effort) const = 0;
+  [[nodiscard]] virtual Variation variation(const Corners<Dim>& simplex,
+                                            const Affine<Dim>& atCentre) const = 0;
+
+  /// A dearer and tighter bound on the curvature, given up as soon as it exceeds what would be `useful`.
+  [[nodiscard]] virtual double closerCurvature(const Corners<Dim>&, double /*useful*/) const {
+    return infinity;
+  }
+
+  /// Whether a first look proves that no value in the simplex comes within `margin` of the level.
+  [[nodiscard]] virtual bool misses(const Corners<Dim>&, double /*level*/, double /*margin*/) const {
+    return false;
+  }
 
   /// The largest simplex for which `variation` can be trusted, as a share of the domain's diagonal.
   [[nodiscard]] virtual double trustedSize() const { return infinity; }

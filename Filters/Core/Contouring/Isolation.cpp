@@ -20,15 +20,29 @@ struct CellTest {
     const double size = longestEdge(corners);
     if (size <= 0.8 * tolerance) return false;
     if (size > trustedSize) return true;
+    if (field.misses(corners, level, 8 * rounding)) return false;
     const Point<Dim> centre = centroid(corners);
     const Affine<Dim> tangent = field.at(centre);
     if (!std::isfinite(tangent.offset)) return false;
-    auto variation = field.variation(corners, tangent, Field<Dim>::Effort::Quick);
+    auto variation = field.variation(corners, tangent);
     if (std::isinf(variation.curvature) && std::isinf(variation.spread)) return true;
     if (isSettled(corners, tangent, variation)) return false;
     variation.curvature =
-        std::min(variation.curvature, field.variation(corners, tangent, Field<Dim>::Effort::Tight).curvature);
+        std::min(variation.curvature, field.closerCurvature(corners, usefulCurvature(corners, tangent)));
     return !isSettled(corners, tangent, variation);
+  }
+
+  /// Any larger bound would prove neither that the cell misses the level nor that it holds one sheet.
+  [[nodiscard]] double usefulCurvature(const Corners<Dim>& corners, const Affine<Dim>& tangent) const {
+    const Point<Dim> centre = centroid(corners);
+    double forMiss = infinity;
+    double radius = 0;
+    for (const Point<Dim>& corner : corners) {
+      const double clearance = (tangent(corner - centre) - level) * (tangent.offset < level ? -1 : 1);
+      forMiss = std::min(forMiss, 2 * (clearance + 4 * rounding) / (corner - centre).squaredNorm());
+      radius = std::max(radius, (corner - centre).norm());
+    }
+    return 0.99 * std::max(forMiss, 0.9 * tangent.gradient.norm() / radius);
   }
 
   [[nodiscard]] bool isSettled(const Corners<Dim>& corners, const Affine<Dim>& tangent,

@@ -18,15 +18,13 @@ class SampledField final : public Field<Dim> {
   [[nodiscard]] Affine<Dim> at(const Point<Dim>& u) const override { return tangentAt<1>(u); }
 
   [[nodiscard]] typename Field<Dim>::Variation variation(const Corners<Dim>& simplex,
-                                                         const Affine<Dim>& atCentre,
-                                                         typename Field<Dim>::Effort effort) const override {
+                                                         const Affine<Dim>& atCentre) const override {
     const Point<Dim> centre = centroid(simplex);
     const auto isCoarserThanMesh = [&](const Point<Dim>& corner) {
       const Index cell = model_.cellAt((corner + centre) / 2);
       return cell != noIndex && longestEdge(simplex) > 0.75 * longestEdge(model_.mesh().corners(cell));
     };
-    if (effort == Field<Dim>::Effort::Tight ||
-        std::any_of(simplex.begin(), simplex.end(), isCoarserThanMesh)) {
+    if (std::any_of(simplex.begin(), simplex.end(), isCoarserThanMesh)) {
       return {infinity, infinity};
     }
     return this->estimatedVariation(simplex, atCentre,

@@ -5,15 +5,24 @@
 namespace simplex_splines {
 
 template <int Dim>
-SplineField<Dim>::SplineField(const DmsModel<Dim>& model, Bound bound, int component,
+SplineField<Dim>::SplineField(const SplineModel<Dim>& model, Bound bound, int component,
                               const Progress& progress)
     : model_(model),
-      form_(model.spline().space(), progress.part(0, 0.5)),
+      form_(dmsSplineOf(model)->space(), progress.part(0, 0.5)),
       spline_(bound == Bound::Fit && component == 0 && model.componentCount() == 1
-                  ? BoundedSpline<Dim>(model.spline(), form_)
-                  : BoundedSpline<Dim>(model.spline().sharedSpace(), form_,
+                  ? BoundedSpline<Dim>(*dmsSplineOf(model), form_)
+                  : BoundedSpline<Dim>(dmsSplineOf(model)->sharedSpace(), form_,
                                        model.coefficientsOf(bound, component), progress.part(0.5, 1))),
-      cells_(treeOfCells(model.spline().space().mesh())) {}
+      cells_(treeOfCells(model.mesh())),
+      starRanges_(model.mesh().vertices.size()) {
+  const Eigen::MatrixXd& coefficients = spline_.spline().coefficients();
+  for (Index cell = 0; cell < model.mesh().cellCount(); ++cell) {
+    for (const Index id : form_.space().coefficientsOf(cell)) {
+      for (const Index vertex : model.mesh().cells[cell])
+        starRanges_[vertex].extend(Point<1>(coefficients(id, 0)));
+    }
+  }
+}
 
 template <int Dim>
 Affine<Dim> SplineField<Dim>::at(const Point<Dim>& u) const {
@@ -23,31 +32,61 @@ Affine<Dim> SplineField<Dim>::at(const Point<Dim>& u) const {
 }
 
 template <int Dim>
-auto SplineField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre,
-                                 typename Field<Dim>::Effort effort) const -> typename Field<Dim>::Variation {
+template <class Test>
+bool SplineField<Dim>::anyCellOver(const Corners<Dim>& simplex, const Test& test) const {
   const DmsSpace<Dim>& space = form_.space();
-  const DerivativeBounds<Dim>& bounds = spline_.derivatives();
-  const bool isTight = effort == Field<Dim>::Effort::Tight;
-  typename Field<Dim>::Variation result{0, isTight ? infinity : 0};
-  int cellCount = 0;
-  // Over many cells no bound would settle anything, and cutting the simplex is cheaper than finding that out.
-  const bool isTooLarge = cells_.anyNear(boundsOf(simplex), [&](Index cell) {
+  return cells_.anyNear(boundsOf(simplex), [&](Index cell) {
     for (const Affine<Dim>& form : space.barycentricOf(cell)) {
       const auto isBehind = [&](const Point<Dim>& p) { return form(p - space.originOf(cell)) <= 1e-12; };
       if (std::all_of(simplex.begin(), simplex.end(), isBehind)) return false;
     }
-    if (++cellCount > (isTight ? 40 : 500)) return true;
-    const bool looksCloser = isTight && bounds.curvature(cell) > result.curvature;
-    result.curvature =
-        std::max(result.curvature,
-                 std::min(bounds.curvature(cell), looksCloser ? bounds.curvature(cell, simplex) : infinity));
-    if (!isTight) result.spread = std::max(result.spread, bounds.spread(cell, simplex, atCentre.gradient));
-    return false;
+    return test(cell);
+  });
+}
+
+template <int Dim>
+bool SplineField<Dim>::misses(const Corners<Dim>& simplex, double level, double margin) const {
+  // Up to degree 2 the basis functions on a cell are those of the cells around its vertices.
+  return form_.space().degree() <= 2 && !anyCellOver(simplex, [&](Index cell) {
+           Box<1> range;
+           for (const Index vertex : model_.mesh().cells[cell]) range.extend(starRanges_[vertex]);
+           return range.exteriorDistance(Point<1>(level)) <= margin;
+         });
+}
+
+template <int Dim>
+auto SplineField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre) const ->
+    typename Field<Dim>::Variation {
+  // Over many cells no bound would settle anything, and cutting the simplex is cheaper than finding that out.
+  boost::container::static_vector<Index, 500> cells;
+  const bool isTooLarge = anyCellOver(simplex, [&](Index cell) {
+    cells.push_back(cell);
+    return cells.size() == cells.capacity();
   });
   if (isTooLarge) return {infinity, infinity};
+  typename Field<Dim>::Variation result;
+  for (const Index cell : cells) {
+    result.curvature = std::max(result.curvature, spline_.derivatives().curvature(cell));
+    result.spread = std::max(result.spread, spline_.derivatives().spread(cell, simplex, atCentre.gradient));
+  }
   // Between the cells of a linear spline the gradient jumps.
-  if (space.degree() == 1 && cellCount > 1) result.curvature = infinity;
+  if (form_.space().degree() == 1 && cells.size() > 1) result.curvature = infinity;
   return result;
+}
+
+template <int Dim>
+double SplineField<Dim>::closerCurvature(const Corners<Dim>& simplex, double useful) const {
+  const DerivativeBounds<Dim>& bounds = spline_.derivatives();
+  double curvature = 0;
+  int cellCount = 0;
+  const bool isUseless =
+      form_.space().degree() == 1 || anyCellOver(simplex, [&](Index cell) {
+        const double ofCell = bounds.curvature(cell);
+        curvature =
+            std::max(curvature, ofCell > useful ? std::min(ofCell, bounds.curvature(cell, simplex)) : ofCell);
+        return curvature > useful || ++cellCount > 40;
+      });
+  return isUseless ? infinity : curvature;
 }
 
 template class SplineField<2>;

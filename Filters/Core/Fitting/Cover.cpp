@@ -1,6 +1,6 @@
 #include "Fitting/Cover.h"
 
-#include "Geometry/Bisection.h"
+#include "Fitting/BreakLayout.h"
 #include "Geometry/Lattice.h"
 #include "Splines/Knots.h"
 
@@ -70,11 +70,19 @@ Flags neededCells(const Domain<Dim>& domain, const Mesh<Dim>& box) {
 
 template <int Dim>
 Cover<Dim>::Cover(const Domain<Dim>& domain, double cellSize)
-    : Cover(domain, boxAround(boundsOf(domain.mesh().vertices), cellSize)) {}
+    : Cover(domain, boxAround(boundsOf(domain.mesh().vertices), cellSize), nullptr) {}
 
 template <int Dim>
-Cover<Dim>::Cover(const Domain<Dim>& domain, Mesh<Dim> box)
-    : domain_(&domain), box_(std::move(box)), cover_(selectCells(box_, neededCells(domain, box_))) {}
+Cover<Dim>::Cover(const Domain<Dim>& domain, Mesh<Dim> box, const std::vector<Segment>* faults)
+    : domain_(&domain),
+      faults_(faults),
+      box_(std::move(box)),
+      cover_(selectCells(box_, neededCells(domain, box_))) {
+  if constexpr (Dim == 2) {
+    if (faults != nullptr)
+      cover_.mesh = slit(mesh(), edgesAlong(mesh(), SegmentSet(*faults), onBreak(domain)));
+  }
+}
 
 template <int Dim>
 double Cover<Dim>::boxCellCount(const Domain<Dim>& domain, double cellSize) {
@@ -82,15 +90,24 @@ double Cover<Dim>::boxCellCount(const Domain<Dim>& domain, double cellSize) {
 }
 
 template <int Dim>
-Cover<Dim> Cover<Dim>::refined(const std::vector<Index>& cells, int times) const {
-  std::vector<Index> inBox;
-  inBox.reserve(cells.size());
-  for (const Index cell : cells) inBox.push_back(cover_.sourceCell[cell]);
-  return {*domain_, bisectCells(box_, inBox, times)};
+Cover<Dim> Cover<Dim>::refined(std::vector<Halving> halvings) const {
+  for (Halving& halving : halvings) halving.cell = cover_.sourceCell[halving.cell];
+  Mesh<Dim> finer = box_;
+  Bisector<Dim>(finer).bisectEach(halvings);
+  return {*domain_, std::move(finer), faults_};
 }
 
 template <int Dim>
-std::vector<Index> Cover<Dim>::bridgingCells() const {
+std::vector<Halving> Cover<Dim>::cellsLongerThan(double length) const {
+  std::vector<Halving> cells;
+  for (Index cell = 0; cell < mesh().cellCount(); ++cell) {
+    if (longestEdge(mesh().corners(cell)) > length) cells.push_back({cell});
+  }
+  return cells;
+}
+
+template <int Dim>
+std::vector<Halving> Cover<Dim>::bridgingCells() const {
   // A way round that is shorter than this many cells is no barrier at the resolution of the mesh.
   constexpr double detour = 3;
   std::vector<double> reach(mesh().vertices.size());
@@ -106,13 +123,25 @@ std::vector<Index> Cover<Dim>::bridgingCells() const {
         static_cast<char>(domain_->hasBarrier(mesh().vertices[vertex], 0.999 * reach[vertex], detour));
   };
   parallelEach(mesh().vertexCount(), test, 16);
-  std::vector<Index> cells;
+  if constexpr (Dim == 2) {
+    // The two sides of a fault share its tip, which is right only inside the domain.
+    std::vector<Segment> outerTips;
+    for (const Point<2>& tip : faults_ == nullptr ? Points<2>() : tipsOf(*faults_)) {
+      if (!domain_->contains(tip)) outerTips.push_back({tip, tip});
+    }
+    const SegmentSet tips(outerTips);
+    for (Index vertex = 0; vertex < mesh().vertexCount(); ++vertex) {
+      const Point<2>& p = mesh().vertices[vertex];
+      if (tips.passesWithin(p, 0) && domain_->boundaryWithin(p, reach[vertex])) bridges[vertex] = 1;
+    }
+  }
+  std::vector<Halving> cells;
   for (Index cell = 0; cell < mesh().cellCount(); ++cell) {
     // Halving the cells that set a vertex's reach is enough.
     const double size = longestEdge(mesh().corners(cell));
     const auto& ids = mesh().cells[cell];
     if (std::any_of(ids.begin(), ids.end(), [&](Index v) { return bridges[v] && size > 0.99 * reach[v]; })) {
-      cells.push_back(cell);
+      cells.push_back({cell});
     }
   }
   return cells;

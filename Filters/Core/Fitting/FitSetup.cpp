@@ -1,53 +1,11 @@
 #include "Fitting/FitSetup.h"
-
+#include "Fitting/BreakLayout.h"
+#include "Fitting/FitDomain.h"
 #include "Geometry/PointCloud.h"
-#include "Triangulation/AlphaShape.h"
-#include "Triangulation/Delaunay.h"
 #include "Triangulation/Thinning.h"
 
 namespace simplex_splines {
 namespace {
-
-void checkOptions(const FitOptions& options) {
-  const auto isPositive = [](double number) { return number > 0 && std::isfinite(number); };
-  if (options.degree < 1 || options.degree > highestDegree) {
-    refuse("Degree is ", options.degree, "; it must be from 1 to ", highestDegree, ".");
-  }
-  if (options.tolerance && !isPositive(*options.tolerance))
-    refuse("Tolerance is ", *options.tolerance, "; it must be positive.");
-  if (options.cellSize && !isPositive(*options.cellSize))
-    refuse("CellSize is ", *options.cellSize, "; it must be positive.");
-  if (!options.smoothing) return;
-  const auto [amount, tension] = *options.smoothing;
-  if (!(amount >= 0 && amount <= 1e12)) refuse("Smoothing is ", amount, "; it must be from 0 to 1e12.");
-  if (!(tension >= 0 && tension <= 1)) refuse("Tension is ", tension, "; it must be from 0 to 1.");
-}
-
-template <int Dim>
-Observations<Dim> observationsIn(const Domain<Dim>* domain, FitInput<Dim>& input) {
-  Flags isUsed(input.points.size(), 1);
-  if (domain != nullptr) {
-    parallelEach(countOf(isUsed),
-                 [&](Index i) { isUsed[i] = static_cast<char>(domain->contains(input.points[i])); });
-  }
-  Observations<Dim> data{std::move(input.points), std::move(input.values), std::move(input.weights)};
-  data.weights.resize(data.points.size(), 1);
-  Index used = 0;
-  for (Index i = 0; i < data.count(); ++i) {
-    if (!isUsed[i]) continue;
-    data.points[used] = data.points[i];
-    data.values.row(used) = data.values.row(i);
-    data.weights[used++] = data.weights[i];
-  }
-  if (used <= Dim)
-    refuse("Only ", used, " of the ", data.count(),
-           " points lie in the Domain input. Is it in the same coordinates?");
-  data.points.resize(used);
-  data.weights.resize(used);
-  data.values.conservativeResize(used, Eigen::NoChange);
-  data.normaliseWeights();
-  return data;
-}
 
 template <int Dim>
 void requireSoundCells(const Mesh<Dim>& mesh) {
@@ -55,75 +13,156 @@ void requireSoundCells(const Mesh<Dim>& mesh) {
     if (smallestHeight<Dim>(mesh.corners(cell)) > 1e-6 * longestEdge(mesh.corners(cell))) continue;
     refuse(
         "A cell of the Domain input is flat, so its cells cannot be the spline's mesh. Give a CellSize, or "
-        "set "
-        "Refinement to Automatic.");
+        "set Refinement to Automatic.");
   }
+}
+
+void requireModestNumbers(const Eigen::MatrixXd& numbers, const char* what) {
+  for (const double number : numbers.reshaped()) {
+    if (std::abs(number) > 1e100)
+      refuse("A ", what, " is as large as ", std::abs(number),
+             "; the limit is 1e100. Is that a no-data marker?");
+  }
+}
+
+/// One row for each value and for each measured slope.
+template <int Dim>
+Observations<Dim> withSlopeRows(const Observations<Dim>& data, const Eigen::MatrixXd& gradients,
+                                const Point<Dim>& scale) {
+  Observations<Dim> rows;
+  std::vector<double> numbers;
+  for (Index i = 0; i < data.count(); ++i) {
+    for (int axis = -1; axis < Dim; ++axis) {
+      Eigen::RowVectorXd row = data.values.row(i);
+      if (axis >= 0) row = gradients(data.sources[i], Eigen::seqN(axis, row.size(), Dim)) / scale[axis];
+      if (!row.allFinite()) continue;
+      numbers.insert(numbers.end(), row.begin(), row.end());
+      rows.points.push_back(data.points[i]);
+      rows.weights.push_back(data.weights[i]);
+      rows.axes.push_back(axis < 0 ? rows.noAxis : static_cast<std::int8_t>(axis));
+      rows.sources.push_back(data.sources[i]);
+    }
+  }
+  rows.values =
+      Eigen::Map<const Eigen::MatrixXd>(numbers.data(), data.values.cols(), rows.count()).transpose();
+  return rows;
 }
 
 }  // namespace
 
 template <int Dim>
-FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, const Progress& progress) {
-  checkOptions(options);
-  requireFullDimension(input.points);
-  const double largest = input.values.cwiseAbs().maxCoeff();
-  if (largest > 1e100)
-    refuse("A value is as large as ", largest, "; the limit is 1e100. Is that a no-data marker?");
+FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& ranks,
+                        const Progress& progress) {
+  checkOptions(options, Dim);
+  Points<Dim> summary = summaryOf(input.points, ranks);
+  requireFullDimension(summary);
+  requireModestNumbers(input.values, "value");
+  requireModestNumbers(input.gradients, "gradient");
   if (input.domain) requireFullDimension(input.domain->vertices);
 
-  const Box<Dim> bounds = boundsOf(input.domain ? input.domain->vertices : input.points);
+  const Box<Dim> bounds = boundsOf(input.domain ? input.domain->vertices : summary);
   const bool isFixed = options.refinement == Refinement::Fixed;
   axisScale = chooseAxisScale(bounds, options.axisScale, isFixed && options.cellSize);
   mayStretch = Dim == 3 && !options.axisScale && !isFixed;
   frame = Frame<Dim>::around(bounds, axisScale);
   input.points = frame.toModel(std::move(input.points));
+  problem.options = options;
+  problem.ranks = &ranks;
+  problem.hasGivenDomain = input.domain && !input.isDomainAutomatic;
 
   Mesh<Dim> region;
   if (input.domain) {
-    region = {frame.toModel(std::move(input.domain->vertices)), std::move(input.domain->cells)};
+    region = thinInterior(
+        Mesh<Dim>{frame.toModel(std::move(input.domain->vertices)), std::move(input.domain->cells)});
     if (isFixed && !options.cellSize && input.domainCells) {
       fixedMesh = {frame.toModel(std::move(input.domainCells->vertices)),
                    std::move(input.domainCells->cells)};
       requireSoundCells(*fixedMesh);
     }
-  } else if (options.domainShape == DomainShape::AlphaShape) {
-    AlphaShape<Dim> shape = alphaShape(input.points, {}, progress.part(0, 0.8));
-    region = std::move(shape.cells.mesh);
-    radius = shape.radius / unit();
-  } else if (options.domainShape == DomainShape::ConvexHull) {
-    const Mesh<Dim> hull = delaunay(input.points, progress.part(0, 0.8));
-    region = selectCells(hull, Flags(hull.cells.size(), 1)).mesh;
   } else {
-    std::array<int, Dim> oneBrick{};
-    oneBrick.fill(1);
-    region = boxMesh<Dim>(boundsOf(input.points), oneBrick);
+    FoundDomain<Dim> found = findDomain(input.points, frame.toModel(std::move(summary)), options.domainShape,
+                                        frame.tolerance(), ranks, progress.part(0, 0.8));
+    region = std::move(found.mesh);
+    if (found.radius) radius = *found.radius / unit();
   }
-  region = thinInterior(region);
   if (!(region.volume() > 0)) refuse("The domain has no ", Dim == 2 ? "area." : "volume.");
   problem.domain = std::make_shared<Domain<Dim>>(std::move(region), frame.tolerance());
-  progress.report(0.9);
-
-  problem.data = observationsIn(input.domain ? problem.domain.get() : nullptr, input);
-  if (input.domain) requireFullDimension(problem.data.points);
-  problem.folds = makeFolds(problem.data.points, *problem.domain);
-  problem.options = options;
-  problem.options.hasGivenDomain = input.domain.has_value();
-  problem.valueRange =
-      (problem.data.values.colwise().maxCoeff() - problem.data.values.colwise().minCoeff()).maxCoeff();
+  takeBreaks(std::move(input.breaks), progress.at(0.9));
+  takeRows(input);
 }
 
 template <int Dim>
-FitSetup<Dim> FitSetup<Dim>::stretched(int exponent) const {
-  const double factor = std::ldexp(1.0, exponent);
-  FitSetup other = *this;
-  other.frame.scale[Dim - 1] *= factor;
-  other.axisScale[Dim - 1] *= factor;
-  Mesh<Dim> region = problem.domain->mesh();
-  for (Points<Dim>* points : {&region.vertices, &other.problem.data.points}) {
-    for (Point<Dim>& p : *points) p[Dim - 1] *= factor;
+void FitSetup<Dim>::takeBreaks([[maybe_unused]] BreakLines given, [[maybe_unused]] const Progress& progress) {
+  if constexpr (Dim == 2) {
+    if (given.empty()) return;
+    for (std::vector<Segment>* kind : {&given.faults, &given.creases}) {
+      for (Segment& segment : *kind) segment = {frame.toModel(segment[0]), frame.toModel(segment[1])};
+    }
+    problem.breaks = layOutBreaks(given, *problem.domain, progress);
+    if (!fixedMesh) return;
+    // The user's edges may follow a crease only to rounding, so they stand in for it.
+    problem.breaks.creases = segmentsOf(*fixedMesh, edgesAlong(*fixedMesh, SegmentSet(problem.breaks.creases),
+                                                               4 * snappingDistance(*problem.domain)));
+    fixedMesh = openedAlong(*fixedMesh, {problem.breaks.faults, given.creases}, *problem.domain);
   }
-  other.problem.domain = std::make_shared<Domain<Dim>>(std::move(region), other.frame.tolerance());
-  return other;
+}
+
+template <int Dim>
+void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
+  Ranks& ranks = *problem.ranks;
+  Observations<Dim>& data =
+      problem.data = {std::move(input.points), std::move(input.values), std::move(input.weights)};
+  data.weights.resize(data.points.size(), 1);
+  const bool hasGradients = input.gradients.cols() > 0;
+  if (hasGradients || problem.options.isRobust || problem.options.keepsRows) {
+    data.sources.resize(data.points.size());
+    std::iota(data.sources.begin(), data.sources.end(), 0);
+  }
+  const auto leaveOut = [&](const auto& isLeftOut) {
+    Flags flags(data.points.size());
+    parallelEach(
+        data.count(), [&](Index i) { flags[i] = static_cast<char>(isLeftOut(data.points[i])); }, 4096);
+    const Index before = data.count();
+    data.remove(flags);
+    return ranks.sum(before - data.count());
+  };
+  if (problem.hasGivenDomain)
+    points.outside = leaveOut([&](const Point<Dim>& p) { return !problem.domain->contains(p); });
+  if constexpr (Dim == 2) {
+    const SegmentSet faults(problem.breaks.faults);
+    if (!problem.breaks.faults.empty())
+      points.onFaults = leaveOut(
+          [&](const Point<2>& p) { return faults.passesWithin(p, 2 * snappingDistance(*problem.domain)); });
+  }
+  points.used = ranks.sum(data.count());
+  if (points.used <= Dim) {
+    refuse("Only ", points.used, " of the ", points.used + points.outside + points.onFaults,
+           points.outside > 0 ? " points lie in the Domain input. Is it in the same coordinates?"
+                              : " points lie off the faults.");
+  }
+  if (points.outside + points.onFaults > 0) requireFullDimension(summaryOf(data.points, ranks));
+  data.normaliseWeights(ranks);
+  if (hasGradients) data = withSlopeRows(data, input.gradients, frame.scale);
+  problem.spacing = data.slopeLength = std::pow(problem.domain->mesh().volume() / points.used, 1.0 / Dim);
+}
+
+template <int Dim>
+void FitSetup<Dim>::stretch(int exponent) {
+  if (exponent == 0) return;
+  const double factor = std::ldexp(1.0, exponent);
+  Observations<Dim>& data = problem.data;
+  frame.scale[Dim - 1] *= factor;
+  axisScale[Dim - 1] *= factor;
+  Mesh<Dim> region = problem.domain->mesh();
+  for (Points<Dim>* list : {&region.vertices, &data.points}) {
+    for (Point<Dim>& p : *list) p[Dim - 1] *= factor;
+  }
+  for (Index row = 0; row < data.count(); ++row) {
+    if (data.axisOf(row) == Dim - 1) data.values.row(row) /= factor;
+  }
+  problem.domain = std::make_shared<Domain<Dim>>(std::move(region), frame.tolerance());
+  problem.trend.stretch(factor);
+  problem.spacing = data.slopeLength *= std::pow(factor, 1.0 / Dim);
 }
 
 template struct FitSetup<2>;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Geometry/Domain.h"
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
@@ -17,7 +18,18 @@ struct Folds {
   std::vector<std::uint32_t> siteOf;  ///< the same for points that all but coincide
 };
 
+/// The median distance from a place in the domain to the nearest point.
+struct Gaps {
+  double inSpace = 0;
+  std::vector<double> inPlan;  ///< not the median, but that of each of many places
+  double siteSize = 0;         ///< points that are closer repeat one measurement
+};
+
+/// From a sample with this share of the points.
 template <int Dim>
-Folds makeFolds(const Points<Dim>& points, const Domain<Dim>& domain);
+Gaps measureGaps(const Points<Dim>& points, const Domain<Dim>& domain, double share);
+
+template <int Dim>
+Folds makeFolds(const Points<Dim>& points, const Domain<Dim>& domain, const Gaps& gaps, Ranks& ranks);
 
 }  // namespace simplex_splines

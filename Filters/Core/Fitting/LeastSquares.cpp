@@ -1,107 +1,106 @@
 #include "Fitting/LeastSquares.h"
-
+#include <oneapi/tbb/task_arena.h>
 #include "Fitting/Penalty.h"
-#include "Support/Error.h"
 
 namespace simplex_splines {
 namespace {
 
-constexpr double mostFactorBytes = 6e9;
-
-/// The amount of smoothing that fills gaps and is still felt through the rounding of the data's sums.
-double leastAmountFor(const SparseMatrix& data, const SparseMatrix& penalty) {
-  const Eigen::ArrayXd weights = data.diagonal();
-  const Eigen::ArrayXd logRatios = (weights.max(1e-300) / penalty.diagonal().array().max(1e-300)).log();
-  return 1e-8 * std::exp((weights * logRatios).sum() / weights.sum());
+/// What a cell is too large to follow is noise to it. Fitting that too would make the spline swing in the
+/// gaps.
+template <int Dim>
+std::vector<double> slackOf(const FitProblem<Dim>& problem, const Mesh<Dim>& mesh) {
+  std::vector<double> slack(mesh.cells.size());
+  // Neighbours on a cast share most of that, so in 3D it would blur what the cells can follow.
+  constexpr double factor = Dim == 2 ? 1 : 0.2;
+  for (Index cell = 0; problem.tunedError && cell < mesh.cellCount(); ++cell) {
+    slack[cell] = factor * unresolvedVariance(problem, problem.smoothing.amount, mesh.volume(cell));
+  }
+  return slack;
 }
 
 }  // namespace
 
 template <int Dim>
-LeastSquares<Dim>::LeastSquares(const DmsSpace<Dim>& space, const Observations<Dim>& data,
-                                const std::vector<Index>& cellOf, const Folds& folds, double spacing,
+double unresolvedVariance(const FitProblem<Dim>& problem, double amount, double cellVolume) {
+  const double betweenCoefficients =
+      std::pow(cellVolume * factorial(Dim), 1.0 / Dim) / problem.options.degree;
+  const Stiffness stiffness = problem.smoothing.unitStiffness(Dim, problem.spacing);
+  // A spline follows waves nearly down to two coefficients in length, where this would be pi.
+  constexpr double k = 2.5;
+  return stiffness.varianceBeyond(k / betweenCoefficients, Dim) / std::max(amount, 1e-20);
+}
+
+template <int Dim>
+LeastSquares<Dim>::LeastSquares(const FitProblem<Dim>& problem, const SplineSpace<Dim>& space,
                                 const Progress& progress)
-    : data_(data), folds_(folds), heldOut_(folds.count) {
-  const BasisRows<Dim> basis(space, progress.part(0, 0.1));
-  const Index size = space.coefficientCount();
-  const auto pointsIn = Groups<>::byKey(space.mesh().cellCount(), cellOf);
-  all_ = normalEquations(basis, size, data, pointsIn, nullptr, progress.part(0.1, 0.4));
-  for (Index fold = 0; fold < folds.count; ++fold) {
-    HeldOut& held = heldOut_[fold];
-    held.pointsIn = Groups<>(pointsIn.size(), [&](const auto& add) {
-      for (Index i = 0; i < data.count(); ++i) {
-        if (folds.holdsOut(fold, i)) add(cellOf[i], i);
+    : problem_(problem),
+      space_(space),
+      basis_(space.basis(problem.data.axes.empty() ? BasisUse::Values : BasisUse::Everything,
+                         progress.part(0, 0.1))),
+      cellOf_(problem.locateIn(space.mesh())),
+      slack_(slackOf(problem, space.mesh())),
+      all_(equationsOf(Groups<>::byKey(space.mesh().cellCount(), cellOf_), nullptr, progress.part(0.1, 0.5))),
+      system_(space, all_,
+              penaltyOf(space, problem.smoothing.unitStiffness(Dim, problem.spacing),
+                        problem.smoothing.anisotropy, progress.part(0.5, 1))) {}
+
+template <int Dim>
+NormalEquations LeastSquares<Dim>::equationsOf(const Groups<>& rowsIn, KeptRows* kept,
+                                               const Progress& progress) const {
+  NormalEquations equations =
+      normalEquations(*basis_, space_.coefficientCount(), problem_.data, rowsIn, slack_, kept, progress);
+  equations.sumOver(*problem_.ranks);
+  return equations;
+}
+
+template <int Dim>
+Eigen::MatrixXd LeastSquares<Dim>::limited(Eigen::MatrixXd solution, double amount,
+                                           const Progress& progress) const {
+  const Eigen::ArrayXXd trend = problem_.trend.at(space_.abscissae());
+  const auto [lower, upper] = problem_.options.limits;
+  // A hair inside, so that rounding cannot carry a value across.
+  const double margin =
+      std::min(1e-12 * (trend.abs().maxCoeff() + solution.cwiseAbs().maxCoeff()), (upper - lower) / 2);
+  return system_.solveWithin(all_, amount, std::move(solution), lower + margin - trend,
+                             upper - margin - trend, progress);
+}
+
+template <int Dim>
+void LeastSquares<Dim>::holdOut(Index foldCount, const Progress& progress) {
+  for (Index fold = countOf(heldOut_); fold < foldCount; ++fold) {
+    HeldOut& held = heldOut_.emplace_back();
+    held.rowsIn = Groups<>(space_.mesh().cellCount(), [&](const auto& add) {
+      for (Index i = 0; i < problem_.data.count(); ++i) {
+        if (problem_.folds.holdsOut(fold, i)) add(cellOf_[i], i);
       }
     });
-    held.equations = normalEquations(basis, size, data, held.pointsIn, &held.rows, progress.at(0.4));
+    held.equations = equationsOf(held.rowsIn, &held.rows, progress.at(0));
   }
-  bending_ = bendingEnergy(space, progress.part(0.4, 0.7)) * std::pow(spacing, 4 - Dim);
-  stretching_ = stretchingEnergy(space, progress.part(0.7, 0.9)) * std::pow(spacing, 2 - Dim);
-  leastAmount_ = leastAmountFor(all_.matrix, SparseMatrix(bending_ + stretching_));
-
-  analysis_.emplace(SparseMatrix(all_.matrix + bending_ + stretching_));
-  if (analysis_->bytes() > mostFactorBytes) {
-    refuse("Solving for ", size, " coefficients would take ", std::round(analysis_->bytes() / 1e8) / 10,
-           " GB; the limit is ", mostFactorBytes / 1e9,
-           " GB. Lower MaximumCoefficients or use larger cells.");
-  }
-  progress.report(1);
 }
 
 template <int Dim>
-Eigen::MatrixXd LeastSquares<Dim>::solve(Smoothing smoothing) const {
-  return solve(all_.matrix, all_.rightSides, smoothing);
-}
-
-template <int Dim>
-Eigen::MatrixXd LeastSquares<Dim>::solve(const SparseMatrix& matrix, const Eigen::MatrixXd& rightSides,
-                                         Smoothing smoothing) const {
-  const auto penalised = [&](double amount) -> SparseMatrix {
-    return matrix + amount * (1 - smoothing.tension) * bending_ + amount * smoothing.tension * stretching_;
-  };
-  Cholesky cholesky(*analysis_);
-  SparseMatrix system = penalised(std::max(smoothing.amount, leastAmount_));
-  // A piece of the domain with too few points leaves a plane free. A slight ridge holds it to the trend.
-  const Eigen::VectorXd diagonal = system.diagonal().cwiseAbs() + all_.matrix.diagonal();
-  for (double ridge = 1e-14;; ridge *= 100) {
-    system.diagonal() += ridge * diagonal;
-    if (cholesky.factorise(system)) break;
-    if (ridge > 1e-4)
-      refuse("The fit is singular. Are some cells of the mesh nearly flat, or the weights extreme?");
-  }
-  // Refinement takes the ridge and the extra smoothing back wherever the data decide, and leaves them in
-  // gaps.
-  Eigen::MatrixXd solution = cholesky.solve(rightSides);
-  const bool hasExtra = smoothing.amount < leastAmount_;
-  if (hasExtra) system = penalised(smoothing.amount);
-  for (int step = 0; hasExtra && step < 2; ++step) {
-    solution += cholesky.solve(rightSides - system.selfadjointView<Eigen::Lower>() * solution);
-  }
-  return solution;
-}
-
-template <int Dim>
-Eigen::MatrixXd LeastSquares<Dim>::solveWithout(Index fold, Smoothing smoothing) const {
+Eigen::MatrixXd LeastSquares<Dim>::solveWithout(Index fold, double amount) const {
   const NormalEquations& held = heldOut_[fold].equations;
-  return solve(all_.matrix - held.matrix, all_.rightSides - held.rightSides, smoothing);
+  return system_.solve({all_.matrix - held.matrix, all_.rightSides - held.rightSides}, amount);
 }
 
 template <int Dim>
-auto LeastSquares<Dim>::errorsOfFold(Index fold, Smoothing smoothing) const -> ErrorSums {
+auto LeastSquares<Dim>::errorsOfFold(Index fold, double amount) const -> ErrorSums {
+  const Observations<Dim>& data = problem_.data;
   const HeldOut& held = heldOut_[fold];
   ErrorSums sums = ErrorSums::Zero();
   if (held.rows.empty()) return sums;
-  const Eigen::MatrixXd solution = solveWithout(fold, smoothing);
+  const Eigen::MatrixXd solution = solveWithout(fold, amount);
   for (const auto& [cell, rows] : held.rows) {
-    for (Index i = 0; i < held.pointsIn[cell].size(); ++i) {
-      const Index point = held.pointsIn[cell][i];
-      const int kind = folds_.blockFold[point] == fold ? 1 : 0;
+    for (Index i = 0; i < held.rowsIn[cell].size(); ++i) {
+      const Index row = held.rowsIn[cell][i];
+      const int kind = !data.isValue(row) ? 2 : (problem_.folds.blockFold[row] == fold ? 1 : 0);
       for (Eigen::Index c = 0; c < solution.cols(); ++c) {
-        double error = data_.values(point, c);
+        double error = data.values(row, c);
         for (const auto [column, value] : rows.row(i))
           error -= value * solution(rows.coefficients[column], c);
-        sums(kind, 0) += data_.weights[point] * error * error;
-        sums(kind, 1) += data_.weights[point];
+        sums(kind, 0) += data.strengthOf(row) * error * error;
+        sums(kind, 1) += data.weights[row];
       }
     }
   }
@@ -109,32 +108,50 @@ auto LeastSquares<Dim>::errorsOfFold(Index fold, Smoothing smoothing) const -> E
 }
 
 template <int Dim>
-std::vector<Validation> LeastSquares<Dim>::validate(const std::vector<Smoothing>& candidates,
-                                                    const Progress& progress) const {
-  const Index folds = folds_.count;
-  std::vector<ErrorSums> sums(candidates.size() * folds);
-  const Index atOnce = static_cast<Index>(std::clamp(mostFactorBytes / 2 / analysis_->bytes(), 1.0, 64.0));
-  for (Index first = 0; first < countOf(sums); first += atOnce) {
-    progress.report(static_cast<double>(first) / countOf(sums));
-    const auto run = [&](Index i) {
-      sums[first + i] = errorsOfFold((first + i) % folds, candidates[(first + i) / folds]);
-    };
-    parallelEach(std::min(atOnce, countOf(sums) - first), run, 1);
+void LeastSquares<Dim>::forEachSolve(Index count, const Progress& progress,
+                                     const std::function<void(Index)>& task) const {
+  // Small systems go all at once. Between large ones the user can abort.
+  const Index atOnce =
+      std::min(system_.mostAtOnce(), operations() > 2e9 ? tbb::this_task_arena::max_concurrency() : 64);
+  for (Index first = 0; first < count; first += atOnce) {
+    progress.report(static_cast<double>(first) / count);
+    parallelEach(
+        std::min(atOnce, count - first), [&](Index i) { task(first + i); }, 1);
   }
+}
+
+template <int Dim>
+std::vector<Validation> LeastSquares<Dim>::validate(const std::vector<double>& amounts,
+                                                    const Progress& progress,
+                                                    const std::function<void()>& alongside) const {
+  const Index folds = countOf(heldOut_);
+  std::vector<ErrorSums> sums(amounts.size() * folds);
+  forEachSolve(countOf(sums) + (alongside ? 1 : 0), progress, [&](Index task) {
+    if (task == countOf(sums)) {
+      alongside();
+    } else {
+      sums[task] = errorsOfFold(task % folds, amounts[task / folds]);
+    }
+  });
+  sums = problem_.ranks->reduced(std::move(sums),
+                                 [](const ErrorSums& a, const ErrorSums& b) -> ErrorSums { return a + b; });
   std::vector<Validation> results;
   for (auto first = sums.begin(); first != sums.end(); first += folds) {
     ErrorSums total = ErrorSums::Zero();
     std::for_each(first, first + folds, [&](const ErrorSums& part) { total += part; });
-    // A tiny set may have no point of one kind.
+    // A tiny set may have no row of one kind.
     const auto rootMean = [&](int kind) {
       return std::sqrt(total(kind, 1) > 0 ? total(kind, 0) / total(kind, 1)
-                                          : total(1 - kind, 0) / total(1 - kind, 1));
+                                          : total.col(0).sum() / total.col(1).sum());
     };
-    results.push_back({rootMean(0), rootMean(1)});
+    results.push_back({rootMean(0), rootMean(1), std::sqrt(total.col(0).sum() / total.col(1).sum()),
+                       total(2, 1) / total.col(1).sum()});
   }
   return results;
 }
 
+template double unresolvedVariance(const FitProblem<2>&, double, double);
+template double unresolvedVariance(const FitProblem<3>&, double, double);
 template class LeastSquares<2>;
 template class LeastSquares<3>;
 

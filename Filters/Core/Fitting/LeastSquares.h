@@ -1,59 +1,61 @@
 #pragma once
 
-#include <optional>
-
-#include "Fitting/Cholesky.h"
-#include "Fitting/Folds.h"
-#include "Fitting/NormalEquations.h"
-#include "Fitting/Smoothing.h"
+#include "Fitting/FitProblem.h"
+#include "Fitting/PenalisedSystem.h"
 
 namespace simplex_splines {
 
-template <int Dim>
-double meanSpacing(const Domain<Dim>& domain, Index pointCount) {
-  return std::pow(domain.mesh().volume() / pointCount, 1.0 / Dim);
-}
-
-/// The penalised least-squares problem on one spline space, for any smoothing.
+/// The penalised least-squares problem on one spline space, for any amount of smoothing.
 template <int Dim>
 class LeastSquares {
  public:
-  /// `cellOf` holds the cell of each observation, and `spacing` is their mean distance.
-  LeastSquares(const DmsSpace<Dim>& space, const Observations<Dim>& data, const std::vector<Index>& cellOf,
-               const Folds& folds, double spacing, const Progress& progress = {});
+  /// The problem and the space must outlive it.
+  LeastSquares(const FitProblem<Dim>& problem, const SplineSpace<Dim>& space, const Progress& progress = {});
 
-  /// The coefficients, a column for each component. All columns share one factorisation.
-  [[nodiscard]] Eigen::MatrixXd solve(Smoothing smoothing) const;
+  [[nodiscard]] const std::vector<Index>& cellOf() const { return cellOf_; }
+  [[nodiscard]] double operations() const { return system_.operations(); }
 
-  [[nodiscard]] Eigen::MatrixXd solveWithout(Index fold, Smoothing smoothing) const;
+  /// A column for each component, less the trend.
+  [[nodiscard]] Eigen::MatrixXd solve(double amount) const { return system_.solve(all_, amount); }
+  /// Makes a solution keep the problem's limits.
+  [[nodiscard]] Eigen::MatrixXd limited(Eigen::MatrixXd solution, double amount,
+                                        const Progress& progress) const;
 
-  [[nodiscard]] std::vector<Validation> validate(const std::vector<Smoothing>& candidates,
-                                                 const Progress& progress) const;
+  /// Prepares so many folds for the two calls below.
+  void holdOut(Index foldCount, const Progress& progress);
+  [[nodiscard]] Eigen::MatrixXd solveWithout(Index fold, double amount) const;
+  /// `alongside` is one more task for the threads that solve the folds.
+  [[nodiscard]] std::vector<Validation> validate(const std::vector<double>& amounts, const Progress& progress,
+                                                 const std::function<void()>& alongside = {}) const;
 
-  /// The cost of one factorisation.
-  [[nodiscard]] double operations() const { return analysis_->operations(); }
+  /// Runs tasks that each solve once, as many side by side as threads and memory allow.
+  void forEachSolve(Index count, const Progress& progress, const std::function<void(Index)>& task) const;
 
  private:
   struct HeldOut {
-    Groups<> pointsIn;
+    Groups<> rowsIn;
     KeptRows rows;
     NormalEquations equations;
   };
-  /// Weighted squares and weights, at lone sites and in blocks.
-  using ErrorSums = Eigen::Array<double, 2, 2, Eigen::DontAlign>;
+  /// Weighted squares and weights of values at lone sites, of values in blocks, and of slopes.
+  using ErrorSums = Eigen::Array<double, 3, 2, Eigen::DontAlign>;
 
-  [[nodiscard]] Eigen::MatrixXd solve(const SparseMatrix& matrix, const Eigen::MatrixXd& rightSides,
-                                      Smoothing smoothing) const;
-  [[nodiscard]] ErrorSums errorsOfFold(Index fold, Smoothing smoothing) const;
+  [[nodiscard]] NormalEquations equationsOf(const Groups<>& rowsIn, KeptRows* kept,
+                                            const Progress& progress) const;
+  [[nodiscard]] ErrorSums errorsOfFold(Index fold, double amount) const;
 
-  const Observations<Dim>& data_;
-  const Folds& folds_;
+  const FitProblem<Dim>& problem_;
+  const SplineSpace<Dim>& space_;
+  std::unique_ptr<Basis<Dim>> basis_;
+  std::vector<Index> cellOf_;
+  std::vector<double> slack_;
   NormalEquations all_;
+  PenalisedSystem<Dim> system_;
   std::vector<HeldOut> heldOut_;
-  SparseMatrix bending_;
-  SparseMatrix stretching_;
-  double leastAmount_ = 0;
-  std::optional<Cholesky> analysis_;
 };
+
+/// The variance of the field in waves too short for cells of this volume, in units of the noise.
+template <int Dim>
+double unresolvedVariance(const FitProblem<Dim>& problem, double amount, double cellVolume);
 
 }  // namespace simplex_splines

@@ -1,102 +1,89 @@
 #include "Fitting/MeshFit.h"
-
-#include "Support/Error.h"
+#include "Fitting/BreakLayout.h"
+#include "Splines/DmsSpace.h"
+#include "Splines/SimplicialSpace.h"
 
 namespace simplex_splines {
 
 template <int Dim>
-std::vector<Index> FitProblem<Dim>::locateIn(const Mesh<Dim>& mesh) const {
-  const CellLocator<Dim> locator(mesh, domain->coverSlack());
-  std::vector<Index> cells(data.count());
-  parallelRanges(data.count(), 4096, [&](Index begin, Index end) {
-    locator.locate(&data.points[begin], end - begin, &cells[begin]);
-  });
-  if (positionOf(cells, noIndex) < data.count()) {
-    refuse("The mesh misses a point of the domain: the domain has parts too thin for double precision.");
+SharedSpace<Dim> spaceOn(Mesh<Dim> mesh, const FitProblem<Dim>& problem, const Progress& progress) {
+  std::vector<Facet<Dim>> creases;
+  if constexpr (Dim == 2) {
+    creases = edgesAlong(mesh, SegmentSet(problem.breaks.creases), onBreak(*problem.domain));
+    if (problem.options.basis == BasisKind::Simplicial)
+      return std::make_shared<SimplicialSpace>(std::move(mesh), std::move(creases), progress);
   }
-  return cells;
+  return std::make_shared<DmsSpace<Dim>>(std::move(mesh), problem.options.degree, std::move(creases),
+                                         progress);
 }
 
 template <int Dim>
-MeshFit<Dim>::MeshFit(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const Progress& progress)
+MeshFit<Dim>::MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, const Progress& progress)
     : problem_(problem),
-      space_(std::make_shared<DmsSpace<Dim>>(std::move(mesh), problem.options.degree, progress.part(0, 0.1))),
-      cellOf_(problem.locateIn(space_->mesh())),
-      system_(*space_, problem.data, cellOf_, problem.folds,
-              meanSpacing(*problem.domain, problem.data.count()), progress.part(0.1, 1)),
-      smoothing_(problem.options.smoothing.value_or(firstGuess)) {}
+      space_(std::move(space)),
+      system_(problem, *space_, progress),
+      amount_(problem.smoothing.amount) {}
 
 template <int Dim>
-void MeshFit<Dim>::chooseSmoothing(const std::vector<Smoothing>& starts, SearchSteps steps,
-                                   const Progress& progress) {
+void MeshFit<Dim>::searchAmount(double factor, const Progress& progress) {
+  constexpr double worthwhileGain = 0.002;
   if (problem_.options.smoothing) return;
-  const Validator validate = [&](const std::vector<Smoothing>& candidates) {
-    if (validation_ && candidates.size() == 1 && candidates[0] == smoothing_)
-      return std::vector{*validation_};
-    return system_.validate(candidates, progress.at(0));
-  };
-  const ValidatedSmoothing best = searchSmoothing(validate, starts, steps);
-  setSmoothing(best.smoothing);
-  validation_ = best.validation;
+  Validation best = validation(progress.at(0));
+  for (std::vector<double> amounts{amount_ * factor, amount_ / factor}; !amounts.empty();) {
+    const std::vector<Validation> results = system_.validate(amounts, progress.at(0));
+    const size_t better = results.back().score() < results.front().score() ? results.size() - 1 : 0;
+    if (!(results[better].score() < (1 - worthwhileGain) * best.score())) break;
+    const double next = amounts[better] * amounts[better] / amount_;
+    setAmount(amounts[better]);
+    validation_ = best = results[better];
+    amounts.assign(next > 1e-10 && next < 1e10 ? 1 : 0, next);
+  }
 }
 
 template <int Dim>
-void MeshFit<Dim>::setSmoothing(Smoothing smoothing) {
-  if (smoothing == smoothing_) return;
-  smoothing_ = smoothing;
+void MeshFit<Dim>::setAmount(double amount) {
+  if (std::exchange(amount_, amount) == amount) return;
   validation_.reset();
   coefficients_.resize(0, 0);
   errors_.clear();
 }
 
 template <int Dim>
+void MeshFit<Dim>::imposeLimits(const Progress& progress) {
+  if (std::isinf(problem_.options.limits[0]) && std::isinf(problem_.options.limits[1])) return;
+  coefficients_ = system_.limited(coefficients(), amount_, progress);
+  errors_.clear();
+}
+
+template <int Dim>
 const Validation& MeshFit<Dim>::validation(const Progress& progress) {
-  if (!validation_) validation_ = system_.validate({smoothing_}, progress)[0];
+  if (validation_) return *validation_;
+  constexpr double effort = 4e10;
+  system_.holdOut(static_cast<Index>(std::clamp<double>(
+                      effort / operations(), std::min(2, problem_.folds.count), problem_.folds.count)),
+                  progress);
+  validation_ = system_.validate({amount_}, progress, [&] { coefficients(); })[0];
   return *validation_;
 }
 
 template <int Dim>
 const Eigen::MatrixXd& MeshFit<Dim>::coefficients() {
-  if (coefficients_.size() == 0) coefficients_ = system_.solve(smoothing_);
+  if (coefficients_.size() == 0) coefficients_ = system_.solve(amount_);
   return coefficients_;
 }
 
 template <int Dim>
 const std::vector<CellError>& MeshFit<Dim>::errors(const Progress& progress) {
-  if (!errors_.empty()) return errors_;
-  const Observations<Dim>& data = problem_.data;
-  const DmsSpline<Dim> spline(space_, coefficients(), progress.part(0, 0.5));
-  const int components = spline.componentCount();
-  Eigen::MatrixXd residuals = data.values;
-  parallelRanges(data.count(), 2048, progress.part(0.5, 1), [&](Index begin, Index end) {
-    std::vector<Jet<Dim, 0>> fitted(static_cast<size_t>(end - begin) * components);
-    spline.evaluate(&data.points[begin], &cellOf_[begin], end - begin, fitted.data());
-    auto jet = fitted.begin();
-    for (int c = 0; c < components; ++c) {
-      for (Index i = begin; i < end; ++i) residuals(i, c) -= (jet++)->value();
-    }
-  });
-
-  errors_.resize(space_->mesh().cells.size());
-  std::vector<std::uint32_t> lastSite(errors_.size());
-  for (Index i = 0; i < data.count(); ++i) {
-    CellError& error = errors_[cellOf_[i]];
-    const std::uint32_t site = problem_.folds.siteOf[i];
-    const bool isNewSite = std::exchange(lastSite[cellOf_[i]], site) != site;
-    error.hasSeveralSites = error.hasSeveralSites || (error.pointCount > 0 && isNewSite);
-    ++error.pointCount;
-    for (int c = 0; c < components; ++c) {
-      const double square = residuals(i, c) * residuals(i, c) / components;
-      error.squares += square;
-      error.weightedSquares += data.weights[i] * square;
-      error.maximum = std::max(error.maximum, std::abs(residuals(i, c)));
-    }
+  if (errors_.empty()) {
+    const auto spline = space_->spline(coefficients(), progress.part(0, 0.5));
+    errors_ =
+        cellErrorsOf(problem_, *spline, system_.cellOf(), space_->mesh().cellCount(), progress.part(0.5, 1));
   }
   return errors_;
 }
 
-template struct FitProblem<2>;
-template struct FitProblem<3>;
+template SharedSpace<2> spaceOn(Mesh<2>, const FitProblem<2>&, const Progress&);
+template SharedSpace<3> spaceOn(Mesh<3>, const FitProblem<3>&, const Progress&);
 template class MeshFit<2>;
 template class MeshFit<3>;
 

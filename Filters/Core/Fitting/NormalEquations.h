@@ -2,7 +2,7 @@
 
 #include "Fitting/Assembly.h"
 #include "Fitting/Observations.h"
-#include "Splines/BasisRows.h"
+#include "Splines/Basis.h"
 
 namespace simplex_splines {
 
@@ -10,15 +10,19 @@ namespace simplex_splines {
 struct NormalEquations {
   SparseMatrix matrix;
   Eigen::MatrixXd rightSides;
+
+  void sumOver(Ranks& ranks);
 };
 
 /// Rows of the design matrix, kept cell by cell for the few points that cross validation holds out.
 using KeptRows = std::vector<std::pair<Index, CellRows>>;
 
-/// Over the points listed for each cell. The design matrix is only held if `kept` is given.
+/// Over the rows listed for each cell. A cell's slack adds to the variance of its rows, which is one over
+/// their weight. The design matrix is only held if `kept` is given.
 template <int Dim>
-NormalEquations normalEquations(const BasisRows<Dim>& basis, Index coefficientCount,
-                                const Observations<Dim>& data, const Groups<>& pointsIn, KeptRows* kept,
+NormalEquations normalEquations(const Basis<Dim>& basis, Index coefficientCount,
+                                const Observations<Dim>& data, const Groups<>& rowsIn,
+                                const std::vector<double>& slack, KeptRows* kept,
                                 const Progress& progress = {});
 
 }  // namespace simplex_splines

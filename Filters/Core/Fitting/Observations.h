@@ -1,24 +1,34 @@
 #pragma once
 
-#include "Geometry/Simplex.h"
-#include "Support/Parallel.h"
+#include "Geometry/Mesh.h"
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
-/// The measurements that a fit uses, in model coordinates.
+/// The measurements that a fit uses, in model coordinates. Each row is a value, or a slope along one axis.
 template <int Dim>
 struct Observations {
+  static constexpr std::int8_t noAxis = -1;
+
   Points<Dim> points;
-  Eigen::MatrixXd values;       ///< a row for each point
-  std::vector<double> weights;  ///< positive, with mean 1
+  Eigen::MatrixXd values;
+  std::vector<double> weights;         ///< positive, with mean 1
+  std::vector<std::int8_t> axes = {};  ///< empty if all rows are values
+  std::vector<Index> sources = {};     ///< optional: the input point of each row
+  double slopeLength = 1;              ///< a slope counts as much as the rise over this length
 
   [[nodiscard]] Index count() const { return countOf(points); }
-
-  void normaliseWeights() {
-    Eigen::Map<Eigen::ArrayXd> all(weights.data(), count());
-    all /= all.maxCoeff();
-    all /= all.mean();
+  [[nodiscard]] int axisOf(Index row) const { return axes.empty() ? noAxis : axes[row]; }
+  [[nodiscard]] bool isValue(Index row) const { return axisOf(row) == noAxis; }
+  /// The weight of the row's squared residual.
+  [[nodiscard]] double strengthOf(Index row) const {
+    return isValue(row) ? weights[row] : weights[row] * slopeLength * slopeLength;
   }
+
+  void normaliseWeights(Ranks& ranks = Ranks::alone());
+  void remove(const Flags& isRemoved);
+  /// These rows of each rank, on all ranks.
+  [[nodiscard]] Observations joined(const std::vector<Index>& rows, Ranks& ranks) const;
 };
 
 /// The least-squares plane of each component. The spline is fitted to the rest, so no smoothing and no
@@ -26,10 +36,14 @@ struct Observations {
 template <int Dim>
 class Trend {
  public:
+  Trend() = default;
   explicit Trend(const Observations<Dim>& data);
 
   /// A row for each point.
   [[nodiscard]] Eigen::MatrixXd at(const Points<Dim>& points) const;
+  void subtractFrom(Observations<Dim>& data) const;
+  /// Follows a multiplication of the last coordinate.
+  void stretch(double factor);
 
  private:
   Point<Dim> centre_ = Point<Dim>::Zero();

@@ -1,5 +1,5 @@
 #include "Fitting/Penalty.h"
-
+#include <Eigen/LU>
 #include "Geometry/Quadrature.h"
 
 namespace simplex_splines {
@@ -8,20 +8,25 @@ namespace {
 /// How much stiffer a hinge is than the least that keeps the energy non-negative. This is about the true
 /// stiffness of the thin simplices; softer hinges show as creases, and stiffer ones cost accuracy.
 constexpr std::array<double, highestDegree> hingeStiffnessByDegree{4, 4, 2, 1.25};
-constexpr double creaseStiffness = 10;
+constexpr double kinkStiffness = 10;
 
-/// The integral of the squared derivatives of order Order, which is 1 or 2. Across a facet the derivatives of
-/// one order less jump, and that jump is what the thin simplices have to take up.
-template <int Dim, int Order>
+/// Works in the coordinates in which the field is isotropic. Across a facet the value and the gradient of the
+/// cells' polynomials jump, and those jumps are what the thin simplices have to take up.
+template <int Dim>
 class Energy {
  public:
-  explicit Energy(const DmsSpace<Dim>& space)
+  Energy(const SplineSpace<Dim>& space, const Stiffness& stiffness, const Anisotropy& anisotropy)
       : space_(space),
         mesh_(space.mesh()),
-        perCell_(space.lattice().nodesPerCell()),
-        cellRule_(simplexQuadrature<Dim + 1>(2 * std::max(0, space.degree() - Order))),
-        facetRule_(simplexQuadrature<Dim>(2 * (space.degree() - Order + 1))),
-        means_(strainSize, Eigen::Index{perCell_} * mesh_.cellCount()) {}
+        stiffness_(stiffness),
+        back_(anisotropy.toIsotropic<Dim>().inverse()),
+        perCell_(space.coefficientsOf(0).size()),
+        // Without stretching, the integrands are of lower degree.
+        cellRule_(
+            simplexQuadrature<Dim + 1>(2 * std::max(0, space.degree() - (stiffness.stretching > 0 ? 1 : 2)))),
+        facetRule_(simplexQuadrature<Dim>(
+            2 * (space.degree() - (stiffness.stretching > 0 || !space.sharesCoefficients() ? 0 : 1)))),
+        means_(Dim + Dim * Dim, Eigen::Index{perCell_} * mesh_.cellCount()) {}
 
   SparseMatrix assembleAll(const Progress& progress) {
     const std::vector<CellSide> sides = innerSides(space_.adjacency());
@@ -36,115 +41,131 @@ class Energy {
   }
 
  private:
-  static constexpr int jumpSize = Order == 1 ? 1 : Dim;
-  static constexpr int strainSize = jumpSize * Dim;
-  static constexpr int mostCoefficients =
-      2 * (indicesBelow<Dim>(highestDegree + 1) - indicesBelow<Dim>(highestDegree));
-  template <int Rows>
-  using Weights = Eigen::Matrix<double, Rows, Eigen::Dynamic, Rows == 1 ? Eigen::RowMajor : Eigen::ColMajor,
-                                Rows, mostCoefficients>;
+  using Square = Eigen::Matrix<double, Dim, Dim>;
+  static constexpr int mostPerCell =
+      static_cast<int>(factorial(highestDegree + Dim) / factorial(highestDegree) / factorial(Dim));
+  /// A column for each quantity, and a row for each coefficient.
+  template <int Count>
+  using Weights = Eigen::Matrix<double, Eigen::Dynamic, Count, Eigen::ColMajor, 2 * mostPerCell, Count>;
+
+  template <int Count>
+  static void addProducts(const Weights<Count>& left, const Weights<Count>& right, Element& element) {
+    element.matrix.noalias() += left.lazyProduct(right.transpose());
+  }
 
   void makeCell(Index cell, Element& element) {
     const Span<Index> ids = space_.coefficientsOf(cell);
+    const double volume = mesh_.volume(cell);
     element.coefficients.assign(ids.begin(), ids.end());
-    element.matrix.setZero(perCell_, perCell_);
+    element.matrix =
+        Eigen::MatrixXd::Identity(perCell_, perCell_) * (stiffness_.anchoring * volume / perCell_);
     auto mean = means_.middleCols(Eigen::Index{perCell_} * cell, perCell_);
     mean.setZero();
-    thread_local typename DmsSpace<Dim>::template StageWeights<Order> scratch;
-    Weights<strainSize> strain(strainSize, perCell_);
+    thread_local std::array<Jet<Dim, 2>, mostPerCell> jets;
+    Weights<Dim + Dim * Dim> strains(perCell_, Dim + Dim * Dim);
+    Weights<Dim + Dim * Dim> stresses(perCell_, Dim + Dim * Dim);
     for (const auto& point : cellRule_) {
-      const auto jets =
-          space_.template polynomialWeights<Order>(cell, point.in(mesh_.corners(cell)), scratch);
-      for (int i = 0; i < perCell_; ++i)
-        strain.col(i) = Point<strainSize>(jets[i].entries.data() + Jet<Dim, Order>::size - strainSize);
-      element.matrix += point.weight * mesh_.volume(cell) * strain.transpose().lazyProduct(strain);
-      mean += point.weight * strain;
+      space_.polynomialAt(cell, point.in(mesh_.corners(cell)), jets.data());
+      for (int i = 0; i < perCell_; ++i) {
+        const Square hessian = back_ * Square(&jets[i].entries[1 + Dim]) * back_;
+        strains.row(i) << (back_ * Point<Dim>(&jets[i].entries[1])).transpose(),
+            hessian.reshaped().transpose();
+      }
+      stresses << point.weight * stiffness_.stretching * strains.template leftCols<Dim>(),
+          point.weight * stiffness_.bending * strains.template rightCols<Dim * Dim>();
+      addProducts<Dim + Dim * Dim>(volume * stresses, strains, element);
+      mean += stresses.transpose();
     }
   }
 
   /// Where each cell's coefficients stand in the element of a facet.
-  using Columns = std::array<std::array<int, mostCoefficients / 2>, 2>;
+  using Places = std::array<std::array<int, mostPerCell>, 2>;
 
   /// The step in value and gradient from the first cell's polynomial to the second's.
   [[nodiscard]] Weights<1 + Dim> jumpsAt(const Point<Dim>& u, const std::array<Index, 2>& cells,
-                                         const Columns& columns, Index size) const {
-    thread_local typename DmsSpace<Dim>::template StageWeights<1> scratch;
-    Weights<1 + Dim> jumps = Weights<1 + Dim>::Zero(1 + Dim, size);
+                                         const Places& places, Index size) const {
+    thread_local std::array<Jet<Dim, 1>, mostPerCell> jets;
+    Weights<1 + Dim> jumps = Weights<1 + Dim>::Zero(size, 1 + Dim);
     for (int c = 0; c < 2; ++c) {
-      const auto jets = space_.template polynomialWeights<1>(cells[c], u, scratch);
-      for (int i = 0; i < perCell_; ++i)
-        jumps.col(columns[c][i]) += (c == 0 ? -1.0 : 1.0) * Point<1 + Dim>(jets[i].entries.data());
+      space_.polynomialAt(cells[c], u, jets.data());
+      for (int i = 0; i < perCell_; ++i) {
+        const double sign = c == 0 ? -1 : 1;
+        jumps(places[c][i], 0) += sign * jets[i].value();
+        jumps.row(places[c][i]).template tail<Dim>() += sign * back_ * Point<Dim>(&jets[i].entries[1]);
+      }
     }
     return jumps;
   }
 
   void makeHinge(CellSide side, Element& element) const {
     const std::array<Index, 2> cells{side.cell, space_.adjacency().neighbours[side.cell][side.side]};
-    Columns columns{};
+    Places places{};
     for (int c = 0; c < 2; ++c) {
+      const Span<Index> ids = space_.coefficientsOf(cells[c]);
       for (int i = 0; i < perCell_; ++i) {
-        const Index id = space_.coefficientsOf(cells[c])[i];
-        columns[c][i] = positionOf(element.coefficients, id);
-        if (columns[c][i] == countOf(element.coefficients)) element.coefficients.push_back(id);
+        places[c][i] = positionOf(element.coefficients, ids[i]);
+        if (places[c][i] == countOf(element.coefficients)) element.coefficients.push_back(ids[i]);
       }
     }
     const Index size = countOf(element.coefficients);
     const FacetCorners<Dim> facet = without(mesh_.corners(side.cell), side.side);
-    const double area = facetNormal<Dim>(facet).norm() / factorial(Dim - 1);
-    const Point<Dim> normal = -space_.barycentricOf(side.cell)[side.side].gradient.normalized();
-    const double stiffness = hingeStiffnessByDegree[space_.degree() - 1] * (Dim + 1) * area / 4 *
+    const Point<Dim> across = back_ * facetNormal<Dim>(facet) * ((Dim - side.side) % 2 == 0 ? -1 : 1);
+    const double area = across.norm() / factorial(Dim - 1);
+
+    // One over the width of the hinge.
+    const double sharpness = hingeStiffnessByDegree[space_.degree() - 1] * (Dim + 1) * area / 4 *
                              (1 / mesh_.volume(cells[0]) + 1 / mesh_.volume(cells[1]));
+    const bool isCrease = space_.isCrease(side);
+    // A membrane does not mind a kink, and would put one along each edge of the mesh.
+    const double againstKinks = space_.degree() == 1 ? 0 : stiffness_.stretching * kinkStiffness / sharpness;
+    Point<1 + Dim> springs =
+        Point<1 + Dim>::Constant(isCrease ? 0 : stiffness_.bending * sharpness + againstKinks);
+    springs[0] = stiffness_.stretching * sharpness +
+                 (space_.sharesCoefficients() ? 0 : stiffness_.bending * std::pow(sharpness, 3));
 
     element.matrix.setZero(size, size);
-    Weights<jumpSize> meanJump = Weights<jumpSize>::Zero(jumpSize, size);
+    Weights<1 + Dim> meanJumps = Weights<1 + Dim>::Zero(size, 1 + Dim);
     for (const auto& point : facetRule_) {
-      const Weights<1 + Dim> jumps = jumpsAt(point.in(facet), cells, columns, size);
-      const auto jump = jumps.template middleRows<jumpSize>(Order - 1);
-      element.matrix += point.weight * area * stiffness * jump.transpose().lazyProduct(jump);
-      meanJump += point.weight * jump;
-      if (Order == 2 || space_.degree() == 1) continue;
-      // A membrane does not mind a crease, and would put one along each edge of the mesh.
-      const auto kink = jumps.template bottomRows<Dim>();
-      element.matrix +=
-          point.weight * area * creaseStiffness / stiffness * kink.transpose().lazyProduct(kink);
+      const Weights<1 + Dim> jumps = jumpsAt(point.in(facet), cells, places, size);
+      addProducts<1 + Dim>(jumps * (point.weight * area * springs).asDiagonal(), jumps, element);
+      meanJumps += point.weight * area * jumps;
     }
 
-    // The work of the cells' moment on the hinge. Without it, bending would gather along the mesh's edges.
-    Weights<jumpSize> moment = Weights<jumpSize>::Zero(jumpSize, size);
+    // The work of the cells' tension and moment on the hinge. Without it, bending would gather along the
+    // mesh's edges.
+    const Point<Dim> halfNormal = across.normalized() / 2;
+    Weights<1 + Dim> loads = Weights<1 + Dim>::Zero(size, 1 + Dim);
     for (int c = 0; c < 2; ++c) {
       for (int i = 0; i < perCell_; ++i) {
         const double* mean = &means_(0, Eigen::Index{perCell_} * cells[c] + i);
-        moment.col(columns[c][i]) +=
-            Eigen::Map<const Eigen::Matrix<double, jumpSize, Dim>>(mean) * normal / 2;
+        loads(places[c][i], 0) += Point<Dim>(mean).dot(halfNormal);
+        if (!isCrease) loads.row(places[c][i]).template tail<Dim>() += Square(mean + Dim) * halfNormal;
       }
     }
-    element.matrix +=
-        area * (moment.transpose().lazyProduct(meanJump) + meanJump.transpose().lazyProduct(moment));
+    addProducts<1 + Dim>(loads, meanJumps, element);
+    addProducts<1 + Dim>(meanJumps, loads, element);
   }
 
-  const DmsSpace<Dim>& space_;
+  const SplineSpace<Dim>& space_;
   const Mesh<Dim>& mesh_;
+  Stiffness stiffness_;
+  Square back_;  ///< maps gradients to the isotropic coordinates
   int perCell_;
   std::vector<QuadraturePoint<Dim + 1>> cellRule_;
   std::vector<QuadraturePoint<Dim>> facetRule_;
-  Eigen::Matrix<double, strainSize, Eigen::Dynamic> means_;
+  Eigen::Matrix<double, Dim + Dim * Dim, Eigen::Dynamic>
+      means_;  ///< the mean stresses of each coefficient in each cell
 };
 
 }  // namespace
 
 template <int Dim>
-SparseMatrix bendingEnergy(const DmsSpace<Dim>& space, const Progress& progress) {
-  return Energy<Dim, 2>(space).assembleAll(progress);
+SparseMatrix penaltyOf(const SplineSpace<Dim>& space, const Stiffness& stiffness,
+                       const Anisotropy& anisotropy, const Progress& progress) {
+  return Energy<Dim>(space, stiffness, anisotropy).assembleAll(progress);
 }
 
-template <int Dim>
-SparseMatrix stretchingEnergy(const DmsSpace<Dim>& space, const Progress& progress) {
-  return Energy<Dim, 1>(space).assembleAll(progress);
-}
-
-template SparseMatrix bendingEnergy(const DmsSpace<2>&, const Progress&);
-template SparseMatrix bendingEnergy(const DmsSpace<3>&, const Progress&);
-template SparseMatrix stretchingEnergy(const DmsSpace<2>&, const Progress&);
-template SparseMatrix stretchingEnergy(const DmsSpace<3>&, const Progress&);
+template SparseMatrix penaltyOf(const SplineSpace<2>&, const Stiffness&, const Anisotropy&, const Progress&);
+template SparseMatrix penaltyOf(const SplineSpace<3>&, const Stiffness&, const Anisotropy&, const Progress&);
 
 }  // namespace simplex_splines

@@ -1,47 +1,15 @@
 #include "Fitting/SplineFit.h"
-
-#include "Fitting/FitSetup.h"
+#include "Fitting/Choices.h"
 #include "Fitting/Refinement.h"
 
 namespace simplex_splines {
 namespace {
 
-/// Floating-point operations for one cross validation: of the final mesh, and of a mesh that only compares
-/// scales.
-constexpr double fullEffort = 2e10;
-constexpr double trialEffort = 6e8;
-
-/// Casts and boreholes see a field that changes at another rate downwards than sideways. Coarse fits find the
-/// power of two by which z is best stretched.
-template <int Dim>
-int chooseStretch(const FitSetup<Dim>& setup, const Progress& progress) {
-  constexpr int farthest = 6;
-  const auto scoreOf = [&](int exponent) {
-    FitSetup<Dim> trial = setup.stretched(exponent);
-    trial.problem.folds.count = std::min(trial.problem.folds.count, 3);
-    trial.problem.options.smoothing.reset();
-    return refineAutomatically(trial.problem, trialEffort, progress).fit->validation(progress).score();
-  };
-  int best = 0;
-  double bestScore = scoreOf(0);
-  for (const int step : {2, -2}) {
-    for (int exponent = step; std::abs(exponent) <= farthest && bestScore > 1e-6 * setup.problem.valueRange;
-         exponent += step) {
-      const double score = scoreOf(exponent);
-      if (!(score < 0.98 * bestScore)) break;
-      best = exponent;
-      bestScore = score;
-    }
-    if (best != 0) break;
-  }
-  return best;
-}
-
 template <int Dim>
 RefinedFit<Dim> refine(const FitSetup<Dim>& setup, FitResult<Dim>& result, const Progress& progress) {
   const FitProblem<Dim>& problem = setup.problem;
   const FitOptions& options = problem.options;
-  if (options.refinement == Refinement::Automatic) return refineAutomatically(problem, fullEffort, progress);
+  if (options.refinement == Refinement::Automatic) return refineAutomatically(problem, progress);
   if (options.refinement == Refinement::Tolerance) {
     result.tolerance = options.tolerance.value_or(0.01 * problem.valueRange);
     return refineToTolerance(problem, *result.tolerance, progress);
@@ -56,7 +24,8 @@ RefinedFit<Dim> refine(const FitSetup<Dim>& setup, FitResult<Dim>& result, const
     return refined;
   }
   const double coefficients =
-      std::min({problem.data.count() / 2.0, options.maximumCoefficients / 8.0, Dim == 2 ? 3e4 : 5e3});
+      std::min({setup.points.used / 2.0, options.maximumCoefficients / 8.0, Dim == 2 ? 3e4 : 5e3}) /
+      (options.basis == BasisKind::Simplicial ? 3 : 1);
   const double fitting = options.degree * std::pow(problem.domain->mesh().volume() / coefficients, 1.0 / Dim);
   result.cellSize = options.cellSize.value_or(fitting / setup.unit());
   // A brick larger than the domain adds nothing but rounding.
@@ -66,51 +35,66 @@ RefinedFit<Dim> refine(const FitSetup<Dim>& setup, FitResult<Dim>& result, const
 
 template <int Dim>
 void summariseErrors(const std::vector<CellError>& errors, FitResult<Dim>& result) {
-  double squares = 0;
+  CellError all;
   for (const CellError& error : errors) {
     result.cellErrors.push_back(error.rootMeanSquare());
     result.cellPointCounts.push_back(error.pointCount);
-    result.pointsUsed += error.pointCount;
-    result.maximumError = std::max(result.maximumError, error.maximum);
-    squares += error.squares;
+    all = all + error;
   }
-  result.rootMeanSquareError = std::sqrt(squares / result.pointsUsed);
+  result.maximumError = all.maximum;
+  result.rootMeanSquareError = all.rootMeanSquare();
+}
+
+template <int Dim>
+void checkTolerance(const RefinedFit<Dim>& refined, FitResult<Dim>& result, const Progress& progress) {
+  const double worst = worstError(*refined.fit, progress);
+  if (!result.tolerance || worst <= *result.tolerance) return;
+  result.toleranceMet = false;
+  result.warnings.push_back(
+      joinText("The tolerance ", *result.tolerance, " was not met: the worst cell's error is ", worst, ". ",
+               refined.isAtCeiling ? "Raise MaximumCoefficients or the tolerance."
+                                   : "Finer cells no longer help: points at one position disagree, or "
+                                     "Smoothing or a limit holds the fit back."));
 }
 
 }  // namespace
 
 template <int Dim>
-FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const Progress& progress) {
+FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const Progress& progress,
+                         Ranks& ranks) {
   const Quantity quantity = input.quantity;
-  FitSetup<Dim> setup(std::move(input), options, progress.part(0, 0.1));
-  const Trend<Dim> trend(setup.problem.data);
-  setup.problem.data.values -= trend.at(setup.problem.data.points);
-  const int stretch = setup.mayStretch ? chooseStretch(setup, progress.at(0.1)) : 0;
-  if (stretch != 0) setup = setup.stretched(stretch);
-
+  const Index inputCount = countOf(input.points);
   FitResult<Dim> result;
-  const RefinedFit<Dim> refined = refine(setup, result, progress.part(0.15, 0.9));
+  FitSetup<Dim> setup(std::move(input), options, ranks, progress.part(0, 0.08));
+  if (options.isRobust) result.isOutlier = removeOutliers(setup, inputCount, progress.part(0.08, 0.12));
+  completeProblem(setup, progress.at(0.12));
+
+  RefinedFit<Dim> refined = refine(setup, result, progress.part(0.15, 0.9));
   MeshFit<Dim>& fit = *refined.fit;
   result.validation = fit.validation(progress.at(0.9));
+  fit.imposeLimits(progress.at(0.9));
   summariseErrors(fit.errors(progress.part(0.9, 0.95)), result);
-  result.smoothing = fit.smoothing();
+  result.warnings = refined.warnings;
+  checkTolerance(refined, result, progress.at(0.95));
+  result.points = setup.points;
+  result.smoothing = setup.problem.smoothing;
+  result.smoothing.amount = fit.amount();
+  result.smoothing.range /= setup.unit();
   result.axisScale = setup.axisScale;
   result.radius = setup.radius;
-  result.toleranceMet = refined.toleranceMet;
-  result.warnings = refined.warnings;
 
-  Points<Dim> abscissae = fit.space()->abscissae();
-  for (Point<Dim>& p : abscissae) p[Dim - 1] = std::ldexp(p[Dim - 1], -stretch);
-  Eigen::MatrixXd coefficients = fit.coefficients() + trend.at(abscissae);
+  const SharedSpace<Dim> space = fit.space();
+  const Eigen::MatrixXd coefficients = fit.coefficients() + setup.problem.trend.at(space->abscissae());
   if (!coefficients.allFinite())
     refuse("The fit overflowed. Are the values, weights or axis scales extreme?");
-  result.model = std::make_shared<DmsModel<Dim>>(
-      quantity, setup.frame, setup.problem.domain,
-      DmsSpline<Dim>(fit.space(), std::move(coefficients), progress.part(0.95, 1)));
+  refined.fit.reset();
+  result.model = std::make_shared<SplineModel<Dim>>(quantity, setup.frame, setup.problem.domain, space,
+                                                    coefficients, std::nullopt, progress.part(0.95, 1));
+  if (options.keepsRows) result.problem = std::make_shared<FitProblem<Dim>>(std::move(setup.problem));
   return result;
 }
 
-template FitResult<2> fitSpline(FitInput<2>, const FitOptions&, const Progress&);
-template FitResult<3> fitSpline(FitInput<3>, const FitOptions&, const Progress&);
+template FitResult<2> fitSpline(FitInput<2>, const FitOptions&, const Progress&, Ranks&);
+template FitResult<3> fitSpline(FitInput<3>, const FitOptions&, const Progress&, Ranks&);
 
 }  // namespace simplex_splines

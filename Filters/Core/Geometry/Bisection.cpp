@@ -15,7 +15,15 @@ Bisector<Dim>::Bisector(Mesh<Dim>& mesh)
 
 template <int Dim>
 std::vector<Index> Bisector<Dim>::bisect(const std::vector<Index>& cells, int times) {
-  for (const Index cell : cells) owed_[cell] = times;
+  std::vector<Halving> halvings;
+  halvings.reserve(cells.size());
+  for (const Index cell : cells) halvings.push_back({cell, times});
+  return bisectEach(halvings);
+}
+
+template <int Dim>
+std::vector<Index> Bisector<Dim>::bisectEach(const std::vector<Halving>& halvings) {
+  for (const auto [cell, times] : halvings) owed_[cell] = times;
   for (Index cell = 0; cell < mesh_.cellCount(); ++cell) {
     while (owed_[cell] > 0) splitEndOfPath(longest_[cell]);
   }

@@ -4,6 +4,11 @@
 
 namespace simplex_splines {
 
+struct Halving {
+  Index cell = noIndex;
+  int times = 1;
+};
+
 /// Halves cells at their longest edge, and as many others as keep the mesh conforming (Rivara's method).
 /// A box mesh keeps its few shapes however often it is refined.
 template <int Dim>
@@ -14,6 +19,7 @@ class Bisector {
   /// Halves each of these cells `times` over. One half keeps the cell's number, and the other goes to the
   /// end. Returns, for each added cell in turn, the cell that it was cut from.
   std::vector<Index> bisect(const std::vector<Index>& cells, int times = 1);
+  std::vector<Index> bisectEach(const std::vector<Halving>& halvings);
 
  private:
   using Edge = std::array<Index, 2>;

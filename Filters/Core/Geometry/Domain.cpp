@@ -31,6 +31,17 @@ Domain<Dim>::Domain(Mesh<Dim> mesh, double tolerance)
 }
 
 template <int Dim>
+Flags Domain<Dim>::containsEach(const Points<Dim>& points) const {
+  Flags isInside(points.size());
+  parallelRanges(countOf(points), 4096, [&](Index begin, Index end) {
+    std::vector<Index> cells(end - begin);
+    locator_.locate(&points[begin], end - begin, cells.data());
+    for (Index i = begin; i < end; ++i) isInside[i] = static_cast<char>(cells[i - begin] != noIndex);
+  });
+  return isInside;
+}
+
+template <int Dim>
 Point<Dim> Domain<Dim>::nearestBoundaryPoint(const Point<Dim>& p) const {
   Point<Dim> nearest = Point<Dim>::Constant(notANumber);
   double squaredDistance = infinity;

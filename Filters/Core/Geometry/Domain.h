@@ -19,6 +19,7 @@ class Domain {
   [[nodiscard]] const std::vector<Facet<Dim>>& boundary() const { return boundary_; }
 
   [[nodiscard]] bool contains(const Point<Dim>& p) const { return locator_.locate(p) != noIndex; }
+  [[nodiscard]] Flags containsEach(const Points<Dim>& points) const;
 
   /// The nearest point of the boundary.
   [[nodiscard]] Point<Dim> nearestBoundaryPoint(const Point<Dim>& p) const;

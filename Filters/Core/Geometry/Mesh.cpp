@@ -19,8 +19,11 @@ Adjacency<Dim>::Adjacency(const Mesh<Dim>& mesh)
     for (Index vertex = begin; vertex < end; ++vertex) {
       sides.clear();
       for (const Index cell : stars[vertex]) {
-        for (int side = 0; side <= Dim; ++side) {
-          const Facet<Dim> facet = sorted(without(mesh.cells[cell], side));
+        const Cell<Dim>& ids = mesh.cells[cell];
+        const auto lowerCount = std::count_if(ids.begin(), ids.end(), [&](Index id) { return id < vertex; });
+        for (int side = 0; side <= Dim && lowerCount <= 1; ++side) {
+          if (lowerCount == 1 && ids[side] >= vertex) continue;
+          const Facet<Dim> facet = sorted(without(ids, side));
           if (facet[0] != vertex) continue;
           sides.push_back({facet, {cell, side}});
           neighbours[cell][side] = noIndex;

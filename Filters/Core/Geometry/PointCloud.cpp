@@ -70,9 +70,14 @@ bool formsSheet(const Points<3>& points) {
   const Points<3> sample = sampleOf(points, 2000);
   const Index count = countOf(sample);
   const Index neighbourCount = std::min(4, count - 1);
-  const double meanHeight = centroid(sample).z();
+  const Point<3> centre = centroid(sample);
   double roughness = 0;
   double spread = 0;
+  double spreadInPlan = 0;
+  for (const Point<3>& p : sample) {
+    spread += std::abs(p.z() - centre.z());
+    spreadInPlan += (p - centre).head<2>().norm();
+  }
   Index stacked = 0;
   std::vector<std::pair<double, Index>> others;
   for (Index i = 0; i < count; ++i) {
@@ -86,10 +91,10 @@ bool formsSheet(const Points<3>& points) {
     double predicted = 0;
     for (Index k = 0; k < used; ++k) predicted += sample[others[k].second].z() / used;
     roughness += std::abs(sample[i].z() - predicted);
-    spread += std::abs(sample[i].z() - meanHeight);
-    stacked +=
-        static_cast<Index>(others[0].first == 0 && std::abs(sample[others[0].second].z() - sample[i].z()) >
-                                                       1e-3 * std::abs(sample[i].z() - meanHeight));
+    // In units of the spreads, rough terrain has slopes around 10, and inclined boreholes around 70.
+    const double rise = std::abs(sample[others[0].second].z() - sample[i].z());
+    stacked += static_cast<Index>(rise / spread > 30 * std::sqrt(others[0].first) / spreadInPlan &&
+                                  rise > 1e-3 * spread / count);
   }
   const double allowed = std::clamp(7 / std::sqrt(count), 0.25, 0.7);
   return roughness <= allowed * spread && (2 * stacked < count || roughness <= 0.02 * spread);

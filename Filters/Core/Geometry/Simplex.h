@@ -45,7 +45,7 @@ template <int Dim>
 using SimplexForms = std::array<Affine<Dim>, Dim + 1>;
 
 template <class Item, size_t Count>
-std::array<Item, Count - 1> without(const std::array<Item, Count>& items, int skipped) {
+inline std::array<Item, Count - 1> without(const std::array<Item, Count>& items, int skipped) {
   std::array<Item, Count - 1> rest;
   for (int i = 0; i + 1 < static_cast<int>(Count); ++i) rest[i] = items[i < skipped ? i : i + 1];
   return rest;
@@ -58,7 +58,7 @@ int positionOf(const Items& items, const Item& item) {
 
 /// The gradient in u of the determinant of the simplex (facet..., u).
 template <int Dim>
-Point<Dim> facetNormal(const FacetCorners<Dim>& facet) {
+inline Point<Dim> facetNormal(const FacetCorners<Dim>& facet) {
   const Point<Dim> edge = facet[1] - facet[0];
   if constexpr (Dim == 2) {
     return {-edge.y(), edge.x()};
@@ -69,20 +69,20 @@ Point<Dim> facetNormal(const FacetCorners<Dim>& facet) {
 
 /// The determinant of (facet..., u) as a function of u - origin. A near origin keeps small cells accurate.
 template <int Dim>
-Affine<Dim> facetDeterminant(const FacetCorners<Dim>& facet, const Point<Dim>& origin) {
+inline Affine<Dim> facetDeterminant(const FacetCorners<Dim>& facet, const Point<Dim>& origin) {
   const Point<Dim> normal = facetNormal<Dim>(facet);
   return {normal, normal.dot(origin - facet[0])};
 }
 
 /// Dim! times the signed volume.
 template <int Dim>
-double determinant(const Corners<Dim>& corners) {
+inline double determinant(const Corners<Dim>& corners) {
   return facetNormal<Dim>(without(corners, Dim)).dot(corners[Dim] - corners[0]);
 }
 
 /// The barycentric coordinates as functions of u - origin.
 template <int Dim>
-SimplexForms<Dim> barycentricForms(const Corners<Dim>& corners, const Point<Dim>& origin) {
+inline SimplexForms<Dim> barycentricForms(const Corners<Dim>& corners, const Point<Dim>& origin) {
   const double scale = 1 / determinant<Dim>(corners);
   SimplexForms<Dim> forms;
   for (int k = 0; k <= Dim; ++k) {
@@ -100,7 +100,7 @@ SimplexForms<Dim> distanceForms(const Corners<Dim>& corners, const Point<Dim>& o
 }
 
 template <int Dim>
-double leastOf(const SimplexForms<Dim>& forms, const Point<Dim>& p) {
+inline double leastOf(const SimplexForms<Dim>& forms, const Point<Dim>& p) {
   double least = forms[0](p);
   for (int k = 1; k <= Dim; ++k) least = std::min(least, forms[k](p));
   return least;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include "Geometry/Domain.h"
 #include "Geometry/Polytope.h"
 
@@ -13,11 +14,14 @@ BoxTree<Dim> treeOfCells(const Mesh<Dim>& mesh) {
   return BoxTree<Dim>(boxes);
 }
 
-/// Cuts cells down to a domain, exactly.
+/// Cuts cells down to a domain, or to its part in an optional region, exactly.
 template <int Dim>
 class Trimmer {
  public:
-  explicit Trimmer(const Domain<Dim>& domain) : domain_(domain), cells_(treeOfCells(domain.mesh())) {}
+  explicit Trimmer(const Domain<Dim>& domain, const Domain<Dim>* region = nullptr)
+      : domain_(domain),
+        cells_(treeOfCells(domain.mesh())),
+        toRegion_(region != nullptr ? std::make_unique<Trimmer>(*region) : nullptr) {}
 
   /// What lies in the domain of some convex parts of a cell, as convex parts.
   [[nodiscard]] std::vector<Polytope<Dim>> trim(const Corners<Dim>& cell,
@@ -41,12 +45,14 @@ class Trimmer {
   }
 
   [[nodiscard]] std::vector<Polytope<Dim>> trim(const Corners<Dim>& cell) const {
-    return trim(cell, {Polytope<Dim>(cell)});
+    std::vector<Polytope<Dim>> parts = trim(cell, {Polytope<Dim>(cell)});
+    return toRegion_ ? toRegion_->trim(cell, std::move(parts)) : parts;
   }
 
  private:
   const Domain<Dim>& domain_;
   BoxTree<Dim> cells_;
+  std::unique_ptr<Trimmer> toRegion_;
 };
 
 }  // namespace simplex_splines

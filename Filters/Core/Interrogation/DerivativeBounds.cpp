@@ -3,13 +3,22 @@
 namespace simplex_splines {
 namespace {
 
+constexpr double unknownBound = -1;
+
+/// Threads that race store the same number.
+template <class Compute>
+double remembered(std::atomic<double>& bound, const Compute& compute) {
+  if (bound == unknownBound) bound = compute();
+  return bound;
+}
+
 struct Range {
   double low = infinity;
   double high = -infinity;
 };
 
 template <int Dim>
-Range rangeOver(const Affine<Dim>& form, const Corners<Dim>& offsets) {
+inline Range rangeOver(const Affine<Dim>& form, const Corners<Dim>& offsets) {
   Range range;
   for (const Point<Dim>& x : offsets) range = {std::min(range.low, form(x)), std::max(range.high, form(x))};
   return range;
@@ -61,11 +70,16 @@ DerivativeBounds<Dim>::DerivativeBounds(const FacetForm<Dim>& form, const Eigen:
       bends_(slopes_.size()),
       curvatures_(slopes_.size()),
       kinks_(slopes_.size()) {
-  parallelEach(space_.mesh().cellCount(), [&](Index cell) { differentiate(cell, coefficients); });
   parallelEach(space_.mesh().cellCount(), [&](Index cell) {
-    curvatures_[cell] = curvature(cell, space_.mesh().corners(cell));
-    if (space_.degree() > 1) kinks_[cell] = largestKink(cell);
+    differentiate(cell, coefficients);
+    curvatures_[cell] = unknownBound;
+    kinks_[cell] = space_.degree() > 1 ? unknownBound : 0;
   });
+}
+
+template <int Dim>
+double DerivativeBounds<Dim>::curvature(Index cell) const {
+  return remembered(curvatures_[cell], [&] { return curvature(cell, space_.mesh().corners(cell)); });
 }
 
 template <int Dim>
@@ -164,7 +178,7 @@ double DerivativeBounds<Dim>::spread(Index cell, const Corners<Dim>& simplex,
     for (int k = 0; k <= Dim; ++k) arguments.insert(arguments.end(), indices[stage][k], corners[k]);
     largest = std::max(largest, (gradientBlossom(cell, arguments) - gradient).squaredNorm());
   }
-  return std::sqrt(largest) + kinks_[cell];
+  return std::sqrt(largest) + remembered(kinks_[cell], [&] { return largestKink(cell); });
 }
 
 template <int Dim>

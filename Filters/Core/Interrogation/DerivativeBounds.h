@@ -2,6 +2,7 @@
 
 #include <boost/container/static_vector.hpp>
 
+#include <atomic>
 #include "Splines/FacetForm.h"
 
 namespace simplex_splines {
@@ -21,7 +22,7 @@ class DerivativeBounds {
   DerivativeBounds(const FacetForm<Dim>& form, const Eigen::VectorXd& coefficients);
 
   /// No second derivative along a unit vector exceeds this in the cell.
-  [[nodiscard]] double curvature(Index cell) const { return curvatures_[cell]; }
+  [[nodiscard]] double curvature(Index cell) const;
 
   /// The same for what the cell shares with a simplex. Dearer, and far tighter for a small one.
   [[nodiscard]] double curvature(Index cell, const Corners<Dim>& simplex) const;
@@ -45,8 +46,10 @@ class DerivativeBounds {
   int second_;  ///< and those with |b| = n - 2
   std::vector<Points<Dim>> slopes_;
   std::vector<std::vector<Hessian>> bends_;
-  std::vector<double> curvatures_;
-  std::vector<double> kinks_;  ///< how far the gradient can be from that of the cell's polynomial
+  // Worked out when first asked for, since a contour meets few of the cells.
+  mutable std::vector<std::atomic<double>> curvatures_;
+  mutable std::vector<std::atomic<double>>
+      kinks_;  ///< how far the gradient can be from that of the cell's polynomial
 };
 
 }  // namespace simplex_splines

@@ -66,15 +66,13 @@ TrimmedSpace<Dim>::TrimmedSpace(const DmsSpace<Dim>& space, const Domain<Dim>& d
       parts_(space.mesh().cells.size()),
       weights_(parts_.size()),
       integrals_(Eigen::VectorXd::Zero(space.coefficientCount())) {
-  const Trimmer<Dim> toDomain(domain);
-  const auto toRegion = region != nullptr ? std::make_unique<Trimmer<Dim>>(*region) : nullptr;
+  const Trimmer<Dim> trimmer(domain, region);
   const BasisIntegrals<Dim> basis(form_);
   parallelRanges(space.mesh().cellCount(), Dim == 2 ? 64 : 1, progress.part(0.2, 1),
                  [&](Index begin, Index end) {
                    for (Index cell = begin; cell < end; ++cell) {
                      std::vector<Polytope<Dim>>& parts = parts_[cell];
-                     parts = toDomain.trim(space.mesh().corners(cell));
-                     if (toRegion) parts = toRegion->trim(space.mesh().corners(cell), std::move(parts));
+                     parts = trimmer.trim(space.mesh().corners(cell));
                      weights_[cell] = basis.over(cell, {parts.data(), parts.data() + parts.size()});
                    }
                  });

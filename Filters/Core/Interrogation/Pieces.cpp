@@ -3,7 +3,9 @@
 #include <Eigen/LU>
 #include <atomic>
 
+#include "Geometry/Quadrature.h"
 #include "Geometry/Trimmer.h"
+#include "Support/Error.h"
 
 namespace simplex_splines {
 namespace {
@@ -44,25 +46,66 @@ void cutUp(Index cell, const Polytope<Dim>& part, const std::vector<Cutter<Dim>>
   }
 }
 
+template <int Dim>
+std::vector<Piece<Dim>> piecesOf(Index cell, const Basis<Dim>& basis,
+                                 const std::vector<Polytope<Dim>>& parts) {
+  std::vector<Cutter<Dim>> cutters;
+  for (const KnotSplines<Dim>* splines : basis.splinesOver(cell)) {
+    for (const auto& spline : splines->splines) {
+      if (spline.height > 0) cutters.push_back({&spline.barycentric, &splines->origin});
+    }
+  }
+  std::vector<Piece<Dim>> pieces;
+  for (const Polytope<Dim>& part : parts) cutUp(cell, part, cutters, pieces);
+  return pieces;
+}
+
 }  // namespace
 
 template <int Dim>
-std::vector<Piece<Dim>> polynomialPieces(const DmsModel<Dim>& model, double most, const Progress& progress) {
-  const Mesh<Dim>& mesh = model.spline().space().mesh();
-  const FacetForm<Dim> form(model.spline().space(), progress.part(0, 0.1));
-  const Trimmer<Dim> trimmer(model.domain());
+Eigen::VectorXd integralsByPieces(const SplineSpace<Dim>& space, const Domain<Dim>& domain,
+                                  const Progress& progress) {
+  const auto basis = space.basis(BasisUse::Everything, progress.at(0));
+  const Trimmer<Dim> trimmer(domain);
+  const auto rule = simplexQuadrature<Dim + 1>(space.degree());
+  std::vector<std::vector<std::pair<Index, double>>> ofCell(space.mesh().cells.size());
+  parallelRanges(countOf(ofCell), 4, progress, [&](Index begin, Index end) {
+    for (Index cell = begin; cell < end; ++cell) {
+      Points<Dim> points;
+      std::vector<double> weights;
+      for (const Piece<Dim>& piece : piecesOf(cell, *basis, trimmer.trim(space.mesh().corners(cell)))) {
+        for (const auto& point : rule) {
+          points.push_back(point.in(piece.corners));
+          weights.push_back(point.weight * determinant<Dim>(piece.corners) / factorial(Dim));
+        }
+      }
+      CellRows rows;
+      RowWriter writer(rows);
+      for (Index i = 0; i < countOf(points); ++i) basis->addRows(cell, points, {&i, &i + 1}, writer);
+      for (const Index coefficient : rows.coefficients) ofCell[cell].emplace_back(coefficient, 0);
+      for (Index i = 0; i < countOf(points); ++i) {
+        for (const auto [column, value] : rows.row(i)) ofCell[cell][column].second += weights[i] * value;
+      }
+    }
+  });
+  Eigen::VectorXd integrals = Eigen::VectorXd::Zero(space.coefficientCount());
+  for (const auto& some : ofCell) {
+    for (const auto& [coefficient, integral] : some) integrals[coefficient] += integral;
+  }
+  return integrals;
+}
+
+template <int Dim>
+std::vector<Piece<Dim>> polynomialPieces(const SplineSpace<Dim>& space, const Domain<Dim>& domain,
+                                         const Domain<Dim>* region, double most, const Progress& progress) {
+  const Mesh<Dim>& mesh = space.mesh();
+  const auto basis = space.basis(BasisUse::Everything, progress.part(0, 0.1));
+  const Trimmer<Dim> trimmer(domain, region);
   std::vector<std::vector<Piece<Dim>>> ofCell(mesh.cells.size());
   std::atomic<std::int64_t> count = 0;
   parallelRanges(mesh.cellCount(), Dim == 2 ? 16 : 1, progress.part(0.1, 1), [&](Index begin, Index end) {
     for (Index cell = begin; cell < end; ++cell) {
-      std::vector<Cutter<Dim>> cutters;
-      for (const Index facet : form.facetsOver(cell)) {
-        for (const auto& spline : form.facet(facet).splines) {
-          if (spline.height > 0) cutters.push_back({&spline.barycentric, &form.facet(facet).origin});
-        }
-      }
-      for (const Polytope<Dim>& part : trimmer.trim(mesh.corners(cell)))
-        cutUp(cell, part, cutters, ofCell[cell]);
+      ofCell[cell] = piecesOf(cell, *basis, trimmer.trim(mesh.corners(cell)));
       if (static_cast<double>(count += countOf(ofCell[cell])) > most) {
         refuse("The spline's ", mesh.cellCount(), " cells have more than ", most,
                " polynomial pieces, which is the limit. Fit with fewer coefficients, or use SplineToGrid.");
@@ -75,10 +118,10 @@ std::vector<Piece<Dim>> polynomialPieces(const DmsModel<Dim>& model, double most
 }
 
 template <int Dim>
-Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
+Eigen::MatrixXd bernsteinCoefficients(const Spline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
                                       const std::vector<MultiIndex<Dim>>& indices, const Progress& progress) {
   // The spline is continuous, so its values at a piece's lattice points are those of the piece's polynomial.
-  const int degree = spline.space().degree();
+  const int degree = std::accumulate(indices[0].begin(), indices[0].end(), 0);
   const Index count = countOf(indices);
   Eigen::MatrixXd collocation = Eigen::MatrixXd::Constant(count, count, factorial(degree));
   for (Index i = 0; i < count * count; ++i) {
@@ -96,8 +139,8 @@ Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<Dim>& spline, const std::v
     std::vector<Jet<Dim, 0>> values(points.size() * spline.componentCount());
     for (Index piece = begin; piece < end; ++piece) {
       for (Index i = 0; i < count; ++i) points[i] = latticePoint<Dim>(pieces[piece].corners, indices[i]);
-      spline.evaluate(points.data(), std::vector<Index>(count, pieces[piece].cell).data(), count,
-                      values.data());
+      spline.jetsAt(points.data(), std::vector<Index>(count, pieces[piece].cell).data(), count,
+                    values.data());
       coefficients.middleRows(Eigen::Index{count} * piece, count) = inverse.lazyProduct(
           Eigen::Map<const Eigen::MatrixXd>(values[0].entries.data(), count, spline.componentCount()));
     }
@@ -105,11 +148,15 @@ Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<Dim>& spline, const std::v
   return coefficients;
 }
 
-template std::vector<Piece<2>> polynomialPieces(const DmsModel<2>&, double, const Progress&);
-template std::vector<Piece<3>> polynomialPieces(const DmsModel<3>&, double, const Progress&);
-template Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<2>&, const std::vector<Piece<2>>&,
+template std::vector<Piece<2>> polynomialPieces(const SplineSpace<2>&, const Domain<2>&, const Domain<2>*,
+                                                double, const Progress&);
+template Eigen::VectorXd integralsByPieces(const SplineSpace<2>&, const Domain<2>&, const Progress&);
+template std::vector<Piece<3>> polynomialPieces(const SplineSpace<3>&, const Domain<3>&, const Domain<3>*,
+                                                double, const Progress&);
+template Eigen::VectorXd integralsByPieces(const SplineSpace<3>&, const Domain<3>&, const Progress&);
+template Eigen::MatrixXd bernsteinCoefficients(const Spline<2>&, const std::vector<Piece<2>>&,
                                                const std::vector<MultiIndex<2>>&, const Progress&);
-template Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<3>&, const std::vector<Piece<3>>&,
+template Eigen::MatrixXd bernsteinCoefficients(const Spline<3>&, const std::vector<Piece<3>>&,
                                                const std::vector<MultiIndex<3>>&, const Progress&);
 
 }  // namespace simplex_splines

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "Splines/DmsModel.h"
+#include "Geometry/Domain.h"
+#include "Splines/DmsSpace.h"
 
 namespace simplex_splines {
 
@@ -11,15 +12,22 @@ struct Piece {
   Corners<Dim> corners;
 };
 
-/// Pieces that fill the domain. Refuses more than `most`.
+/// Pieces that fill the domain, or its part in an optional region. Refuses more than `most`.
 template <int Dim>
-std::vector<Piece<Dim>> polynomialPieces(const DmsModel<Dim>& model, double most,
+std::vector<Piece<Dim>> polynomialPieces(const SplineSpace<Dim>& space, const Domain<Dim>& domain,
+                                         const Domain<Dim>* region, double most,
                                          const Progress& progress = {});
+
+/// The integral of each basis function over the domain, piece by piece. For the DMS basis TrimmedSpace is
+/// faster.
+template <int Dim>
+Eigen::VectorXd integralsByPieces(const SplineSpace<Dim>& space, const Domain<Dim>& domain,
+                                  const Progress& progress = {});
 
 /// The Bernstein coefficients on each piece in turn, in the order of `indices`, with a column for each
 /// component.
 template <int Dim>
-Eigen::MatrixXd bernsteinCoefficients(const DmsSpline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
+Eigen::MatrixXd bernsteinCoefficients(const Spline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
                                       const std::vector<MultiIndex<Dim>>& indices,
                                       const Progress& progress = {});
 

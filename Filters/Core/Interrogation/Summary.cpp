@@ -1,84 +1,106 @@
 #include "Interrogation/Summary.h"
-
 #include "Interrogation/Integration.h"
+#include "Interrogation/QuadraticPieces.h"
+#include "Splines/DmsModel.h"
 
 namespace simplex_splines {
 namespace {
 
+/// Measures scalar splines of one space, given by their coefficients, in model coordinates.
 template <int Dim>
-class Summariser {
- public:
-  Summariser(const DmsModel<Dim>& model, const TrimmedSpace<Dim>& trimmed, double datum)
-      : model_(model), trimmed_(trimmed), datum_(datum), unit_(1 / model.frame().scale.prod()) {}
+struct Gauge {
+  double measure = 0;
+  std::function<Summary::Amounts(const Eigen::VectorXd&, double datum, const Progress&)> amountsOf;
+  std::function<Minimum<Dim>(const Eigen::VectorXd&, const Progress&)> minimumOf;
+};
 
-  [[nodiscard]] Summary of(int component, const Progress& progress) const {
-    const auto coefficients = [&](Bound bound) { return model_.coefficientsOf(bound, component); };
-    const double share = model_.hasBounds() ? 1.0 / 3 : 1;
-    Summary summary{trimmed_.measure() * unit_, amountsOf(coefficients(Bound::Fit), progress.part(0, share)),
-                    extremeOf(coefficients(Bound::Fit), 1, progress.at(share)),
-                    extremeOf(coefficients(Bound::Fit), -1, progress.at(share)), std::nullopt};
-    if (!model_.hasBounds()) return summary;
-    summary.bounds = {amountsOf(coefficients(Bound::Lower), progress.part(share, 2 * share)),
-                      amountsOf(coefficients(Bound::Upper), progress.part(2 * share, 1)),
-                      extremeOf(coefficients(Bound::Lower), 1, progress.at(1)).value,
-                      extremeOf(coefficients(Bound::Upper), -1, progress.at(1)).value};
-    return summary;
+template <int Dim>
+Gauge<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* region, const Progress& progress) {
+  const DmsSpline<Dim>* dms = dmsSplineOf(model);
+  if constexpr (Dim == 2) {
+    if (dms == nullptr) {
+      const auto pieces = std::make_shared<QuadraticPieces>(model.space(), model.domain(), region, progress);
+      const double measure = pieces->measure();
+      return {measure,
+              [=, &model](const Eigen::VectorXd& coefficients, double datum, const Progress& step) {
+                const auto spline = model.space().spline(coefficients, step.at(0));
+                const auto [above, below] = pieces->aboveAndBelow(*spline, datum, step);
+                return Summary::Amounts{datum * measure + above - below, above, below};
+              },
+              [=, &model](const Eigen::VectorXd& coefficients, const Progress& step) {
+                return pieces->minimumOf(*model.space().spline(coefficients, step), step);
+              }};
+    }
   }
+  const auto trimmed = std::make_shared<TrimmedSpace<Dim>>(dms->space(), model.domain(), region, progress);
+  return {trimmed->measure(),
+          [=](const Eigen::VectorXd& coefficients, double datum, const Progress& step) {
+            const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step.at(0));
+            const auto [above, below] = trimmed->aboveAndBelow(spline, datum, step);
+            return Summary::Amounts{trimmed->integrals().dot(coefficients), above, below};
+          },
+          [=](const Eigen::VectorXd& coefficients, const Progress& step) {
+            const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step);
+            return findMinimum(spline, trimmed->patches(), {1e-14 * spline.magnitude()}, step);
+          }};
+}
 
- private:
-  [[nodiscard]] Summary::Amounts amountsOf(const Eigen::VectorXd& coefficients,
-                                           const Progress& progress) const {
-    const BoundedSpline<Dim> spline(model_.spline().sharedSpace(), trimmed_.form(), coefficients,
-                                    progress.at(0));
-    const auto [above, below] = trimmed_.aboveAndBelow(spline, datum_, progress);
-    return {trimmed_.integrals().dot(coefficients) * unit_, above * unit_, below * unit_};
-  }
-
-  /// The minimum, or with the sign -1 the maximum.
-  [[nodiscard]] Summary::Extreme extremeOf(const Eigen::VectorXd& coefficients, double sign,
-                                           const Progress& progress) const {
-    const BoundedSpline<Dim> spline(model_.spline().sharedSpace(), trimmed_.form(), sign * coefficients,
-                                    progress);
-    const Minimum<Dim> minimum =
-        findMinimum(spline, trimmed_.patches(), {1e-14 * spline.magnitude()}, progress);
+template <int Dim>
+Summary summaryOfComponent(const SplineModel<Dim>& model, const Gauge<Dim>& gauge, int component,
+                           double datum, const Progress& progress) {
+  const double unit = 1 / model.frame().scale.prod();
+  const auto amountsOf = [&](Bound bound, const Progress& step) {
+    const auto [integral, above, below] =
+        gauge.amountsOf(model.coefficientsOf(bound, component), datum, step);
+    return Summary::Amounts{integral * unit, above * unit, below * unit};
+  };
+  // The minimum, or with the sign -1 the maximum.
+  const auto extremeOf = [&](Bound bound, double sign, const Progress& step) {
+    const Minimum<Dim> minimum = gauge.minimumOf(sign * model.coefficientsOf(bound, component), step);
     const double value = sign * minimum.value;
-    Summary::Extreme extreme{value,
-                             {0, 0, model_.quantity().isHeight ? value : model_.quantity().planeHeight}};
-    const Point<Dim> position = model_.frame().toUser(minimum.position);
+    Summary::Extreme extreme{value, {0, 0, model.quantity().isHeight ? value : model.quantity().planeHeight}};
+    const Point<Dim> position = model.frame().toUser(minimum.position);
     std::copy_n(position.data(), Dim, extreme.position.begin());
     return extreme;
-  }
-
-  const DmsModel<Dim>& model_;
-  const TrimmedSpace<Dim>& trimmed_;
-  double datum_;
-  double unit_;
-};
+  };
+  const double share = model.hasBounds() ? 1.0 / 3 : 1;
+  Summary summary{gauge.measure * unit, amountsOf(Bound::Fit, progress.part(0, share)),
+                  extremeOf(Bound::Fit, 1, progress.at(share)), extremeOf(Bound::Fit, -1, progress.at(share)),
+                  std::nullopt};
+  if (!model.hasBounds()) return summary;
+  summary.bounds = {amountsOf(Bound::Lower, progress.part(share, 2 * share)),
+                    amountsOf(Bound::Upper, progress.part(2 * share, 1)),
+                    extremeOf(Bound::Lower, 1, progress.at(1)).value,
+                    extremeOf(Bound::Upper, -1, progress.at(1)).value};
+  return summary;
+}
 
 }  // namespace
 
 template <int Dim>
-std::vector<Summary> summarise(const DmsModel<Dim>& model, std::optional<Mesh<Dim>> region, double datum,
+std::vector<Summary> summarise(const SplineModel<Dim>& model, std::optional<Mesh<Dim>> region, double datum,
                                const Progress& progress) {
   if (!(std::abs(datum) <= 1e100)) refuse("Datum is ", datum, "; it must be a finite number.");
   std::optional<Domain<Dim>> within;
   if (region)
     within.emplace(Mesh<Dim>{model.frame().toModel(region->vertices), region->cells},
                    model.frame().tolerance());
-  const TrimmedSpace<Dim> trimmed(model.spline().space(), model.domain(), within ? &*within : nullptr,
-                                  progress.part(0, 0.5));
-  if (!(trimmed.measure() > 0))
+  const Gauge<Dim> gauge = gaugeOf(model, within ? &*within : nullptr, progress.part(0, 0.5));
+  if (!(gauge.measure > 0))
     refuse("The Region does not overlap the model's domain. Is it in the same coordinates?");
-  const Summariser<Dim> summariser(model, trimmed, datum);
   std::vector<Summary> summaries;
+  summaries.reserve(model.componentCount());
   const double step = 0.5 / model.componentCount();
   for (int c = 0; c < model.componentCount(); ++c) {
-    summaries.push_back(summariser.of(c, progress.part(0.5 + c * step, 0.5 + (c + 1) * step)));
+    summaries.push_back(
+        summaryOfComponent(model, gauge, c, datum, progress.part(0.5 + c * step, 0.5 + (c + 1) * step)));
   }
   return summaries;
 }
 
-template std::vector<Summary> summarise(const DmsModel<2>&, std::optional<Mesh<2>>, double, const Progress&);
-template std::vector<Summary> summarise(const DmsModel<3>&, std::optional<Mesh<3>>, double, const Progress&);
+template std::vector<Summary> summarise(const SplineModel<2>&, std::optional<Mesh<2>>, double,
+                                        const Progress&);
+template std::vector<Summary> summarise(const SplineModel<3>&, std::optional<Mesh<3>>, double,
+                                        const Progress&);
 
 }  // namespace simplex_splines

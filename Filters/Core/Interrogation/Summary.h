@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "Splines/DmsModel.h"
+#include "Splines/SplineModel.h"
 
 namespace simplex_splines {
 
@@ -34,7 +34,7 @@ struct Summary {
 
 /// Over the domain, or its part in a region given in the user's coordinates. Refuses a region that misses it.
 template <int Dim>
-std::vector<Summary> summarise(const DmsModel<Dim>& model, std::optional<Mesh<Dim>> region, double datum,
+std::vector<Summary> summarise(const SplineModel<Dim>& model, std::optional<Mesh<Dim>> region, double datum,
                                const Progress& progress = {});
 
 }  // namespace simplex_splines

@@ -1,7 +1,7 @@
 #include "Intervals/Band.h"
 
 #include "Geometry/Bisection.h"
-#include "Splines/BasisRows.h"
+#include "Geometry/Lattice.h"
 
 namespace simplex_splines {
 namespace {
@@ -17,18 +17,19 @@ RowMatrix matrixOf(Index rows, Index columns, const Entries& entries) {
 }  // namespace
 
 template <int Dim>
-RowMatrix designMatrix(const DmsModel<Dim>& model, const Points<Dim>& points, const Progress& progress) {
-  const DmsSpace<Dim>& space = model.spline().space();
+RowMatrix designMatrix(const SplineModel<Dim>& model, const Points<Dim>& points, const Progress& progress) {
+  const SplineSpace<Dim>& space = model.space();
   std::vector<Index> cells(points.size());
   parallelEach(countOf(points), [&](Index i) { cells[i] = model.cellAt(points[i]); });
   const auto pointsIn = Groups<>::byKey(space.mesh().cellCount(), cells);
-  const BasisRows<Dim> basis(space, progress.at(0));
+  const auto basis = space.basis(BasisUse::Values, progress.at(0));
   constexpr Index grain = 16;
   std::vector<Entries> ranges(pointsIn.size() / grain + 1);
   parallelRanges(pointsIn.size(), grain, progress, [&](Index begin, Index end) {
     for (Index cell = begin; cell < end; ++cell) {
       CellRows rows;
-      basis.evaluate(cell, points, pointsIn[cell], rows);
+      RowWriter writer(rows);
+      basis->addRows(cell, points, pointsIn[cell], writer);
       for (Index i = 0; i < pointsIn[cell].size(); ++i) {
         for (const auto [column, value] : rows.row(i)) {
           // The rest is rounding, and may be negative.
@@ -56,7 +57,7 @@ BandSpace BandSpace::whole(const Eigen::VectorXd& integrals) {
 }
 
 template <int Dim>
-CoarseBands<Dim>::CoarseBands(const DmsSpace<Dim>& space, const Points<Dim>& points,
+CoarseBands<Dim>::CoarseBands(const SplineSpace<Dim>& space, const Points<Dim>& points,
                               const Eigen::VectorXd& integrals)
     : abscissae_(space.abscissae()), points_(points), integrals_(integrals) {}
 
@@ -107,8 +108,8 @@ BandSpace CoarseBands<Dim>::next() {
   return {matrixOf(countOf(abscissae_), mesh_->vertexCount(), entries), integrals_};
 }
 
-template RowMatrix designMatrix(const DmsModel<2>&, const Points<2>&, const Progress&);
-template RowMatrix designMatrix(const DmsModel<3>&, const Points<3>&, const Progress&);
+template RowMatrix designMatrix(const SplineModel<2>&, const Points<2>&, const Progress&);
+template RowMatrix designMatrix(const SplineModel<3>&, const Points<3>&, const Progress&);
 template class CoarseBands<2>;
 template class CoarseBands<3>;
 

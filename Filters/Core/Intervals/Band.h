@@ -3,13 +3,14 @@
 #include <optional>
 
 #include "Intervals/CoveringProgram.h"
-#include "Splines/DmsModel.h"
+#include "Splines/SplineModel.h"
 
 namespace simplex_splines {
 
 /// The design matrix at points of the domain, in model coordinates.
 template <int Dim>
-RowMatrix designMatrix(const DmsModel<Dim>& model, const Points<Dim>& points, const Progress& progress = {});
+RowMatrix designMatrix(const SplineModel<Dim>& model, const Points<Dim>& points,
+                       const Progress& progress = {});
 
 /// The splines that may serve as the distance from the fit to a bound: non-negative combinations of some
 /// columns.
@@ -43,7 +44,7 @@ class BandSpace {
 template <int Dim>
 class CoarseBands {
  public:
-  CoarseBands(const DmsSpace<Dim>& space, const Points<Dim>& points, const Eigen::VectorXd& integrals);
+  CoarseBands(const SplineSpace<Dim>& space, const Points<Dim>& points, const Eigen::VectorXd& integrals);
 
   BandSpace next();
 

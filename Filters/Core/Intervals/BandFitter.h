@@ -1,8 +1,10 @@
 #pragma once
 
+#include "Interrogation/Pieces.h"
 #include "Intervals/BoxCover.h"
 #include "Intervals/HeldOutFits.h"
 #include "Intervals/IntervalFit.h"
+#include "Splines/DmsModel.h"
 
 namespace simplex_splines {
 
@@ -18,7 +20,12 @@ class BandFitter {
              bool isAutomatic, const Progress& progress)
       : model_(*fit.model),
         fits_(input, fit, progress.part(0, 0.7)),
-        trimmed_(model_.spline().space(), model_.domain(), nullptr, progress.part(0.7, 1)),
+        trimmed_(dmsSplineOf(model_) == nullptr
+                     ? nullptr
+                     : std::make_unique<TrimmedSpace<Dim>>(dmsSplineOf(model_)->space(), model_.domain(),
+                                                           nullptr, progress.part(0.7, 1))),
+        integrals_(trimmed_ ? trimmed_->integrals()
+                            : integralsByPieces(model_.space(), model_.domain(), progress.part(0.7, 1))),
         values_(input.values(fits_.sources, Eigen::all)),
         uncertainties_(Eigen::Map<const Eigen::VectorXd>(options.uncertainties.data(),
                                                          countOf(options.uncertainties))(fits_.sources)),
@@ -28,8 +35,8 @@ class BandFitter {
   /// An automatic fit all but interpolates, and a band on its mesh would hug the points and miss unseen ones.
   /// So its band is the finest of some coarse ones that still holds enough of them.
   [[nodiscard]] std::pair<BandSpace, double> chooseSpace(const Progress& progress) const {
-    CoarseBands<Dim> coarse(model_.spline().space(), fits_.points, trimmed_.integrals());
-    BandSpace band = isAutomatic_ ? coarse.next() : BandSpace::whole(trimmed_.integrals());
+    CoarseBands<Dim> coarse(model_.space(), fits_.points, integrals_);
+    BandSpace band = isAutomatic_ ? coarse.next() : BandSpace::whole(integrals_);
     double share = shareOfUnseen(band, progress);
     while (isAutomatic_ && share >= wantedShare && 20 * band.size() < fits_.count()) {
       BandSpace finer = coarse.next();
@@ -45,8 +52,8 @@ class BandFitter {
     const RowMatrix rows = band.restrict(fits_.design);
     const auto boxes = halfWidths_.isZero(0)
                            ? nullptr
-                           : std::make_unique<BoxCover<Dim>>(model_, trimmed_, fits_.points, halfWidths_);
-    Eigen::MatrixXd offsets(model_.spline().space().coefficientCount(), sideCount());
+                           : std::make_unique<BoxCover<Dim>>(model_, *trimmed_, fits_.points, halfWidths_);
+    Eigen::MatrixXd offsets(model_.space().coefficientCount(), sideCount());
     for (int side = 0; side < sideCount(); ++side) {
       const Progress step =
           progress.part(static_cast<double>(side) / sideCount(), (side + 1.0) / sideCount());
@@ -59,8 +66,11 @@ class BandFitter {
     return offsets;
   }
 
+  /// The input points that the bounds are to enclose.
+  [[nodiscard]] const std::vector<Index>& enclosed() const { return fits_.sources; }
+
   [[nodiscard]] double meanWidth(const Eigen::MatrixXd& offsets) const {
-    return trimmed_.integrals().dot(offsets.rowwise().sum()) / trimmed_.measure() / model_.componentCount();
+    return integrals_.dot(offsets.rowwise().sum()) / integrals_.sum() / model_.componentCount();
   }
 
  private:
@@ -104,9 +114,10 @@ class BandFitter {
     return 1 - missed / unseen;
   }
 
-  const DmsModel<Dim>& model_;
+  const SplineModel<Dim>& model_;
   HeldOutFits<Dim> fits_;
-  TrimmedSpace<Dim> trimmed_;
+  std::unique_ptr<TrimmedSpace<Dim>> trimmed_;  ///< for the DMS basis
+  Eigen::VectorXd integrals_;
   Eigen::MatrixXd values_;
   Eigen::VectorXd uncertainties_;
   Point<Dim> halfWidths_;

@@ -1,18 +1,19 @@
 #include "Intervals/BoxCover.h"
 
 #include "Geometry/Trimmer.h"
+#include "Splines/DmsModel.h"
 
 namespace simplex_splines {
 
 template <int Dim>
-BoxCover<Dim>::BoxCover(const DmsModel<Dim>& model, const TrimmedSpace<Dim>& trimmed,
+BoxCover<Dim>::BoxCover(const SplineModel<Dim>& model, const TrimmedSpace<Dim>& trimmed,
                         const Points<Dim>& centres, const Point<Dim>& halfWidths)
     : model_(model),
       trimmed_(trimmed),
       centres_(centres),
       // The margin takes in rounding, and gives a flat box a volume to clip.
       halfWidths_(halfWidths.cwiseMin(1e3).array() + 4 * model.domain().coverSlack()),
-      cells_(treeOfCells(model.spline().space().mesh())) {}
+      cells_(treeOfCells(model.space().mesh())) {}
 
 template <int Dim>
 std::vector<Patch<Dim>> BoxCover<Dim>::patchesOf(Index point) const {
@@ -32,8 +33,7 @@ std::vector<Patch<Dim>> BoxCover<Dim>::patchesOf(Index point) const {
 template <int Dim>
 void BoxCover<Dim>::raise(Index point, double amount, Eigen::VectorXd& raises) const {
   const auto raiseCell = [&](Index cell) {
-    for (const Index id : model_.spline().space().coefficientsOf(cell))
-      raises[id] = std::max(raises[id], amount);
+    for (const Index id : model_.space().coefficientsOf(cell)) raises[id] = std::max(raises[id], amount);
   };
   for (const Patch<Dim>& patch : patchesOf(point)) {
     raiseCell(patch.cell);
@@ -51,7 +51,8 @@ Eigen::VectorXd BoxCover<Dim>::offsets(const BandSpace& band, const Eigen::Vecto
   for (int round = 1;; ++round) {
     const Progress step = progress.part((round - 1.0) / mostRounds, static_cast<double>(round) / mostRounds);
     const Eigen::VectorXd offsets = band.leastCover(rows, demands, step.at(0));
-    const BoundedSpline<Dim> bound(model_.spline().sharedSpace(), trimmed_.form(), fit + offsets, step.at(0));
+    const BoundedSpline<Dim> bound(dmsSplineOf(model_)->sharedSpace(), trimmed_.form(), fit + offsets,
+                                   step.at(0));
     const double rounding = 1e-12 * bound.magnitude();
     const double precision = std::max(1e-4 * demands.maxCoeff(), rounding);
     std::vector<Minimum<Dim>> minima(centres_.size());

@@ -10,7 +10,7 @@ namespace simplex_splines {
 template <int Dim>
 class BoxCover {
  public:
-  BoxCover(const DmsModel<Dim>& model, const TrimmedSpace<Dim>& trimmed, const Points<Dim>& centres,
+  BoxCover(const SplineModel<Dim>& model, const TrimmedSpace<Dim>& trimmed, const Points<Dim>& centres,
            const Point<Dim>& halfWidths);
 
   /// The offsets to add to the coefficients `fit` so that the sum is at least each point's target over its
@@ -23,7 +23,7 @@ class BoxCover {
   [[nodiscard]] std::vector<Patch<Dim>> patchesOf(Index point) const;
   void raise(Index point, double amount, Eigen::VectorXd& raises) const;
 
-  const DmsModel<Dim>& model_;
+  const SplineModel<Dim>& model_;
   const TrimmedSpace<Dim>& trimmed_;
   const Points<Dim>& centres_;
   Point<Dim> halfWidths_;

@@ -8,6 +8,7 @@ namespace simplex_splines {
 /// The measurements that a fit has used, with what that fit and fits without each fold of them make of each.
 template <int Dim>
 struct HeldOutFits {
+  /// The fit must have kept its rows.
   HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& fit, const Progress& progress);
 
   [[nodiscard]] Index count() const { return countOf(sources); }

@@ -5,7 +5,7 @@
 namespace simplex_splines {
 namespace {
 
-void checkOptions(const IntervalOptions& options) {
+void checkIntervalOptions(const IntervalOptions& options, BasisKind basis) {
   const auto isHalfWidth = [](double number) { return number >= 0 && number <= 1e100; };
   for (const double halfWidth : options.uncertainties) {
     if (!isHalfWidth(halfWidth))
@@ -15,26 +15,33 @@ void checkOptions(const IntervalOptions& options) {
     if (!isHalfWidth(halfWidth))
       refuse("PositionUncertainty is ", halfWidth, " along an axis; it must be finite and not negative.");
   }
+  if (basis != BasisKind::Dms && options.positionUncertainty != std::array<double, 3>{}) {
+    refuse(
+        "PositionUncertainty needs proven bounds on the curvature, which only the DMS basis has. Set Basis "
+        "to DMS.");
+  }
   if (!(options.coverage >= 0.5 && options.coverage <= 1))
     refuse("Coverage is ", options.coverage, "; it must be from 0.5 to 1.");
 }
 
-/// Flags the points that the fit predicts worst, and takes them out of the input. The domain stays.
+/// Flags the points that the fit predicts worst, and takes them and the fit's own outliers out of the input.
+/// The domain stays.
 template <int Dim>
-Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>& fit, Index count,
-                     const Progress& progress) {
+Flags letGo(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>& fit, Index count,
+            const Progress& progress) {
   const HeldOutFits<Dim> fits(input, fit, progress);
   Eigen::VectorXd excess = fits.unseenResiduals.cwiseAbs().rowwise().maxCoeff();
   for (Index i = 0; i < fits.count(); ++i) excess[i] -= options.uncertainties[fits.sources[i]];
   std::vector<Index> order(fits.count());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return excess[a] > excess[b]; });
-  Flags isOutlier(input.points.size());
+  Flags isOutlier = fit.isOutlier.value_or(Flags(input.points.size()));
   for (Index i = 0; i < count; ++i) isOutlier[fits.sources[order[i]]] = 1;
 
   std::vector<Index> kept;
-  std::copy_if(fits.sources.begin(), fits.sources.end(), std::back_inserter(kept),
-               [&](Index i) { return !isOutlier[i]; });
+  for (Index i = 0; i < countOf(isOutlier); ++i) {
+    if (!isOutlier[i]) kept.push_back(i);
+  }
   const auto keep = [&](auto& items) {
     for (size_t i = 0; i < kept.size() && !items.empty(); ++i) items[i] = items[kept[i]];
     items.resize(std::min(items.size(), kept.size()));
@@ -43,7 +50,9 @@ Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitRe
   keep(input.weights);
   keep(options.uncertainties);
   input.values = input.values(kept, Eigen::all).eval();
+  if (input.gradients.size() > 0) input.gradients = input.gradients(kept, Eigen::all).eval();
   if (!input.domain) {
+    input.isDomainAutomatic = true;
     input.domain = fit.model->domain().mesh();
     for (Point<Dim>& p : input.domain->vertices) p = fit.model->frame().toUser(p);
   }
@@ -53,7 +62,7 @@ Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitRe
 /// How far the worst measurement's interval, rounded outwards, sticks out of the bounds as users evaluate
 /// them.
 template <int Dim>
-double largestViolation(const Model& model, const FitInput<Dim>& input,
+double largestViolation(const Model& model, const FitInput<Dim>& input, const std::vector<Index>& enclosed,
                         const std::vector<double>& uncertainties, const Progress& progress) {
   Eigen::MatrixXd fitted(model.componentCount(), countOf(input.points));
   Eigen::MatrixXd lower(fitted.rows(), fitted.cols());
@@ -64,7 +73,7 @@ double largestViolation(const Model& model, const FitInput<Dim>& input,
   model.evaluate(countOf(input.points), positions, Outside::Mask,
                  {fitted.data(), nullptr, nullptr, nullptr, lower.data(), upper.data()}, progress);
   double largest = 0;
-  for (Index i = 0; i < countOf(input.points); ++i) {
+  for (const Index i : enclosed) {
     for (int c = 0; c < model.componentCount() && !std::isnan(fitted(c, i)); ++c) {
       largest =
           std::max({largest, std::nextafter(input.values(i, c) + uncertainties[i], infinity) - upper(c, i),
@@ -77,45 +86,52 @@ double largestViolation(const Model& model, const FitInput<Dim>& input,
 }  // namespace
 
 template <int Dim>
-FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, const FitOptions& options, IntervalOptions intervals,
+FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, IntervalOptions intervals,
                                  const Progress& progress) {
-  checkOptions(intervals);
+  checkIntervalOptions(intervals, options.basis);
+  options.keepsRows = true;
   FitResult<Dim> fit = fitSpline(input, options, progress.part(0, intervals.coverage < 1 ? 0.25 : 0.6));
-  const auto outlierCount = static_cast<Index>((1 - intervals.coverage) * fit.pointsUsed + 1e-6);
-  BandReport report{Flags(input.points.size())};
-  if (outlierCount > 0) {
-    report.isOutlier = removeOutliers(input, intervals, fit, outlierCount, progress.part(0.25, 0.35));
-    const std::optional<double> radius = fit.radius;
+  const Index valueCount = std::accumulate(fit.cellPointCounts.begin(), fit.cellPointCounts.end(), 0);
+  const Index toLetGo =
+      static_cast<Index>((1 - intervals.coverage) * (valueCount + fit.points.outliers) + 1e-6) -
+      fit.points.outliers;
+  if (!fit.isOutlier) fit.isOutlier.emplace(input.points.size());
+  if (toLetGo > 0) {
+    const FitResult<Dim> first = std::move(fit);
+    Flags isOutlier = letGo(input, intervals, first, toLetGo, progress.part(0.25, 0.35));
+    options.isRobust = false;
     fit = fitSpline(input, options, progress.part(0.35, 0.6));
-    fit.radius = radius;
+    fit.isOutlier = std::move(isOutlier);
+    fit.radius = first.radius;
+    fit.points = first.points;
+    fit.points.outliers += toLetGo;
   }
 
-  const std::shared_ptr<const DmsModel<Dim>> plain = fit.model;
+  const std::shared_ptr<const SplineModel<Dim>> plain = fit.model;
   const BandFitter<Dim> fitter(input, fit, intervals, options.refinement == Refinement::Automatic,
                                progress.part(0.6, 0.8));
   const auto [band, share] = fitter.chooseSpace(progress.at(0.8));
   Eigen::MatrixXd offsets = fitter.offsetsIn(band, progress.part(0.85, 0.95));
   // Another processor may round the evaluation differently.
-  const double margin =
-      64 * std::numeric_limits<double>::epsilon() * (input.values.cwiseAbs().maxCoeff() + 1e-290);
+  const double margin = 64 * std::numeric_limits<double>::epsilon() *
+                        (input.values(fitter.enclosed(), Eigen::all).cwiseAbs().maxCoeff() + 1e-290);
   for (int attempt = 0;; ++attempt) {
     if (attempt == 8 || !offsets.allFinite())
       refuse("The bounds could not be made to enclose the data. Are the values extreme?");
-    fit.model = plain->withOffsets(offsets.array() + margin);
-    const double violation = largestViolation(*fit.model, input, intervals.uncertainties, progress.at(0.95));
+    fit.model = plain->with(plain->spline().coefficients(), (offsets.array() + margin).matrix());
+    const double violation =
+        largestViolation(*fit.model, input, fitter.enclosed(), intervals.uncertainties, progress.at(0.95));
     if (violation == 0) break;
     offsets.array() += 2 * violation + margin;
   }
 
-  report.shareOfUnseen = share * fit.pointsUsed / (fit.pointsUsed + outlierCount);
-  report.meanWidth = fitter.meanWidth(offsets);
-  report.freeCoefficients = band.size();
-  fit.pointsUsed += outlierCount;
-  fit.band = std::move(report);
+  fit.band = {share * (fit.points.used - fit.points.outliers) / fit.points.used, fitter.meanWidth(offsets),
+              band.size()};
+  fit.problem.reset();
   return fit;
 }
 
-template FitResult<2> fitIntervalSpline(FitInput<2>, const FitOptions&, IntervalOptions, const Progress&);
-template FitResult<3> fitIntervalSpline(FitInput<3>, const FitOptions&, IntervalOptions, const Progress&);
+template FitResult<2> fitIntervalSpline(FitInput<2>, FitOptions, IntervalOptions, const Progress&);
+template FitResult<3> fitIntervalSpline(FitInput<3>, FitOptions, IntervalOptions, const Progress&);
 
 }  // namespace simplex_splines

@@ -12,7 +12,7 @@ struct IntervalOptions {
 
 /// The fit, with a lower and an upper spline of least volume that enclose every measurement but the outliers.
 template <int Dim>
-FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, const FitOptions& options, IntervalOptions intervals,
+FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, IntervalOptions intervals,
                                  const Progress& progress = {});
 
 }  // namespace simplex_splines

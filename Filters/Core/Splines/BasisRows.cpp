@@ -8,37 +8,6 @@
 namespace simplex_splines {
 namespace {
 
-/// Sums the contributions to one row after another.
-class RowWriter {
- public:
-  explicit RowWriter(CellRows& rows) : rows_(rows), sums_(rows.coefficients.size()) {
-    rows.entries.clear();
-    rows.starts.assign(1, 0);
-  }
-
-  int columnOf(Index coefficient) {
-    const int column = positionOf(rows_.coefficients, coefficient);
-    if (column == countOf(rows_.coefficients)) {
-      rows_.coefficients.push_back(coefficient);
-      sums_.push_back(0);
-    }
-    return column;
-  }
-
-  void add(int column, double value) { sums_[column] += value; }
-
-  void finishRow() {
-    for (int column = 0; column < countOf(sums_); ++column) {
-      if (sums_[column] != 0) rows_.entries.push_back({column, std::exchange(sums_[column], 0)});
-    }
-    rows_.starts.push_back(rows_.entries.size());
-  }
-
- private:
-  CellRows& rows_;
-  std::vector<double> sums_;
-};
-
 /// Rows of degree 1 and 2 in one cell.
 template <int Dim>
 class QuadraticRows {
@@ -115,26 +84,28 @@ class QuadraticRows {
 }  // namespace
 
 template <int Dim>
-BasisRows<Dim>::BasisRows(const DmsSpace<Dim>& space, const Progress& progress)
-    : space_(space),
-      facetForm_(space.degree() > 2 ? std::make_unique<FacetForm<Dim>>(space, progress) : nullptr) {}
+BasisRows<Dim>::BasisRows(const DmsSpace<Dim>& space, BasisUse use, const Progress& progress)
+    : space_(space) {
+  if (space.degree() > 2 || use == BasisUse::Everything)
+    facetForm_ = std::make_unique<FacetForm<Dim>>(space, progress);
+}
 
 template <int Dim>
-void BasisRows<Dim>::evaluate(Index cell, const Points<Dim>& points, Span<Index> chosen,
-                              CellRows& rows) const {
-  RowWriter writer(rows);
-  if (chosen.empty()) return;
-  if (!facetForm_) {
+void BasisRows<Dim>::addRows(Index cell, const Points<Dim>& points, Span<Index> chosen,
+                             RowWriter& writer) const {
+  if (space_.degree() > 2) {
+    addRowsOf<Dim>(*facetForm_, cell, points, chosen, writer);
+  } else if (!chosen.empty()) {
     QuadraticRows<Dim> quadratic(space_, cell, writer);
     for (const Index point : chosen) quadratic.addRow(points[point]);
-    return;
   }
-  std::vector<typename FacetForm<Dim>::template Weight<0>> weights;
-  for (const Index point : chosen) {
-    facetForm_->basisAt(cell, points[point], weights);
-    for (const auto& weight : weights) writer.add(writer.columnOf(weight.coefficient), weight.jet.value());
-    writer.finishRow();
-  }
+}
+
+template <int Dim>
+std::vector<const KnotSplines<Dim>*> BasisRows<Dim>::splinesOver(Index cell) const {
+  std::vector<const KnotSplines<Dim>*> splines;
+  for (const Index facet : facetForm_->facetsOver(cell)) splines.push_back(&facetForm_->facet(facet));
+  return splines;
 }
 
 template class BasisRows<2>;

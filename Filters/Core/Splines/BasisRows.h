@@ -1,40 +1,26 @@
 #pragma once
 
 #include <memory>
-
 #include "Splines/FacetForm.h"
 
 namespace simplex_splines {
 
-/// Rows of the design matrix for points of one cell. Columns are numbered among the coefficients that occur.
-struct CellRows {
-  struct Entry {
-    int column;
-    double value;
-  };
-
-  [[nodiscard]] Span<Entry> row(Index i) const {
-    return {entries.data() + starts[i], entries.data() + starts[i + 1]};
-  }
-
-  std::vector<Index> coefficients;
-  std::vector<Entry> entries;
-  std::vector<size_t> starts;
-};
-
-/// The values of the basis functions, for assembly.
+/// The DMS basis. Values up to degree 2 come straight from the thin simplices.
 template <int Dim>
-class BasisRows {
+class BasisRows final : public Basis<Dim> {
  public:
-  explicit BasisRows(const DmsSpace<Dim>& space, const Progress& progress = {});
+  explicit BasisRows(const DmsSpace<Dim>& space, BasisUse use = BasisUse::Values,
+                     const Progress& progress = {});
 
-  /// Replaces `rows` by one row for each of the chosen points, which lie in the cell. `rows` is new, or comes
-  /// from an earlier call for the same cell and keeps its columns.
-  void evaluate(Index cell, const Points<Dim>& points, Span<Index> chosen, CellRows& rows) const;
+  void addRows(Index cell, const Points<Dim>& points, Span<Index> chosen, RowWriter& writer) const override;
+  void slopesAt(Index cell, const Point<Dim>& u, std::vector<BasisJet<Dim, 1>>& jets) const override {
+    facetForm_->basisAt(cell, u, jets);
+  }
+  [[nodiscard]] std::vector<const KnotSplines<Dim>*> splinesOver(Index cell) const override;
 
  private:
   const DmsSpace<Dim>& space_;
-  std::unique_ptr<FacetForm<Dim>> facetForm_;  ///< above degree 2
+  std::unique_ptr<FacetForm<Dim>> facetForm_;
 };
 
 }  // namespace simplex_splines

@@ -1,6 +1,9 @@
 #include "Splines/DmsSpace.h"
 
 #include "Geometry/MultiIndex.h"
+#include "Splines/BasisRows.h"
+#include "Splines/DmsSpline.h"
+#include "Splines/RecordGeometry.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -26,32 +29,29 @@ const DeBoorStages<Dim>& DeBoorStages<Dim>::get() {
 }
 
 template <int Dim>
-DmsSpace<Dim>::DmsSpace(Mesh<Dim> mesh, int degree, const Progress& progress)
-    : mesh_(std::move(mesh)),
-      degree_(degree),
-      adjacency_(mesh_),
-      lattice_(mesh_, degree),
-      knots_(placeKnots(mesh_, adjacency_, degree, progress)) {
+DmsSpace<Dim>::DmsSpace(Mesh<Dim> cells, int degree, std::vector<Facet<Dim>> creases,
+                        const Progress& progress)
+    : SplineSpace<Dim>(std::move(cells), degree, std::move(creases)),
+      lattice_(mesh(), degree),
+      knots_(placeKnots(*this, KnotRules::ofDms(degree), progress)) {
   prepareStages();
 }
 
 template <int Dim>
-DmsSpace<Dim>::DmsSpace(Mesh<Dim> mesh, int degree, Points<Dim> knots)
-    : mesh_(std::move(mesh)),
-      degree_(degree),
-      adjacency_(mesh_),
-      lattice_(mesh_, degree),
+DmsSpace<Dim>::DmsSpace(Mesh<Dim> cells, int degree, Points<Dim> knots, std::vector<Facet<Dim>> creases)
+    : SplineSpace<Dim>(std::move(cells), degree, std::move(creases)),
+      lattice_(mesh(), degree),
       knots_(std::move(knots)) {
   prepareStages();
 }
 
 template <int Dim>
 void DmsSpace<Dim>::prepareStages() {
-  stageForms_.resize(mesh_.cells.size() * firstCoefficientStage_);
-  parallelEach(mesh_.cellCount(), [&](Index cell) {
+  stageForms_.resize(mesh().cells.size() * firstCoefficientStage_);
+  parallelEach(mesh().cellCount(), [&](Index cell) {
     for (int stage = 0; stage < firstCoefficientStage_; ++stage) {
       Corners<Dim> corners;
-      for (int k = 0; k <= Dim; ++k) corners[k] = knot(mesh_.cells[cell][k], stages_->indices[stage][k]);
+      for (int k = 0; k <= Dim; ++k) corners[k] = knot(mesh().cells[cell][k], stages_->indices[stage][k]);
       if (!(determinant<Dim>(corners) > 0))
         refuse("A cell of the spline's mesh is flat, or folded by its knots.");
       stageForms_[static_cast<size_t>(cell) * firstCoefficientStage_ + stage] =
@@ -63,14 +63,14 @@ void DmsSpace<Dim>::prepareStages() {
 template <int Dim>
 Points<Dim> DmsSpace<Dim>::abscissae() const {
   Points<Dim> positions(coefficientCount());
-  for (Index cell = 0; cell < mesh_.cellCount(); ++cell) {
+  for (Index cell = 0; cell < mesh().cellCount(); ++cell) {
     for (int i = 0; i < lattice_.nodesPerCell(); ++i) {
       Point<Dim> sum = Point<Dim>::Zero();
       for (int k = 0; k <= Dim; ++k) {
         for (int level = 0; level < lattice_.indices()[i][k]; ++level)
-          sum += knot(mesh_.cells[cell][k], level);
+          sum += knot(mesh().cells[cell][k], level);
       }
-      positions[coefficientsOf(cell)[i]] = sum / degree_;
+      positions[coefficientsOf(cell)[i]] = sum / this->degree();
     }
   }
   return positions;
@@ -79,10 +79,40 @@ Points<Dim> DmsSpace<Dim>::abscissae() const {
 template <int Dim>
 Index DmsSpace<Dim>::repeatedKnotCount() const {
   Index count = 0;
-  for (Index vertex = 0; degree_ > 1 && vertex < mesh_.vertexCount(); ++vertex) {
+  for (Index vertex = 0; this->degree() > 1 && vertex < mesh().vertexCount(); ++vertex) {
     count += static_cast<Index>(knot(vertex, 1) == knot(vertex, 0));
   }
   return count;
+}
+
+template <int Dim>
+void DmsSpace<Dim>::polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 1>* weights) const {
+  thread_local StageWeights<1> scratch;
+  std::copy_n(polynomialWeights<1>(cell, u, scratch).begin(), lattice_.nodesPerCell(), weights);
+}
+
+template <int Dim>
+void DmsSpace<Dim>::polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 2>* weights) const {
+  thread_local StageWeights<2> scratch;
+  std::copy_n(polynomialWeights<2>(cell, u, scratch).begin(), lattice_.nodesPerCell(), weights);
+}
+
+template <int Dim>
+std::unique_ptr<Basis<Dim>> DmsSpace<Dim>::basis(BasisUse use, const Progress& progress) const {
+  return std::make_unique<BasisRows<Dim>>(*this, use, progress);
+}
+
+template <int Dim>
+std::unique_ptr<Spline<Dim>> DmsSpace<Dim>::spline(Eigen::MatrixXd coefficients,
+                                                   const Progress& progress) const {
+  return std::make_unique<DmsSpline<Dim>>(std::static_pointer_cast<const DmsSpace>(this->shared_from_this()),
+                                          std::move(coefficients), progress);
+}
+
+template <int Dim>
+void DmsSpace<Dim>::write(ModelRecord& record) const {
+  record.entries["Kind"] = {1, std::string("DMS")};
+  if (!knots_.empty()) writePoints(record, "Knots", knots_);
 }
 
 template struct DeBoorStages<2>;

@@ -29,37 +29,45 @@ struct DeBoorStages {
 /// The splines of Dahmen, Micchelli and Seidel of one degree on a mesh, with coefficients shared across
 /// faces.
 template <int Dim>
-class DmsSpace {
+class DmsSpace final : public SplineSpace<Dim> {
  public:
-  /// With knots from placeKnots.
-  DmsSpace(Mesh<Dim> mesh, int degree, const Progress& progress = {});
-  /// Refuses knots that fold a cell.
-  DmsSpace(Mesh<Dim> mesh, int degree, Points<Dim> knots);
+  using SplineSpace<Dim>::mesh;
 
-  [[nodiscard]] const Mesh<Dim>& mesh() const { return mesh_; }
-  [[nodiscard]] const Adjacency<Dim>& adjacency() const { return adjacency_; }
+  /// With knots from placeKnots.
+  DmsSpace(Mesh<Dim> cells, int degree, std::vector<Facet<Dim>> creases = {}, const Progress& progress = {});
+  /// Refuses knots that fold a cell.
+  DmsSpace(Mesh<Dim> cells, int degree, Points<Dim> knots, std::vector<Facet<Dim>> creases = {});
+
   [[nodiscard]] const Lattice<Dim>& lattice() const { return lattice_; }
   [[nodiscard]] const Points<Dim>& knots() const { return knots_; }
-  [[nodiscard]] int degree() const { return degree_; }
-  [[nodiscard]] Index coefficientCount() const { return lattice_.nodeCount(); }
-  [[nodiscard]] Span<Index> coefficientsOf(Index cell) const { return lattice_.nodesOf(cell); }
+
+  [[nodiscard]] Index coefficientCount() const override { return lattice_.nodeCount(); }
+  [[nodiscard]] Span<Index> coefficientsOf(Index cell) const override { return lattice_.nodesOf(cell); }
+  void polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 1>* weights) const override;
+  void polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 2>* weights) const override;
+  [[nodiscard]] bool sharesCoefficients() const override { return true; }
+  [[nodiscard]] Points<Dim> abscissae() const override;
+  [[nodiscard]] std::vector<Cell<Dim>> controlCells() const override {
+    return lattice_.subdivide(mesh()).cells;
+  }
+  [[nodiscard]] Index repeatedKnotCount() const override;
+  [[nodiscard]] std::unique_ptr<Basis<Dim>> basis(BasisUse use, const Progress& progress) const override;
+  [[nodiscard]] std::unique_ptr<Spline<Dim>> spline(Eigen::MatrixXd coefficients,
+                                                    const Progress& progress) const override;
+  void write(ModelRecord& record) const override;
 
   [[nodiscard]] const Point<Dim>& knot(Index vertex, int level) const {
-    return level == 0 ? mesh_.vertices[vertex]
-                      : knots_[static_cast<size_t>(vertex) * (degree_ - 1) + level - 1];
+    return level == 0 ? mesh().vertices[vertex]
+                      : knots_[static_cast<size_t>(vertex) * (this->degree() - 1) + level - 1];
   }
   /// Functions on a cell take u - originOf(cell).
-  [[nodiscard]] const Point<Dim>& originOf(Index cell) const { return mesh_.vertices[mesh_.cells[cell][0]]; }
+  [[nodiscard]] const Point<Dim>& originOf(Index cell) const {
+    return mesh().vertices[mesh().cells[cell][0]];
+  }
 
   [[nodiscard]] const SimplexForms<Dim>& barycentricOf(Index cell) const {
     return stageForms_[static_cast<size_t>(cell) * firstCoefficientStage_];
   }
-
-  /// Where each coefficient sits: a linear function's coefficients are its values there.
-  [[nodiscard]] Points<Dim> abscissae() const;
-
-  /// The vertices that repeat as their own knots.
-  [[nodiscard]] Index repeatedKnotCount() const;
 
   /// A weight for each of de Boor's stages, of which a degree uses the first stageCount().
   template <int Order>
@@ -91,13 +99,10 @@ class DmsSpace {
  private:
   void prepareStages();
 
-  Mesh<Dim> mesh_;
-  int degree_;
-  Adjacency<Dim> adjacency_;
   Lattice<Dim> lattice_;
   Points<Dim> knots_;
   const DeBoorStages<Dim>* stages_ = &DeBoorStages<Dim>::get();
-  int firstCoefficientStage_ = indicesBelow<Dim>(degree_);
+  int firstCoefficientStage_ = indicesBelow<Dim>(this->degree());
   std::vector<SimplexForms<Dim>> stageForms_;
 };
 

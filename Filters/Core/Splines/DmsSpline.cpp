@@ -104,7 +104,7 @@ void evaluateWithProbes(const Mesh<Dim>& mesh, QuadraticBatch batch, const Point
 template <int Dim>
 DmsSpline<Dim>::DmsSpline(std::shared_ptr<const DmsSpace<Dim>> space, Eigen::MatrixXd coefficients,
                           const Progress& progress)
-    : space_(std::move(space)), coefficients_(std::move(coefficients)) {
+    : SplineOfKind<Dim, DmsSpline>(std::move(coefficients)), space_(std::move(space)) {
   if (space_->degree() > 2) {
     facetForm_ = std::make_unique<FacetForm<Dim>>(*space_, progress);
   } else {
@@ -115,9 +115,9 @@ DmsSpline<Dim>::DmsSpline(std::shared_ptr<const DmsSpace<Dim>> space, Eigen::Mat
 template <int Dim>
 void DmsSpline<Dim>::compileQuadratic(const Progress& progress) {
   std::vector<TableWriter<Dim>> writers;
-  writers.reserve(componentCount());
-  for (int component = 0; component < componentCount(); ++component) {
-    writers.emplace_back(*space_, coefficients_.col(component));
+  writers.reserve(this->componentCount());
+  for (int component = 0; component < this->componentCount(); ++component) {
+    writers.emplace_back(*space_, this->coefficients().col(component));
   }
   constexpr Index grain = 256;
   const Index cellCount = space_->mesh().cellCount();
@@ -154,20 +154,7 @@ void DmsSpline<Dim>::evaluate(const Point<Dim>* points, const Index* cells, Inde
                        jets);
     jets += count;
   }
-  if (!facetForm_) return;
-  std::vector<typename FacetForm<Dim>::template Weight<Order>> weights;
-  for (Index i = 0; i < count; ++i) {
-    if (cells[i] == noIndex) continue;
-    facetForm_->basisAt(cells[i], points[i], weights);
-    for (int component = 0; component < componentCount(); ++component) {
-      const double base = coefficients_(weights[0].coefficient, component);
-      Jet<Dim, Order> sum;
-      for (const auto& weight : weights)
-        sum.addScaled(weight.jet, coefficients_(weight.coefficient, component) - base);
-      sum.entries[0] += base;
-      jets[static_cast<size_t>(component) * count + i] = sum;
-    }
-  }
+  if (facetForm_) sumBasisOf(*facetForm_, this->coefficients(), points, cells, count, jets);
 }
 
 template class DmsSpline<2>;

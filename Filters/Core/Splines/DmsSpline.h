@@ -8,18 +8,14 @@ namespace simplex_splines {
 
 /// A spline of a DmsSpace, prepared for evaluation.
 template <int Dim>
-class DmsSpline {
+class DmsSpline final : public SplineOfKind<Dim, DmsSpline<Dim>> {
  public:
-  /// One column of coefficients for each component of the value.
   DmsSpline(std::shared_ptr<const DmsSpace<Dim>> space, Eigen::MatrixXd coefficients,
             const Progress& progress = {});
 
   [[nodiscard]] const DmsSpace<Dim>& space() const { return *space_; }
   [[nodiscard]] const std::shared_ptr<const DmsSpace<Dim>>& sharedSpace() const { return space_; }
-  [[nodiscard]] const Eigen::MatrixXd& coefficients() const { return coefficients_; }
-  [[nodiscard]] int componentCount() const { return static_cast<int>(coefficients_.cols()); }
 
-  /// Component c at point i goes to jets[c * count + i]. A point whose cell is noIndex is skipped.
   template <int Order>
   void evaluate(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, Order>* jets) const;
 
@@ -27,7 +23,7 @@ class DmsSpline {
   void compileQuadratic(const Progress& progress);
 
   std::shared_ptr<const DmsSpace<Dim>> space_;
-  Eigen::MatrixXd coefficients_;
+
   std::unique_ptr<FacetForm<Dim>> facetForm_;  ///< above degree 2
   std::vector<std::vector<double>> tables_;    ///< up to degree 2: one a component, in QuadraticLayout
   std::vector<size_t> starts_;

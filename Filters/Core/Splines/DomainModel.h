@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Geometry/Breaks.h"
 #include "Geometry/Domain.h"
 #include "Geometry/Frame.h"
 #include "Splines/Jet.h"
@@ -19,6 +20,8 @@ class DomainModel : public Model {
   [[nodiscard]] const Domain<Dim>& domain() const { return *domain_; }
   [[nodiscard]] const std::shared_ptr<const Domain<Dim>>& sharedDomain() const { return domain_; }
   [[nodiscard]] const Mesh<Dim>& mesh() const { return *mesh_; }
+  /// In model coordinates. Only 2D models have any.
+  [[nodiscard]] virtual BreakLines breakLines() const { return {}; }
 
   /// The cell that holds a point in model coordinates; noIndex outside the domain.
   [[nodiscard]] Index cellAt(const Point<Dim>& u) const {

@@ -1,5 +1,3 @@
-#include <bitset>
-#include <map>
 
 #include "Geometry/MultiIndex.h"
 #include "Splines/FacetForm.h"
@@ -17,64 +15,6 @@ Points<Dim> knotsAlong(const DmsSpace<Dim>& space, CellSide side) {
   }
   return knots;
 }
-
-/// Lays out the recurrence for sets of a facet's knots, each set once.
-template <int Dim>
-class RecurrenceBuilder {
- public:
-  using KnotSet = unsigned;
-
-  RecurrenceBuilder(const Points<Dim>& knots, double size, FacetCorrections<Dim>& facet)
-      : knots_(knots), size_(size), facet_(facet) {}
-
-  int splineOver(KnotSet set) {
-    if (const auto known = splines_.find(set); known != splines_.end()) return known->second;
-    // In the largest simplex no knot has a barycentric coordinate beyond 1, which keeps the sum stable.
-    KnotSet pivots = 0;
-    double largest = 1e-14 * std::pow(size_, Dim);
-    for (KnotSet subset = set; subset != 0; subset = (subset - 1) & set) {
-      if (std::bitset<32>(subset).count() != Dim + 1) continue;
-      const double volume = std::abs(determinant<Dim>(cornersOf(subset)));
-      if (volume > largest) {
-        pivots = subset;
-        largest = volume;
-      }
-    }
-    if (pivots == 0) return splines_[set] = noIndex;
-
-    typename FacetCorrections<Dim>::Spline spline;
-    spline.barycentric = barycentricForms<Dim>(cornersOf(pivots), facet_.origin);
-    spline.ceiling = 1 / largest;
-    spline.height = pivots == set ? spline.ceiling : 0;
-    for (int k = 0; k <= Dim; ++k) {
-      spline.parts[k] = pivots == set ? noIndex : splineOver(set ^ (1U << membersOf(pivots)[k]));
-      spline.margins[k] = planeMargin * size_ * spline.barycentric[k].gradient.norm();
-    }
-    facet_.splines.push_back(spline);
-    return splines_[set] = countOf(facet_.splines) - 1;
-  }
-
- private:
-  static std::array<unsigned, Dim + 1> membersOf(KnotSet simplex) {
-    std::array<unsigned, Dim + 1> members{};
-    for (unsigned knot = 0, k = 0; k <= Dim; ++knot) {
-      if ((simplex >> knot & 1U) != 0) members[k++] = knot;
-    }
-    return members;
-  }
-
-  [[nodiscard]] Corners<Dim> cornersOf(KnotSet simplex) const {
-    const auto members = membersOf(simplex);
-    Corners<Dim> corners;
-    for (int k = 0; k <= Dim; ++k) corners[k] = knots_[members[k]];
-    return corners;
-  }
-
-  const Points<Dim>& knots_;
-  double size_;
-  FacetCorrections<Dim>& facet_;
-  std::map<KnotSet, int> splines_;
-};
 
 template <int Dim, class PointList>
 double highestOf(const Affine<Dim>& form, const PointList& points, const Point<Dim>& origin) {

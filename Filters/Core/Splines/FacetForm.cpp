@@ -5,32 +5,6 @@
 namespace simplex_splines {
 namespace {
 
-template <int Dim, int Order>
-struct SplineValue {
-  Jet<Dim, Order> jet;
-  bool isActive = false;
-};
-
-/// The facet's simplex splines at x, on the pieces that hold the probe.
-template <int Dim, int Order>
-void evaluateSplines(const FacetCorrections<Dim>& facet, const Point<Dim>& x, const Point<Dim>& probe,
-                     std::vector<SplineValue<Dim, Order>>& values) {
-  values.assign(facet.splines.size(), {});
-  for (size_t i = 0; i < values.size(); ++i) {
-    const auto& spline = facet.splines[i];
-    if (spline.height > 0) {
-      if (leastOf<Dim>(spline.barycentric, probe) > 0)
-        values[i] = {Jet<Dim, Order>::constant(spline.height), true};
-      continue;
-    }
-    for (int k = 0; k <= Dim; ++k) {
-      if (spline.parts[k] == noIndex || !values[spline.parts[k]].isActive) continue;
-      values[i].jet.addProduct(values[spline.parts[k]].jet, spline.barycentric[k], x);
-      values[i].isActive = true;
-    }
-  }
-}
-
 /// The weights of de Boor's stages in the cells that contribute at a point.
 template <int Dim, int Order>
 class ActiveCells {
@@ -81,25 +55,15 @@ bool FacetForm<Dim>::isClear(Index cell, const Point<Dim>& probe) const {
   for (const Index number : facetsOver_[cell]) {
     const FacetCorrections<Dim>& facet = facets_[number];
     const Point<Dim> x = probe - facet.origin;
-    if (!facet.mayReach(x)) continue;
-    for (const auto& spline : facet.splines) {
-      if (spline.height == 0) continue;
-      bool isNear = false;
-      bool isOutside = false;
-      for (int k = 0; k <= Dim; ++k) {
-        const double coordinate = spline.barycentric[k](x);
-        isNear |= coordinate <= spline.margins[k];
-        isOutside |= coordinate < -spline.margins[k];
-      }
-      if (isNear && !isOutside) return false;
-    }
+    if (facet.mayReach(x) && !facet.isClear(x)) return false;
   }
   return true;
 }
 
 template <int Dim>
 template <int Order>
-void FacetForm<Dim>::basisAt(Index cell, const Point<Dim>& u, std::vector<Weight<Order>>& weights) const {
+void FacetForm<Dim>::basisAt(Index cell, const Point<Dim>& u,
+                             std::vector<BasisJet<Dim, Order>>& weights) const {
   Point<Dim> probe = u;
   for (int attempt = 1; attempt <= probeAttempts && !isClear(cell, probe); ++attempt) {
     probe = probeNear<Dim>(u, space_.mesh().corners(cell), attempt);
@@ -113,7 +77,7 @@ void FacetForm<Dim>::basisAt(Index cell, const Point<Dim>& u, std::vector<Weight
     const FacetCorrections<Dim>& facet = facets_[number];
     if (!facet.mayReach(probe - facet.origin)) continue;
     const Point<Dim> x = u - facet.origin;
-    evaluateSplines<Dim, Order>(facet, x, probe - facet.origin, splines);
+    facet.evaluate(x, probe - facet.origin, splines);
     for (const auto& term : facet.terms) {
       if (!splines[term.spline].isActive) continue;
       const Jet<Dim, Order> weight = splines[term.spline].jet.times(term.determinant, x);
@@ -134,11 +98,11 @@ void FacetForm<Dim>::basisAt(Index cell, const Point<Dim>& u, std::vector<Weight
 
 template class FacetForm<2>;
 template class FacetForm<3>;
-template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<Weight<0>>&) const;
-template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<Weight<1>>&) const;
-template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<Weight<2>>&) const;
-template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<Weight<0>>&) const;
-template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<Weight<1>>&) const;
-template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<Weight<2>>&) const;
+template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<BasisJet<2, 0>>&) const;
+template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<BasisJet<2, 1>>&) const;
+template void FacetForm<2>::basisAt(Index, const Point<2>&, std::vector<BasisJet<2, 2>>&) const;
+template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<BasisJet<3, 0>>&) const;
+template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<BasisJet<3, 1>>&) const;
+template void FacetForm<3>::basisAt(Index, const Point<3>&, std::vector<BasisJet<3, 2>>&) const;
 
 }  // namespace simplex_splines

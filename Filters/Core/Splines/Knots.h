@@ -1,19 +1,32 @@
 #pragma once
 
-#include "Geometry/Mesh.h"
+#include "Splines/SplineSpace.h"
 
 namespace simplex_splines {
 
-constexpr int highestDegree = 4;
+/// What a basis asks of its knots. A vertex is its own knot of level 0.
+struct KnotRules {
+  int levels = 0;             ///< the further knots of each vertex
+  int levelSumBelow = 0;      ///< knots along a facet share a spline if their highest levels sum to less
+  double reach = 0;           ///< by how much in sum a knot may change a cell's barycentric coordinates
+  int levelsOnCreases = 0;    ///< the levels that line up with a crease
+  bool followsEdges = false;  ///< whether knots line up with a straight boundary, such as a fault
 
-/// The knots t_1 .. t_(degree-1) of each vertex in turn. t_0 is the vertex, and t_degree affects no value.
+  /// The last knot, of level `degree`, affects no value. Higher degrees divide by more determinants, and keep
+  /// farther from folding a cell.
+  static KnotRules ofDms(int degree) {
+    return {degree - 1, degree, degree == 2 ? 0.9 : 0.7, degree - 1, false};
+  }
+};
+
+/// The knots of each vertex in turn. Uses only the mesh and the creases of the space.
 ///
-/// Every determinant d_b is positive, so the basis is non-negative. Knots lie outside the boundary facets and
-/// as far as possible from the planes through other knots. A vertex without room outside repeats itself as
-/// its knots; the spline is then only continuous across the facets there.
+/// No choice of knots folds a cell, so the basis is non-negative. Knots lie outside the boundary facets and
+/// as far as possible from the planes through other knots, but on the line of a crease, and at the tip of a
+/// fault in its slit. A vertex without room repeats itself as its knots; the spline is then only continuous
+/// across the facets there.
 template <int Dim>
-Points<Dim> placeKnots(const Mesh<Dim>& mesh, const Adjacency<Dim>& adjacency, int degree,
-                       const Progress& progress = {});
+Points<Dim> placeKnots(const SplineSpace<Dim>& space, const KnotRules& rules, const Progress& progress = {});
 
 /// A direction from a boundary vertex that leaves through all its boundary facets.
 template <int Dim>

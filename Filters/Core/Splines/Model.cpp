@@ -58,6 +58,7 @@ ModelRecord Model::record() const {
   record.entries["ValueName"] = {1, name};
   record.entries["ValueIsHeight"] = {1, std::vector<Index>{quantity_.isHeight ? 1 : 0}};
   record.entries["PlaneHeight"] = {1, std::vector<double>{quantity_.planeHeight}};
+  if (quantity_.isPosition) record.entries["ValueIsPosition"] = {1, std::vector<Index>{1}};
   record.entries["Dimension"] = {1, std::vector<Index>{dimension()}};
   writeDefinition(record);
   return record;
@@ -78,7 +79,16 @@ std::unique_ptr<Model> Model::fromRecord(const ModelRecord& record, const Progre
   if (!std::isfinite(quantity.planeHeight)) ModelRecord::damaged("PlaneHeight is not finite");
   const auto dimension = record.single<Index>("Dimension");
   if (dimension != 2 && dimension != 3) ModelRecord::damaged("its dimension is ", dimension);
-  return readModelOfKind(record, quantity, progress);
+  quantity.isPosition =
+      record.entries.count("ValueIsPosition") != 0 && record.single<Index>("ValueIsPosition") != 0;
+  std::unique_ptr<Model> model = readModelOfKind(record, quantity, progress);
+  const int components = model->componentCount();
+  if ((quantity.isHeight && (dimension != 2 || components != 1)) ||
+      (quantity.isPosition && (dimension != 2 || components != 3))) {
+    ModelRecord::damaged("a value of ", components, " components in ", dimension,
+                         "D cannot place its surface");
+  }
+  return model;
 }
 
 }  // namespace simplex_splines

@@ -10,8 +10,9 @@ namespace simplex_splines {
 /// What a model's values mean.
 struct Quantity {
   std::string name;
-  bool isHeight = false;   ///< a 2D value that is z, so that its surface is lifted
-  double planeHeight = 0;  ///< the z of any other 2D surface
+  bool isHeight = false;    ///< a 2D value that is z, so that its surface is lifted
+  double planeHeight = 0;   ///< the z of any other 2D surface
+  bool isPosition = false;  ///< three components over a 2D parameter domain that are x, y and z
 };
 
 struct ModelExtent {

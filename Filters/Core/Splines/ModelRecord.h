@@ -59,6 +59,7 @@ class Checksum {
   void add(double number);
   void add(Index number);
   void add(const std::string& text);
+  [[nodiscard]] std::uint32_t value() const { return crc_.checksum(); }
   [[nodiscard]] std::string hex() const;
 
  private:

@@ -5,6 +5,16 @@
 
 namespace simplex_splines {
 
+/// What `build` makes of a record's arrays. Its refusal means that the model is damaged.
+template <class Build>
+auto unlessDamaged(const Build& build) {
+  try {
+    return build();
+  } catch (const InputError& error) {
+    refuse("The model is damaged. ", error.what());
+  }
+}
+
 template <int Dim>
 void writePoints(ModelRecord& record, const std::string& name, const Points<Dim>& points) {
   std::vector<double> numbers;

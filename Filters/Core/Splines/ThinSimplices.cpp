@@ -13,6 +13,18 @@ struct CellCone {
   double size = 0;
 };
 
+/// Most thin simplices of a vertex miss the cone by far, which the planes of their faces show one by one.
+template <int Dim>
+bool isClearlyApart(const Corners<Dim>& corners, double volume, const CellCone<Dim>& cone) {
+  for (int k = 1; k <= Dim; ++k) {
+    const Point<Dim> inwards =
+        facetNormal<Dim>(without(corners, k)) * ((Dim - k) % 2 == 0 ? volume : -volume);
+    const auto isBehind = [&](const Point<Dim>& p) { return inwards.dot(p) <= 0; };
+    if (std::all_of(cone.base.begin(), cone.base.end(), isBehind)) return true;
+  }
+  return false;
+}
+
 /// Fills in the forms, as functions of u - vertex, if the thin simplex overlaps the cone.
 /// `corners` are the vertex, its knot, and the rest of the facet.
 template <int Dim>
@@ -61,8 +73,9 @@ void addThinSimplicesAt(const DmsSpace<Dim>& space, Index cell, int corner,
       Corners<Dim> corners{tip, space.knot(vertex, 1)};
       std::copy(rest.begin(), rest.end(), corners.begin() + 2);
       const double knotSide = determinant<Dim>(corners);
+      if (knotSide == 0 || isClearlyApart<Dim>(corners, knotSide, cone)) continue;
       ThinSimplex<Dim> thin;
-      if (knotSide == 0 || !describeOverlap<Dim>(corners, cone, thin)) continue;
+      if (!describeOverlap<Dim>(corners, cone, thin)) continue;
 
       corners[1] = mesh.vertices[mesh.cells[owner][side]];
       const bool ownerIsNear = (determinant<Dim>(corners) > 0) == (knotSide > 0);

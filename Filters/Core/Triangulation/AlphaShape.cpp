@@ -1,5 +1,6 @@
 #include "Triangulation/AlphaShape.h"
 
+#include "Geometry/CellLocator.h"
 #include "Triangulation/CellSelection.h"
 #include "Triangulation/Delaunay.h"
 
@@ -20,6 +21,17 @@ double circumradius(const Corners<Dim>& corners) {
   return longest / 2;
 }
 
+template <int Dim>
+std::vector<double> radiiOf(const Mesh<Dim>& mesh, AlphaCriterion criterion) {
+  std::vector<double> radius(mesh.cells.size());
+  parallelEach(mesh.cellCount(), [&](Index cell) {
+    const Corners<Dim> corners = mesh.corners(cell);
+    radius[cell] =
+        criterion == AlphaCriterion::Circumradius ? circumradius<Dim>(corners) : longestEdge(corners) / 2;
+  });
+  return radius;
+}
+
 double quantile(std::vector<double>& values, double share) {
   const auto place =
       values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
@@ -31,6 +43,14 @@ template <int Dim>
 Index smallestCellAt(const CellSelection<Dim>& shape, const std::vector<double>& radius, Index vertex) {
   const Span<Index> star = shape.adjacency.stars[vertex];
   return *std::min_element(star.begin(), star.end(), [&](Index a, Index b) { return radius[a] < radius[b]; });
+}
+
+template <int Dim>
+void touchAllVertices(CellSelection<Dim>& shape, const std::vector<double>& radius) {
+  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
+    if (!shape.adjacency.stars[vertex].empty() && !shape.touches(vertex))
+      shape.kept[smallestCellAt(shape, radius, vertex)] = 1;
+  }
 }
 
 /// The median radius of the cells around each vertex: a spacing that repeated sites and tracks do not shrink.
@@ -90,9 +110,7 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
     if (!isSparse || !std::all_of(star.begin(), star.end(), suits)) continue;
     for (const Index cell : star) shape.kept[cell] = 1;
   }
-  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
-    if (spacings[vertex] > 0 && !shape.touches(vertex)) shape.kept[smallestCellAt(shape, radius, vertex)] = 1;
-  }
+  touchAllVertices(shape, radius);
   makeManifold(shape, radius);
   closeSmallHoles(shape,
                   [&](Index cell) { return radius[cell] > std::max(1.25 * chosen, 2 * spacingAt(cell)); });
@@ -110,12 +128,7 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
   AlphaShape<Dim> result;
   if (shape.mesh.cells.empty()) return result;
 
-  std::vector<double> radius(shape.kept.size());
-  parallelEach(shape.mesh.cellCount(), [&](Index cell) {
-    const Corners<Dim> corners = shape.mesh.corners(cell);
-    radius[cell] = options.criterion == AlphaCriterion::Circumradius ? circumradius<Dim>(corners)
-                                                                     : longestEdge(corners) / 2;
-  });
+  const std::vector<double> radius = radiiOf(shape.mesh, options.criterion);
   progress.report(0.8);
 
   if (options.radius) {
@@ -141,6 +154,35 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
   return result;
 }
 
+template <int Dim>
+Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, const Points<Dim>& points,
+                       const PointsOutside<Dim>& pointsOutside, const Progress& progress) {
+  CellSelection<Dim> shape(delaunay(points, progress));
+  const std::vector<double> radius = radiiOf(shape.mesh, AlphaCriterion::Circumradius);
+  parallelEach(shape.mesh.cellCount(), [&](Index cell) {
+    shape.kept[cell] = static_cast<char>(radius[cell] <= sampleRadius ||
+                                         ofSample.contains(centroid(shape.mesh.corners(cell))));
+  });
+  touchAllVertices(shape, radius);
+  makeManifold(shape, radius);
+
+  Flags leftOut(shape.kept.size());
+  std::transform(shape.kept.begin(), shape.kept.end(), leftOut.begin(), std::logical_not<>());
+  const SubMesh<Dim> rest = selectCells(shape.mesh, leftOut);
+  const CellLocator<Dim> locator(rest.mesh, ofSample.tolerance());
+  for (const Point<Dim>& stray : pointsOutside(selectCells(shape.mesh, shape.kept).mesh)) {
+    if (const Index cell = locator.locate(stray); cell != noIndex) shape.kept[rest.sourceCell[cell]] = 1;
+  }
+  makeManifold(shape, radius);
+  closeSmallHoles(shape, [&](Index cell) { return radius[cell] > 1.25 * sampleRadius; });
+  fillDents(shape, sampleRadius / 4);
+  return selectCells(shape.mesh, shape.kept).mesh;
+}
+
+template Mesh<2> widenedShape<2>(const Domain<2>&, double, const Points<2>&, const PointsOutside<2>&,
+                                 const Progress&);
+template Mesh<3> widenedShape<3>(const Domain<3>&, double, const Points<3>&, const PointsOutside<3>&,
+                                 const Progress&);
 template AlphaShape<2> alphaShape(const Points<2>&, const AlphaShapeOptions&, const Progress&);
 template AlphaShape<3> alphaShape(const Points<3>&, const AlphaShapeOptions&, const Progress&);
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "Geometry/Mesh.h"
+#include "Geometry/Domain.h"
 
 namespace simplex_splines {
 
@@ -28,5 +28,14 @@ struct AlphaShape {
 template <int Dim>
 AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& options,
                            const Progress& progress = {});
+
+template <int Dim>
+using PointsOutside = std::function<Points<Dim>(const Mesh<Dim>&)>;
+
+/// Widens the automatic shape of a sample until it holds a whole set. `points` are the sample and what its
+/// shape misses.
+template <int Dim>
+Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, const Points<Dim>& points,
+                       const PointsOutside<Dim>& pointsOutside, const Progress& progress);
 
 }  // namespace simplex_splines

@@ -29,4 +29,8 @@ void makeManifold(CellSelection<Dim>& shape, const std::vector<double>& radius);
 template <int Dim>
 void fillDents(CellSelection<Dim>& shape, double tolerance);
 
+/// Keeps the cells that a closed surface encloses, and tells whether all its facets are facets of the cells.
+/// The facets are sorted, as are their ids.
+bool keepWithin(CellSelection<3>& shape, const std::vector<Facet<3>>& skin);
+
 }  // namespace simplex_splines

@@ -3,6 +3,7 @@
 #include "Geometry/Bisection.h"
 #include "Geometry/Lattice.h"
 #include "Support/Error.h"
+#include "Triangulation/BreakMesh.h"
 #include "Triangulation/Outlines.h"
 
 namespace simplex_splines {
@@ -73,10 +74,25 @@ void addDivided(Outlines& outlines, Index from, Index to, const SampleSpacing<2>
   addDivided(outlines, added, to, spacing);
 }
 
+std::vector<Segment> segmentsIn(const Outlines& outlines) {
+  return segmentsOf({outlines.points, {}}, outlines.segments);
+}
+
+std::vector<Segment> dividedBreaks(const BreakLines& breaks, const SampleSpacing<2>& spacing) {
+  Outlines lines;
+  for (const std::vector<Segment>* kind : {&breaks.faults, &breaks.creases}) {
+    for (const Segment& segment : *kind) {
+      lines.points.insert(lines.points.end(), segment.begin(), segment.end());
+      addDivided(lines, countOf(lines.points) - 2, countOf(lines.points) - 1, spacing);
+    }
+  }
+  return segmentsIn(lines);
+}
+
 }  // namespace
 
-Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, int resolution,
-                   const Progress& progress) {
+Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const BreakLines& breaks,
+                   int resolution, const Progress& progress) {
   const double largestCell = boundsOf(domain.mesh().vertices).diagonal().norm() / 70;
   const Mesh<2> coarse = bisectDownTo(
       splineMesh, [&](const Corners<2>&) { return largestCell; }, progress.at(0));
@@ -86,19 +102,23 @@ Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, int resol
 
   Outlines outlines{domain.mesh().vertices, {}};
   for (const auto& [from, to] : domain.boundary()) addDivided(outlines, from, to, spacing);
+  const SegmentSet cuts(dividedBreaks(breaks, spacing));
   Flags isInner(fine.vertices.size());
   parallelEach(fine.vertexCount(), [&](Index vertex) {
     const Point<2>& p = fine.vertices[vertex];
     // Samples close to the boundary would make slivers with it.
-    isInner[vertex] = static_cast<char>(domain.contains(p) && !domain.boundaryWithin(p, 0.2 * spacing(p)));
+    const double clearance = 0.2 * spacing(p);
+    isInner[vertex] = static_cast<char>(domain.contains(p) && !domain.boundaryWithin(p, clearance) &&
+                                        !cuts.passesWithin(p, clearance));
   });
   for (Index vertex = 0; vertex < fine.vertexCount(); ++vertex) {
     if (isInner[vertex]) outlines.points.push_back(fine.vertices[vertex]);
   }
-  return fillOutlines(outlines, progress);
+  if (breaks.empty()) return fillOutlines(outlines, progress);
+  return openedMesh(domain, {cuts.segments(), {}}, segmentsIn(outlines), outlines.points, progress);
 }
 
-Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, int resolution,
+Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, const BreakLines&, int resolution,
                    const Progress& progress) {
   // CGAL has no constrained tetrahedralisation, so the domain's own cells are refined.
   const double largestCell = boundsOf(domain.mesh().vertices).diagonal().norm() / 8;

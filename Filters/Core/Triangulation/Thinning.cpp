@@ -47,15 +47,13 @@ Mesh<2> thinInterior(const Mesh<2>& region) {
   return fillOutlines({std::move(skin.points), std::move(skin.facets)});
 }
 
-Mesh<3> thinInterior(const Mesh<3>& region) {
-  const Skin<3> skin = skinOf(region, 0.25);
-  CellSelection<3> shape(delaunay(skin.points));
-  Flags met(skin.facets.size());
+bool keepWithin(CellSelection<3>& shape, const std::vector<Facet<3>>& skin) {
+  Flags met(skin.size());
   const auto crossesSkin = [&](Index cell, int side) {
     const Facet<3> facet = sorted(without(shape.mesh.cells[cell], side));
-    const auto place = std::lower_bound(skin.facets.begin(), skin.facets.end(), facet);
-    if (place == skin.facets.end() || *place != facet) return false;
-    met[place - skin.facets.begin()] = 1;
+    const auto place = std::lower_bound(skin.begin(), skin.end(), facet);
+    if (place == skin.end() || *place != facet) return false;
+    met[place - skin.begin()] = 1;
     return true;
   };
 
@@ -74,8 +72,13 @@ Mesh<3> thinInterior(const Mesh<3>& region) {
       enter(shape.adjacency.neighbours[cell][side], shape.isKept(cell) != crossesSkin(cell, side));
     }
   }
-  const bool skinIsWhole = positionOf(met, 0) == countOf(met);
-  return skinIsWhole ? selectCells(shape.mesh, shape.kept).mesh : region;
+  return positionOf(met, 0) == countOf(met);
+}
+
+Mesh<3> thinInterior(const Mesh<3>& region) {
+  const Skin<3> skin = skinOf(region, 0.25);
+  CellSelection<3> shape(delaunay(skin.points));
+  return keepWithin(shape, skin.facets) ? selectCells(shape.mesh, shape.kept).mesh : region;
 }
 
 }  // namespace simplex_splines

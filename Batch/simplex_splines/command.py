@@ -1,0 +1,108 @@
+"""Runs the job in a process of its own, so that not even a crash leaves half of an output behind."""
+
+import argparse
+import contextlib
+import json
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from types import FrameType
+from typing import Iterator, Optional
+
+from . import OUTPUTS, REPORT, Failure
+from .options import parse
+
+INTERRUPTS = signal.SIGINT, signal.SIGTERM, signal.SIGHUP
+# The job's exit status once it has given the reason.
+REPORTED = 3
+
+
+@dataclass
+class Installation:
+    version: str
+    pvbatch: str
+    plugin: Path
+
+
+def check_destination(options: argparse.Namespace) -> None:
+    present = [options.output / name for name in OUTPUTS if os.path.lexists(options.output / name)]
+    inputs = [Path(path).resolve() for path in [options.file, *options.fit.values()] if isinstance(path, (str, Path))]
+    for path in present:
+        if path.resolve() in inputs or path.is_dir():
+            raise Failure(f"{path} is an input or a folder, and would be replaced. Choose another --output.")
+    if present and not options.overwrite:
+        raise Failure(f"{present[0]} exists. Choose another --output, or add --overwrite.")
+
+
+@contextlib.contextmanager
+def staging_in(folder: Path) -> Iterator[Path]:
+    """A hidden folder on the same file system. Folders made for it go again if they stay empty."""
+    made = [path for path in (folder, *folder.parents) if not path.exists()]
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".simplex-splines-", dir=folder) as staging:
+            yield Path(staging)
+    finally:
+        for path in made:
+            with contextlib.suppress(OSError):
+                path.rmdir()
+
+
+def run_job(installation: Installation, staging: Path) -> int:
+    environment = dict(os.environ, PYTHONDONTWRITEBYTECODE="1")
+    for name, first in ("PV_PLUGIN_PATH", installation.plugin), ("PYTHONPATH", Path(__file__).resolve().parents[1]):
+        environment[name] = os.pathsep.join(filter(None, [str(first), os.environ.get(name)]))
+    # On its command line, pvbatch would take some of the options for its own.
+    environment["SIMPLEX_SPLINES_JOB"] = json.dumps({"arguments": sys.argv[1:], "folder": str(staging)})
+    command = [installation.pvbatch, "--no-mpi", "--disable-registry", "-m", "simplex_splines.job"]
+    # In a session of its own it does not get the terminal's Ctrl-C, to which ParaView answers with a stack trace.
+    with subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, start_new_session=True) as job:
+        try:
+            return job.wait()
+        finally:
+            job.kill()
+
+
+def publish(staging: Path, folder: Path) -> None:
+    for number in INTERRUPTS:
+        signal.signal(number, signal.SIG_IGN)
+    # The report goes first and comes last, so that it stands only beside a complete set.
+    (folder / REPORT).unlink(missing_ok=True)
+    for name in OUTPUTS:
+        if (staging / name).exists():
+            os.replace(staging / name, folder / name)
+        else:
+            (folder / name).unlink(missing_ok=True)
+
+
+def leave(number: int, frame: Optional[FrameType]) -> None:
+    sys.exit(128 + number)
+
+
+def main(installation: Installation) -> int:
+    options = parse(sys.argv[1:], installation.version)
+    for number in INTERRUPTS:
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, leave)
+    try:
+        check_destination(options)
+        with staging_in(options.output) as staging:
+            status = run_job(installation, staging)
+            if status == REPORTED:
+                return 1
+            if status != 0 or not (staging / REPORT).exists():
+                cause = f"signal {-status}; did memory run out?" if status < 0 else f"status {status}."
+                raise Failure(f"Nothing was written: pvbatch ended with {cause}")
+            publish(staging, options.output)
+    except (Failure, OSError) as failure:
+        print(f"error: {failure}", file=sys.stderr)
+        return 1
+    if not options.quiet:
+        sys.stdout.buffer.write((options.output / REPORT).read_bytes())
+        written = ", ".join(name for name in OUTPUTS if (options.output / name).exists())
+        print(f"Wrote {written} to {options.output}", file=sys.stderr)
+    return 0

@@ -1,0 +1,72 @@
+"""Turns what ParaView's filters log into progress lines, warnings and exceptions."""
+
+import re
+import sys
+from typing import Any
+
+from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
+
+from . import Failure
+from .options import FLAGS
+
+
+def say(text: str, end: str = "\n") -> None:
+    # ParaView sends sys.stderr to its output window.
+    print(text, end=end, file=sys.__stderr__, flush=True)
+
+
+def for_the_user(message: str) -> str:
+    """Without VTK's source line and object address, and with options in place of properties."""
+    text = re.sub(r"\A.*, line \d+\n(\w+ \(\w+\): )?", "", message).strip()
+    return re.sub(r"(?<![\w/'.-])\w+(?![\w/']|\.\w)", lambda word: FLAGS.get(word[0], word[0]), text)
+
+
+class Monitor:
+    def __init__(self, quiet: bool) -> None:
+        self.quiet = quiet
+        self.warnings: list[str] = []
+        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+        self.listen()
+
+    def listen(self) -> None:
+        self.window = vtkStringOutputWindow()
+        vtkOutputWindow.SetInstance(self.window)
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+        say(f"warning: {text}")
+
+    def announce(self, step: str) -> None:
+        if not self.quiet:
+            say(step)
+
+    def check(self) -> None:
+        """ParaView raises no exception when a filter or a writer fails."""
+        messages = re.split(r"^(?=ERROR: In |(?:Generic )?Warning: In )", self.window.GetOutput(), flags=re.M)
+        self.listen()
+        for message in filter(str.strip, messages):
+            if message.startswith("ERROR"):
+                raise Failure(for_the_user(message))
+            self.warn(for_the_user(message))
+
+    def run(self, step: str, proxy: Any) -> Any:
+        """Updates a filter, and returns its first output."""
+        on_terminal = sys.__stderr__ is not None and sys.__stderr__.isatty()
+        stride, shown = 1 if on_terminal else 20, 0
+
+        def show(algorithm: Any, event: str) -> None:
+            nonlocal shown
+            percent = int(100 * algorithm.GetProgress()) // stride * stride
+            if percent > shown and not self.quiet:
+                shown = percent
+                say(f"\r{step} {percent}%" if on_terminal else f" {percent}%", end="")
+
+        if not self.quiet:
+            say(step, end="")
+        algorithm = proxy.GetClientSideObject()
+        observer = algorithm.AddObserver("ProgressEvent", show)
+        proxy.UpdatePipeline()
+        algorithm.RemoveObserver(observer)
+        self.announce("")
+        self.check()
+        return algorithm.GetOutputDataObject(0)

@@ -1,0 +1,158 @@
+"""The command line, and the properties that it stands for."""
+
+import argparse
+import math
+from pathlib import Path
+from typing import Any, Callable
+
+from . import CONTOURS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE
+
+DESCRIPTION = f"""Fits a smooth spline to scattered measurements, and writes to a folder:
+
+  {MODEL}, {SURFACE}   the model and its surface, for ParaView
+  {GRID}                 a GeoTIFF; for 3D data, a band for each level of z
+  {CONTOURS}         contours; for 3D data, {ISOSURFACES}
+  {PICTURE}                  a picture
+  {REPORT}               what was read, and how accurate the fit is
+
+If anything fails, nothing is written and the exit status is not 0."""
+
+EXAMPLE = "example:\n  simplex-splines soundings.xyz -o lake --crs EPSG:4326 --domain shore.geojson --interval 10"
+
+
+def finite(text: str) -> float:
+    if not math.isfinite(float(text)):
+        raise argparse.ArgumentTypeError(f"{text} is not a finite number")
+    return float(text)
+
+
+def positive(text: str) -> float:
+    if finite(text) <= 0:
+        raise argparse.ArgumentTypeError(f"{text} is not positive")
+    return float(text)
+
+
+def count(text: str) -> int:
+    if not 0 <= int(text) < 2**31:
+        raise argparse.ArgumentTypeError(f"{text} is out of range")
+    return int(text)
+
+
+def one_of(*entries: str) -> dict[str, Any]:
+    """The entries of a panel's list, typed in lower case and with hyphens."""
+    spelt = {entry.lower().replace(" ", "-"): entry for entry in entries}
+
+    def entry(text: str) -> str:
+        if text.lower() not in spelt:
+            raise argparse.ArgumentTypeError(f"choose from {', '.join(spelt)}")
+        return spelt[text.lower()]
+
+    return {"type": entry, "metavar": "{" + ",".join(spelt) + "}"}
+
+
+def property_options(parser: argparse.ArgumentParser, title: str, owner: str) -> Callable[..., None]:
+    group = parser.add_argument_group(title)
+
+    def add(flag: str, name: str, help: str, **details: Any) -> None:
+        group.add_argument(flag, dest=f"{owner}.{name}", help=help, default=argparse.SUPPRESS, **details)
+
+    return add
+
+
+def add_reader_options(parser: argparse.ArgumentParser) -> None:
+    add = property_options(parser, "reading a table (a COLUMN is a name or a number from 1)", "reader")
+    add("-x", "XColumn", "x (default: guessed)", metavar="COLUMN")
+    add("-y", "YColumn", "y (default: guessed)", metavar="COLUMN")
+    add("-z", "ZColumn", "z, or None (default: guessed)", metavar="COLUMN")
+    add("--value", "ValueColumn", "what is modelled, also in other files (default: guessed)", metavar="COLUMN")
+    add("--no-data", "NoDataValue", "marks missing values; may be repeated", type=float, action="append", metavar="N")
+    add("--separator", "Separator", "between fields", **one_of("Comma", "Semicolon", "Tab", "Blanks", "Bar"))
+    add("--decimal-mark", "DecimalMark", "the other mark may then group thousands", **one_of("Point", "Comma"))
+    add("--skip-lines", "SkipLines", "lines to ignore at the top", type=count, metavar="N")
+
+
+def add_fit_options(parser: argparse.ArgumentParser) -> None:
+    add = property_options(parser, "fitting (by default, cross validation chooses mesh and smoothing)", "fit")
+    add("--domain", "Domain", "outlines of the region: a table, GeoJSON, a shapefile or VTK", metavar="FILE")
+    add("--domain-shape", "DomainShape", "without --domain", **one_of("Alpha Shape", "Convex Hull", "Bounding Box"))
+    add("--weights", "Weights", "the name of a column of weights", metavar="NAME")
+    add("--dimension", "Dimension", "(default: from the points)", **one_of("2D", "3D"))
+    add("--degree", "Degree", "1 to 4 (default: 2)", type=count, metavar="N")
+    add("--tolerance", "Tolerance", "refine until this error is met", type=positive, metavar="ERROR")
+    add("--error-norm", "ErrorNorm", "what --tolerance limits (default: rms)", **one_of("RMS", "Maximum"))
+    add("--cell-size", "CellSize", "use a fixed mesh with cells of this size", type=positive, metavar="SIZE")
+    add("--maximum-coefficients", "MaximumCoefficients", "the ceiling on refinement", type=count, metavar="N")
+    add("--smoothing", "Smoothing", "1 evens out about one point spacing", type=finite, metavar="AMOUNT")
+    add("--tension", "Tension", "0 to 1, with --smoothing; curbs overshoot in gaps", type=finite, metavar="AMOUNT")
+    add("--axis-scale", "AxisScale", "factors for distances", type=positive, nargs=3, metavar=("X", "Y", "Z"))
+
+
+def add_output_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("writing")
+    group.add_argument("-o", "--output", type=Path, metavar="FOLDER", help="(default: FILE's name with _fit, here)")
+    group.add_argument("--overwrite", action="store_true", help="replace the outputs of an earlier run")
+    group.add_argument("--crs", help="of x and y, such as EPSG:32610; the contours are then written in WGS 84")
+    group.add_argument("--spacing", type=positive, metavar="SIZE", help="of the grid (default: about 500 cells across)")
+    group.add_argument("--layers", type=count, default=20, metavar="N", help="of a 3D grid (default: 20)")
+    levels = group.add_mutually_exclusive_group()
+    levels.add_argument("--interval", type=positive, metavar="STEP", help="between contours (default: a round one)")
+    levels.add_argument("--levels", type=finite, nargs="+", metavar="LEVEL", help="of the contours")
+    group.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
+
+
+def properties_of(options: argparse.Namespace, owner: str) -> dict[str, Any]:
+    return {key.split(".")[1]: value for key, value in vars(options).items() if key.startswith(f"{owner}.")}
+
+
+def parse(arguments: list[str], version: str = "") -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="simplex-splines",
+        usage="%(prog)s FILE [-o FOLDER] [OPTION...]",
+        description=DESCRIPTION,
+        epilog=EXAMPLE,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("file", type=Path, metavar="FILE", help="a text table, an ESRI ASCII grid, GeoJSON or VTK")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {version}")
+    add_output_options(parser)
+    add_reader_options(parser)
+    add_fit_options(parser)
+    options = parser.parse_args(arguments)
+    options.output = options.output or Path(f"{options.file.stem}_fit")
+    options.reader = properties_of(options, "reader")
+    options.fit = fit = properties_of(options, "fit")
+
+    # An option that the filter would ignore is a mistake.
+    for first, second, message in [
+        ("Tolerance" in fit, "CellSize" in fit, "--tolerance and --cell-size exclude each other"),
+        ("Domain" in fit, "DomainShape" in fit, "--domain and --domain-shape exclude each other"),
+        ("ErrorNorm" in fit, "Tolerance" not in fit, "--error-norm needs --tolerance"),
+        ("Tension" in fit, "Smoothing" not in fit, "--tension needs --smoothing"),
+    ]:
+        if first and second:
+            parser.error(message)
+    for given, mode, entry in [
+        ("Tolerance", "Refinement", "Tolerance"),
+        ("CellSize", "Refinement", "Fixed"),
+        ("Smoothing", "SmoothingMode", "Manual"),
+        ("AxisScale", "AxisScaling", "Manual"),
+    ]:
+        if given in fit:
+            fit[mode] = entry
+    return options
+
+
+# The filters' messages name properties, where the user of the command needs options.
+FLAGS = {
+    "XColumn": "-x",
+    "YColumn": "-y",
+    "ZColumn": "-z",
+    "ValueColumn": "--value",
+    "NoDataValue": "--no-data",
+    "DecimalMark": "--decimal-mark",
+    "SkipLines": "--skip-lines",
+    "CellSize": "--cell-size",
+    "MaximumCoefficients": "--maximum-coefficients",
+    "AxisScale": "--axis-scale",
+}

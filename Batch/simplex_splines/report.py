@@ -1,0 +1,27 @@
+"""The accuracy report."""
+
+import math
+
+
+def fit_rows(figures: dict[str, float]) -> dict[str, str]:
+    def error(name: str) -> str:
+        return f"{figures[name]:.4g}" if math.isfinite(figures[name]) else "not available"
+
+    rows = {
+        "Points": "{PointsUsed:.0f} used, {PointsRejected:.0f} left out".format(**figures),
+        "Model": "{Dimension:.0f}D, {NumberOfCoefficients:.0f} coefficients, ".format(**figures)
+        + "smoothing {Smoothing:.3g}, tension {Tension:.3g}".format(**figures),
+        "RMS error at the points": f"{error('RMSError')} (largest {error('MaximumError')})",
+        "RMS error at unseen points": error("CrossValidationError"),
+        "RMS error in unseen gaps": error("GapError"),
+    }
+    if "Tolerance" in figures:
+        rows["Tolerance"] = f"{figures['Tolerance']:g}, {'met' if figures['ToleranceMet'] else 'not met'}"
+    if "NumberOfOutliers" in figures:
+        rows["Outliers"] = f"{figures['NumberOfOutliers']:.0f}"
+    return rows
+
+
+def report_text(rows: dict[str, str], warnings: list[str]) -> str:
+    width = max(map(len, rows)) + 2
+    return "".join(f"{label:{width}}{text}\n" for label, text in [*rows.items(), *(("Warning", w) for w in warnings)])

@@ -1,0 +1,49 @@
+#include "Conversion/Partition.h"
+#include <vtkCellData.h>
+#include <vtkIdList.h>
+#include <vtkPointData.h>
+#include <vtkUnsignedCharArray.h>
+#include "Conversion/Gather.h"
+#include "Conversion/Grids.h"
+
+namespace simplex_splines {
+
+void keepOwnShare(vtkUnstructuredGrid& grid) {
+  if (rankCount() == 1) return;
+  const vtkIdType begin = grid.GetNumberOfCells() * thisRank() / rankCount();
+  const vtkIdType end = grid.GetNumberOfCells() * (thisRank() + 1) / rankCount();
+  vtkNew<vtkUnstructuredGrid> share;
+  share->Allocate(end - begin + 1);
+  share->GetCellData()->CopyAllocate(grid.GetCellData(), end - begin);
+  Flags isEarlier(grid.GetNumberOfPoints());
+  std::vector<Index> renumbered(isEarlier.size(), noIndex);
+  std::vector<Index> sources;
+  Points<3> positions;
+  vtkNew<vtkIdList> ids;
+  for (vtkIdType cell = 0; cell < end; ++cell) {
+    grid.GetCellPoints(cell, ids);
+    for (vtkIdType& id : *ids) {
+      if (cell < begin) {
+        isEarlier[id] = 1;
+      } else if (renumbered[id] == noIndex) {
+        renumbered[id] = countOf(sources);
+        sources.push_back(static_cast<Index>(id));
+        positions.emplace_back(grid.GetPoint(id));
+      }
+      id = renumbered[id];
+    }
+    if (cell >= begin)
+      share->GetCellData()->CopyData(grid.GetCellData(), cell,
+                                     share->InsertNextCell(grid.GetCellType(cell), ids));
+  }
+  setPoints(*share, positions);
+  copyPointData(grid, sources, *share);
+  auto& ghosts = addArray<vtkUnsignedCharArray>(*share->GetPointData(),
+                                                vtkDataSetAttributes::GhostArrayName(), 1, countOf(sources));
+  for (Index i = 0; i < countOf(sources); ++i)
+    ghosts.SetValue(i, isEarlier[sources[i]] ? vtkDataSetAttributes::DUPLICATEPOINT : 0);
+  share->GetFieldData()->ShallowCopy(grid.GetFieldData());
+  grid.ShallowCopy(share);
+}
+
+}  // namespace simplex_splines

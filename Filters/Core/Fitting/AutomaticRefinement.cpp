@@ -1,0 +1,106 @@
+#include "Fitting/Rounds.h"
+
+namespace simplex_splines {
+namespace {
+
+/// The part of each cell's squared residuals that finer cells would take up and that would tell at other
+/// places.
+template <int Dim>
+std::vector<double> removableSquares(MeshFit<Dim>& fit, const Progress& progress) {
+  const std::vector<CellError>& errors = fit.errors(progress);
+  const SplineSpace<Dim>& space = *fit.space();
+  std::vector<double> squares(errors.size());
+
+  parallelEach(countOf(errors), [&](Index cell) {
+    const CellError& error = errors[cell];
+    const auto& neighbours = space.adjacency().neighbours[cell];
+    const auto hasOtherSite = [&](Index other) {
+      return other != noIndex && errors[other].rowCount > 0 && errors[other].lowestSite != error.lowestSite;
+    };
+    // Around a lone site, finer cells would only sharpen a spike.
+    if (error.rowCount == 0 ||
+        !(error.hasSeveralSites() || std::any_of(neighbours.begin(), neighbours.end(), hasOtherSite)))
+      return;
+    const double volume = space.mesh().volume(cell);
+    const double present = unresolvedVariance(fit.problem(), fit.amount(), volume);
+    const double share =
+        (present - unresolvedVariance(fit.problem(), fit.amount(), volume / std::pow(4, Dim))) /
+        (present + error.rowCount / error.weight);
+    // Each new coefficient averages the noise of its points.
+    const double averaged = std::max(1.0, error.rowCount / 8.0);
+    squares[cell] = error.weightedSquares * share * averaged * share / (1 + (averaged - 1) * share);
+  });
+  return squares;
+}
+
+/// The fewest cells that leave no more than `spare` in the others.
+std::vector<Halving> cellsHolding(const std::vector<double>& squares, double spare) {
+  std::vector<Index> cells = mostUrgentFirst(squares);
+  for (; !cells.empty() && squares[cells.back()] < spare; cells.pop_back()) spare -= squares[cells.back()];
+  std::vector<Halving> halvings;
+  halvings.reserve(cells.size());
+  for (const Index cell : cells) halvings.push_back({cell, 2});
+  return halvings;
+}
+
+/// The coefficients that `effort` pays for: a factorisation grows as n^1.5 in 2D and n^2 in 3D.
+template <int Dim>
+Index affordableCoefficients(const MeshFit<Dim>& fit, double effort) {
+  const double growth = std::pow(effort / fit.operations(), Dim == 2 ? 1 / 1.5 : 0.5);
+  const Index ceiling = fit.problem().options.maximumCoefficients;
+  const double present = fit.space()->coefficientCount();
+  return static_cast<Index>(std::min<double>(ceiling, growth * present) > 1.3 * present
+                                ? std::min<double>(ceiling, growth * present)
+                                : present);
+}
+
+}  // namespace
+
+template <int Dim>
+RefinedFit<Dim> refineAutomatically(const FitProblem<Dim>& problem, const Progress& progress) {
+  // In floating-point operations. An untuned amount is searched, with several factorisations, and in 3D all
+  // else
+  // costs far more for each coefficient.
+  const double effort = problem.tunedError && Dim == 2 ? 1e11 : 5e9;
+  constexpr double cheap = 2e9;
+  const double negligible = (Dim == 2 ? 1e-6 : 1e-4) * problem.valueRange;
+  // Large cells fit few or noisy points just as well, but their edges show when the surface is shaded.
+  Rounds<Dim> rounds(problem,
+                     Dim == 2 ? static_cast<Index>(50 * std::clamp(problem.totalWeight, 12.0, 100.0)) : 800,
+                     progress);
+  SharedSpace<Dim> bestSpace;
+  double bestScore = infinity;
+
+  for (std::vector<Halving> cells;;) {
+    MeshFit<Dim>& fit = rounds.fit();
+    double expected = problem.tunedError.value_or(0);
+    bool gains = true;
+    if (!problem.tunedError) {
+      if (fit.operations() * fit.problem().folds.count < cheap) fit.searchAmount(10, rounds.progress());
+      const Validation validation = fit.validation(rounds.progress());
+      if (validation.score() > 1.05 * bestScore && !rounds.isOnSample()) {
+        rounds.returnTo(bestSpace);
+        break;
+      }
+      gains = validation.score() < 0.99 * bestScore;
+      expected = validation.withSlopes;
+      // Scores on the sample and on all points do not compare.
+      bestScore = rounds.isOnSample() ? infinity : validation.score();
+      bestSpace = fit.space();
+    }
+    const std::vector<double> squares = removableSquares(fit, rounds.progress());
+    const double total = std::accumulate(squares.begin(), squares.end(), 0.0);
+    const double allowed =
+        std::max(0.005 * expected * expected, negligible * negligible) * problem.totalWeight;
+    cells = gains && total > allowed ? cellsHolding(squares, std::max(0.03 * total, allowed / 3))
+                                     : std::vector<Halving>();
+    if (!rounds.advance(cells, affordableCoefficients(fit, effort))) break;
+  }
+  if (rounds.fit().operations() * problem.folds.count < cheap) rounds.fit().searchAmount(3, progress.at(1));
+  return rounds.finish();
+}
+
+template RefinedFit<2> refineAutomatically(const FitProblem<2>&, const Progress&);
+template RefinedFit<3> refineAutomatically(const FitProblem<3>&, const Progress&);
+
+}  // namespace simplex_splines

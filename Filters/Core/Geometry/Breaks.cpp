@@ -1,0 +1,113 @@
+#include "Geometry/Breaks.h"
+
+#include "Support/DisjointSets.h"
+
+namespace simplex_splines {
+
+SegmentSet::SegmentSet(std::vector<Segment> segments) : segments_(std::move(segments)) {
+  std::vector<Box<2>> boxes;
+  boxes.reserve(segments_.size());
+  for (const Segment& segment : segments_) boxes.push_back(boundsOf(segment));
+  tree_ = BoxTree<2>(boxes);
+}
+
+bool SegmentSet::anyWithin(const Point<2>& p, double distance, const std::function<bool(Index)>& test) const {
+  return tree_.anyNear({p.array() - distance, p.array() + distance}, [&](Index i) {
+    return (nearestOnFacet(segments_[i], p) - p).squaredNorm() <= distance * distance && test(i);
+  });
+}
+
+double SegmentSet::firstCrossing(const Segment& path) const {
+  double first = infinity;
+  const auto sideOf = [](const Segment& line, const Point<2>& p) {
+    return determinant<2>({line[0], line[1], p});
+  };
+  tree_.anyNear(boundsOf(path), [&](Index i) {
+    const double start = sideOf(segments_[i], path[0]);
+    const double end = sideOf(segments_[i], path[1]);
+    if (start * end < 0 && sideOf(path, segments_[i][0]) * sideOf(path, segments_[i][1]) <= 0)
+      first = std::min(first, start / (start - end));
+    return false;
+  });
+  return first;
+}
+
+std::vector<Facet<2>> edgesAlong(const Mesh<2>& mesh, const SegmentSet& segments, double distance) {
+  if (segments.segments().empty()) return {};
+  Flags isOn(mesh.vertices.size());
+  parallelEach(mesh.vertexCount(), [&](Index vertex) {
+    isOn[vertex] = static_cast<char>(segments.passesWithin(mesh.vertices[vertex], distance));
+  });
+  std::vector<Facet<2>> edges;
+  for (const auto [cell, side] : innerSides(Adjacency<2>(mesh))) {
+    const Facet<2> edge = without(mesh.cells[cell], side);
+    if (isOn[edge[0]] && isOn[edge[1]] && segments.passesWithin(centroid(mesh.pointsOf(edge)), distance))
+      edges.push_back(edge);
+  }
+  return edges;
+}
+
+Mesh<2> slit(const Mesh<2>& mesh, std::vector<Facet<2>> edges, double gap) {
+  for (Facet<2>& edge : edges) edge = sorted(edge);
+  std::sort(edges.begin(), edges.end());
+  const Adjacency<2> adjacency(mesh);
+  const auto cornerOf = [&](Index cell, Index vertex) {
+    return 3 * cell + positionOf(mesh.cells[cell], vertex);
+  };
+  DisjointSets fans(3 * mesh.cellCount());
+
+  for (const auto [cell, side] : innerSides(adjacency)) {
+    const Facet<2> edge = sorted(without(mesh.cells[cell], side));
+    if (std::binary_search(edges.begin(), edges.end(), edge)) continue;
+    for (const Index vertex : edge)
+      fans.join(cornerOf(cell, vertex), cornerOf(adjacency.neighbours[cell][side], vertex));
+  }
+
+  Mesh<2> opened = mesh;
+  Points<2> inwards(mesh.vertices.size(), Point<2>::Zero());
+  Flags isTaken(mesh.vertices.size());
+  for (Index corner = 0; corner < 3 * mesh.cellCount(); ++corner) {
+    const Cell<2>& cell = mesh.cells[corner / 3];
+    const Index vertex = cell[corner % 3];
+    const Index first = fans.find(corner);
+    Index& copy = opened.cells[corner / 3][corner % 3];
+    if (first != corner) {
+      copy = opened.cells[first / 3][first % 3];
+    } else if (std::exchange(isTaken[vertex], 1)) {
+      copy = opened.vertexCount();
+      opened.vertices.push_back(mesh.vertices[vertex]);
+      inwards.emplace_back(Point<2>::Zero());
+    }
+
+    // Summed over a fan this points along its bisector, and around an inner vertex or the tip of a slit it
+    // cancels.
+    const auto towards = [&](int step) {
+      return (mesh.vertices[cell[(corner + step) % 3]] - mesh.vertices[vertex]).normalized();
+    };
+    const Point<2> turn = towards(2) - towards(1);
+    inwards[copy] += Point<2>(turn.y(), -turn.x());
+  }
+  for (Index vertex = 0; gap > 0 && vertex < opened.vertexCount(); ++vertex) {
+    if (inwards[vertex].norm() > 1e-6) opened.vertices[vertex] += gap * inwards[vertex].normalized();
+  }
+  return opened;
+}
+
+std::vector<Segment> slitsOf(const Mesh<2>& mesh, const Adjacency<2>& adjacency) {
+  std::vector<std::array<double, 4>> rims;
+  for (const auto [cell, side] : boundarySides(adjacency)) {
+    const Segment edge = mesh.pointsOf(outwardFacet<2>(mesh.cells[cell], side));
+    rims.push_back({edge[0].x(), edge[0].y(), edge[1].x(), edge[1].y()});
+  }
+  std::sort(rims.begin(), rims.end());
+  std::vector<Segment> slits;
+  for (const std::array<double, 4>& rim : rims) {
+    const std::array<double, 4> reversed{rim[2], rim[3], rim[0], rim[1]};
+    if (rim < reversed && std::binary_search(rims.begin(), rims.end(), reversed)) {
+      slits.push_back({Point<2>(rim[0], rim[1]), Point<2>(rim[2], rim[3])});
+    }
+  }
+  return slits;
+}
+
+}  // namespace simplex_splines

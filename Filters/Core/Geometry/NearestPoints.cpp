@@ -1,0 +1,56 @@
+#include "Geometry/NearestPoints.h"
+#include "Support/Groups.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+NearestPoints<Dim>::NearestPoints(Points<Dim> points) : points_(std::move(points)) {
+  std::vector<Box<Dim>> boxes;
+  partition(0, countOf(points_), 0, boxes);
+  tree_ = BoxTree<Dim>(boxes);
+}
+
+template <int Dim>
+void NearestPoints<Dim>::partition(Index begin, Index end, int depth, std::vector<Box<Dim>>& boxes) {
+  if (begin == end) return;
+  Box<Dim> box;
+  for (Index i = begin; i < end; ++i) box.extend(points_[i]);
+  const double extent = box.sizes().maxCoeff();
+  if (end - begin <= 200 || !(extent > 1e-200) || depth == 30) {
+    buckets_.push_back({begin, extent == 0 ? begin + 1 : end});
+    boxes.push_back(box);
+    return;
+  }
+  const auto across = static_cast<Index>(std::ceil(std::pow((end - begin) / 100.0, 1.0 / Dim)));
+  const double perLength = across / extent * (1 - 1e-9);
+  const auto bucketOf = [&](const Point<Dim>& p) {
+    Index bucket = 0;
+    for (int axis = 0; axis < Dim; ++axis)
+      bucket = bucket * across + static_cast<Index>((p[axis] - box.min()[axis]) * perLength);
+    return bucket;
+  };
+  std::vector<Index> starts(static_cast<size_t>(std::pow(across, Dim)) + 2);
+  for (Index i = begin; i < end; ++i) ++starts[bucketOf(points_[i]) + 2];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  for (const Point<Dim>& p : Points<Dim>(points_.begin() + begin, points_.begin() + end))
+    points_[begin + starts[bucketOf(p) + 1]++] = p;
+  for (size_t bucket = 0; bucket + 2 < starts.size(); ++bucket)
+    partition(begin + starts[bucket], begin + starts[bucket + 1], depth + 1, boxes);
+}
+
+template <int Dim>
+double NearestPoints<Dim>::distanceFrom(const Point<Dim>& p) const {
+  double least = infinity;
+  tree_.visitNearest(p, least, [&](Index bucket) {
+    double square = least;
+    for (Index i = buckets_[bucket][0]; i < buckets_[bucket][1]; ++i)
+      square = std::min(square, (points_[i] - p).squaredNorm());
+    least = square;
+  });
+  return std::sqrt(least);
+}
+
+template class NearestPoints<2>;
+template class NearestPoints<3>;
+
+}  // namespace simplex_splines

@@ -1,0 +1,67 @@
+#include "Hierarchical/FoldGuard.h"
+
+#include "Geometry/BoxTree.h"
+
+namespace simplex_splines {
+namespace {
+
+bool straddles(const FacetCorners<2>& segment, const FacetCorners<2>& line) {
+  return determinant<2>({line[0], line[1], segment[0]}) * determinant<2>({line[0], line[1], segment[1]}) <= 0;
+}
+
+/// The corners of the triangles that are too small, and the ends of the rim's edges that meet others.
+std::vector<Index> verticesAtFolds(const Disk& disk, const Points<2>& parameters,
+                                   const std::vector<double>& leastDeterminants) {
+  std::vector<Index> found;
+  for (size_t cell = 0; cell < disk.triangles.size(); ++cell) {
+    const Cell<2>& triangle = disk.triangles[cell];
+    if (!(determinant<2>(cornersAt(parameters, triangle)) > leastDeterminants[cell]))
+      found.insert(found.end(), triangle.begin(), triangle.end());
+  }
+  const Index count = countOf(disk.rim);
+  const auto edge = [&](Index k) {
+    return FacetCorners<2>{parameters[disk.rim[k]], parameters[disk.rim[(k + 1) % count]]};
+  };
+  std::vector<Box<2>> boxes(count);
+  for (Index k = 0; k < count; ++k) boxes[k] = boundsOf(edge(k));
+  const BoxTree<2> tree(boxes);
+  for (Index k = 0; k < count; ++k) {
+    const bool isCrossed = tree.anyNear(boxes[k], [&](Index other) {
+      const bool isNeighbour = (other - k + 1 + count) % count <= 2;
+      return !isNeighbour && boxes[k].intersects(boxes[other]) && straddles(edge(k), edge(other)) &&
+             straddles(edge(other), edge(k));
+    });
+    if (isCrossed) found.insert(found.end(), {disk.rim[k], disk.rim[(k + 1) % count]});
+  }
+  return found;
+}
+
+}  // namespace
+
+bool isFolded(const Disk& disk, const Points<2>& parameters) {
+  const auto isFinite = [](const Point<2>& p) { return p.allFinite(); };
+  return !std::all_of(parameters.begin(), parameters.end(), isFinite) ||
+         !verticesAtFolds(disk, parameters, std::vector<double>(disk.triangles.size())).empty();
+}
+
+FoldGuard::FoldGuard(const Disk& disk, const Points<2>& start, double leastShare) : disk_(disk) {
+  for (const Cell<2>& triangle : disk.triangles)
+    leastDeterminants_.push_back(leastShare * determinant<2>(cornersAt(start, triangle)));
+}
+
+Points<2> FoldGuard::moved(const Points<2>& from, Points<2> target) const {
+  std::vector<int> retreats(from.size());
+  for (bool hasRetreated = true; hasRetreated;) {
+    std::vector<Index> culprits = verticesAtFolds(disk_, target, leastDeterminants_);
+    std::sort(culprits.begin(), culprits.end());
+    culprits.erase(std::unique(culprits.begin(), culprits.end()), culprits.end());
+    hasRetreated = false;
+    for (const Index vertex : culprits) {
+      hasRetreated = hasRetreated || target[vertex] != from[vertex];
+      target[vertex] = ++retreats[vertex] > 4 ? from[vertex] : Point<2>((from[vertex] + target[vertex]) / 2);
+    }
+  }
+  return target;
+}
+
+}  // namespace simplex_splines

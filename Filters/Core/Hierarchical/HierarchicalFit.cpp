@@ -1,0 +1,156 @@
+#include "Hierarchical/HierarchicalFit.h"
+
+#include "Geometry/Lattice.h"
+#include "Geometry/PointCloud.h"
+#include "Hierarchical/Parameterisation.h"
+#include "Hierarchical/PenaltyRounds.h"
+#include "Triangulation/AlphaShape.h"
+#include "Triangulation/Delaunay.h"
+#include "Triangulation/Thinning.h"
+
+namespace simplex_splines {
+namespace {
+
+void checkHierarchicalOptions(const HierarchicalOptions& options) {
+  if (options.tolerance && !(*options.tolerance > 0 && std::isfinite(*options.tolerance)))
+    refuse("Tolerance is ", *options.tolerance, "; it must be positive, or 0 for automatic.");
+  if (!(options.firstPenalty > 0 && options.firstPenalty <= 1e3))
+    refuse("Smoothing is ", options.firstPenalty, "; it must be positive, and at most 1000.");
+}
+
+/// A value is `offset + unit * v`, where v is what the rounds see.
+struct ValueScale {
+  Eigen::RowVectorXd offset;
+  double unit = 1;
+  double diagonal = 0;  ///< of the bounds of the values
+};
+
+/// Runs the rounds, and returns the spline in the user's units. Fills in all but the model and the domain's
+/// figures.
+HierarchicalSpline fitScaled(const Observations<2>& data, const ValueScale& scale, const Disk* disk,
+                             const HierarchicalOptions& options, HierarchicalFit& fit,
+                             const Progress& progress) {
+  fit.tolerance = options.tolerance.value_or(1e-3 * scale.diagonal);
+  const RoundsResult result = fitInRounds(data, disk, fit.tolerance / scale.unit, options, progress);
+  if (options.interpolates) fit.tolerance = interpolationTolerance * scale.unit;
+  fit.parameters = result.parameters;
+  fit.rounds = result.rounds;
+  fit.penalty = result.penalty;
+  fit.errors = scale.unit * (data.values - result.spline.valuesAt(result.parameters)).rowwise().norm();
+  const auto missed = (fit.errors.array() > fit.tolerance).count();
+  fit.toleranceMet = missed == 0;
+  if (!fit.toleranceMet) {
+    fit.warnings.push_back(joinText(
+        missed, " points are further than ", fit.tolerance, " from the spline, by up to ",
+        fit.errors.maxCoeff(), ". ",
+        result.reachedCeiling ? "Refinement stopped at MaximumCoefficients; raise that, or "
+                              : "Points that all but coincide disagree, or rounding sets the limit; ",
+        options.interpolates ? "set Mode to Approximate." : "raise Tolerance."));
+  }
+  return {result.spline.sharedSpace(), (scale.unit * result.spline.coefficients()).rowwise() + scale.offset};
+}
+
+/// One point for each position, with the mean of its values, weighted by their number.
+Observations<2> distinctSites(const Points<2>& points, const Eigen::MatrixXd& values) {
+  std::vector<Index> order(points.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto keyOf = [&](Index i) { return std::tuple(points[i].x(), points[i].y(), i); };
+  std::sort(order.begin(), order.end(), [&](Index a, Index b) { return keyOf(a) < keyOf(b); });
+  Observations<2> sites;
+  sites.values.setZero(values.rows(), values.cols());
+  for (const Index i : order) {
+    if (sites.points.empty() || sites.points.back() != points[i]) {
+      sites.points.push_back(points[i]);
+      sites.weights.push_back(0);
+    }
+    auto mean = sites.values.row(sites.count() - 1);
+    mean += (values.row(i) - mean) / ++sites.weights.back();
+  }
+  sites.values.conservativeResize(sites.count(), Eigen::NoChange);
+  return sites;
+}
+
+Mesh<2> regionOfSites(const Points<2>& points, DomainShape shape, std::optional<double>& radius,
+                      const Progress& progress) {
+  if (shape == DomainShape::BoundingBox) return boxMesh<2>(boundsOf(points), {1, 1});
+  if (shape == DomainShape::ConvexHull) return delaunay(points, progress);
+  AlphaShape<2> found = alphaShape(points, {}, progress);
+  radius = found.radius;
+  return std::move(found.cells.mesh);
+}
+
+std::shared_ptr<const HierarchicalModel> trimmedModel(const Quantity& quantity, const Frame<2>& frame,
+                                                      const Mesh<2>& region, HierarchicalSpline spline) {
+  const auto domain = std::make_shared<Domain<2>>(thinInterior(region), frame.tolerance());
+  return std::make_shared<HierarchicalModel>(quantity, frame, domain, std::move(spline));
+}
+
+}  // namespace
+
+HierarchicalFit fitPatch(const Disk& disk, const HierarchicalOptions& options, const Progress& progress) {
+  checkHierarchicalOptions(options);
+  Parameterisation flat = parameterise(disk, options.springs, progress.part(0, 0.2));
+  const Box<2> rectangle = boundsOf(flat.parameters);
+  for (Point<2>& p : flat.parameters) p = (p - rectangle.center()) / rectangle.sizes().maxCoeff();
+  Mesh<2> region{flat.parameters, disk.triangles};
+
+  // With equal areas in the plane and in space, a penalty means the same for both kinds of fairness.
+  const double stretch = std::sqrt(disk.area() / region.volume());
+  Observations<2> data;
+  data.points = std::move(flat.parameters);
+  data.weights.assign(data.count(), 1);
+  data.values.resize(data.count(), 3);
+  for (Index i = 0; i < data.count(); ++i) data.values.row(i) = disk.vertices[i].transpose() / stretch;
+
+  HierarchicalFit fit;
+  fit.foldWasMended = flat.wasMended;
+  HierarchicalSpline spline = fitScaled(data, {disk.centre.transpose(), disk.size * stretch, disk.size},
+                                        &disk, options, fit, progress.part(0.2, 1));
+  region.vertices = fit.parameters;
+  const Box<2> box = boundsOf(region.vertices);
+  Quantity position{"Position"};
+  position.isPosition = true;
+  fit.model =
+      trimmedModel(position, {-box.min().cwiseQuotient(box.sizes()), box.sizes()}, region, std::move(spline));
+  return fit;
+}
+
+HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values, const Quantity& quantity,
+                         const HierarchicalOptions& options, const Progress& progress) {
+  checkHierarchicalOptions(options);
+  requireFullDimension(points);
+  if (values.cwiseAbs().maxCoeff() > 1e100) refuse("A value is beyond 1e100. Is that a no-data marker?");
+  HierarchicalFit fit;
+  const Box<2> box = boundsOf(points);
+  fit.axisScale = chooseAxisScale(box, options.axisScale, false);
+  const double extent = box.sizes().cwiseProduct(fit.axisScale).maxCoeff();
+  const Frame<2> frame{box.center(), fit.axisScale / extent};
+  const Points<2> places = frame.toModel(points);
+  Observations<2> sites = distinctSites(places, values);
+  const Mesh<2> region = regionOfSites(sites.points, options.domainShape, fit.radius, progress.part(0, 0.1));
+  if (fit.radius) *fit.radius *= extent;
+
+  const Eigen::RowVectorXd least = sites.values.colwise().minCoeff();
+  const Eigen::RowVectorXd range = sites.values.colwise().maxCoeff() - least;
+  ValueScale scale{least + range / 2, 1, range.norm()};
+  // The graph's curvature depends on the unit of the value. Only a modest height can be taken to share that
+  // of x.
+  if (scale.diagonal > 0)
+    scale.unit = quantity.isHeight && scale.diagonal <= extent ? extent : 4 * scale.diagonal;
+  sites.values = (sites.values.rowwise() - scale.offset) / scale.unit;
+  fit.model = trimmedModel(quantity, frame, region,
+                           fitScaled(sites, scale, nullptr, options, fit, progress.part(0.1, 1)));
+
+  fit.parameters = places;
+  fit.errors = (values - fit.model->spline().valuesAt(places)).rowwise().norm();
+  if (fit.toleranceMet && sites.count() < countOf(points) &&
+      fit.errors.maxCoeff() > fit.tolerance + 1e-14 * least.norm()) {
+    fit.toleranceMet = false;
+    fit.warnings.push_back(
+        joinText("Points at the same position have different values. The spline follows their ",
+                 "mean, and misses them by up to ", fit.errors.maxCoeff(), "."));
+  }
+  return fit;
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <optional>
+#include "Splines/DomainModel.h"
+#include "Splines/SplineSpace.h"
+
+namespace simplex_splines {
+
+/// A simplex spline of either basis as a model.
+template <int Dim>
+class SplineModel final : public DomainModel<Dim> {
+ public:
+  /// `offsets`, for an interval model, are the coefficients of fit - lower for each component and then those
+  /// of upper - fit. None is negative, so the bounds enclose the fit everywhere.
+  SplineModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
+              std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
+              std::optional<Eigen::MatrixXd> offsets = std::nullopt, const Progress& progress = {});
+
+  [[nodiscard]] const SplineSpace<Dim>& space() const { return *space_; }
+  [[nodiscard]] const Spline<Dim>& spline() const { return *spline_; }
+
+  [[nodiscard]] std::shared_ptr<const SplineModel> with(Eigen::MatrixXd coefficients,
+                                                        std::optional<Eigen::MatrixXd> offsets) const {
+    return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
+                                         std::move(coefficients), std::move(offsets));
+  }
+
+  /// Refuses a bound or a component that the model does not have.
+  [[nodiscard]] Eigen::VectorXd coefficientsOf(Bound bound, int component) const;
+  [[nodiscard]] Eigen::MatrixXd coefficientsOf(Bound bound) const;
+
+  [[nodiscard]] bool hasBounds() const override { return offsets_ != nullptr; }
+  [[nodiscard]] int componentCount() const override { return spline_->componentCount(); }
+  [[nodiscard]] BreakLines breakLines() const override;
+  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 0>* jets) const override {
+    spline_->jetsAt(points, cells, count, jets);
+  }
+  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 1>* jets) const override {
+    spline_->jetsAt(points, cells, count, jets);
+  }
+  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 2>* jets) const override {
+    spline_->jetsAt(points, cells, count, jets);
+  }
+
+ private:
+  void writeDefinition(ModelRecord& record) const override;
+  void writeBounds(const Points<Dim>& points, const std::vector<Index>& cells,
+                   const Samples& samples) const override;
+
+  std::shared_ptr<const SplineSpace<Dim>> space_;
+  std::unique_ptr<Spline<Dim>> spline_;
+  std::unique_ptr<Spline<Dim>> offsets_;
+};
+
+/// Calls `use` with the model in its own type. Refuses another kind; `filter` names who asks.
+template <class Use>
+void withSplineModel(const Model& model, const char* filter, const Use& use) {
+  if (const auto* plane = dynamic_cast<const SplineModel<2>*>(&model)) {
+    use(*plane);
+  } else if (const auto* solid = dynamic_cast<const SplineModel<3>*>(&model)) {
+    use(*solid);
+  } else {
+    refuse(filter, " needs a model from SimplexSplineFit or IntervalSplineFit.");
+  }
+}
+
+/// For the kinds DMS and Simplicial.
+template <int Dim>
+std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity& quantity,
+                                       const Progress& progress);
+
+}  // namespace simplex_splines

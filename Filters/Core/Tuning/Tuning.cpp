@@ -1,0 +1,171 @@
+#include "Tuning/Tuning.h"
+#include <map>
+#include <memory>
+#include <optional>
+#include "Tuning/Trials.h"
+
+namespace simplex_splines {
+namespace {
+
+/// Powers of two: the noise over the variogram at the spacing; the inner and the outer length over the
+/// spacing; and in quarters, the anisotropy along the axes and along the diagonals. Whole steps keep rounding
+/// from changing the result.
+using Setting = Eigen::Array<int, 5, 1>;
+
+template <int Dim>
+class SettingSearch {
+ public:
+  SettingSearch(Survey<Dim> survey, Index trialCount, double power, const Progress& progress)
+      : survey_(std::move(survey)),
+        trials_(survey_, trialCount),
+        power_(power),
+        progress_(progress),
+        longest_(std::max(
+            2, static_cast<int>(std::log2(boundsOf(survey_.points).sizes().maxCoeff() / trials_.spacing()) +
+                                2.01))) {}
+
+  [[nodiscard]] const Setting& best() const { return best_; }
+  [[nodiscard]] double score() const { return errors_.score; }
+
+  /// From thin plates to membranes, so that a tie goes to the smoother field.
+  void scan() {
+    for (const int inner : {longest_, 3, 0}) {
+      for (const int noise : {-8, -2, 6}) attempt({noise, inner, longest_, 0, 0}, 0.002);
+    }
+  }
+
+  void descend(int step) {
+    descendBy({{2, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {0, 0, 1, 0, 0}, {1, 1, 0, 0, 0}, {0, 1, -1, 0, 0}}, step,
+              0.0005);
+  }
+
+  /// The fewer the points, the more of a gain is chance.
+  void turn() {
+    const Setting round = best_;
+    const auto ofRound = errors_;
+    descendBy({{0, 0, 0, 1, 0}, {0, 0, 0, 0, 1}}, 2, 0.002);
+    if (score() < (1 - 0.6 / std::sqrt(trials_.count())) * ofRound.score) return;
+    best_ = round;
+    errors_ = ofRound;
+  }
+
+  /// A thin plate that overshoots in one gap of a thousand can escape the trials. So of the settings that
+  /// they
+  /// cannot tell from the best, this takes the tautest.
+  void tighten() {
+    const Setting found = best_;
+    const double slack = 0.3 * errors_.doubt;
+    for (int inner = 0; inner < std::min(found[1], 5); ++inner) {
+      for (const int noise : {0, -2}) {
+        if (attempt({found[0] + noise, inner, found[2], found[3], found[4]}, -slack)) return;
+      }
+    }
+  }
+
+  /// Returns whether it became the best.
+  bool attempt(Setting setting, double leastGain = 0) {
+    // A shorter inner length would show each point as a spike.
+    setting[0] = std::clamp(setting[0], -20, 30);
+    setting[1] = std::clamp(setting[1], -2, longest_ - 1);
+    setting[2] = std::clamp(setting[2], setting[1] + 1, longest_);
+    if (setting.tail<2>().square().sum() > 64) return false;
+    const auto [place, isNew] =
+        tried_.try_emplace({setting[0], setting[1], setting[2], setting[3], setting[4]});
+    progress_.report(0);
+    if (isNew) place->second = trials_.errorsOf(statisticsOf(setting), power_);
+    if (tried_.size() > 1 && !(place->second.score < (1 - leastGain) * score())) return false;
+    best_ = setting;
+    errors_ = place->second;
+    return true;
+  }
+
+  [[nodiscard]] Tuning result(int stretch) const {
+    const FieldStatistics field = statisticsOf(best_);
+    // A length beyond the survey stands for infinity.
+    const double fast = best_[1] == longest_ - 1 ? 0 : 1 / (field.inner * field.inner);
+    const double slow = best_[2] == longest_ ? 0 : 1 / (field.outer * field.outer);
+    return {stretch,
+            field,
+            {field.noise, field.noise * (fast + slow), field.noise * fast * slow},
+            errors_.atSites,
+            errors_.atSites <= 0.005 * survey_.values.norm() / std::sqrt(survey_.values.size())};
+  }
+
+ private:
+  void descendBy(const std::vector<Setting>& moves, int step, double leastGain) {
+    for (size_t turn = 0, idle = 0; idle < moves.size(); ++turn) {
+      bool hasMoved = false;
+      for (const int sign : {1, -1}) {
+        if (hasMoved) break;
+        while (attempt(best_ + sign * step * moves[turn % moves.size()], leastGain)) hasMoved = true;
+      }
+      idle = hasMoved ? 1 : idle + 1;
+    }
+  }
+
+  [[nodiscard]] FieldStatistics statisticsOf(const Setting& setting) const {
+    const double spacing = trials_.spacing();
+    FieldStatistics field{std::ldexp(spacing, setting[1]),
+                          std::ldexp(spacing, setting[2]),
+                          0,
+                          {std::exp2(std::hypot(setting[3], setting[4]) / 4),
+                           std::atan2(setting[4], setting[3]) / 2 * boost::math::double_constants::radian}};
+    field.noise = std::ldexp(Variogram(Dim, field.inner, field.outer)(spacing * spacing), setting[0]);
+    return field;
+  }
+
+  Survey<Dim> survey_;
+  Trials<Dim> trials_;
+  double power_;
+  const Progress& progress_;
+  int longest_;
+  std::map<std::array<int, 5>, typename Trials<Dim>::Errors> tried_;
+  Setting best_ = Setting::Zero();
+  typename Trials<Dim>::Errors errors_;
+};
+
+}  // namespace
+
+template <int Dim>
+Tuning tune(const Survey<Dim>& survey, const TuningOptions& options, const Progress& progress) {
+  const double power = options.hasOutliers ? 1 : 2;
+  const auto searchRoughly = [&](int stretch, const std::optional<Setting>& start) {
+    SettingSearch<Dim> search(stretched(survey, stretch), 1000, power, progress);
+    if (start)
+      search.attempt(*start);
+    else
+      search.scan();
+    search.descend(2);
+    return std::tuple{search.score(), search.best(), search.result(stretch)};
+  };
+  int stretch = 0;
+  auto best = searchRoughly(0, std::nullopt);
+  const auto tryStretch = [&](int exponent) {
+    if (std::abs(exponent) > 8) return false;
+    const auto trial = searchRoughly(exponent, std::get<Setting>(best));
+    if (!(std::get<double>(trial) < 0.995 * std::get<double>(best))) return false;
+    best = trial;
+    stretch = exponent;
+    return true;
+  };
+  // Casts and boreholes see a field that changes at another rate downwards than sideways.
+  if (options.mayStretch) {
+    while (tryStretch(stretch + 2)) continue;
+    while (stretch <= 0 && tryStretch(stretch - 2)) continue;
+    if (!tryStretch(stretch + 1)) tryStretch(stretch - 1);
+  }
+
+  if (std::get<Tuning>(best).isExact) return std::get<Tuning>(best);
+  SettingSearch<Dim> search(stretched(survey, stretch), 4000, power, progress);
+  search.attempt(std::get<Setting>(best));
+  search.descend(1);
+  search.turn();
+  search.descend(1);
+  search.tighten();
+  return search.result(stretch);
+}
+
+template Tuning tune(const Survey<2>&, const TuningOptions&, const Progress&);
+template Tuning tune(const Survey<3>&, const TuningOptions&, const Progress&);
+
+}  // namespace simplex_splines

@@ -1,0 +1,90 @@
+#include "vtkConstrainedTIN.h"
+
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+
+#include <iomanip>
+
+#include "Conversion/Gather.h"
+#include "Conversion/TinPorts.h"
+#include "Conversion/TinReader.h"
+
+using namespace simplex_splines;
+
+vtkStandardNewMacro(vtkConstrainedTIN);
+
+namespace {
+
+TinOptions tinOptionsOf(vtkConstrainedTIN& filter) {
+  TinOptions options{
+      std::nullopt, filter.GetNoiseFilter(), filter.GetMinimumAngle(),
+      givenAxisScale(static_cast<AxisScaling>(filter.GetAxisScaling()), filter.GetAxisScale())};
+  if (filter.GetSelection() == 1) options.tolerance = filter.GetTolerance();
+  if (options.tolerance && !(*options.tolerance >= 0 && std::isfinite(*options.tolerance)))
+    refuse("Tolerance is ", *options.tolerance, "; it must be positive, or 0 for automatic.");
+  // Beyond 30 degrees Delaunay refinement need not end.
+  if (!(options.minimumAngle >= 0 && options.minimumAngle <= 30))
+    refuse("MinimumAngle is ", options.minimumAngle, "; it must be from 0 to 30 degrees.");
+  return options;
+}
+
+template <int Dim>
+void triangulate(const Measurements& measurements, const ConstraintPort& breaklines,
+                 const ConstraintPort& boundary, const TinOptions& options, FilterRun& run) {
+  const Tin<Dim> tin =
+      buildTin(readTinInput<Dim>(measurements, breaklines, boundary), options, run.progress().part(0, 0.95));
+  if (tin.pointsOutside > 0)
+    run.warn(tin.pointsOutside, " points were left out: they lie outside the Boundary input.");
+  if (!tin.conflicts.empty()) {
+    const auto [vertex, spread] =
+        *std::max_element(tin.conflicts.begin(), tin.conflicts.end(),
+                          [](const auto& a, const auto& b) { return a.second < b.second; });
+    run.warn("Heights conflict at ", tin.conflicts.size(), " vertices, most at (", std::setprecision(10),
+             tin.mesh.vertices[vertex].x(), ", ", tin.mesh.vertices[vertex].y(), ") by ",
+             std::setprecision(6), spread,
+             ". Breaklines prevail, and meet each other midway. See HeightConflict on the Constraints port.");
+  }
+  if (tin.positionsMissed > 0) {
+    run.warn("The tolerance is missed at ", tin.positionsMissed, " positions; the largest error is ",
+             tin.maximumError, ". Points there disagree with each other or with a breakline.");
+  }
+  if (tin.smallestAngle < options.minimumAngle - 1e-6) {
+    run.warn(
+        "The smallest angle is ", tin.smallestAngle,
+        " degrees. MinimumAngle cannot be reached where the boundary or breaklines form a sharp corner.");
+  }
+  writeTinPorts(tin, measurements, run);
+}
+
+}  // namespace
+
+vtkConstrainedTIN::vtkConstrainedTIN() {
+  vtkConstrainedTIN::SetNumberOfInputPorts(3);
+  vtkConstrainedTIN::SetNumberOfOutputPorts(2);
+}
+
+int vtkConstrainedTIN::FillInputPortInformation(int port, vtkInformation* info) {
+  if (port > 0) info->Set(INPUT_IS_OPTIONAL(), 1);
+  return Superclass::FillInputPortInformation(port, info);
+}
+
+void vtkConstrainedTIN::Run(FilterRun& run) {
+  const auto data = gatherOnFirstRank(run.input(0));
+  const auto lines = gatherOnFirstRank(run.input(1));
+  const auto outline = gatherOnFirstRank(run.input(2));
+  if (thisRank() != 0) return;
+  const TinOptions options = tinOptionsOf(*this);
+  const vtkNew<vtkInformation> noWeights;
+  const Measurements measurements(*data, static_cast<simplex_splines::ValueSource>(ValueSource),
+                                  ArrayChoice(GetInputArrayInformation(0)), ArrayChoice(noWeights));
+  if (measurements.rejectedCount() > 0)
+    run.warn(measurements.rejectedCount(),
+             " points were left out: a coordinate or value is NaN or infinite.");
+  const ConstraintPort breaklines{lines, static_cast<LineHeights>(BreaklineHeights)};
+  const ConstraintPort boundary{outline, static_cast<LineHeights>(BoundaryHeights)};
+  if (tinDimension(measurements, static_cast<DimensionChoice>(Dimension), lines, outline) == 2) {
+    triangulate<2>(measurements, breaklines, boundary, options, run);
+  } else {
+    triangulate<3>(measurements, breaklines, boundary, options, run);
+  }
+}

@@ -1,0 +1,92 @@
+#include "vtkEditSpline.h"
+
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+
+#include "Conversion/FilterRun.h"
+#include "Conversion/Gather.h"
+#include "Conversion/Grids.h"
+#include "Conversion/ModelField.h"
+#include "Conversion/Sampling.h"
+#include "Conversion/SplinePorts.h"
+#include "Conversion/Surface.h"
+
+using namespace simplex_splines;
+
+vtkStandardNewMacro(vtkEditSpline);
+
+namespace {
+
+Eigen::MatrixXd editedCoefficients(Eigen::MatrixXd coefficients, const std::vector<int>& ids,
+                                   const std::vector<double>& values) {
+  const size_t components = coefficients.cols();
+  if (values.size() != ids.size() * components) {
+    refuse("NewValues has ", values.size(), " numbers, but ", ids.size(), " control points with ", components,
+           " components need ", ids.size() * components, ".");
+  }
+  for (size_t i = 0; i < values.size(); ++i) {
+    const int id = ids[i / components];
+    if (id < 0 || id >= coefficients.rows())
+      refuse("There is no control point ", id, ": the model has ", coefficients.rows(), ", numbered from 0.");
+    if (!(std::abs(values[i]) <= 1e100))
+      refuse("The new value of control point ", id, " is ", values[i], "; it must be a finite number.");
+    coefficients(id, static_cast<Index>(i % components)) = values[i];
+  }
+  return coefficients;
+}
+
+template <int Dim>
+void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coefficients, int resolution,
+                 FilterRun& run) {
+  const auto port = [&](int number) -> vtkUnstructuredGrid& {
+    return run.output<vtkUnstructuredGrid>(number);
+  };
+  const Eigen::MatrixXd change = (coefficients - original.spline().coefficients()).transpose();
+  if (original.hasBounds())
+    run.warn("The bounds were dropped: they need not enclose the data once the spline is edited.");
+  const auto model = original.with(coefficients, std::nullopt);
+  writeSurface(*model, resolution, port(0), run.progress().part(0.2, 1));
+  writeModelCells(*model, port(1));
+  for (const int carrier : {0, 1}) {
+    addFigure(port(carrier), "Dimension", Dim);
+    addFigure(port(carrier), "NumberOfCoefficients", model->space().coefficientCount());
+    attachModel(model->record(), model->quantity().name, port(carrier));
+  }
+  writeControlNet(*model, port(3));
+  port(2).ShallowCopy(&port(3));
+  addNumbers<double>(*port(2).GetPointData(), derivedName(*model, "Change"),
+                     {change.data(), change.data() + change.size()}, model->componentCount());
+}
+
+}  // namespace
+
+vtkEditSpline::vtkEditSpline() { vtkEditSpline::SetNumberOfOutputPorts(4); }
+
+void vtkEditSpline::AddControlPointId(int id) {
+  ControlPointIds.push_back(id);
+  Modified();
+}
+
+void vtkEditSpline::RemoveAllControlPointIds() {
+  ControlPointIds.clear();
+  Modified();
+}
+
+void vtkEditSpline::AddNewValue(double value) {
+  NewValues.push_back(value);
+  Modified();
+}
+
+void vtkEditSpline::RemoveAllNewValues() {
+  NewValues.clear();
+  Modified();
+}
+
+void vtkEditSpline::Run(FilterRun& run) {
+  const auto carrier = gatherOnFirstRank(run.input(0));
+  if (thisRank() != 0) return;
+  withSplineModel(*readModel(*carrier, run.progress().part(0, 0.2)), "EditSpline", [&](const auto& model) {
+    writeEdited(model, editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues),
+                Resolution, run);
+  });
+}

@@ -1,0 +1,46 @@
+#include "vtkSplineIGESWriter.h"
+
+#include <vtkObjectFactory.h>
+
+#include <cstring>
+#include <fstream>
+
+#include "Conversion/FilterRun.h"
+#include "Conversion/Gather.h"
+#include "Conversion/ModelField.h"
+#include "Hierarchical/Iges.h"
+
+using namespace simplex_splines;
+
+vtkStandardNewMacro(vtkSplineIGESWriter);
+
+vtkSplineIGESWriter::vtkSplineIGESWriter() { vtkSplineIGESWriter::SetNumberOfOutputPorts(0); }
+
+int vtkSplineIGESWriter::Write() {
+  Modified();
+  Update();
+  return GetErrorCode() == 0 ? 1 : 0;
+}
+
+int vtkSplineIGESWriter::RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
+                                             vtkInformationVector*) {
+  requestWholeModel(*inputs[0]->GetInformationObject(0));
+  return 1;
+}
+
+void vtkSplineIGESWriter::Run(FilterRun& run) {
+  const auto carrier = gatherOnFirstRank(run.input(0));
+  if (thisRank() != 0) return;
+  const auto model = readModel(*carrier, run.progress().part(0, 0.2));
+  const auto* surface = dynamic_cast<const HierarchicalModel*>(model.get());
+  if (surface == nullptr)
+    refuse("IGES needs a model from HierarchicalBSplineFit: other splines have no form in it.");
+
+  // The text comes first, so that a refusal leaves an earlier file as it was.
+  const std::string text = igesText(*surface, static_cast<IgesLayout>(Layout), static_cast<IgesUnit>(Unit),
+                                    run.progress().part(0.2, 1));
+  std::ofstream file(FileName, std::ios::binary);
+  file << text;
+  file.close();
+  if (!file) refuse("Cannot write '", FileName, "': ", std::strerror(errno), ".");
+}

@@ -1,0 +1,92 @@
+#include "vtkSurveyTableReader.h"
+
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <fstream>
+#include <numeric>
+
+#include "Conversion/FilterRun.h"
+#include "Conversion/SurveyGrid.h"
+#include "Tables/Decoding.h"
+#include "Tables/Text.h"
+
+using namespace simplex_splines;
+
+vtkStandardNewMacro(vtkSurveyTableReader);
+
+vtkSurveyTableReader::vtkSurveyTableReader() { vtkSurveyTableReader::SetNumberOfInputPorts(0); }
+
+int vtkSurveyTableReader::CanReadFile(const char* name) {
+  std::error_code error;
+  if (name == nullptr || !std::filesystem::is_regular_file(std::filesystem::u8path(name), error)) return 0;
+  std::string start(4096, ' ');
+  std::ifstream(std::filesystem::u8path(name)).read(start.data(), countOf(start));
+  start = "\n" + lowerCase(start);
+  start.erase(std::remove_if(start.begin(), start.end(), isBlank), start.end());
+  return start.find("\nvariables=") == std::string::npos && !startsWith(start, "\n#!tdv") ? 1 : 0;
+}
+
+void vtkSurveyTableReader::AddFileName(const char* name) {
+  if (name != nullptr && *name != 0) FileNames.emplace_back(name);
+  Modified();
+}
+
+void vtkSurveyTableReader::RemoveAllFileNames() {
+  FileNames.clear();
+  Modified();
+}
+
+void vtkSurveyTableReader::AddNoDataValue(double value) {
+  NoDataValues.push_back(value);
+  Modified();
+}
+
+void vtkSurveyTableReader::RemoveAllNoDataValues() {
+  NoDataValues.clear();
+  Modified();
+}
+
+int vtkSurveyTableReader::RequestInformation(vtkInformation*, vtkInformationVector**,
+                                             vtkInformationVector* outputs) {
+  using Keys = vtkStreamingDemandDrivenPipeline;
+  vtkInformation& output = *outputs->GetInformationObject(0);
+  output.Remove(Keys::TIME_STEPS());
+  output.Remove(Keys::TIME_RANGE());
+  if (FileNames.size() < 2) return 1;
+  std::vector<double> steps(FileNames.size());
+  std::iota(steps.begin(), steps.end(), 0.0);
+  const double range[] = {0, steps.back()};
+  output.Set(Keys::TIME_STEPS(), steps.data(), countOf(steps));
+  output.Set(Keys::TIME_RANGE(), range, 2);
+  return 1;
+}
+
+void vtkSurveyTableReader::Run(FilterRun& run) {
+  if (FileNames.empty()) refuse("FileName is not set.");
+  const double time = run.outputInformation()->Get(vtkStreamingDemandDrivenPipeline::UPDATE_TIME_STEP());
+  const Index step = time > 0 ? static_cast<Index>(std::min(time, countOf(FileNames) - 1.0)) : 0;
+  const std::string& name = FileNames[step];
+
+  SurveyOptions options{{},
+                        {XColumn, YColumn, ZColumn, ValueColumn, LineColumn},
+                        NoDataValues,
+                        static_cast<SurveyGeometry>(Geometry)};
+  // In the order of the entries in the panel.
+  if (Separator > 0) options.format.separator = ",;\t |"[Separator - 1];
+  if (DecimalMark > 0) options.format.decimalMark = ".,"[DecimalMark - 1];
+  options.format.skippedLines = SkipLines;
+
+  auto& grid = run.output<vtkUnstructuredGrid>(0);
+  try {
+    const Survey survey =
+        readSurvey(readFileBytes(std::filesystem::u8path(name), run.progress().part(0, 0.1)), options,
+                   run.progress().part(0.1, 0.9));
+    writeSurvey(survey, grid);
+    for (const std::string& warning : survey.table.warnings) run.warn(name, ": ", warning);
+  } catch (const InputError& error) {
+    refuse("Cannot read ", name, ". ", error.what());
+  }
+  if (FileNames.size() > 1) grid.GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), step);
+}

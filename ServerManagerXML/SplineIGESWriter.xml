@@ -1,0 +1,48 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="writers">
+    <WriterProxy name="SplineIGESWriter" class="vtkSplineIGESWriter" label="Spline IGES Writer" supports_parallel="1">
+      <Documentation short_help="Write a hierarchical B-spline for CAD programs.">
+        Writes a model of Hierarchical B-Spline Fit as B-spline surfaces in an IGES file, without approximation.
+      </Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection">
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkUnstructuredGrid"/>
+        </DataTypeDomain>
+        <Documentation>The Surface or Model port of the fit, or one of them read from a file.</Documentation>
+      </InputProperty>
+
+      <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1" panel_visibility="never">
+        <Documentation>The file to write.</Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="Layout" label="Layout" command="SetLayout"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Trimmed Surface"/>
+          <Entry value="1" text="Patches"/>
+        </EnumerationDomain>
+        <Documentation>
+          Trimmed Surface is one B-spline surface, cut to the outline of the data. Patches are untrimmed
+          rectangles that cover the data, with fewer control points where the refinement is deep.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Unit" label="Unit" command="SetUnit"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Millimeter"/>
+          <Entry value="1" text="Centimeter"/>
+          <Entry value="2" text="Meter"/>
+          <Entry value="3" text="Inch"/>
+          <Entry value="4" text="Foot"/>
+        </EnumerationDomain>
+        <Documentation>The unit that the coordinates are in. The numbers are written as they are.</Documentation>
+      </IntVectorProperty>
+
+      <Hints>
+        <WriterFactory extensions="igs iges" file_description="IGES B-Spline Surface"/>
+      </Hints>
+    </WriterProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

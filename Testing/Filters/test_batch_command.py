@@ -1,0 +1,125 @@
+"""Runs the command of the build tree as a user would, and reads its files with other tools."""
+
+import json
+import os
+import re
+import resource
+import signal
+import subprocess
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from harness import FilterTest, evaluate, lattice, output, positions
+from matplotlib.image import imread
+from osgeo import gdal
+from paraview import simple
+
+PLUGIN = Path(os.environ["PV_PLUGIN_PATH"].split(os.pathsep)[0])
+COMMAND = next(path for path in (parent / "bin/simplex-splines" for parent in PLUGIN.parents) if path.exists())
+QUICK = "--cell-size", "300"
+# On the central meridian of UTM zone 31, 3 degrees east, just north of the equator.
+CORNER = np.array([500000.0, 1000.0])
+
+
+def slope(plan):
+    return (plan - CORNER) @ [0.01, 0.03]
+
+
+class BatchCommandTest(FilterTest):
+    def setUp(self):
+        super().setUp()
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        plan = lattice(11, spacing=100) + CORNER
+        self.write("my survey.csv", 'northing,easting,"a $\\b$ <&> ""°"""', np.c_[plan[:, ::-1], slope(plan)])
+
+    def write(self, name, header, rows):
+        np.savetxt(self.folder / name, rows, "%.12g", ",", header=header, comments="", encoding="utf-8")
+
+    def start(self, *arguments, **details):
+        pipes = dict(stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8")
+        environment = {"PATH": "/usr/bin:/bin", "HOME": os.environ.get("HOME", "/")}
+        return subprocess.Popen([COMMAND, *arguments], cwd=self.folder, env=environment, **pipes, **details)
+
+    def run_command(self, *arguments, status=0, **details):
+        with self.start(*arguments, **details) as process:
+            printed, messages = process.communicate()
+        self.assertEqual(process.returncode, status, messages)
+        return printed, messages
+
+    def contents(self):
+        return {path: path.is_file() and path.read_bytes() for path in self.folder.rglob("*")}
+
+    def test_from_a_file_to_a_map(self):
+        self.write("shore.csv", "x,y", CORNER + [[0, 0], [1000, 0], [0, 1000]])
+        options = "--domain", "shore.csv", "--crs", "EPSG:32631", "--spacing", "20", "--interval", "12", *QUICK
+        report, messages = self.run_command("my survey.csv", *options)
+        result = self.folder / "my survey_fit"
+        self.assertEqual(report, (result / "report.txt").read_text("utf-8"))
+        self.assertRegex(report, r"x: easting, y: northing(.|\n)*66 used, 55 left out(.|\n)*Warning +55 points")
+        self.assertRegex(messages, r"Fitting( \d+%)+")
+        self.assertEqual(len(list(result.iterdir())), 6)
+
+        raster = gdal.Open(str(result / "grid.tif"))
+        self.assertEqual(raster.GetSpatialRef().GetAuthorityCode(None), "32631")
+        values, (west, width, _, north, _, height) = raster.ReadAsArray(), raster.GetGeoTransform()
+        row, column = np.indices(values.shape) + 0.5
+        centres = np.dstack([west + width * column, north + height * row])
+        inside = (centres - CORNER).sum(axis=2) < 1001
+        self.assertEqual((width, height, inside.sum()), (20, -20, 51 * 26))
+        np.testing.assert_allclose(values, np.where(inside, slope(centres), np.nan), atol=1e-7)
+
+        features = json.loads((result / "contours.geojson").read_text())["features"]
+        self.assertEqual([feature["properties"]["level"] for feature in features], [12, 24])
+        for feature in features:
+            # Metres in a degree at the equator of WGS 84, times UTM's scale.
+            metres = (np.array(feature["geometry"]["coordinates"]) - [3, 0]) * [111319.49, 110574.28] * 0.9996
+            np.testing.assert_allclose(slope(metres + [500000, 0]), feature["properties"]["level"], atol=1e-3)
+
+        for name in "model.vtu", "surface.vtu":
+            model = simple.OpenDataFile(str(result / name))
+            self.assertAlmostEqual(evaluate(model, [CORNER + 100], 'a $\\b$ <&> "°"')[0], 4)
+        self.assertGreater(len(np.unique(imread(result / "map.png")[..., 1])), 100)
+
+    def test_volume_replaces_an_earlier_result(self):
+        points = lattice(5, 3)
+        self.write("casts.txt", "x,y,depth,temp", np.c_[points, points @ [1, 0, 2]])
+        (self.folder / "contours.geojson").write_text("earlier")
+        options = "casts.txt", "-o", ".", "--cell-size", "2", "--layers", "3", "--spacing", "1", "--levels", "5", "-q"
+        self.assertIn("add --overwrite", self.run_command(*options, status=1)[1])
+        self.assertEqual(self.run_command(*options, "--overwrite"), ("", ""))
+        self.assertFalse((self.folder / "contours.geojson").exists())
+        expected = np.arange(5) + np.array([0, 4, 8])[:, None, None] + np.zeros((5, 1))
+        np.testing.assert_allclose(gdal.Open(str(self.folder / "grid.tif")).ReadAsArray(), expected, atol=1e-7)
+        sheet = positions(output(simple.OpenDataFile(str(self.folder / "isosurfaces.vtu"))))
+        np.testing.assert_allclose(sheet @ [1, 0, 2], 5, atol=1e-6)
+
+    def test_a_failure_gives_its_cause_and_changes_nothing(self):
+        (self.folder / "report.txt").write_text("earlier")
+        before = self.contents()
+
+        def fill_disk():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+
+        for options, cause, details in [
+            (["-x", "east", "-o", "new/deep"], "Cannot read my survey.csv. -x is 'east', but the columns are", {}),
+            (["--spacing", "1e-3", "-o", ".", "--overwrite", *QUICK], "The grid would have", {}),
+            (QUICK, "", dict(preexec_fn=fill_disk, restore_signals=False)),
+        ]:
+            messages = self.run_command("my survey.csv", *options, status=1, **details)[1]
+            self.assertEqual(len(re.findall(f"^error: {cause}", messages, re.M)), 1, messages)
+            self.assertEqual(self.contents(), before)
+
+    def test_an_interrupt_leaves_nothing(self):
+        before = self.contents()
+        with self.start("my survey.csv") as process:
+            self.assertIn("Reading", process.stderr.readline())
+            process.terminate()
+            process.communicate()
+        self.assertEqual((process.returncode, self.contents()), (143, before))
+
+    def test_usage(self):
+        self.assertIn("--domain FILE", self.run_command("--help")[0])
+        self.assertIn("needs --smoothing", self.run_command("a.csv", "--tension", "1", status=2)[1])
+        self.assertIn("not positive", self.run_command("a.csv", "--spacing", "0", status=2)[1])

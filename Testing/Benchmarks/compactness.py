@@ -10,7 +10,7 @@ from paraview import simple
 def stored_numbers(fit: Any) -> int:
     """All of the model: coefficients, knots, and the vertices and cells of the mesh and of the domain."""
     fields = output(fit, 1).GetFieldData()
-    arrays = filter(None, map(fields.GetArray, range(fields.GetNumberOfArrays())))
+    arrays: Any = filter(None, map(fields.GetArray, range(fields.GetNumberOfArrays())))
     return sum(array.GetNumberOfValues() for array in arrays if array.GetName().startswith("SimplexSplines."))
 
 

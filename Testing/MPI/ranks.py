@@ -18,7 +18,8 @@ points = np.random.default_rng(1).random((ends[-1], {dimension}))[first:ends[ran
 is_ghost = np.arange(len(points)) < ends[rank] - first
 weights = 1 + points[:, 0] - 3 * (rank == {failing})
 if len(points):
-    self.GetOutput().ShallowCopy(polydata(points, value=franke(points), weight=weights, vtkGhostType=is_ghost.astype("u1")))
+    data = polydata(points, value=franke(points), weight=weights, vtkGhostType=is_ghost.astype("u1"))
+    self.GetOutput().ShallowCopy(data)
 """
 INFORMATION = "self.GetOutputInformation(0).Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)"
 

@@ -23,9 +23,10 @@ std::vector<double> removableSquares(MeshFit<Dim>& fit, const Progress& progress
       return;
     const double volume = space.mesh().volume(cell);
     const double present = unresolvedVariance(fit.problem(), fit.amount(), volume);
-    const double share =
-        (present - unresolvedVariance(fit.problem(), fit.amount(), volume / std::pow(4, Dim))) /
-        (present + error.rowCount / error.weight);
+    // A taut field in 3D has most of its variance at the shortest lengths, so it pays only after many rounds.
+    const double finer = volume / (Dim == 2 ? 16 : 4096);
+    const double share = (present - unresolvedVariance(fit.problem(), fit.amount(), finer)) /
+                         (present + error.rowCount / error.weight);
     // Each new coefficient averages the noise of its points.
     const double averaged = std::max(1.0, error.rowCount / 8.0);
     squares[cell] = error.weightedSquares * share * averaged * share / (1 + (averaged - 1) * share);
@@ -61,7 +62,7 @@ RefinedFit<Dim> refineAutomatically(const FitProblem<Dim>& problem, const Progre
   // In floating-point operations. An untuned amount is searched, with several factorisations, and in 3D all
   // else
   // costs far more for each coefficient.
-  const double effort = problem.tunedError && Dim == 2 ? 1e11 : 5e9;
+  const double effort = problem.tunedError ? (Dim == 2 ? 1e11 : 8e9) : 5e9;
   constexpr double cheap = 2e9;
   const double negligible = (Dim == 2 ? 1e-6 : 1e-4) * problem.valueRange;
   // Large cells fit few or noisy points just as well, but their edges show when the surface is shaded.

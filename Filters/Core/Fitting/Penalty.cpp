@@ -8,6 +8,8 @@ namespace {
 /// How much stiffer a hinge is than the least that keeps the energy non-negative. This is about the true
 /// stiffness of the thin simplices; softer hinges show as creases, and stiffer ones cost accuracy.
 constexpr std::array<double, highestDegree> hingeStiffnessByDegree{4, 4, 2, 1.25};
+/// A 3D mesh is seldom as fine as the data deserve, and is not seen in shaded relief.
+constexpr double softerInSpace = 2;
 constexpr double kinkStiffness = 10;
 
 /// Works in the coordinates in which the field is isotropic. Across a facet the value and the gradient of the
@@ -113,8 +115,9 @@ class Energy {
     const double area = across.norm() / factorial(Dim - 1);
 
     // One over the width of the hinge.
-    const double sharpness = hingeStiffnessByDegree[space_.degree() - 1] * (Dim + 1) * area / 4 *
-                             (1 / mesh_.volume(cells[0]) + 1 / mesh_.volume(cells[1]));
+    const double sharpness =
+        (Dim == 3 && space_.degree() == 2 ? softerInSpace : hingeStiffnessByDegree[space_.degree() - 1]) *
+        (Dim + 1) * area / 4 * (1 / mesh_.volume(cells[0]) + 1 / mesh_.volume(cells[1]));
     const bool isCrease = space_.isCrease(side);
     // A membrane does not mind a kink, and would put one along each edge of the mesh.
     const double againstKinks = space_.degree() == 1 ? 0 : stiffness_.stretching * kinkStiffness / sharpness;

@@ -51,15 +51,18 @@ class SettingSearch {
 
   /// A thin plate that overshoots in one gap of a thousand can escape the trials. So of the settings that
   /// they
-  /// cannot tell from the best, this takes the tautest.
+  /// cannot tell from the best, this takes the tautest, and then the smoothest.
   void tighten() {
     const Setting found = best_;
-    const double slack = 0.3 * errors_.doubt;
-    for (int inner = 0; inner < std::min(found[1], 5); ++inner) {
-      for (const int noise : {0, -2}) {
-        if (attempt({found[0] + noise, inner, found[2], found[3], found[4]}, -slack)) return;
-      }
+    const double limit = (1 + 0.6 * errors_.doubt) * score();
+    const auto isAsGood = [&](const Setting& setting) { return attempt(setting, 1 - limit / score()); };
+    for (int inner = 0; inner < std::min(found[1], 5) && best_[1] == found[1]; ++inner) {
+      if (!isAsGood({found[0], inner, found[2], found[3], found[4]}))
+        isAsGood({found[0] - 2, inner, found[2], found[3], found[4]});
     }
+    // Nor does a fit gain by following every point.
+    const double stricter = std::min(limit, (1 + 0.2 * errors_.doubt) * score());
+    while (best_[0] < 0 && attempt(best_ + Setting(1, 0, 0, 0, 0), 1 - stricter / score())) continue;
   }
 
   /// Returns whether it became the best.

@@ -14,25 +14,47 @@ def stored_numbers(fit: Any) -> int:
     return sum(array.GetNumberOfValues() for array in arrays if array.GetName().startswith("SimplexSplines."))
 
 
+def smallest_fit(train: Any, allowed: float, in_each_cell: bool) -> Any:
+    """Over degrees and tolerances, judged by the residuals alone."""
+    fits = []
+    for degree in 2, 3, 4:
+        for factor in (1,) if in_each_cell else (4, 3, 2.5, 2, 1.7, 1.4, 1):
+            fit = simple.SimplexSplineFit(
+                Input=train,
+                DomainShape="Bounding Box",
+                Degree=degree,
+                Refinement="Tolerance",
+                Tolerance=factor * allowed,
+                SmoothingMode="Manual",
+                Smoothing=0.001,
+                MaximumCoefficients=5000,
+                Resolution=1,
+            )
+            if figure(fit, "RMSError") <= allowed and figure(fit, "ToleranceMet"):
+                fits.append(fit)
+                break
+    return min(fits, key=stored_numbers)
+
+
 def main() -> None:
-    print_header("set", "error", "of", "coefficients", "all stored", "reduction", "as Zhou counts", "test RMSE")
+    print_header(
+        "set", "RMS residual", "degree", "coefficients", "numbers stored", "measured", "reduction", "test RMSE"
+    )
     for name, dimension, share in ("rotoma_lake", 2, 0.02), ("calcofi_temperature", 3, 0.04):
         train, test = read_points(DATA / f"{name}.train.csv"), read_points(DATA / f"{name}.test.csv")
         values = array_of(train, "value")
-        allowed, measured = share * np.ptp(values), (dimension + 1) * len(values)
-        for label, factors in ("RMS of all points", (8, 6, 4, 3, 2, 1.5, 1)), ("RMS of each cell", (1,)):
-            for factor in factors:
-                fit = simple.SimplexSplineFit(
-                    Input=train, DomainShape="Convex Hull", Refinement="Tolerance", Tolerance=factor * allowed
-                )
-                if figure(fit, "RMSError") <= allowed:
-                    break
-            count, stored = figure(fit, "NumberOfCoefficients"), stored_numbers(fit)
-            # A control point with its position, and three knots a vertex.
-            by_zhou = (dimension + 1) * count + 3 * dimension * output(fit, 1).GetNumberOfPoints()
-            reductions = (f"{measured / size:.1f}x" for size in (stored, by_zhou))
-            row = f"{count:,.0f}", f"{stored:,}", *reductions, f"{error_at(fit, test) / np.ptp(values):.1%}"
-            print_row(f"`{name}`", f"{share:.0%}", label, *row)
+        measured = (dimension + 1) * len(values)
+        for label, in_each_cell in ("over all points", False), ("in each cell", True):
+            fit = smallest_fit(train, share * np.ptp(values), in_each_cell)
+            counts = figure(fit, "NumberOfCoefficients"), stored_numbers(fit), measured
+            print_row(
+                f"`{name}`",
+                f"{share:.0%} {label}",
+                fit.Degree,
+                *(f"{count:,.0f}" for count in counts),
+                f"{measured / stored_numbers(fit):.1f}x",
+                f"{error_at(fit, test) / np.ptp(values):.1%}",
+            )
 
 
 with_data(main)

@@ -20,7 +20,7 @@ def grid_error(values: Any) -> float:
 
 
 def with_gmt(points: Any) -> tuple[float, float]:
-    grid = f"-R0/1/0/1 -I{SIDE}+n -bi3d"
+    grid = f"-R0/1/0/1 -I{1 / (SIDE - 1)!r} -bi3d"
     with tempfile.TemporaryDirectory() as folder:
         np.c_[points[:, :2], franke(points)].tofile(f"{folder}/points")
         times = []

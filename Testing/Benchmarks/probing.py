@@ -55,7 +55,7 @@ def compare(field: Field, dimension: int, tolerance: float) -> None:
         Refinement="Tolerance",
         Tolerance=tolerance,
         SmoothingMode="Manual",
-        Smoothing=0,
+        Smoothing=0.001,
     )
     model, test = simple.OutputPort(fit, 1), cloud(places, field(places))
     error = error_at(model, test)

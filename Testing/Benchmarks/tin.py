@@ -1,6 +1,6 @@
 """ConstrainedTIN against ParaView's Delaunay 2D, on the same points in the same run.
 
-pvpython tin.py [POINTS]. Delaunay 2D runs in a process of its own; if that takes over five minutes, the comparison is
+pvpython tin.py [POINTS]. Delaunay 2D runs in a process of its own; if that takes over 40 seconds, the comparison is
 made at a tenth of the points.
 """
 
@@ -12,7 +12,7 @@ import numpy as np
 from benchmarking import cloud, output, timed
 from paraview import simple
 
-PATIENCE = 300
+PATIENCE = 40
 
 
 def points_of(order: str, count: int) -> Any:

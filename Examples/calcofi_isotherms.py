@@ -17,6 +17,8 @@ print(f"Wrote {isotherms.GetDataInformation().GetNumberOfCells()} triangles to {
 # Depth is positive downwards, and 100 m are drawn as long as a degree.
 upright = [1, 1, -0.01]
 view = new_view()
-show_coloured(scaled(isotherms, upright), view, "Isovalue", "Degrees C")
+surfaces = scaled(isotherms, upright)
+show_coloured(surfaces, view, "Isovalue", "Degrees C")
+simple.GetDisplayProperties(surfaces, view).Ambient = 0.35
 show_lines(scaled(casts, upright), view, [0.2, 0.2, 0.2])
-save_picture(view, folder / "isotherms.png", tilt=72, turn=35, zoom=1.6)
+save_picture(view, folder / "isotherms.png", tilt=72, turn=35, zoom=1.4)

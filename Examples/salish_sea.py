@@ -35,7 +35,7 @@ def print_errors(fit: Any) -> None:
 def write_picture(fit: Any, path: Path) -> None:
     view = new_view(1100, 800)
     # Degrees and metres to kilometres at 49 degrees north, with depths exaggerated 15 times.
-    colours = show_coloured(scaled(fit, [73, 111, 0.015]), view, "Height", "Sea floor (m)")
+    colours = show_coloured(scaled(fit, [73, 111, 0.015]), view, "depth", "Sea floor (m)")
     colours.ColorSpace = "RGB"
     colours.RGBPoints = [-800, 0.1, 0.15, 0.5, -300, 0.15, 0.4, 0.8, -100, 0.3, 0.7, 0.9, 0, 0.7, 0.95, 1]
     save_picture(view, path, tilt=20, zoom=1.55)
@@ -43,9 +43,7 @@ def write_picture(fit: Any, path: Path) -> None:
 
 def main(folder: Path) -> None:
     write_soundings(folder / "soundings.csv")
-    table = simple.CSVReader(FileName=[str(folder / "soundings.csv")])
-    points = simple.TableToPoints(Input=table, XColumn="longitude", YColumn="latitude", ZColumn="depth")
-
+    points = simple.SurveyTableReader(FileName=str(folder / "soundings.csv"))
     fit = checked(simple.SimplexSplineFit(Input=points))
 
     print_errors(fit)

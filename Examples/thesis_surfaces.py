@@ -62,4 +62,4 @@ pieces = checked(
 view = new_view(760, 600)
 show_coloured(pieces, view, "value", "Value")
 simple.Show(pieces, view, Representation="Surface With Edges", NonlinearSubdivisionLevel=3)
-save_picture(view, folder / "pieces.png")
+save_picture(view, folder / "pieces.png", zoom=1.25)

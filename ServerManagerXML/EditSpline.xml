@@ -36,6 +36,16 @@
         </Documentation>
       </IntVectorProperty>
 
+      <PropertyGroup label="Control Point Ids">
+        <Property name="ControlPointIds"/>
+      </PropertyGroup>
+      <PropertyGroup label="New Values">
+        <Property name="NewValues"/>
+      </PropertyGroup>
+      <PropertyGroup label="Output">
+        <Property name="Resolution"/>
+      </PropertyGroup>
+
       <OutputPort name="Surface" index="0"/>
       <OutputPort name="Model" index="1"/>
       <OutputPort name="Changes" index="2"/>

@@ -133,8 +133,10 @@
         <Property name="LineColumn"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Format">
+      <PropertyGroup label="No-Data Values">
         <Property name="NoDataValue"/>
+      </PropertyGroup>
+      <PropertyGroup label="Format">
         <Property name="Separator"/>
         <Property name="DecimalMark"/>
         <Property name="SkipLines"/>

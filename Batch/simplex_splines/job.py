@@ -24,7 +24,7 @@ from .results import Grid, contours_in, figures_of, positions
 from .vtu import write_vtu
 
 MOST_LEVELS = 1000
-LINE_INPUTS = ["Domain"]
+LINE_INPUTS = ["Domain", "Faults", "Creases"]
 
 
 def round_spacing(length: float, cells: int) -> float:

@@ -73,6 +73,7 @@ def show_lines(proxy: Any, view: Any, colour: list[float], representation: str =
         ColorArrayName=["POINTS", ""],
         AmbientColor=colour,
         DiffuseColor=colour,
+        LineWidth=1.5,
     )
 
 

@@ -15,22 +15,17 @@ def stored_numbers(fit: Any) -> int:
 
 
 def smallest_fit(train: Any, allowed: float, in_each_cell: bool) -> Any:
-    """Over degrees and tolerances, judged by the residuals alone."""
+    """Over degrees and ceilings, judged by the residuals alone."""
+    settings = dict(Input=train, DomainShape="Bounding Box", SmoothingMode="Manual", Smoothing=0.001, Resolution=1)
     fits = []
-    for degree in 2, 3, 4:
-        for factor in (1,) if in_each_cell else (4, 3, 2.5, 2, 1.7, 1.4, 1):
-            fit = simple.SimplexSplineFit(
-                Input=train,
-                DomainShape="Bounding Box",
-                Degree=degree,
-                Refinement="Tolerance",
-                Tolerance=factor * allowed,
-                SmoothingMode="Manual",
-                Smoothing=0.001,
-                MaximumCoefficients=5000,
-                Resolution=1,
-            )
-            if figure(fit, "RMSError") <= allowed and figure(fit, "ToleranceMet"):
+    for degree in 3, 4:
+        if in_each_cell:
+            fit = simple.SimplexSplineFit(Degree=degree, Refinement="Tolerance", Tolerance=allowed, **settings)
+            fits += [fit] if figure(fit, "ToleranceMet") else []
+            continue
+        for ceiling in np.geomspace(130, 2500, 18):
+            fit = simple.SimplexSplineFit(Degree=degree, MaximumCoefficients=int(ceiling), **settings)
+            if figure(fit, "RMSError") <= allowed:
                 fits.append(fit)
                 break
     return min(fits, key=stored_numbers)

@@ -6,7 +6,7 @@ import time
 from typing import Any
 
 import numpy as np
-from benchmarking import array_of, cloud, figure, franke, print_header, print_row, random_points, rms, timed
+from benchmarking import array_of, cloud, figure, franke, print_header, print_row, random_points, rms
 from paraview import simple
 
 SIDE = 1000
@@ -47,9 +47,12 @@ def main() -> None:
     for label, settings in ("Tolerance 5e-6, no smoothing", exact), ("defaults", {}):
         times = []
         for _ in range(RUNS):
+            # Making the grid's proxy already runs the fit.
+            start = time.perf_counter()
             fit = simple.SimplexSplineFit(Input=data, **settings)
             grid = simple.SplineToGrid(Input=fit, SampleDimensions=[SIDE, SIDE, 1])
-            times.append(timed(grid))
+            grid.UpdatePipeline()
+            times.append(time.perf_counter() - start)
         error, count = grid_error(array_of(grid, "value")), figure(fit, "NumberOfCoefficients")
         print_row(label, f"{min(times):.2f}", f"{peer_seconds / min(times):.2f}", f"{error:.1e}", f"{count:,.0f}")
 

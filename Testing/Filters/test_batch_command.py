@@ -50,6 +50,17 @@ class BatchCommandTest(FilterTest):
     def contents(self):
         return {path: path.is_file() and path.read_bytes() for path in self.folder.rglob("*")}
 
+    def test_faults_and_robust(self):
+        plan = lattice(21, spacing=50) + CORNER
+        values = slope(plan) + 100 * (plan[:, 0] > CORNER[0] + 520)
+        values[66] = 1e6
+        self.write("faulted.csv", "x,y,value", np.c_[plan, values])
+        self.write("fault.csv", "x,y", CORNER + [[520, -10], [520, 1010]])
+        self.run_command("faulted.csv", "--faults", "fault.csv", "--robust", "--spacing", "50", *QUICK)
+        places = CORNER + [[150, 150], [519, 500], [521, 500]]
+        model = simple.OpenDataFile(str(self.folder / "faulted_fit/model.vtu"))
+        np.testing.assert_allclose(evaluate(model, places), slope(places) + [0, 0, 100], atol=1e-6)
+
     def test_from_a_file_to_a_map(self):
         self.write("shore.csv", "x,y", CORNER + [[0, 0], [1000, 0], [0, 1000]])
         options = "--domain", "shore.csv", "--crs", "EPSG:32631", "--spacing", "20", "--interval", "12", *QUICK

@@ -24,13 +24,13 @@ std::vector<std::array<int, Count>> multiIndices(int sum) {
 }
 
 /// Calls `visit` for each integer point from `low` to `high`, both included; the first axis runs fastest.
-template <size_t Count, class Visit>
+template <std::size_t Count, class Visit>
 void forEachGridIndex(const std::array<int, Count>& low, const std::array<int, Count>& high,
                       const Visit& visit) {
   std::array<int, Count> index = low;
   while (true) {
     visit(index);
-    size_t axis = 0;
+    std::size_t axis = 0;
     for (; axis < Count && index[axis] >= high[axis]; ++axis) index[axis] = low[axis];
     if (axis == Count) return;
     ++index[axis];

@@ -63,7 +63,7 @@ void writePieces(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid, const
   setPoints(grid, positions);
 
   vtkNew<vtkIdTypeArray> ids;
-  if (!ids->SetNumberOfValues(countOf(points))) throw std::bad_alloc();
+  resizeArray(*ids, countOf(points));
   std::iota(ids->GetPointer(0), ids->GetPointer(0) + points.size(), 0);
   vtkNew<vtkCellArray> cells;
   cells->SetData(countOf(indices), ids);

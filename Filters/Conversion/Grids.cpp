@@ -8,6 +8,7 @@
 #include <vtkPoints.h>
 
 #include "Support/Error.h"
+#include "Support/Memory.h"
 
 namespace simplex_splines {
 
@@ -53,7 +54,7 @@ template std::vector<Cell<3>> simplexCells<3>(vtkUnstructuredGrid&);
 void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points) {
   vtkNew<vtkPoints> target;
   target->SetDataTypeToDouble();
-  if (!target->GetData()->SetNumberOfValues(vtkIdType{3} * countOf(points))) throw std::bad_alloc();
+  resizeArray(*target->GetData(), vtkIdType{3} * countOf(points));
   for (Index i = 0; i < countOf(points); ++i) target->SetPoint(i, points[i].data());
   grid.SetPoints(target);
 }
@@ -62,9 +63,11 @@ template <size_t Count>
 void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Count>>& cells) {
   constexpr std::array<int, 4> types{VTK_VERTEX, VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
   vtkNew<vtkIdTypeArray> ids;
-  if (!ids->SetNumberOfValues(vtkIdType{Count} * countOf(cells))) throw std::bad_alloc();
+  resizeArray(*ids, vtkIdType{Count} * countOf(cells));
   vtkIdType* next = ids->GetPointer(0);
   for (const auto& cell : cells) next = std::copy(cell.begin(), cell.end(), next);
+  // For the offsets and the types.
+  requireMemory(9.0 * countOf(cells));
   vtkNew<vtkCellArray> array;
   array->SetData(Count, ids);
   grid.SetCells(types[Count - 1], array);
@@ -75,9 +78,16 @@ template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index,
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 3>>&);
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 4>>&);
 
+void resizeArray(vtkAbstractArray& array, vtkIdType valueCount) {
+  requireMemory(static_cast<double>(valueCount) * array.GetDataTypeSize());
+  if (!array.SetNumberOfValues(valueCount)) throw std::bad_alloc();
+}
+
 void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkDataSet& target) {
   vtkPointData& data = *target.GetPointData();
   data.CopyAllOn();
+  requireMemory(1024.0 * source.GetPointData()->GetActualMemorySize() * countOf(points) /
+                std::max<double>(1, source.GetNumberOfPoints()));
   data.CopyAllocate(source.GetPointData(), countOf(points));
   for (Index i = 0; i < countOf(points); ++i) data.CopyData(source.GetPointData(), points[i], i);
 }

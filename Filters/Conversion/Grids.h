@@ -40,13 +40,16 @@ void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Cou
 /// Gives the target the source's point data at these points.
 void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkDataSet& target);
 
+/// Throws std::bad_alloc where VTK would abort.
+void resizeArray(vtkAbstractArray& array, vtkIdType valueCount);
+
 /// Adds an array that is not yet filled, in place of any of that name.
 template <class Array>
 Array& addArray(vtkFieldData& data, const std::string& name, int components, vtkIdType tuples) {
   vtkNew<Array> array;
   array->SetName(name.c_str());
   array->SetNumberOfComponents(components);
-  if (!array->SetNumberOfValues(tuples * components)) throw std::bad_alloc();
+  resizeArray(*array, tuples * components);
   data.AddArray(array);
   return *array;
 }

@@ -4,6 +4,7 @@
 
 #include "Fitting/BlasGuard.h"
 #include "Support/Error.h"
+#include "Support/Memory.h"
 
 namespace simplex_splines {
 
@@ -49,6 +50,8 @@ Cholesky::~Cholesky() = default;
 
 bool Cholesky::factorise(const SparseMatrix& matrix) {
   cholmod_sparse view = Eigen::viewAsCholmod(matrix.selfadjointView<Eigen::Lower>());
+  constexpr double blasBuffers = 3e8;
+  requireMemory(bytes_ + blasBuffers);
   const BlasGuard guard;
   cholmod_factorize(&view, state_->factor, &state_->common);
   state_->check();

@@ -26,7 +26,8 @@ print(open("/proc/self/maps").read())
 
 cmake, source, build, pvpython = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:
-    subprocess.run([cmake, "--install", build, "--prefix", f"{folder}/first"], check=True)
+    # The component is what the Debian package holds.
+    subprocess.run([cmake, "--install", build, "--component", "runtime", "--prefix", f"{folder}/first"], check=True)
     # Moving the prefix shows that nothing relies on where it was installed.
     prefix = Path(folder, "first").rename(Path(folder, "moved"))
     environment = {

@@ -42,7 +42,8 @@ LeastSquares<Dim>::LeastSquares(const FitProblem<Dim>& problem, const SplineSpac
       all_(equationsOf(Groups<>::byKey(space.mesh().cellCount(), cellOf_), nullptr, progress.part(0.1, 0.5))),
       system_(space, all_,
               penaltyOf(space, problem.smoothing.unitStiffness(Dim, problem.spacing),
-                        problem.smoothing.anisotropy, progress.part(0.5, 1))) {}
+                        problem.smoothing.anisotropy, progress.part(0.5, 1),
+                        problem.options.refinement == Refinement::Fixed ? Hinges::True : Hinges::Soft)) {}
 
 template <int Dim>
 NormalEquations LeastSquares<Dim>::equationsOf(const Groups<>& rowsIn, KeptRows* kept,

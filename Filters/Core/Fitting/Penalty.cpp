@@ -17,8 +17,12 @@ constexpr double kinkStiffness = 10;
 template <int Dim>
 class Energy {
  public:
-  Energy(const SplineSpace<Dim>& space, const Stiffness& stiffness, const Anisotropy& anisotropy)
-      : space_(space),
+  Energy(const SplineSpace<Dim>& space, const Stiffness& stiffness, const Anisotropy& anisotropy,
+         Hinges hinges)
+      : hingeStiffness_(hinges == Hinges::Soft && Dim == 3 && space.degree() == 2
+                            ? softerInSpace
+                            : hingeStiffnessByDegree[space.degree() - 1]),
+        space_(space),
         mesh_(space.mesh()),
         stiffness_(stiffness),
         back_(anisotropy.toIsotropic<Dim>().inverse()),
@@ -116,8 +120,7 @@ class Energy {
 
     // One over the width of the hinge.
     const double sharpness =
-        (Dim == 3 && space_.degree() == 2 ? softerInSpace : hingeStiffnessByDegree[space_.degree() - 1]) *
-        (Dim + 1) * area / 4 * (1 / mesh_.volume(cells[0]) + 1 / mesh_.volume(cells[1]));
+        hingeStiffness_ * (Dim + 1) * area / 4 * (1 / mesh_.volume(cells[0]) + 1 / mesh_.volume(cells[1]));
     const bool isCrease = space_.isCrease(side);
     // A membrane does not mind a kink, and would put one along each edge of the mesh.
     const double againstKinks = space_.degree() == 1 ? 0 : stiffness_.stretching * kinkStiffness / sharpness;
@@ -149,6 +152,7 @@ class Energy {
     addProducts<1 + Dim>(meanJumps, loads, element);
   }
 
+  double hingeStiffness_;
   const SplineSpace<Dim>& space_;
   const Mesh<Dim>& mesh_;
   Stiffness stiffness_;
@@ -164,11 +168,13 @@ class Energy {
 
 template <int Dim>
 SparseMatrix penaltyOf(const SplineSpace<Dim>& space, const Stiffness& stiffness,
-                       const Anisotropy& anisotropy, const Progress& progress) {
-  return Energy<Dim>(space, stiffness, anisotropy).assembleAll(progress);
+                       const Anisotropy& anisotropy, const Progress& progress, Hinges hinges) {
+  return Energy<Dim>(space, stiffness, anisotropy, hinges).assembleAll(progress);
 }
 
-template SparseMatrix penaltyOf(const SplineSpace<2>&, const Stiffness&, const Anisotropy&, const Progress&);
-template SparseMatrix penaltyOf(const SplineSpace<3>&, const Stiffness&, const Anisotropy&, const Progress&);
+template SparseMatrix penaltyOf(const SplineSpace<2>&, const Stiffness&, const Anisotropy&, const Progress&,
+                                Hinges);
+template SparseMatrix penaltyOf(const SplineSpace<3>&, const Stiffness&, const Anisotropy&, const Progress&,
+                                Hinges);
 
 }  // namespace simplex_splines

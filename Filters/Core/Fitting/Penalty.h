@@ -6,6 +6,10 @@
 
 namespace simplex_splines {
 
+/// Soft hinges, which only 3D quadratics have, let an adaptive mesh follow more of the data for its size. On
+/// a coarse fixed mesh they would widen an interval fit's bounds.
+enum class Hinges { True, Soft };
+
 /// The integrals of the squared Hessian, gradient and value, weighted, as a quadratic form in the
 /// coefficients.
 ///
@@ -14,6 +18,7 @@ namespace simplex_splines {
 /// it for its boundary values, as it does the true energy. docs/method.md gives the formula.
 template <int Dim>
 SparseMatrix penaltyOf(const SplineSpace<Dim>& space, const Stiffness& stiffness,
-                       const Anisotropy& anisotropy = {}, const Progress& progress = {});
+                       const Anisotropy& anisotropy = {}, const Progress& progress = {},
+                       Hinges hinges = Hinges::True);
 
 }  // namespace simplex_splines

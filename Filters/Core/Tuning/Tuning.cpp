@@ -164,7 +164,8 @@ Tuning tune(const Survey<Dim>& survey, const TuningOptions& options, const Progr
   search.descend(1);
   search.turn();
   search.descend(1);
-  search.tighten();
+  // The test for outliers needs the sharpest predictions, not the safest.
+  if (!options.hasOutliers) search.tighten();
   return search.result(stretch);
 }
 

@@ -1,6 +1,5 @@
 #include "vtkConstrainedTIN.h"
 
-#include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
 #include <iomanip>
@@ -8,6 +7,7 @@
 #include "Conversion/Gather.h"
 #include "Conversion/TinPorts.h"
 #include "Conversion/TinReader.h"
+#include "Support/Checks.h"
 
 using namespace simplex_splines;
 
@@ -20,8 +20,7 @@ TinOptions tinOptionsOf(vtkConstrainedTIN& filter) {
       std::nullopt, filter.GetNoiseFilter(), filter.GetMinimumAngle(),
       givenAxisScale(static_cast<AxisScaling>(filter.GetAxisScaling()), filter.GetAxisScale())};
   if (filter.GetSelection() == 1) options.tolerance = filter.GetTolerance();
-  if (options.tolerance && !(*options.tolerance >= 0 && std::isfinite(*options.tolerance)))
-    refuse("Tolerance is ", *options.tolerance, "; it must be positive, or 0 for automatic.");
+  checkTolerance(options.tolerance.value_or(0));
   // Beyond 30 degrees Delaunay refinement need not end.
   if (!(options.minimumAngle >= 0 && options.minimumAngle <= 30))
     refuse("MinimumAngle is ", options.minimumAngle, "; it must be from 0 to 30 degrees.");
@@ -61,11 +60,6 @@ void triangulate(const Measurements& measurements, const ConstraintPort& breakli
 vtkConstrainedTIN::vtkConstrainedTIN() {
   vtkConstrainedTIN::SetNumberOfInputPorts(3);
   vtkConstrainedTIN::SetNumberOfOutputPorts(2);
-}
-
-int vtkConstrainedTIN::FillInputPortInformation(int port, vtkInformation* info) {
-  if (port > 0) info->Set(INPUT_IS_OPTIONAL(), 1);
-  return Superclass::FillInputPortInformation(port, info);
 }
 
 void vtkConstrainedTIN::Run(FilterRun& run) {

@@ -36,7 +36,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkConstrainedTIN : public vtkSimplexSplin
   vtkConstrainedTIN();
 
   void Run(simplex_splines::FilterRun& run) override;
-  int FillInputPortInformation(int port, vtkInformation* info) override;
+  [[nodiscard]] bool IsOptional(int port) const override { return port > 0; }
 
  private:
   int ValueSource = 0;

@@ -10,6 +10,7 @@
 #include "Conversion/Sampling.h"
 #include "Conversion/SplinePorts.h"
 #include "Conversion/Surface.h"
+#include "Support/Checks.h"
 
 using namespace simplex_splines;
 
@@ -28,7 +29,7 @@ Eigen::MatrixXd editedCoefficients(Eigen::MatrixXd coefficients, const std::vect
     const int id = ids[i / components];
     if (id < 0 || id >= coefficients.rows())
       refuse("There is no control point ", id, ": the model has ", coefficients.rows(), ", numbered from 0.");
-    if (!(std::abs(values[i]) <= 1e100))
+    if (!(std::abs(values[i]) <= largestNumber))
       refuse("The new value of control point ", id, " is ", values[i], "; it must be a finite number.");
     coefficients(id, static_cast<Index>(i % components)) = values[i];
   }

@@ -6,6 +6,7 @@
 #include "Conversion/Grids.h"
 #include "Conversion/HierarchicalPorts.h"
 #include "Geometry/PointCloud.h"
+#include "Support/Checks.h"
 
 using namespace simplex_splines;
 
@@ -83,7 +84,7 @@ vtkHierarchicalBSplineFit::vtkHierarchicalBSplineFit() {
 void vtkHierarchicalBSplineFit::Run(FilterRun& run) {
   const auto data = gatherOnFirstRank(run.input(0));
   if (thisRank() != 0) return;
-  if (Resolution < 1) refuse("Resolution is ", Resolution, "; it must be at least 1.");
+  checkResolution(Resolution);
 
   const bool isFlatField =
       data->GetBounds()[4] == data->GetBounds()[5] &&

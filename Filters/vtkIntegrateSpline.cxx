@@ -47,29 +47,14 @@ void addRow(const Summary& summary, vtkTable& table) {
 }
 
 template <int Dim>
-void integrate(const SplineModel<Dim>& model, vtkDataSet* regionData, double datum, const FilterRun& run) {
-  std::optional<Mesh<Dim>> region;
-  if (regionData != nullptr) region = readRegion<Dim>(*regionData, "Region").area;
-  for (const Summary& summary : summarise(model, region, datum, run.progress().part(0.1, 1)))
-    addRow(summary, run.output<vtkTable>(0));
-}
-
-void integrateBySampling(const DomainModel<2>& model, vtkDataSet* regionData, double datum,
-                         const FilterRun& run) {
-  std::optional<Mesh<2>> region;
-  if (regionData != nullptr) region = readRegion<2>(*regionData, "Region").area;
-  for (const Summary& summary : summariseBySampling(model, region, datum, run.progress().part(0.1, 1)))
-    addRow(summary, run.output<vtkTable>(0));
+std::optional<Mesh<Dim>> regionFor(const DomainModel<Dim>&, vtkDataSet* data) {
+  if (data == nullptr) return std::nullopt;
+  return readRegion<Dim>(*data, "Region").area;
 }
 
 }  // namespace
 
 vtkIntegrateSpline::vtkIntegrateSpline() { vtkIntegrateSpline::SetNumberOfInputPorts(2); }
-
-int vtkIntegrateSpline::FillInputPortInformation(int port, vtkInformation* info) {
-  if (port > 0) info->Set(INPUT_IS_OPTIONAL(), 1);
-  return Superclass::FillInputPortInformation(port, info);
-}
 
 int vtkIntegrateSpline::FillOutputPortInformation(int, vtkInformation* info) {
   info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkTable");
@@ -81,9 +66,15 @@ void vtkIntegrateSpline::Run(FilterRun& run) {
   const auto region = gatherOnFirstRank(run.input(1));
   if (thisRank() != 0) return;
   const auto any = readModel(*carrier, run.progress().part(0, 0.1));
+  const auto progress = run.progress().part(0.1, 1);
+  std::vector<Summary> summaries;
   if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
-    integrateBySampling(dynamic_cast<const DomainModel<2>&>(*any), region, Datum, run);
-    return;
+    const auto& model = dynamic_cast<const DomainModel<2>&>(*any);
+    summaries = summariseBySampling(model, regionFor(model, region), Datum, progress);
+  } else {
+    withSplineModel(*any, "IntegrateSpline", [&](const auto& model) {
+      summaries = summarise(model, regionFor(model, region), Datum, progress);
+    });
   }
-  withSplineModel(*any, "IntegrateSpline", [&](const auto& model) { integrate(model, region, Datum, run); });
+  for (const Summary& summary : summaries) addRow(summary, run.output<vtkTable>(0));
 }

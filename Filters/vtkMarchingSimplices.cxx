@@ -8,6 +8,7 @@
 #include "Conversion/Measurements.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Partition.h"
+#include "Support/Checks.h"
 
 using namespace simplex_splines;
 
@@ -19,8 +20,7 @@ enum class FieldSource { Automatic, Model, Array, Expression };
 
 /// Each isovalue once, in the order given.
 ContourRequest requestFor(const std::vector<double>& isovalues, double tolerance) {
-  if (!(tolerance >= 0 && std::isfinite(tolerance)))
-    refuse("Tolerance is ", tolerance, "; it must be positive, or 0 for automatic.");
+  checkTolerance(tolerance);
   ContourRequest request{{}, tolerance};
   for (const double level : isovalues) {
     if (!std::isfinite(level)) refuse("An isovalue is ", level, "; it must be a finite number.");

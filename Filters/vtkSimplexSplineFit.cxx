@@ -1,6 +1,5 @@
 #include "vtkSimplexSplineFit.h"
 
-#include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
 #include <variant>
@@ -11,6 +10,7 @@
 #include "Conversion/InputStamp.h"
 #include "Conversion/SharedWork.h"
 #include "Intervals/IntervalFit.h"
+#include "Support/Checks.h"
 
 using namespace simplex_splines;
 
@@ -85,11 +85,6 @@ void vtkSimplexSplineFit::SetResolution(int resolution) {
   if (isCurrent) Last->filterTime = GetMTime();
 }
 
-int vtkSimplexSplineFit::FillInputPortInformation(int port, vtkInformation* info) {
-  if (port > 0) info->Set(INPUT_IS_OPTIONAL(), 1);
-  return Superclass::FillInputPortInformation(port, info);
-}
-
 void vtkSimplexSplineFit::Run(FilterRun& run) {
   const FitGeometry geometry{gatherOnAllRanks(run.input(1)), gatherOnAllRanks(run.input(2)),
                              gatherOnAllRanks(run.input(3))};
@@ -100,7 +95,7 @@ void vtkSimplexSplineFit::Run(FilterRun& run) {
 }
 
 void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ranks& ranks, FilterRun& run) {
-  if (Resolution < 1) refuse("Resolution is ", Resolution, "; it must be at least 1.");
+  checkResolution(Resolution);
   const ArrayChoice weights(GetInputArrayInformation(1));
   const ArrayChoice gradients(GetInputArrayInformation(3));
   Measurements measurements(data, static_cast<simplex_splines::ValueSource>(ValueSource),

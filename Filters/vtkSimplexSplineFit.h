@@ -79,7 +79,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   ~vtkSimplexSplineFit() override;
 
   void Run(simplex_splines::FilterRun& run) override;
-  int FillInputPortInformation(int port, vtkInformation* info) override;
+  [[nodiscard]] bool IsOptional(int port) const override { return port > 0; }
 
   [[nodiscard]] virtual bool WantsBounds() const { return false; }
   virtual void DescribeIntervals(const simplex_splines::Measurements&, simplex_splines::IntervalOptions&) {}

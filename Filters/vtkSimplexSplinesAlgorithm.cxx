@@ -51,7 +51,8 @@ int vtkSimplexSplinesAlgorithm::RequestUpdateExtent(vtkInformation*, vtkInformat
   return 1;
 }
 
-int vtkSimplexSplinesAlgorithm::FillInputPortInformation(int, vtkInformation* info) {
+int vtkSimplexSplinesAlgorithm::FillInputPortInformation(int port, vtkInformation* info) {
+  if (IsOptional(port)) info->Set(INPUT_IS_OPTIONAL(), 1);
   // A rank without data may get a bare data object. If it refused that, the others would wait for it for
   // ever.
   info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");

@@ -22,6 +22,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDat
   ~vtkSimplexSplinesAlgorithm() override = default;
 
   virtual void Run(simplex_splines::FilterRun& run) = 0;
+  [[nodiscard]] virtual bool IsOptional(int /*inputPort*/) const { return false; }
 
   int RequestData(vtkInformation* request, vtkInformationVector** inputs,
                   vtkInformationVector* outputs) override;

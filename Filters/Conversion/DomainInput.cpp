@@ -7,6 +7,7 @@
 #include <set>
 
 #include "Conversion/Grids.h"
+#include "Support/Checks.h"
 #include "Support/Error.h"
 #include "Triangulation/Outlines.h"
 
@@ -19,7 +20,7 @@ struct WeldedPoints {
   explicit WeldedPoints(vtkDataSet& data) : points(leadingAxes<Dim>(positionsOf(data))) {
     std::map<std::array<double, Dim>, Index> firstAt;
     for (const Point<Dim>& p : points) {
-      if (!(p.array().abs() <= 1e100).all()) refuse("Point ", first.size(), " is NaN or infinite.");
+      if (!(p.array().abs() <= largestNumber).all()) refuse("Point ", first.size(), " is NaN or infinite.");
       std::array<double, Dim> key{};
       std::copy_n(p.data(), Dim, key.begin());
       first.push_back(firstAt.emplace(key, countOf(first)).first->second);

@@ -4,6 +4,7 @@
 #include <set>
 #include "Conversion/DomainInput.h"
 #include "Conversion/Grids.h"
+#include "Support/Checks.h"
 
 namespace simplex_splines {
 namespace {
@@ -34,7 +35,7 @@ std::vector<Segment> breakSegmentsOf(vtkDataSet* data, const char* port) {
   std::vector<Segment> segments(lines.size());
   for (size_t i = 0; i < 2 * lines.size(); ++i) {
     Point<2>& end = segments[i / 2][i % 2] = Point<2>(data->GetPoint(lines[i / 2][i % 2]));
-    if (!(end.array().abs() <= 1e100).all())
+    if (!(end.array().abs() <= largestNumber).all())
       refuse("Point ", lines[i / 2][i % 2], " of the ", port, " input is NaN or infinite.");
   }
   return segments;

@@ -1,5 +1,6 @@
 #include "Fitting/FitOptions.h"
 #include "Splines/SplineSpace.h"
+#include "Support/Checks.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -21,12 +22,12 @@ void checkOptions(const FitOptions& options, int dimension) {
   requirePositive("Tolerance", options.tolerance);
   requirePositive("CellSize", options.cellSize);
   const auto [lower, upper] = options.limits;
-  if (!(lower <= upper && lower < 1e100 && upper > -1e100))
+  if (!(lower <= upper && lower < largestNumber && upper > -largestNumber))
     refuse("LowerLimit is ", lower, " and UpperLimit ", upper, "; no value lies between them.");
   if (!options.smoothing) return;
   requireWithin("Smoothing", options.smoothing->amount, 0, 1e12);
   requireWithin("Tension", options.smoothing->tension, 0, 1);
-  requireWithin("Range", options.smoothing->range, 0, 1e100);
+  requireWithin("Range", options.smoothing->range, 0, largestNumber);
   requireWithin("Anisotropy", options.smoothing->anisotropy.ratio, 1, 100);
   requireWithin("AnisotropyAngle", options.smoothing->anisotropy.angle, -360, 360);
 }

@@ -2,6 +2,7 @@
 #include "Fitting/BreakLayout.h"
 #include "Fitting/FitDomain.h"
 #include "Geometry/PointCloud.h"
+#include "Support/Checks.h"
 #include "Triangulation/Thinning.h"
 
 namespace simplex_splines {
@@ -14,14 +15,6 @@ void requireSoundCells(const Mesh<Dim>& mesh) {
     refuse(
         "A cell of the Domain input is flat, so its cells cannot be the spline's mesh. Give a CellSize, or "
         "set Refinement to Automatic.");
-  }
-}
-
-void requireModestNumbers(const Eigen::MatrixXd& numbers, const char* what) {
-  for (const double number : numbers.reshaped()) {
-    if (std::abs(number) > 1e100)
-      refuse("A ", what, " is as large as ", std::abs(number),
-             "; the limit is 1e100. Is that a no-data marker?");
   }
 }
 
@@ -56,8 +49,8 @@ FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& r
   checkOptions(options, Dim);
   Points<Dim> summary = summaryOf(input.points, ranks);
   requireFullDimension(summary);
-  requireModestNumbers(input.values, "value");
-  requireModestNumbers(input.gradients, "gradient");
+  requireModest(input.values, "value");
+  requireModest(input.gradients, "gradient");
   if (input.domain) requireFullDimension(input.domain->vertices);
 
   const Box<Dim> bounds = boundsOf(input.domain ? input.domain->vertices : summary);

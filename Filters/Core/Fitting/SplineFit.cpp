@@ -46,7 +46,7 @@ void summariseErrors(const std::vector<CellError>& errors, FitResult<Dim>& resul
 }
 
 template <int Dim>
-void checkTolerance(const RefinedFit<Dim>& refined, FitResult<Dim>& result, const Progress& progress) {
+void reportMissedTolerance(const RefinedFit<Dim>& refined, FitResult<Dim>& result, const Progress& progress) {
   const double worst = worstError(*refined.fit, progress);
   if (!result.tolerance || worst <= *result.tolerance) return;
   result.toleranceMet = false;
@@ -75,7 +75,7 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   fit.imposeLimits(progress.at(0.9));
   summariseErrors(fit.errors(progress.part(0.9, 0.95)), result);
   result.warnings = refined.warnings;
-  checkTolerance(refined, result, progress.at(0.95));
+  reportMissedTolerance(refined, result, progress.at(0.95));
   result.points = setup.points;
   result.smoothing = setup.problem.smoothing;
   result.smoothing.amount = fit.amount();

@@ -1,5 +1,6 @@
 #include "Geometry/PointCloud.h"
 
+#include "Support/Checks.h"
 #include "Support/Error.h"
 #include "Support/Scramble.h"
 
@@ -107,7 +108,7 @@ void requireFullDimension(const Points<Dim>& points) {
   }
   const Box<Dim> box = boundsOf(points);
   const double largest = box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).maxCoeff();
-  if (largest > 1e100 || (largest > 0 && largest < 1e-100)) {
+  if (largest > largestNumber || (largest > 0 && largest < 1e-100)) {
     refuse("The coordinates reach ", largest,
            ", outside the range 1e-100 to 1e100. Is that a no-data marker?");
   }

@@ -1,5 +1,6 @@
 #include "Hierarchical/Disk.h"
 
+#include "Support/Checks.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -105,7 +106,7 @@ std::vector<Index> rimOf(const Disk& disk) {
 Disk::Disk(const Points<3>& points, const std::vector<Cell<2>>& cells) {
   for (const Cell<2>& cell : cells) {
     for (const Index corner : cell) {
-      if (points[corner].allFinite() && points[corner].cwiseAbs().maxCoeff() <= 1e100) continue;
+      if (points[corner].allFinite() && points[corner].cwiseAbs().maxCoeff() <= largestNumber) continue;
       refuse("Point ", corner, " of the mesh has a coordinate that is NaN or beyond 1e100.");
     }
   }

@@ -4,6 +4,7 @@
 #include "Geometry/PointCloud.h"
 #include "Hierarchical/Parameterisation.h"
 #include "Hierarchical/PenaltyRounds.h"
+#include "Support/Checks.h"
 #include "Triangulation/AlphaShape.h"
 #include "Triangulation/Delaunay.h"
 #include "Triangulation/Thinning.h"
@@ -12,8 +13,7 @@ namespace simplex_splines {
 namespace {
 
 void checkHierarchicalOptions(const HierarchicalOptions& options) {
-  if (options.tolerance && !(*options.tolerance > 0 && std::isfinite(*options.tolerance)))
-    refuse("Tolerance is ", *options.tolerance, "; it must be positive, or 0 for automatic.");
+  checkTolerance(options.tolerance.value_or(0));
   if (!(options.firstPenalty > 0 && options.firstPenalty <= 1e3))
     refuse("Smoothing is ", options.firstPenalty, "; it must be positive, and at most 1000.");
 }
@@ -119,7 +119,7 @@ HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values,
                          const HierarchicalOptions& options, const Progress& progress) {
   checkHierarchicalOptions(options);
   requireFullDimension(points);
-  if (values.cwiseAbs().maxCoeff() > 1e100) refuse("A value is beyond 1e100. Is that a no-data marker?");
+  requireModest(values, "value");
   HierarchicalFit fit;
   const Box<2> box = boundsOf(points);
   fit.axisScale = chooseAxisScale(box, options.axisScale, false);

@@ -168,14 +168,10 @@ std::vector<Summary> summariseBySampling(const DomainModel<2>& model, std::optio
         "The model is a surface in space, not a value over x and y. For its area, apply Integrate Variables ",
         "to the Surface port.");
   }
-  if (!(std::abs(datum) <= 1e100)) refuse("Datum is ", datum, "; it must be a finite number.");
-  std::optional<Domain<2>> within;
-  if (region) {
-    region->vertices = model.frame().toModel(region->vertices);
-    within.emplace(std::move(*region), model.frame().tolerance());
-  }
+  checkDatum(datum);
+  const std::optional<Domain<2>> within = regionIn(model.frame(), std::move(region));
   const std::vector<Tile> tiles = tilesOf(model, within, progress.part(0, 0.2));
-  if (tiles.empty()) refuse("The Region does not overlap the model's domain. Is it in the same coordinates?");
+  if (tiles.empty()) refuseDisjointRegion();
   std::vector<Summary> summaries(model.componentCount());
   for (int c = 0; c < countOf(summaries); ++c) {
     const Progress step =

@@ -80,14 +80,10 @@ Summary summaryOfComponent(const SplineModel<Dim>& model, const Gauge<Dim>& gaug
 template <int Dim>
 std::vector<Summary> summarise(const SplineModel<Dim>& model, std::optional<Mesh<Dim>> region, double datum,
                                const Progress& progress) {
-  if (!(std::abs(datum) <= 1e100)) refuse("Datum is ", datum, "; it must be a finite number.");
-  std::optional<Domain<Dim>> within;
-  if (region)
-    within.emplace(Mesh<Dim>{model.frame().toModel(region->vertices), region->cells},
-                   model.frame().tolerance());
+  checkDatum(datum);
+  const std::optional<Domain<Dim>> within = regionIn(model.frame(), std::move(region));
   const Gauge<Dim> gauge = gaugeOf(model, within ? &*within : nullptr, progress.part(0, 0.5));
-  if (!(gauge.measure > 0))
-    refuse("The Region does not overlap the model's domain. Is it in the same coordinates?");
+  if (!(gauge.measure > 0)) refuseDisjointRegion();
   std::vector<Summary> summaries;
   summaries.reserve(model.componentCount());
   const double step = 0.5 / model.componentCount();

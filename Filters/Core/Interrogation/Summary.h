@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "Splines/SplineModel.h"
+#include "Support/Checks.h"
 
 namespace simplex_splines {
 
@@ -31,6 +32,22 @@ struct Summary {
   };
   std::optional<Bounds> bounds;
 };
+
+inline void checkDatum(double datum) {
+  if (!(std::abs(datum) <= largestNumber)) refuse("Datum is ", datum, "; it must be a finite number.");
+}
+
+/// A region of the user's, in the model's coordinates.
+template <int Dim>
+std::optional<Domain<Dim>> regionIn(const Frame<Dim>& frame, std::optional<Mesh<Dim>> region) {
+  if (!region) return std::nullopt;
+  region->vertices = frame.toModel(region->vertices);
+  return std::optional<Domain<Dim>>(std::in_place, std::move(*region), frame.tolerance());
+}
+
+[[noreturn]] inline void refuseDisjointRegion() {
+  refuse("The Region does not overlap the model's domain. Is it in the same coordinates?");
+}
 
 /// Over the domain, or its part in a region given in the user's coordinates. Refuses a region that misses it.
 template <int Dim>

@@ -1,12 +1,13 @@
 #include "Intervals/IntervalFit.h"
 
 #include "Intervals/BandFitter.h"
+#include "Support/Checks.h"
 
 namespace simplex_splines {
 namespace {
 
 void checkIntervalOptions(const IntervalOptions& options, BasisKind basis) {
-  const auto isHalfWidth = [](double number) { return number >= 0 && number <= 1e100; };
+  const auto isHalfWidth = [](double number) { return number >= 0 && number <= largestNumber; };
   for (const double halfWidth : options.uncertainties) {
     if (!isHalfWidth(halfWidth))
       refuse("An uncertainty is ", halfWidth, "; it must be finite and not negative.");

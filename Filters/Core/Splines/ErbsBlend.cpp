@@ -2,6 +2,7 @@
 
 #include "Geometry/PointCloud.h"
 #include "Splines/ErbsHermite.h"
+#include "Support/Checks.h"
 
 namespace simplex_splines {
 namespace {
@@ -58,8 +59,8 @@ void putLongestEdgesFirst(ErbsTin& tin) {
 
 ErbsResult blendTin(ErbsInput input, const ErbsOptions& options, const Progress& progress) {
   requireFullDimension(input.mesh.vertices);
-  if ((input.values.array().abs() > 1e100).any() || (input.gradients.array().abs() > 1e100).any())
-    refuse("A value or gradient is larger than the limit of 1e100. Is that a no-data marker?");
+  requireModest(input.values, "value");
+  requireModest(input.gradients, "gradient");
   ErbsResult result;
   const Box<2> bounds = boundsOf(input.mesh.vertices);
   result.axisScale = chooseAxisScale(bounds, options.axisScale, false);

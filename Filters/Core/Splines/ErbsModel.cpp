@@ -109,11 +109,9 @@ std::unique_ptr<Model> readErbsModel(const ModelRecord& record, const Quantity& 
     if (tin.cornerGradients.cols() != 2 * tin.values.cols())
       ModelRecord::damaged("CornerGradients has the wrong number of components");
   }
-  try {
+  return unlessDamaged([&] {
     return std::make_unique<ErbsModel>(quantity, frame, std::move(tin), static_cast<Blending>(blending));
-  } catch (const InputError& error) {
-    refuse("The model is damaged. ", error.what());
-  }
+  });
 }
 
 }  // namespace simplex_splines

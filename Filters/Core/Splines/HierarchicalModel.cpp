@@ -99,13 +99,11 @@ std::unique_ptr<Model> readHierarchicalModel(const ModelRecord& record, const Qu
   if (!space->tree().bounds().contains(boundsOf(region.vertices)))
     ModelRecord::damaged("its grid does not cover its domain");
   if (!(region.volume() > 0)) ModelRecord::damaged("its domain has no area");
-  try {
+  return unlessDamaged([&] {
     return std::make_unique<HierarchicalModel>(
         quantity, frame, std::make_shared<Domain<2>>(std::move(region), frame.tolerance()),
         std::move(spline));
-  } catch (const InputError& error) {
-    refuse("The model is damaged. ", error.what());
-  }
+  });
 }
 
 }  // namespace simplex_splines

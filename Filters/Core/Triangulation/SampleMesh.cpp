@@ -2,6 +2,7 @@
 
 #include "Geometry/Bisection.h"
 #include "Geometry/Lattice.h"
+#include "Support/Checks.h"
 #include "Support/Error.h"
 #include "Triangulation/BreakMesh.h"
 #include "Triangulation/Outlines.h"
@@ -11,7 +12,7 @@ namespace {
 
 void requireModestSize(double cells, int resolution) {
   constexpr double mostCells = 2e7;
-  if (resolution < 1) refuse("Resolution is ", resolution, "; it must be at least 1.");
+  checkResolution(resolution);
   if (cells > mostCells) {
     refuse("Resolution ", resolution, " would give the surface about ", cells, " cells; the limit is ",
            mostCells, ". Lower Resolution, or use SplineToGrid.");

@@ -1,6 +1,7 @@
 #include "Triangulation/TinNodes.h"
 
 #include "Geometry/Welding.h"
+#include "Support/Checks.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -8,8 +9,7 @@ namespace simplex_splines {
 template <int Dim>
 TinNodes<Dim>::TinNodes(const TinInput<Dim>& input, const Frame<Dim>& modelFrame) : frame(modelFrame) {
   for (const ValueTable* table : {&input.values, &input.breaklines.values, &input.boundary.values}) {
-    if ((table->array().abs() > 1e100).any())
-      refuse("A value or height is larger than the limit of 1e100. Is that a no-data marker?");
+    requireModest(*table, "value or height");
   }
   std::vector<Index> siteOf = firstAtPosition(frame.toModel(input.points), 2 * frame.tolerance());
   for (Index point = 0; point < countOf(siteOf); ++point) {

@@ -8,6 +8,7 @@
 #include "Conversion/Grids.h"
 #include "Conversion/Measurements.h"
 #include "Geometry/PointCloud.h"
+#include "Support/Selection.h"
 #include "Triangulation/AlphaShape.h"
 
 using namespace simplex_splines;
@@ -20,24 +21,18 @@ namespace {
 template <size_t Count>
 void writeCells(const Measurements& input, std::vector<std::array<Index, Count>> cells,
                 const std::vector<Index>& components, vtkUnstructuredGrid& grid) {
-  std::vector<Index> renumbered(input.usable.size(), noIndex);
+  Flags isUnused(input.usable.size(), 1);
   for (const auto& cell : cells) {
-    for (const Index point : cell) renumbered[point] = 0;
+    for (const Index point : cell) isUnused[point] = 0;
   }
-  std::vector<Index> sources;
-  Points<3> positions;
-  for (Index point = 0; point < countOf(renumbered); ++point) {
-    if (renumbered[point] == noIndex) continue;
-    renumbered[point] = countOf(sources);
-    sources.push_back(input.usable[point]);
-    positions.push_back(input.positions[point]);
-  }
+  // The points keep their order.
+  Renumbering renumbered(input.data->GetNumberOfPoints());
+  for (const Index point : rowsNotFlagged(isUnused)) renumbered(input.usable[point]);
   for (auto& cell : cells) {
-    for (Index& point : cell) point = renumbered[point];
+    for (Index& point : cell) point = renumbered(input.usable[point]);
   }
-  setPoints(grid, positions);
+  copyPoints(*input.data, renumbered.sources(), grid);
   setCells(grid, cells);
-  copyPointData(*input.data, sources, grid);
   addNumbers(*grid.GetCellData(), "Component", components);
 }
 

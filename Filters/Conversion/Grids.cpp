@@ -92,4 +92,11 @@ void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkData
   for (Index i = 0; i < countOf(points); ++i) data.CopyData(source.GetPointData(), points[i], i);
 }
 
+void copyPoints(vtkDataSet& source, const std::vector<Index>& points, vtkUnstructuredGrid& grid) {
+  Points<3> positions(points.size());
+  for (size_t i = 0; i < points.size(); ++i) source.GetPoint(points[i], positions[i].data());
+  setPoints(grid, positions);
+  copyPointData(source, points, grid);
+}
+
 }  // namespace simplex_splines

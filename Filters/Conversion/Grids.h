@@ -37,6 +37,9 @@ void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points);
 template <size_t Count>
 void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Count>>& cells);
 
+/// Gives the grid these points of the source, with their data.
+void copyPoints(vtkDataSet& source, const std::vector<Index>& points, vtkUnstructuredGrid& grid);
+
 /// Gives the target the source's point data at these points.
 void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkDataSet& target);
 

@@ -5,6 +5,7 @@
 #include <vtkUnsignedCharArray.h>
 #include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 
@@ -16,28 +17,23 @@ void keepOwnShare(vtkUnstructuredGrid& grid) {
   share->Allocate(end - begin + 1);
   share->GetCellData()->CopyAllocate(grid.GetCellData(), end - begin);
   Flags isEarlier(grid.GetNumberOfPoints());
-  std::vector<Index> renumbered(isEarlier.size(), noIndex);
-  std::vector<Index> sources;
-  Points<3> positions;
+  Renumbering renumbered(isEarlier.size());
   vtkNew<vtkIdList> ids;
   for (vtkIdType cell = 0; cell < end; ++cell) {
     grid.GetCellPoints(cell, ids);
     for (vtkIdType& id : *ids) {
       if (cell < begin) {
         isEarlier[id] = 1;
-      } else if (renumbered[id] == noIndex) {
-        renumbered[id] = countOf(sources);
-        sources.push_back(static_cast<Index>(id));
-        positions.emplace_back(grid.GetPoint(id));
+      } else {
+        id = renumbered(static_cast<Index>(id));
       }
-      id = renumbered[id];
     }
     if (cell >= begin)
       share->GetCellData()->CopyData(grid.GetCellData(), cell,
                                      share->InsertNextCell(grid.GetCellType(cell), ids));
   }
-  setPoints(*share, positions);
-  copyPointData(grid, sources, *share);
+  const std::vector<Index>& sources = renumbered.sources();
+  copyPoints(grid, sources, *share);
   auto& ghosts = addArray<vtkUnsignedCharArray>(*share->GetPointData(),
                                                 vtkDataSetAttributes::GhostArrayName(), 1, countOf(sources));
   for (Index i = 0; i < countOf(sources); ++i)

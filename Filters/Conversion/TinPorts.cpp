@@ -5,6 +5,7 @@
 #include <vtkPointData.h>
 
 #include "Conversion/Grids.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
@@ -89,23 +90,13 @@ std::vector<Index> breaklineEdgesOf(const Tin<2>& tin) {
 template <size_t Count>
 std::vector<Index> writeTinFacets(std::vector<std::array<Index, Count>> facets, vtkUnstructuredGrid& tin,
                                   vtkUnstructuredGrid& grid) {
-  std::vector<Index> numbers(tin.GetNumberOfPoints(), noIndex);
-  std::vector<Index> vertices;
-  Points<3> positions;
+  Renumbering renumbered(tin.GetNumberOfPoints());
   for (auto& facet : facets) {
-    for (Index& vertex : facet) {
-      if (numbers[vertex] == noIndex) {
-        numbers[vertex] = countOf(vertices);
-        vertices.push_back(vertex);
-        tin.GetPoint(vertex, positions.emplace_back().data());
-      }
-      vertex = numbers[vertex];
-    }
+    for (Index& vertex : facet) vertex = renumbered(vertex);
   }
-  setPoints(grid, positions);
+  copyPoints(tin, renumbered.sources(), grid);
   setCells(grid, facets);
-  copyPointData(tin, vertices, grid);
-  return vertices;
+  return renumbered.sources();
 }
 
 template <int Dim>

@@ -1,5 +1,6 @@
 #include "Fitting/Observations.h"
 #include <Eigen/LU>
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 
@@ -15,19 +16,11 @@ void Observations<Dim>::normaliseWeights(Ranks& ranks) {
 template <int Dim>
 void Observations<Dim>::remove(const Flags& isRemoved) {
   if (positionOf(isRemoved, 1) == count()) return;
-  std::vector<Index> kept;
-  for (Index row = 0; row < count(); ++row) {
-    if (!isRemoved[row]) kept.push_back(row);
-  }
-  const auto keep = [&](auto& items) {
-    if (items.empty()) return;
-    for (size_t i = 0; i < kept.size(); ++i) items[i] = items[kept[i]];
-    items.resize(kept.size());
-  };
-  keep(points);
-  keep(weights);
-  keep(axes);
-  keep(sources);
+  const std::vector<Index> kept = rowsNotFlagged(isRemoved);
+  keepRows(kept, points);
+  keepRows(kept, weights);
+  keepRows(kept, axes);
+  keepRows(kept, sources);
   values = values(kept, Eigen::all).eval();
 }
 

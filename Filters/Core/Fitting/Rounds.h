@@ -2,6 +2,7 @@
 
 #include "Fitting/CoverGrowth.h"
 #include "Fitting/Refinement.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 
@@ -72,15 +73,5 @@ class Rounds {
   bool isOnSample_;
   int round_ = 0;
 };
-
-/// The cells of positive urgency, the most urgent first.
-inline std::vector<Index> mostUrgentFirst(const std::vector<double>& urgencies) {
-  std::vector<Index> cells;
-  for (Index cell = 0; cell < countOf(urgencies); ++cell) {
-    if (urgencies[cell] > 0) cells.push_back(cell);
-  }
-  std::stable_sort(cells.begin(), cells.end(), [&](Index a, Index b) { return urgencies[a] > urgencies[b]; });
-  return cells;
-}
 
 }  // namespace simplex_splines

@@ -6,6 +6,7 @@
 #include "Hierarchical/GridRefinement.h"
 #include "Hierarchical/PenalisedFit.h"
 #include "Support/Error.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
@@ -115,14 +116,12 @@ class PenaltyRounds {
       worst[leaf] = std::max(worst[leaf], errors[i]);
       weight[leaf] += data_.weights[i];
     }
-    std::vector<Index> marked;
     for (Index leaf = 0; leaf < countOf(worst); ++leaf) {
       const bool isSupple = penalty <= 0.01 * weight[leaf] * std::pow(space_->spacingOf(leaf), 2);
-      if (worst[leaf] > tolerance && isSupple && space_->leaves()[leaf].level < Quadtree::deepestLevel)
-        marked.push_back(leaf);
+      if (!(worst[leaf] > tolerance && isSupple && space_->leaves()[leaf].level < Quadtree::deepestLevel))
+        worst[leaf] = 0;
     }
-    std::stable_sort(marked.begin(), marked.end(), [&](Index a, Index b) { return worst[a] > worst[b]; });
-    return marked;
+    return mostUrgentFirst(worst);
   }
 
   void refine(const std::vector<Index>& marked) {

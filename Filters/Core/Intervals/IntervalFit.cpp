@@ -2,6 +2,7 @@
 
 #include "Intervals/BandFitter.h"
 #include "Support/Checks.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
@@ -39,17 +40,10 @@ Flags letGo(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>
   Flags isOutlier = fit.isOutlier.value_or(Flags(input.points.size()));
   for (Index i = 0; i < count; ++i) isOutlier[fits.sources[order[i]]] = 1;
 
-  std::vector<Index> kept;
-  for (Index i = 0; i < countOf(isOutlier); ++i) {
-    if (!isOutlier[i]) kept.push_back(i);
-  }
-  const auto keep = [&](auto& items) {
-    for (size_t i = 0; i < kept.size() && !items.empty(); ++i) items[i] = items[kept[i]];
-    items.resize(std::min(items.size(), kept.size()));
-  };
-  keep(input.points);
-  keep(input.weights);
-  keep(options.uncertainties);
+  const std::vector<Index> kept = rowsNotFlagged(isOutlier);
+  keepRows(kept, input.points);
+  keepRows(kept, input.weights);
+  keepRows(kept, options.uncertainties);
   input.values = input.values(kept, Eigen::all).eval();
   if (input.gradients.size() > 0) input.gradients = input.gradients(kept, Eigen::all).eval();
   if (!input.domain) {

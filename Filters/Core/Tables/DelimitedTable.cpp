@@ -119,8 +119,7 @@ class DelimitedReader {
     if (hasNotedQuotes_ || lineEnd == std::string_view::npos) return;
     TextRecord inner;
     RecordReader(field.substr(lineEnd), dialect_.separator).next(inner);
-    const auto holdsNumber = [](const TextField& part) { return isNumber(part.text); };
-    if (std::count_if(inner.fields.begin(), inner.fields.end(), holdsNumber) < 2) return;
+    if (inner.numberCount() < 2) return;
     hasNotedQuotes_ = true;
     table_.warnings.push_back(joinText(
         "A quote on line ", row.line, " opens a field that takes in the next line, which looks like a row."));

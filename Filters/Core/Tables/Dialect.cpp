@@ -23,9 +23,7 @@ struct SeparatorTrial {
       if (record.kind == TextRecord::Kind::Comment) continue;
       ++rowCount;
       bytes += record.text.size() + record.fields.size();
-      const auto holdsNumber = [](const TextField& field) { return isNumber(field.text); };
-      if (std::count_if(record.fields.begin(), record.fields.end(), holdsNumber) >= 2)
-        byWidth[record.fields.size()].push_back(sample.size() - 1);
+      if (record.numberCount() >= 2) byWidth[record.fields.size()].push_back(sample.size() - 1);
     }
     for (const auto& [width, rows] : byWidth) {
       if (rows.size() >= regularRows.size()) regularRows = rows;

@@ -7,6 +7,8 @@
 namespace simplex_splines {
 namespace {
 
+bool holdsNumber(const TextField& field) { return isNumber(field.text); }
+
 /// The length of the mark that opens a comment, or 0.
 size_t commentMarkOf(std::string_view line) {
   // A spreadsheet's #N/A may open a row.
@@ -21,7 +23,6 @@ bool opensSegment(const std::vector<TextField>& fields) {
   const std::string_view first = fields[0].text;
   if (!startsWith(first, ">")) return false;
   // >100 before other numbers is a reading beyond an instrument's range.
-  const auto holdsNumber = [](const TextField& field) { return isNumber(field.text); };
   return !isNumber(first.substr(1)) || std::none_of(fields.begin(), fields.end(), holdsNumber);
 }
 
@@ -32,6 +33,8 @@ std::string TextField::unescaped() const {
   for (size_t i = 0; i < text.size(); i += isQuoted && text[i] == '"' ? 2 : 1) plain += text[i];
   return plain;
 }
+
+size_t TextRecord::numberCount() const { return std::count_if(fields.begin(), fields.end(), holdsNumber); }
 
 size_t TextRecord::filledWidth() const {
   size_t width = fields.size();

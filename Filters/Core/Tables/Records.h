@@ -24,6 +24,7 @@ struct TextRecord {
 
   /// Not counting empty fields at the end.
   [[nodiscard]] size_t filledWidth() const;
+  [[nodiscard]] size_t numberCount() const;
   [[nodiscard]] bool fits(size_t width) const { return filledWidth() <= width && width <= fields.size(); }
 
   Kind kind = Kind::Row;

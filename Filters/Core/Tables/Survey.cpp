@@ -4,6 +4,7 @@
 #include <iomanip>
 
 #include "Support/Error.h"
+#include "Support/Selection.h"
 #include "Tables/ColumnNames.h"
 #include "Tables/Decoding.h"
 #include "Tables/NoData.h"
@@ -36,24 +37,15 @@ std::vector<TableSegment> segmentsBy(const TableColumn& column, size_t rowCount)
   return segments;
 }
 
-template <class Item>
-void keepOnly(const std::vector<bool>& isKept, std::vector<Item>& items) {
-  size_t kept = 0;
-  for (size_t row = 0; row < items.size(); ++row) {
-    if (isKept[row]) std::swap(items[kept++], items[row]);
-  }
-  items.resize(kept);
-}
-
 /// A line breaks where a row has no position, as plotting programs draw it.
-std::vector<TableSegment> segmentsAmong(const std::vector<bool>& isKept,
+std::vector<TableSegment> segmentsAmong(const std::vector<bool>& isLeftOut,
                                         const std::vector<TableSegment>& all) {
   std::vector<TableSegment> segments;
-  for (size_t row = 0, kept = 0, next = 0; row < isKept.size() && !all.empty(); ++row) {
+  for (size_t row = 0, kept = 0, next = 0; row < isLeftOut.size() && !all.empty(); ++row) {
     const bool opens = next < all.size() && all[next].firstRow == row;
     if (opens) ++next;
-    if (!isKept[row]) continue;
-    if (opens || !isKept[row - 1]) segments.push_back({kept, all[next - 1].label});
+    if (isLeftOut[row]) continue;
+    if (opens || isLeftOut[row - 1]) segments.push_back({kept, all[next - 1].label});
     ++kept;
   }
   return segments;
@@ -61,25 +53,26 @@ std::vector<TableSegment> segmentsAmong(const std::vector<bool>& isKept,
 
 void dropRowsWithoutPosition(Survey& survey) {
   Table& table = survey.table;
-  std::vector<bool> isKept(table.rowCount, true);
+  std::vector<bool> isLeftOut(table.rowCount);
   for (const size_t axis :
        {survey.columns.x, survey.columns.y, survey.columns.z.value_or(survey.columns.x)}) {
     for (size_t row = 0; row < table.rowCount; ++row)
-      isKept[row] = isKept[row] && std::isfinite(table.columns[axis].numbers[row]);
+      isLeftOut[row] = isLeftOut[row] || !std::isfinite(table.columns[axis].numbers[row]);
   }
-  survey.rowsWithoutPosition = std::count(isKept.begin(), isKept.end(), false);
+  survey.rowsWithoutPosition = std::count(isLeftOut.begin(), isLeftOut.end(), true);
   if (survey.rowsWithoutPosition == table.rowCount) {
     refuse("None of its ", table.rowCount, " rows has all its coordinates.",
            survey.columns.z ? " Set ZColumn to None to do without z." : "");
   }
-  table.segments = segmentsAmong(isKept, table.segments);
+  table.segments = segmentsAmong(isLeftOut, table.segments);
   if (survey.rowsWithoutPosition == 0) return;
   table.warnings.push_back(joinText(survey.rowsWithoutPosition, " of ", table.rowCount,
                                     " rows were left out: a coordinate is missing or infinite."));
   table.rowCount -= survey.rowsWithoutPosition;
+  const std::vector<Index> kept = rowsNotFlagged(isLeftOut);
   for (TableColumn& column : table.columns) {
-    keepOnly(isKept, column.numbers);
-    keepOnly(isKept, column.texts);
+    keepRows(kept, column.numbers);
+    keepRows(kept, column.texts);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "Triangulation/AlphaShape.h"
 
 #include "Geometry/CellLocator.h"
+#include "Support/Selection.h"
 #include "Triangulation/CellSelection.h"
 #include "Triangulation/Delaunay.h"
 
@@ -32,13 +33,6 @@ std::vector<double> radiiOf(const Mesh<Dim>& mesh, AlphaCriterion criterion) {
   return radius;
 }
 
-double quantile(std::vector<double>& values, double share) {
-  const auto place =
-      values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
-  std::nth_element(values.begin(), place, values.end());
-  return *place;
-}
-
 template <int Dim>
 Index smallestCellAt(const CellSelection<Dim>& shape, const std::vector<double>& radius, Index vertex) {
   const Span<Index> star = shape.adjacency.stars[vertex];
@@ -62,7 +56,7 @@ std::vector<double> localSpacings(const CellSelection<Dim>& shape, const std::ve
     for (Index vertex = begin; vertex < end; ++vertex) {
       around.clear();
       for (const Index cell : shape.adjacency.stars[vertex]) around.push_back(radius[cell]);
-      if (!around.empty()) spacings[vertex] = quantile(around, 0.5);
+      if (!around.empty()) spacings[vertex] = quantileOf(around, 0.5);
     }
   });
   return spacings;
@@ -95,8 +89,8 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
   };
   std::vector<double> used;
   std::copy_if(spacings.begin(), spacings.end(), std::back_inserter(used), [](double s) { return s > 0; });
-  const double typical = quantile(used, 0.5);
-  const double wide = quantile(used, 0.9);
+  const double typical = quantileOf(used, 0.5);
+  const double wide = quantileOf(used, 0.9);
   // The less even the sampling, the wider a gap must be to mean anything.
   const double chosen = wide * std::clamp(1.5 * wide / typical, 1.5, 5.0);
 

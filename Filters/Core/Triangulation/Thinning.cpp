@@ -1,6 +1,7 @@
 #include "Triangulation/Thinning.h"
 
 #include "Support/Scramble.h"
+#include "Support/Selection.h"
 #include "Triangulation/CellSelection.h"
 #include "Triangulation/Delaunay.h"
 #include "Triangulation/Outlines.h"
@@ -18,22 +19,17 @@ struct Skin {
 template <int Dim>
 Skin<Dim> skinOf(const Mesh<Dim>& region, double innerShare) {
   Skin<Dim> skin;
-  std::vector<Index> renumbered(region.vertices.size(), noIndex);
+  Renumbering renumbered(region.vertices.size());
   for (const auto [cell, side] : boundarySides(Adjacency<Dim>(region))) {
     Facet<Dim> facet = without(region.cells[cell], side);
-    for (Index& vertex : facet) {
-      if (renumbered[vertex] == noIndex) {
-        renumbered[vertex] = countOf(skin.points);
-        skin.points.push_back(region.vertices[vertex]);
-      }
-      vertex = renumbered[vertex];
-    }
+    for (Index& vertex : facet) vertex = renumbered(vertex);
     skin.facets.push_back(sorted(facet));
   }
+  for (const Index vertex : renumbered.sources()) skin.points.push_back(region.vertices[vertex]);
   std::sort(skin.facets.begin(), skin.facets.end());
   const double chance = innerShare * countOf(skin.points) / (region.vertexCount() - countOf(skin.points) + 1);
   for (Index vertex = 0; vertex < region.vertexCount(); ++vertex) {
-    if (renumbered[vertex] == noIndex && scrambledFraction(vertex) < chance) {
+    if (!renumbered.hasMet(vertex) && scrambledFraction(vertex) < chance) {
       skin.points.push_back(region.vertices[vertex]);
     }
   }

@@ -1,4 +1,5 @@
 #include "Tuning/OutlierTest.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
@@ -10,13 +11,6 @@ Points<Dim> pointsOnBadLines(const Points<Dim>& points, const Flags& flags) {
     if (flags[i] == failsAsLine) flagged.push_back(points[i]);
   }
   return flagged;
-}
-
-double quantileOf(std::vector<double> numbers, double share) {
-  if (numbers.empty()) return 0;
-  const auto place = numbers.begin() + static_cast<Index>(share * (countOf(numbers) - 1));
-  std::nth_element(numbers.begin(), place, numbers.end());
-  return *place;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Geometry/Breaks.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 
@@ -17,15 +18,10 @@ struct Survey {
   [[nodiscard]] Index count() const { return countOf(points); }
 
   [[nodiscard]] Survey without(const Flags& isLeftOut) const {
-    Survey rest{{}, {}, {}, barriers, gaps, siteSize};
-    std::vector<Index> rows;
-    for (Index i = 0; i < count(); ++i) {
-      if (isLeftOut[i]) continue;
-      rows.push_back(i);
-      rest.points.push_back(points[i]);
-      rest.weights.push_back(weights[i]);
-    }
-    rest.values = values(rows, Eigen::all);
+    const std::vector<Index> rows = rowsNotFlagged(isLeftOut);
+    Survey rest{points, values(rows, Eigen::all), weights, barriers, gaps, siteSize};
+    keepRows(rows, rest.points);
+    keepRows(rows, rest.weights);
     return rest;
   }
 };

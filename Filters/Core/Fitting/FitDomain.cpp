@@ -48,9 +48,7 @@ template <int Dim>
 FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, DomainShape shape,
                             double tolerance, Ranks& ranks, const Progress& progress) {
   if (shape == DomainShape::BoundingBox) {
-    std::array<int, Dim> oneBrick{};
-    oneBrick.fill(1);
-    return {boxMesh<Dim>(boundsOf(summary), oneBrick), std::nullopt};
+    return {boxMesh<Dim>(boundsOf(summary)), std::nullopt};
   }
   FoundDomain<Dim> found;
   if (shape == DomainShape::AlphaShape) {

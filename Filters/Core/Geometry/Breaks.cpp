@@ -19,14 +19,9 @@ bool SegmentSet::anyWithin(const Point<2>& p, double distance, const std::functi
 
 double SegmentSet::firstCrossing(const Segment& path) const {
   double first = infinity;
-  const auto sideOf = [](const Segment& line, const Point<2>& p) {
-    return determinant<2>({line[0], line[1], p});
-  };
   tree_.anyNear(boundsOf(path), [&](Index i) {
-    const double start = sideOf(segments_[i], path[0]);
-    const double end = sideOf(segments_[i], path[1]);
-    if (start * end < 0 && sideOf(path, segments_[i][0]) * sideOf(path, segments_[i][1]) <= 0)
-      first = std::min(first, start / (start - end));
+    const std::optional<double> share = shareAtLine(path, segments_[i]);
+    if (share && reaches(segments_[i], path)) first = std::min(first, *share);
     return false;
   });
   return first;
@@ -47,21 +42,28 @@ std::vector<Facet<2>> edgesAlong(const Mesh<2>& mesh, const SegmentSet& segments
   return edges;
 }
 
-Mesh<2> slit(const Mesh<2>& mesh, std::vector<Facet<2>> edges, double gap) {
-  for (Facet<2>& edge : edges) edge = sorted(edge);
-  std::sort(edges.begin(), edges.end());
+std::vector<Index> firstCornersOfFans(const Mesh<2>& mesh, const std::function<bool(CellSide)>& isCut) {
   const Adjacency<2> adjacency(mesh);
   const auto cornerOf = [&](Index cell, Index vertex) {
     return 3 * cell + positionOf(mesh.cells[cell], vertex);
   };
   DisjointSets fans(3 * mesh.cellCount());
-
   for (const auto [cell, side] : innerSides(adjacency)) {
-    const Facet<2> edge = sorted(without(mesh.cells[cell], side));
-    if (std::binary_search(edges.begin(), edges.end(), edge)) continue;
-    for (const Index vertex : edge)
+    if (isCut({cell, side})) continue;
+    for (const Index vertex : without(mesh.cells[cell], side))
       fans.join(cornerOf(cell, vertex), cornerOf(adjacency.neighbours[cell][side], vertex));
   }
+  std::vector<Index> firsts(3 * mesh.cells.size());
+  for (Index corner = 0; corner < countOf(firsts); ++corner) firsts[corner] = fans.find(corner);
+  return firsts;
+}
+
+Mesh<2> slit(const Mesh<2>& mesh, std::vector<Facet<2>> edges, double gap) {
+  for (Facet<2>& edge : edges) edge = sorted(edge);
+  std::sort(edges.begin(), edges.end());
+  const std::vector<Index> firsts = firstCornersOfFans(mesh, [&](CellSide side) {
+    return std::binary_search(edges.begin(), edges.end(), sorted(without(mesh.cells[side.cell], side.side)));
+  });
 
   Mesh<2> opened = mesh;
   Points<2> inwards(mesh.vertices.size(), Point<2>::Zero());
@@ -69,7 +71,7 @@ Mesh<2> slit(const Mesh<2>& mesh, std::vector<Facet<2>> edges, double gap) {
   for (Index corner = 0; corner < 3 * mesh.cellCount(); ++corner) {
     const Cell<2>& cell = mesh.cells[corner / 3];
     const Index vertex = cell[corner % 3];
-    const Index first = fans.find(corner);
+    const Index first = firsts[corner];
     Index& copy = opened.cells[corner / 3][corner % 3];
     if (first != corner) {
       copy = opened.cells[first / 3][first % 3];

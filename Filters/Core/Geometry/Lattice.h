@@ -39,4 +39,12 @@ Mesh<Dim> subdivideUniformly(const Mesh<Dim>& mesh, int parts) {
 template <int Dim>
 Mesh<Dim> boxMesh(const Box<Dim>& box, const std::array<int, Dim>& bricks);
 
+/// Of one brick.
+template <int Dim>
+Mesh<Dim> boxMesh(const Box<Dim>& box) {
+  std::array<int, Dim> bricks{};
+  bricks.fill(1);
+  return boxMesh<Dim>(box, bricks);
+}
+
 }  // namespace simplex_splines

@@ -53,18 +53,12 @@ void addCrossings(LineNetwork& network, const SegmentSet& set, Stops& stops, con
   for (Index link = 0; link < countOf(network.links); ++link) {
     if (link % 256 == 0) progress.report(0);
     const Segment& own = set.segments()[link];
-    const auto sideOf = [](const Segment& line, const Point<2>& p) {
-      return determinant<2>({line[0], line[1], p});
-    };
     set.tree().anyNear(boundsOf(own), [&](Index number) {
       const Segment& other = set.segments()[number];
       const bool sharesAnEnd = positionOf(own, other[0]) < 2 || positionOf(own, other[1]) < 2;
-      const double start = sideOf(other, own[0]);
-      const double end = sideOf(other, own[1]);
-      if (number <= link || sharesAnEnd || start * end >= 0 ||
-          sideOf(own, other[0]) * sideOf(own, other[1]) >= 0)
-        return false;
-      network.points.emplace_back(own[0] + start / (start - end) * (own[1] - own[0]));
+      const std::optional<Point<2>> crossing = innerCrossing(own, other);
+      if (number <= link || sharesAnEnd || !crossing) return false;
+      network.points.push_back(*crossing);
       for (const Index crossed : {link, number})
         addStop(set, crossed, network.points, countOf(network.points) - 1, stops);
       return false;

@@ -56,6 +56,18 @@ struct Adjacency {
   std::vector<Cell<Dim>> neighbours;  ///< the cell opposite each corner, or noIndex
 };
 
+/// These cells, and those that can be reached through neighbours that pass the test. For a few cells only.
+template <int Dim, class Test>
+std::vector<Index> spreadFrom(std::vector<Index> cells, const Adjacency<Dim>& adjacency, const Test& passes) {
+  for (size_t next = 0; next < cells.size(); ++next) {
+    for (const Index neighbour : adjacency.neighbours[cells[next]]) {
+      if (neighbour != noIndex && positionOf(cells, neighbour) == countOf(cells) && passes(neighbour))
+        cells.push_back(neighbour);
+    }
+  }
+  return cells;
+}
+
 /// Counterclockwise in 2D, and with an outward right-hand normal in 3D.
 template <int Dim>
 Facet<Dim> outwardFacet(const Cell<Dim>& cell, int side) {

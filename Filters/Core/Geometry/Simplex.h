@@ -106,6 +106,13 @@ inline double leastOf(const SimplexForms<Dim>& forms, const Point<Dim>& p) {
   return least;
 }
 
+template <int Dim, class PointList>
+double highestOf(const Affine<Dim>& form, const PointList& points, const Point<Dim>& origin) {
+  double highest = -infinity;
+  for (const Point<Dim>& p : points) highest = std::max(highest, form(p - origin));
+  return highest;
+}
+
 template <class PointList>
 typename PointList::value_type centroid(const PointList& points) {
   typename PointList::value_type sum = PointList::value_type::Zero();

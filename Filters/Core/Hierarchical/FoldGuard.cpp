@@ -1,13 +1,9 @@
 #include "Hierarchical/FoldGuard.h"
 
-#include "Geometry/BoxTree.h"
+#include "Geometry/Breaks.h"
 
 namespace simplex_splines {
 namespace {
-
-bool straddles(const FacetCorners<2>& segment, const FacetCorners<2>& line) {
-  return determinant<2>({line[0], line[1], segment[0]}) * determinant<2>({line[0], line[1], segment[1]}) <= 0;
-}
 
 /// The corners of the triangles that are too small, and the ends of the rim's edges that meet others.
 std::vector<Index> verticesAtFolds(const Disk& disk, const Points<2>& parameters,
@@ -28,8 +24,8 @@ std::vector<Index> verticesAtFolds(const Disk& disk, const Points<2>& parameters
   for (Index k = 0; k < count; ++k) {
     const bool isCrossed = tree.anyNear(boxes[k], [&](Index other) {
       const bool isNeighbour = (other - k + 1 + count) % count <= 2;
-      return !isNeighbour && boxes[k].intersects(boxes[other]) && straddles(edge(k), edge(other)) &&
-             straddles(edge(other), edge(k));
+      return !isNeighbour && boxes[k].intersects(boxes[other]) && reaches(edge(k), edge(other)) &&
+             reaches(edge(other), edge(k));
     });
     if (isCrossed) found.insert(found.end(), {disk.rim[k], disk.rim[(k + 1) % count]});
   }

@@ -1,12 +1,10 @@
 #include "Hierarchical/HierarchicalFit.h"
 
-#include "Geometry/Lattice.h"
+#include "Fitting/FitDomain.h"
 #include "Geometry/PointCloud.h"
 #include "Hierarchical/Parameterisation.h"
 #include "Hierarchical/PenaltyRounds.h"
 #include "Support/Checks.h"
-#include "Triangulation/AlphaShape.h"
-#include "Triangulation/Delaunay.h"
 #include "Triangulation/Thinning.h"
 
 namespace simplex_splines {
@@ -70,18 +68,9 @@ Observations<2> distinctSites(const Points<2>& points, const Eigen::MatrixXd& va
   return sites;
 }
 
-Mesh<2> regionOfSites(const Points<2>& points, DomainShape shape, std::optional<double>& radius,
-                      const Progress& progress) {
-  if (shape == DomainShape::BoundingBox) return boxMesh<2>(boundsOf(points), {1, 1});
-  if (shape == DomainShape::ConvexHull) return delaunay(points, progress);
-  AlphaShape<2> found = alphaShape(points, {}, progress);
-  radius = found.radius;
-  return std::move(found.cells.mesh);
-}
-
 std::shared_ptr<const HierarchicalModel> trimmedModel(const Quantity& quantity, const Frame<2>& frame,
-                                                      const Mesh<2>& region, HierarchicalSpline spline) {
-  const auto domain = std::make_shared<Domain<2>>(thinInterior(region), frame.tolerance());
+                                                      Mesh<2> region, HierarchicalSpline spline) {
+  const auto domain = std::make_shared<Domain<2>>(std::move(region), frame.tolerance());
   return std::make_shared<HierarchicalModel>(quantity, frame, domain, std::move(spline));
 }
 
@@ -110,8 +99,8 @@ HierarchicalFit fitPatch(const Disk& disk, const HierarchicalOptions& options, c
   const Box<2> box = boundsOf(region.vertices);
   Quantity position{"Position"};
   position.isPosition = true;
-  fit.model =
-      trimmedModel(position, {-box.min().cwiseQuotient(box.sizes()), box.sizes()}, region, std::move(spline));
+  fit.model = trimmedModel(position, {-box.min().cwiseQuotient(box.sizes()), box.sizes()},
+                           thinInterior(region), std::move(spline));
   return fit;
 }
 
@@ -127,8 +116,9 @@ HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values,
   const Frame<2> frame{box.center(), fit.axisScale / extent};
   const Points<2> places = frame.toModel(points);
   Observations<2> sites = distinctSites(places, values);
-  const Mesh<2> region = regionOfSites(sites.points, options.domainShape, fit.radius, progress.part(0, 0.1));
-  if (fit.radius) *fit.radius *= extent;
+  const FoundDomain<2> region = findDomain(sites.points, sites.points, options.domainShape, frame.tolerance(),
+                                           Ranks::alone(), progress.part(0, 0.1));
+  if (region.radius) fit.radius = *region.radius * extent;
 
   const Eigen::RowVectorXd least = sites.values.colwise().minCoeff();
   const Eigen::RowVectorXd range = sites.values.colwise().maxCoeff() - least;
@@ -138,9 +128,10 @@ HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values,
   if (scale.diagonal > 0)
     scale.unit = quantity.isHeight && scale.diagonal <= extent ? extent : 4 * scale.diagonal;
   sites.values = (sites.values.rowwise() - scale.offset) / scale.unit;
-  fit.model = trimmedModel(quantity, frame, region,
+  fit.model = trimmedModel(quantity, frame, region.mesh,
                            fitScaled(sites, scale, nullptr, options, fit, progress.part(0.1, 1)));
 
+  // From here on the points count, not their distinct sites.
   fit.parameters = places;
   fit.errors = (values - fit.model->spline().valuesAt(places)).rowwise().norm();
   if (fit.toleranceMet && sites.count() < countOf(points) &&

@@ -64,9 +64,7 @@ CoarseBands<Dim>::CoarseBands(const SplineSpace<Dim>& space, const Points<Dim>& 
 template <int Dim>
 void CoarseBands<Dim>::refine() {
   if (!mesh_) {
-    std::array<int, Dim> oneBrick{};
-    oneBrick.fill(1);
-    mesh_ = boxMesh<Dim>(boundsOf(points_), oneBrick);
+    mesh_ = boxMesh<Dim>(boundsOf(points_));
     return;
   }
   for (const Index start = mesh_->vertexCount(); mesh_->vertexCount() < 1.5 * start;) {

@@ -16,13 +16,6 @@ Points<Dim> knotsAlong(const DmsSpace<Dim>& space, CellSide side) {
   return knots;
 }
 
-template <int Dim, class PointList>
-double highestOf(const Affine<Dim>& form, const PointList& points, const Point<Dim>& origin) {
-  double highest = -infinity;
-  for (const Point<Dim>& p : points) highest = std::max(highest, form(p - origin));
-  return highest;
-}
-
 /// Far above rounding, so that the bounds never decide what the sign tests should.
 constexpr double boundsSlack = 1e-9;
 
@@ -86,15 +79,7 @@ std::vector<Index> cellsUnder(const DmsSpace<Dim>& space, CellSide side, const F
     }
     return true;
   };
-  std::vector<Index> cells(facet.cells.begin(), facet.cells.end());
-  for (size_t next = 0; next < cells.size(); ++next) {
-    for (const Index neighbour : space.adjacency().neighbours[cells[next]]) {
-      if (neighbour != noIndex && positionOf(cells, neighbour) == countOf(cells) && mayOverlap(neighbour)) {
-        cells.push_back(neighbour);
-      }
-    }
-  }
-  return cells;
+  return spreadFrom({facet.cells[0], facet.cells[1]}, space.adjacency(), mayOverlap);
 }
 
 template FacetCorrections<2> correctionsAlong(const DmsSpace<2>&, CellSide);

@@ -3,20 +3,13 @@
 namespace simplex_splines {
 namespace {
 
-template <class PointList>
-double deepestOf(const Affine<2>& form, const PointList& points, const Point<2>& origin) {
-  double deepest = -infinity;
-  for (const Point<2>& p : points) deepest = std::max(deepest, form(p - origin));
-  return deepest;
-}
-
 std::vector<Affine<2>> hullOf(const Points<2>& knots, const Point<2>& origin, double size) {
   std::vector<Affine<2>> edges;
   for (const Point<2>& from : knots) {
     for (const Point<2>& to : knots) {
       if (from == to) continue;
       const Affine<2> inward = facetDeterminant<2>({from, to}, origin).asDistance();
-      if (deepestOf(inward.times(-1), knots, origin) <= planeMargin / 8 * size) edges.push_back(inward);
+      if (highestOf(inward.times(-1), knots, origin) <= planeMargin / 8 * size) edges.push_back(inward);
     }
   }
   return edges;
@@ -59,18 +52,11 @@ std::vector<Index> SimplicialBasis::cellsUnder(Index triangle) const {
     const std::vector<Affine<2>>& hull = triangles_[triangle].hull;
     const double margin = planeMargin / 4 * smallestHeight<2>(corners);
     return std::all_of(sides.begin(), sides.end(),
-                       [&](const auto& side) { return deepestOf(side, knots, origin) > margin; }) &&
+                       [&](const auto& side) { return highestOf(side, knots, origin) > margin; }) &&
            std::all_of(hull.begin(), hull.end(),
-                       [&](const auto& edge) { return deepestOf(edge, corners, origin) > margin; });
+                       [&](const auto& edge) { return highestOf(edge, corners, origin) > margin; });
   };
-  std::vector<Index> cells{triangle};
-  for (size_t next = 0; next < cells.size(); ++next) {
-    for (const Index neighbour : space_.adjacency().neighbours[cells[next]]) {
-      if (neighbour != noIndex && positionOf(cells, neighbour) == countOf(cells) && overlaps(neighbour))
-        cells.push_back(neighbour);
-    }
-  }
-  return cells;
+  return spreadFrom({triangle}, space_.adjacency(), overlaps);
 }
 
 bool SimplicialBasis::isClear(Index cell, const Point<2>& probe) const {

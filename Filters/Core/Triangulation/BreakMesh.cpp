@@ -24,18 +24,6 @@ NetworkTriangulation triangulateNetwork(const LineNetwork& network, const Progre
   return triangulation;
 }
 
-Mesh<2> meshOfNetwork(const NetworkTriangulation& triangulation) {
-  Mesh<2> mesh;
-  for (const auto vertex : triangulation.finite_vertex_handles()) {
-    vertex->info() = mesh.vertexCount();
-    mesh.vertices.emplace_back(vertex->point().x(), vertex->point().y());
-  }
-  for (const auto face : triangulation.finite_face_handles()) {
-    mesh.cells.push_back({face->vertex(0)->info(), face->vertex(1)->info(), face->vertex(2)->info()});
-  }
-  return mesh;
-}
-
 }  // namespace
 
 Mesh<2> meshAlong(const LineNetwork& network, Index mostVertices, const Progress& progress) {
@@ -50,10 +38,10 @@ Mesh<2> meshAlong(const LineNetwork& network, Index mostVertices, const Progress
                                 triangulation.number_of_vertices() <= static_cast<size_t>(mostVertices);
          ++step) {
       if (step % 1024 == 0) progress.report(0);
-      if (!mesher.step_by_step_refine_mesh()) return meshOfNetwork(triangulation);
+      if (!mesher.step_by_step_refine_mesh()) return finiteFacesOf(triangulation);
     }
   }
-  return meshOfNetwork(triangulateNetwork(network, progress.at(0)));
+  return finiteFacesOf(triangulateNetwork(network, progress.at(0)));
 }
 
 Mesh<2> openedMesh(const Domain<2>& domain, const BreakLines& breaks, const std::vector<Segment>& rim,
@@ -76,7 +64,7 @@ Mesh<2> openedMesh(const Domain<2>& domain, const BreakLines& breaks, const std:
     network.points.emplace_back(3 * bounds.corner(corner) - 2 * bounds.center());
   }
 
-  const Mesh<2> whole = meshOfNetwork(triangulateNetwork(network, progress));
+  const Mesh<2> whole = finiteFacesOf(triangulateNetwork(network, progress));
   Flags isInside(whole.cells.size());
   parallelEach(whole.cellCount(), [&](Index cell) {
     isInside[cell] = static_cast<char>(domain.contains(centroid(whole.corners(cell))));

@@ -45,4 +45,18 @@ auto insertPoints(Triangulation& triangulation, const Points<Dim>& points, const
   return vertices;
 }
 
+/// In the order of CGAL's faces. Each vertex's info becomes its number.
+template <class Triangulation>
+Mesh<2> finiteFacesOf(const Triangulation& triangulation) {
+  Mesh<2> mesh;
+  for (const auto vertex : triangulation.finite_vertex_handles()) {
+    vertex->info() = mesh.vertexCount();
+    mesh.vertices.emplace_back(vertex->point().x(), vertex->point().y());
+  }
+  for (const auto face : triangulation.finite_face_handles()) {
+    mesh.cells.push_back({face->vertex(0)->info(), face->vertex(1)->info(), face->vertex(2)->info()});
+  }
+  return mesh;
+}
+
 }  // namespace simplex_splines

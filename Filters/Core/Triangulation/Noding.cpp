@@ -2,6 +2,7 @@
 
 #include <tuple>
 
+#include "Geometry/Breaks.h"
 #include "Geometry/Welding.h"
 #include "Support/DisjointSets.h"
 #include "Support/Error.h"
@@ -55,16 +56,11 @@ class NodingPass {
 
   /// Nothing where an end of one touches the other: that end will be the common node.
   [[nodiscard]] std::optional<Point<2>> crossingOf(const FacetCorners<2>& a, const FacetCorners<2>& b) const {
-    const auto side = [](const FacetCorners<2>& line, const Point<2>& p) {
-      return determinant<2>({line[0], line[1], p});
-    };
-    const double start = side(b, a[0]);
-    const double end = side(b, a[1]);
-    if (start * end >= 0 || side(a, b[0]) * side(a, b[1]) >= 0) return std::nullopt;
+    const std::optional<Point<2>> p = innerCrossing(a, b);
+    if (!p) return std::nullopt;
     if (touches(a, b[0]) || touches(a, b[1]) || touches(b, a[0]) || touches(b, a[1])) return std::nullopt;
-    const Point<2> p = a[0] + start / (start - end) * (a[1] - a[0]);
     // Separate stretches of one line have signs that are noise.
-    return touches(b, p) ? std::optional(p) : std::nullopt;
+    return touches(b, *p) ? p : std::nullopt;
   }
 
   [[nodiscard]] Points<2> crossings(const Progress& progress) const {

@@ -82,17 +82,10 @@ Mesh<2> fillOutlines(const Outlines& outlines, const Progress& progress) {
   }
   markSides(triangulation);
 
-  Mesh<2> mesh;
-  for (const auto vertex : triangulation.finite_vertex_handles()) {
-    vertex->info() = mesh.vertexCount();
-    mesh.vertices.emplace_back(vertex->point().x(), vertex->point().y());
-  }
   Flags inside;
-  for (const auto face : triangulation.finite_face_handles()) {
-    mesh.cells.push_back({face->vertex(0)->info(), face->vertex(1)->info(), face->vertex(2)->info()});
+  for (const auto face : triangulation.finite_face_handles())
     inside.push_back(static_cast<char>(face->info() == Side::Inside));
-  }
-  return selectCells(mesh, inside).mesh;
+  return selectCells(finiteFacesOf(triangulation), inside).mesh;
 }
 
 }  // namespace simplex_splines

@@ -4,6 +4,7 @@
 #include <vtkIdList.h>
 #include <vtkPointData.h>
 
+#include "Conversion/Gradients.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Sampling.h"
 #include "Conversion/Surface.h"
@@ -66,25 +67,6 @@ std::vector<Facet<2>> markedEdges(vtkDataSet& data, const std::vector<Index>& ve
   return edges;
 }
 
-Eigen::MatrixXd givenGradients(const Measurements& measurements, const std::string& name,
-                               const std::vector<Index>& points) {
-  vtkDataArray& array = requireArray(*measurements.data, name, "Gradients");
-  const int components = measurements.componentCount();
-  const int width = array.GetNumberOfComponents() / components;
-  if (width < 2 || width > 3 || width * components != array.GetNumberOfComponents()) {
-    refuse("The gradients '", name, "' have ", array.GetNumberOfComponents(), " components; they need ",
-           2 * components, " or ", 3 * components, ".");
-  }
-  Eigen::MatrixXd gradients(points.size(), 2 * components);
-  for (Index i = 0; i < countOf(points); ++i) {
-    for (int c = 0; c < 2 * components; ++c) {
-      const double slope = array.GetComponent(points[i], c / 2 * width + c % 2);
-      gradients(i, c) = std::isfinite(slope) ? slope : notANumber;
-    }
-  }
-  return gradients;
-}
-
 }  // namespace
 
 ErbsInput readErbsInput(const Measurements& measurements, const ArrayChoice& gradients, FilterRun& run) {
@@ -119,7 +101,8 @@ ErbsInput readErbsInput(const Measurements& measurements, const ArrayChoice& gra
   for (Index& vertex : vertexOf) vertex = vertex == noIndex ? noIndex : numbers[vertex];
   input.breaklines = markedEdges(data, vertexOf);
   if (!gradients.name.empty())
-    input.gradients = givenGradients(measurements, gradients.name, used.sourceVertex);
+    input.gradients = readGradients(requireArray(data, gradients.name, "Gradients"), used.sourceVertex, 2,
+                                    measurements.componentCount());
   return input;
 }
 

@@ -3,6 +3,7 @@
 #include <vtkIdList.h>
 #include <set>
 #include "Conversion/DomainInput.h"
+#include "Conversion/Gradients.h"
 #include "Conversion/Grids.h"
 #include "Support/Checks.h"
 
@@ -46,20 +47,10 @@ double measuredOrNaN(double number) { return std::isfinite(number) ? number : no
 template <int Dim>
 Eigen::MatrixXd gradientsOf(const Measurements& measurements) {
   const int components = measurements.componentCount();
-  Eigen::MatrixXd gradients(countOf(measurements.usable), Dim * components);
-  if (measurements.gradients == nullptr) return gradients;
-  const int width = measurements.gradients->GetNumberOfComponents();
-  if (width != Dim * components && width != 3 * components) {
-    refuse("The gradients '", measurements.gradients->GetName(), "' have ", width, " components. They need ",
-           Dim == 2 ? "2 or 3" : "3", " for each component of the value: the derivatives along the axes.");
-  }
-  for (Index i = 0; i < gradients.rows(); ++i) {
-    for (int k = 0; k < gradients.cols(); ++k) {
-      gradients(i, k) = measuredOrNaN(measurements.gradients->GetComponent(
-          measurements.usable[i], k / Dim * (width / components) + k % Dim));
-    }
-  }
-  return gradients;
+  // A rank without points may lack the array.
+  if (measurements.gradients == nullptr)
+    return Eigen::MatrixXd::Zero(countOf(measurements.usable), Eigen::Index{Dim} * components);
+  return readGradients(*measurements.gradients, measurements.usable, Dim, components);
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Residuals.h"
 #include "Conversion/Sampling.h"
 #include "Conversion/Surface.h"
 #include "Triangulation/SampleMesh.h"
@@ -15,11 +16,10 @@
 namespace simplex_splines {
 namespace {
 
-void addRows(vtkPointData& arrays, const std::string& name, const Eigen::MatrixXd& rows) {
-  if (vtkAbstractArray* earlier = arrays.GetAbstractArray(name.c_str()))
-    earlier->SetName(("Input" + name).c_str());
+void addRows(vtkPointData& arrays, const char* name, const Eigen::MatrixXd& rows) {
   const Eigen::MatrixXd byRow = rows.transpose();
-  addNumbers(arrays, name, std::vector<double>(byRow.data(), byRow.data() + byRow.size()), byRow.rows());
+  addNumbers(arrays, freed(name, arrays), std::vector<double>(byRow.data(), byRow.data() + byRow.size()),
+             byRow.rows());
 }
 
 void addParameters(const HierarchicalModel& model, const Points<2>& places, vtkPointData& arrays) {
@@ -90,21 +90,17 @@ void writeSiteResiduals(const HierarchicalFit& fit, const Measurements& measurem
   Eigen::MatrixXd fitted = Eigen::MatrixXd::Constant(count, atSites.cols(), notANumber);
   Eigen::MatrixXd residuals = fitted;
   Points<2> places(count, Point<2>::Constant(notANumber));
-  Points<3> positions(count);
-  std::vector<std::array<Index, 1>> shown;
+  Point<3> position;
   for (Index i = 0; i < count; ++i) {
     const Index point = measurements.own[i];
-    measurements.data->GetPoint(point, positions[i].data());
-    if (positions[i].allFinite()) shown.push_back({i});
+    measurements.data->GetPoint(point, position.data());
     if (siteOf[point] == noIndex) continue;
     places[i] = fit.parameters[siteOf[point]];
     fitted.row(i) = atSites.row(siteOf[point]);
     for (int c = 0; c < fitted.cols(); ++c)
-      residuals(i, c) = (isPatch ? positions[i][c] : measurements.value(point, c)) - fitted(i, c);
+      residuals(i, c) = (isPatch ? position[c] : measurements.value(point, c)) - fitted(i, c);
   }
-  setPoints(grid, positions);
-  setCells(grid, shown);
-  copyPointData(*measurements.data, measurements.own, grid);
+  takeOwnPoints(measurements, grid);
   addRows(*grid.GetPointData(), "Fitted", fitted);
   addRows(*grid.GetPointData(), "Residual", residuals);
   if (isPatch) addParameters(model, places, *grid.GetPointData());

@@ -4,9 +4,7 @@
 #include "Conversion/Grids.h"
 
 namespace simplex_splines {
-namespace {
 
-/// Shares the input's points and arrays where it can, since they may be very many.
 void takeOwnPoints(const Measurements& measurements, vtkUnstructuredGrid& grid) {
   vtkDataSet& data = *measurements.data;
   const bool isWhole = countOf(measurements.own) == data.GetNumberOfPoints();
@@ -35,7 +33,6 @@ void takeOwnPoints(const Measurements& measurements, vtkUnstructuredGrid& grid) 
   setCells(grid, vertices);
 }
 
-/// Moves an input array out of the way of a result.
 const char* freed(const char* name, vtkPointData& arrays) {
   if (vtkAbstractArray* earlier = arrays.GetAbstractArray(name)) {
     const auto copy = vtk::TakeSmartPointer(earlier->NewInstance());
@@ -46,8 +43,6 @@ const char* freed(const char* name, vtkPointData& arrays) {
   }
   return name;
 }
-
-}  // namespace
 
 void writeResiduals(const Model& model, const std::optional<Flags>& isOutlier,
                     const Measurements& measurements, vtkUnstructuredGrid& grid, const Progress& progress) {

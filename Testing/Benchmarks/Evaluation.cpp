@@ -50,7 +50,7 @@ bool compareOn(const Points<2>& points, const char* order) {
 
   std::vector<Jet<2, 0>> jets(batch);
   const Evaluator facetForm = [&](const Point<2>* u, const Index* cells, Index count, double* values) {
-    spline.evaluate(u, cells, count, jets.data());
+    spline.jetsAt(u, cells, count, jets.data());
     for (Index i = 0; i < count; ++i) values[i] = jets[i].value();
   };
   const auto summing = [&](auto part) -> Evaluator {

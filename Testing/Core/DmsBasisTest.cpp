@@ -64,7 +64,7 @@ class Bench {
   [[nodiscard]] Jet<Dim, 2> at(const DmsSpline<Dim>& spline, const Point<Dim>& u) const {
     const Index cell = locator->locate(u);
     Jet<Dim, 2> jet = Jet<Dim, 2>::constant(notANumber);
-    spline.evaluate(&u, &cell, 1, &jet);
+    spline.jetsAt(&u, &cell, 1, &jet);
     return jet;
   }
 
@@ -134,7 +134,7 @@ void checkPolynomials(Bench<Dim> bench) {
   const DmsSpline<Dim> spline(bench.space, coefficients);
   std::vector<Jet<Dim, 0>> values(forms.size());
   for (const auto& site : bench.sites(600)) {
-    spline.evaluate(&site.u, &site.cell, 1, values.data());
+    spline.jetsAt(&site.u, &site.cell, 1, values.data());
     for (size_t f = 0; f < forms.size(); ++f)
       ASSERT_NEAR(values[f].value(), std::pow(forms[f](site.u), degree), 1e-12);
   }

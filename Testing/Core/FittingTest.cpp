@@ -111,7 +111,7 @@ void checkPenalties(int degree) {
   for (const Point<Dim>& p : random.points<Dim>(20'000)) {
     const Index cell = locator.locate(p);
     Jet<Dim, 2> jet;
-    spline.evaluate(&p, &cell, 1, &jet);
+    spline.jetsAt(&p, &cell, 1, &jet);
     for (int i = 0; i < Dim * Dim; ++i) sampled += std::pow(jet.hessian(i / Dim, i % Dim), 2) / 20'000;
   }
   const double ratio = energyOf<Dim>(bending, spline.coefficients()) / sampled;

@@ -3,7 +3,7 @@
 #include "Interrogation/Integration.h"
 #include "Intervals/Band.h"
 #include "Reference/Samples.h"
-#include "Splines/DmsModel.h"
+#include "Splines/DmsSplineOf.h"
 
 namespace simplex_splines {
 

@@ -2,7 +2,7 @@
 
 #include "Contouring/Field.h"
 #include "Interrogation/BoundedSpline.h"
-#include "Splines/DmsModel.h"
+#include "Splines/DmsSplineOf.h"
 
 namespace simplex_splines {
 

@@ -26,7 +26,7 @@ class BoundedSpline {
   template <int Order>
   [[nodiscard]] Jet<Dim, Order> at(Index cell, const Point<Dim>& u) const {
     Jet<Dim, Order> jet;
-    spline_.evaluate(&u, &cell, 1, &jet);
+    spline_.jetsAt(&u, &cell, 1, &jet);
     return jet;
   }
 

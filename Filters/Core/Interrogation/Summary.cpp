@@ -1,7 +1,7 @@
 #include "Interrogation/Summary.h"
 #include "Interrogation/Integration.h"
 #include "Interrogation/QuadraticPieces.h"
-#include "Splines/DmsModel.h"
+#include "Splines/DmsSplineOf.h"
 
 namespace simplex_splines {
 namespace {

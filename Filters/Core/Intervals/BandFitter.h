@@ -4,7 +4,7 @@
 #include "Intervals/BoxCover.h"
 #include "Intervals/HeldOutFits.h"
 #include "Intervals/IntervalFit.h"
-#include "Splines/DmsModel.h"
+#include "Splines/DmsSplineOf.h"
 
 namespace simplex_splines {
 

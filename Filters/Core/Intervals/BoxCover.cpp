@@ -1,7 +1,7 @@
 #include "Intervals/BoxCover.h"
 
 #include "Geometry/Trimmer.h"
-#include "Splines/DmsModel.h"
+#include "Splines/DmsSplineOf.h"
 
 namespace simplex_splines {
 

@@ -146,8 +146,8 @@ void DmsSpline<Dim>::compileQuadratic(const Progress& progress) {
 
 template <int Dim>
 template <int Order>
-void DmsSpline<Dim>::evaluate(const Point<Dim>* points, const Index* cells, Index count,
-                              Jet<Dim, Order>* jets) const {
+void DmsSpline<Dim>::evaluateJets(const Point<Dim>* points, const Index* cells, Index count,
+                                  Jet<Dim, Order>* jets) const {
   if (count == 0) return;
   for (const std::vector<double>& table : tables_) {
     evaluateWithProbes(space_->mesh(), {Dim, Order, table.data(), starts_.data(), count, cells}, points,
@@ -159,11 +159,11 @@ void DmsSpline<Dim>::evaluate(const Point<Dim>* points, const Index* cells, Inde
 
 template class DmsSpline<2>;
 template class DmsSpline<3>;
-template void DmsSpline<2>::evaluate(const Point<2>*, const Index*, Index, Jet<2, 0>*) const;
-template void DmsSpline<2>::evaluate(const Point<2>*, const Index*, Index, Jet<2, 1>*) const;
-template void DmsSpline<2>::evaluate(const Point<2>*, const Index*, Index, Jet<2, 2>*) const;
-template void DmsSpline<3>::evaluate(const Point<3>*, const Index*, Index, Jet<3, 0>*) const;
-template void DmsSpline<3>::evaluate(const Point<3>*, const Index*, Index, Jet<3, 1>*) const;
-template void DmsSpline<3>::evaluate(const Point<3>*, const Index*, Index, Jet<3, 2>*) const;
+template void DmsSpline<2>::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 0>*) const;
+template void DmsSpline<2>::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 1>*) const;
+template void DmsSpline<2>::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 2>*) const;
+template void DmsSpline<3>::evaluateJets(const Point<3>*, const Index*, Index, Jet<3, 0>*) const;
+template void DmsSpline<3>::evaluateJets(const Point<3>*, const Index*, Index, Jet<3, 1>*) const;
+template void DmsSpline<3>::evaluateJets(const Point<3>*, const Index*, Index, Jet<3, 2>*) const;
 
 }  // namespace simplex_splines

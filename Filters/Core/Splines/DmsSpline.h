@@ -17,7 +17,7 @@ class DmsSpline final : public SplineOfKind<Dim, DmsSpline<Dim>> {
   [[nodiscard]] const std::shared_ptr<const DmsSpace<Dim>>& sharedSpace() const { return space_; }
 
   template <int Order>
-  void evaluate(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, Order>* jets) const;
+  void evaluateJets(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, Order>* jets) const;
 
  private:
   void compileQuadratic(const Progress& progress);

@@ -56,7 +56,7 @@ void DomainModel<Dim>::writeSamples(const Points<Dim>& points, const std::vector
   Jet<Dim, Order> missing;
   missing.entries.fill(notANumber);
   std::vector<Jet<Dim, Order>> jets(points.size() * components, missing);
-  jetsAt(points.data(), cells.data(), countOf(points), jets.data());
+  this->jetsAt(points.data(), cells.data(), countOf(points), jets.data());
 
   const Point<Dim>& scale = frame_.scale;
   for (size_t component = 0; component < components; ++component) {

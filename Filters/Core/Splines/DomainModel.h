@@ -3,7 +3,7 @@
 #include "Geometry/Breaks.h"
 #include "Geometry/Domain.h"
 #include "Geometry/Frame.h"
-#include "Splines/Jet.h"
+#include "Splines/JetSource.h"
 #include "Splines/Model.h"
 
 namespace simplex_splines {
@@ -11,7 +11,7 @@ namespace simplex_splines {
 /// A model given cell by cell on a mesh that covers its domain, and trimmed to that domain. A kind of model
 /// only supplies its values and derivatives in model coordinates.
 template <int Dim>
-class DomainModel : public Model {
+class DomainModel : public Model, public JetSource<Dim> {
  public:
   DomainModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
               std::shared_ptr<const Mesh<Dim>> mesh);
@@ -28,11 +28,6 @@ class DomainModel : public Model {
     const Index cell = locator_.locate(u);
     return isInDomain(cell, u) ? cell : noIndex;
   }
-
-  /// Component c at point i goes to jets[c * count + i]. A point whose cell is noIndex is skipped.
-  virtual void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 0>* jets) const = 0;
-  virtual void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 1>* jets) const = 0;
-  virtual void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 2>* jets) const = 0;
 
   [[nodiscard]] int dimension() const final { return Dim; }
   [[nodiscard]] bool hasBounds() const override { return false; }

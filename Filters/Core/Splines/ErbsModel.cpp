@@ -6,7 +6,7 @@
 namespace simplex_splines {
 
 ErbsModel::ErbsModel(Quantity quantity, const Frame<2>& frame, const std::shared_ptr<const Domain<2>>& domain)
-    : DomainModel<2>(std::move(quantity), frame, domain, {domain, &domain->mesh()}) {}
+    : EveryOrder(std::move(quantity), frame, domain, {domain, &domain->mesh()}) {}
 
 ErbsModel::ErbsModel(Quantity quantity, const Frame<2>& frame, ErbsTin tin, Blending blending)
     : ErbsModel(std::move(quantity), frame,
@@ -65,20 +65,11 @@ void ErbsModel::blendAt(const Point<2>& u, Index cell, Jet<2, Order>* jets, size
 }
 
 template <int Order>
-void ErbsModel::blendAll(const Point<2>* points, const Index* cells, Index count, Jet<2, Order>* jets) const {
+void ErbsModel::evaluateJets(const Point<2>* points, const Index* cells, Index count,
+                             Jet<2, Order>* jets) const {
   for (Index i = 0; i < count; ++i) {
     if (cells[i] != noIndex) blendAt(points[i], cells[i], jets + i, count);
   }
-}
-
-void ErbsModel::jetsAt(const Point<2>* points, const Index* cells, Index count, Jet<2, 0>* jets) const {
-  blendAll(points, cells, count, jets);
-}
-void ErbsModel::jetsAt(const Point<2>* points, const Index* cells, Index count, Jet<2, 1>* jets) const {
-  blendAll(points, cells, count, jets);
-}
-void ErbsModel::jetsAt(const Point<2>* points, const Index* cells, Index count, Jet<2, 2>* jets) const {
-  blendAll(points, cells, count, jets);
 }
 
 void ErbsModel::writeDefinition(ModelRecord& record) const {
@@ -113,5 +104,9 @@ std::unique_ptr<Model> readErbsModel(const ModelRecord& record, const Quantity& 
     return std::make_unique<ErbsModel>(quantity, frame, std::move(tin), static_cast<Blending>(blending));
   });
 }
+
+template void ErbsModel::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 0>*) const;
+template void ErbsModel::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 1>*) const;
+template void ErbsModel::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 2>*) const;
 
 }  // namespace simplex_splines

@@ -32,8 +32,8 @@ Quadtree readQuadtree(const ModelRecord& record) {
 
 HierarchicalModel::HierarchicalModel(Quantity quantity, const Frame<2>& frame,
                                      std::shared_ptr<const Domain<2>> domain, HierarchicalSpline spline)
-    : DomainModel<2>(std::move(quantity), frame, std::move(domain),
-                     std::make_shared<Mesh<2>>(spline.space().tree().triangles())),
+    : EveryOrder(std::move(quantity), frame, std::move(domain),
+                 std::make_shared<Mesh<2>>(spline.space().tree().triangles())),
       spline_(std::move(spline)),
       leafOfCell_(mesh().cells.size()) {
   parallelEach(mesh().cellCount(), [&](Index cell) {
@@ -59,21 +59,6 @@ void HierarchicalModel::evaluateJets(const Point<2>* points, const Index* cells,
   for (Index i = 0; i < count; ++i) {
     if (cells[i] != noIndex) spline_.evaluate(leafOfCell_[cells[i]], points[i], jets + i, count);
   }
-}
-
-void HierarchicalModel::jetsAt(const Point<2>* points, const Index* cells, Index count,
-                               Jet<2, 0>* jets) const {
-  evaluateJets(points, cells, count, jets);
-}
-
-void HierarchicalModel::jetsAt(const Point<2>* points, const Index* cells, Index count,
-                               Jet<2, 1>* jets) const {
-  evaluateJets(points, cells, count, jets);
-}
-
-void HierarchicalModel::jetsAt(const Point<2>* points, const Index* cells, Index count,
-                               Jet<2, 2>* jets) const {
-  evaluateJets(points, cells, count, jets);
 }
 
 void HierarchicalModel::writeDefinition(ModelRecord& record) const {
@@ -105,5 +90,9 @@ std::unique_ptr<Model> readHierarchicalModel(const ModelRecord& record, const Qu
         std::move(spline));
   });
 }
+
+template void HierarchicalModel::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 0>*) const;
+template void HierarchicalModel::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 1>*) const;
+template void HierarchicalModel::evaluateJets(const Point<2>*, const Index*, Index, Jet<2, 2>*) const;
 
 }  // namespace simplex_splines

@@ -6,7 +6,7 @@
 namespace simplex_splines {
 
 /// A hierarchical B-spline as a model: a field over x and y, or a position over u and v.
-class HierarchicalModel final : public DomainModel<2> {
+class HierarchicalModel final : public EveryOrder<2, DomainModel<2>, HierarchicalModel> {
  public:
   HierarchicalModel(Quantity quantity, const Frame<2>& frame, std::shared_ptr<const Domain<2>> domain,
                     HierarchicalSpline spline);
@@ -17,11 +17,10 @@ class HierarchicalModel final : public DomainModel<2> {
   [[nodiscard]] std::vector<Index> leavesInDomain() const;
 
   [[nodiscard]] int componentCount() const override { return spline_.componentCount(); }
-  void jetsAt(const Point<2>* points, const Index* cells, Index count, Jet<2, 0>* jets) const override;
-  void jetsAt(const Point<2>* points, const Index* cells, Index count, Jet<2, 1>* jets) const override;
-  void jetsAt(const Point<2>* points, const Index* cells, Index count, Jet<2, 2>* jets) const override;
 
  private:
+  friend EveryOrder;
+
   template <int Order>
   void evaluateJets(const Point<2>* points, const Index* cells, Index count, Jet<2, Order>* jets) const;
   void writeDefinition(ModelRecord& record) const override;

@@ -41,10 +41,10 @@ class SimplicialSpline final : public SplineOfKind<2, SimplicialSpline> {
  public:
   SimplicialSpline(std::shared_ptr<const SimplicialSpace> space, Eigen::MatrixXd coefficients,
                    const Progress& progress = {})
-      : SplineOfKind(std::move(coefficients)), space_(std::move(space)), basis_(*space_, progress) {}
+      : EveryOrder(std::move(coefficients)), space_(std::move(space)), basis_(*space_, progress) {}
 
   template <int Order>
-  void evaluate(const Point<2>* points, const Index* cells, Index count, Jet<2, Order>* jets) const {
+  void evaluateJets(const Point<2>* points, const Index* cells, Index count, Jet<2, Order>* jets) const {
     sumBasisOf(basis_, coefficients(), points, cells, count, jets);
   }
 

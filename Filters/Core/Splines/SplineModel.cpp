@@ -48,7 +48,7 @@ SplineModel<Dim>::SplineModel(Quantity quantity, const Frame<Dim>& frame,
                               std::shared_ptr<const Domain<Dim>> domain,
                               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
                               std::optional<Eigen::MatrixXd> offsets, const Progress& progress)
-    : DomainModel<Dim>(std::move(quantity), frame, std::move(domain), {space, &space->mesh()}),
+    : SplineModel::EveryOrder(std::move(quantity), frame, std::move(domain), {space, &space->mesh()}),
       space_(std::move(space)),
       spline_(space_->spline(std::move(coefficients), progress)),
       offsets_(offsets ? space_->spline(std::move(*offsets), progress.at(1)) : nullptr) {}

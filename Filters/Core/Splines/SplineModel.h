@@ -8,7 +8,7 @@ namespace simplex_splines {
 
 /// A simplex spline of either basis as a model.
 template <int Dim>
-class SplineModel final : public DomainModel<Dim> {
+class SplineModel final : public EveryOrder<Dim, DomainModel<Dim>, SplineModel<Dim>> {
  public:
   /// `offsets`, for an interval model, are the coefficients of fit - lower for each component and then those
   /// of upper - fit. None is negative, so the bounds enclose the fit everywhere.
@@ -32,13 +32,8 @@ class SplineModel final : public DomainModel<Dim> {
   [[nodiscard]] bool hasBounds() const override { return offsets_ != nullptr; }
   [[nodiscard]] int componentCount() const override { return spline_->componentCount(); }
   [[nodiscard]] BreakLines breakLines() const override;
-  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 0>* jets) const override {
-    spline_->jetsAt(points, cells, count, jets);
-  }
-  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 1>* jets) const override {
-    spline_->jetsAt(points, cells, count, jets);
-  }
-  void jetsAt(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, 2>* jets) const override {
+  template <int Order>
+  void evaluateJets(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, Order>* jets) const {
     spline_->jetsAt(points, cells, count, jets);
   }
 

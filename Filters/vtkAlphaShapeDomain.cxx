@@ -3,6 +3,7 @@
 #include <vtkCellData.h>
 #include <vtkObjectFactory.h>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
 #include "Conversion/Gather.h"
 #include "Conversion/Grids.h"

@@ -3,7 +3,9 @@
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
-#include "Conversion/ErbsGrids.h"
+#include "Conversion/Arrays.h"
+#include "Conversion/ErbsReader.h"
+#include "Conversion/ErbsSurface.h"
 #include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"

@@ -3,6 +3,7 @@
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
 #include "Conversion/Gather.h"
 #include "Conversion/Grids.h"

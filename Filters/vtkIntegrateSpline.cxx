@@ -5,10 +5,10 @@
 #include <vtkObjectFactory.h>
 #include <vtkTable.h>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/DomainInput.h"
 #include "Conversion/FilterRun.h"
 #include "Conversion/Gather.h"
-#include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
 #include "Interrogation/SampledSummary.h"
 #include "Interrogation/Summary.h"

@@ -80,7 +80,7 @@ void vtkSurveyTableReader::Run(FilterRun& run) {
 
   auto& grid = run.output<vtkUnstructuredGrid>(0);
   try {
-    const Survey survey =
+    const SurveyTable survey =
         readSurvey(readFileBytes(std::filesystem::u8path(name), run.progress().part(0, 0.1)), options,
                    run.progress().part(0.1, 0.9));
     writeSurvey(survey, grid);

@@ -3,6 +3,7 @@
 #include <vtkCellData.h>
 #include <vtkPointData.h>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 #include "Support/DisjointSets.h"
 

@@ -3,9 +3,9 @@
 #include "Contouring/LevelSet.h"
 #include "Contouring/SampledField.h"
 #include "Contouring/SplineField.h"
+#include "Conversion/Arrays.h"
 #include "Conversion/DomainInput.h"
 #include "Conversion/ExpressionField.h"
-#include "Conversion/Grids.h"
 #include "Geometry/PointCloud.h"
 #include "Triangulation/BreakMesh.h"
 

@@ -1,6 +1,7 @@
 #include "Conversion/FitPorts.h"
 #include <vtkCellData.h>
 #include <vtkPointData.h>
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Partition.h"

@@ -7,6 +7,7 @@
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 
+#include "Conversion/Arrays.h"
 #include "Support/Error.h"
 #include "Support/Memory.h"
 
@@ -77,11 +78,6 @@ template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index,
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 2>>&);
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 3>>&);
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 4>>&);
-
-void resizeArray(vtkAbstractArray& array, vtkIdType valueCount) {
-  requireMemory(static_cast<double>(valueCount) * array.GetDataTypeSize());
-  if (!array.SetNumberOfValues(valueCount)) throw std::bad_alloc();
-}
 
 void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkDataSet& target) {
   vtkPointData& data = *target.GetPointData();

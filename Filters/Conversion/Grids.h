@@ -1,9 +1,6 @@
 #pragma once
 
 #include <vtkDataSet.h>
-#include <vtkDoubleArray.h>
-#include <vtkFieldData.h>
-#include <vtkIntArray.h>
 #include <vtkSmartPointer.h>
 #include <vtkUnstructuredGrid.h>
 
@@ -42,41 +39,5 @@ void copyPoints(vtkDataSet& source, const std::vector<Index>& points, vtkUnstruc
 
 /// Gives the target the source's point data at these points.
 void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkDataSet& target);
-
-/// Throws std::bad_alloc where VTK would abort.
-void resizeArray(vtkAbstractArray& array, vtkIdType valueCount);
-
-/// Adds an array that is not yet filled, in place of any of that name.
-template <class Array>
-Array& addArray(vtkFieldData& data, const std::string& name, int components, vtkIdType tuples) {
-  vtkNew<Array> array;
-  array->SetName(name.c_str());
-  array->SetNumberOfComponents(components);
-  resizeArray(*array, tuples * components);
-  data.AddArray(array);
-  return *array;
-}
-
-template <class Number>
-using ArrayOf = std::conditional_t<std::is_same_v<Number, double>, vtkDoubleArray, vtkIntArray>;
-
-template <class Number>
-void addNumbers(vtkFieldData& data, const std::string& name, const std::vector<Number>& numbers,
-                int components = 1) {
-  auto& array =
-      addArray<ArrayOf<Number>>(data, name, components, static_cast<vtkIdType>(numbers.size()) / components);
-  std::copy(numbers.begin(), numbers.end(), array.GetPointer(0));
-}
-
-template <class Number>
-void addFigure(vtkDataObject& data, const std::string& name, Number figure) {
-  addNumbers<Number>(*data.GetFieldData(), name, {figure});
-}
-
-template <int Dim>
-void addAxisScale(vtkDataObject& data, const Point<Dim>& scale) {
-  addNumbers<double>(*data.GetFieldData(), "AxisScale", {scale[0], scale[1], Dim == 3 ? scale[Dim - 1] : 1},
-                     3);
-}
 
 }  // namespace simplex_splines

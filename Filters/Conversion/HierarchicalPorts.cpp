@@ -6,6 +6,7 @@
 
 #include <map>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Residuals.h"

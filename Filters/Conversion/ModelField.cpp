@@ -4,7 +4,8 @@
 #include <vtkStringArray.h>
 
 #include <vtkIdList.h>
-#include "Conversion/Grids.h"
+#include "Conversion/Arrays.h"
+#include "Support/Checksum.h"
 
 namespace simplex_splines {
 namespace {

@@ -3,6 +3,7 @@
 #include <vtkIdList.h>
 #include <vtkPointData.h>
 #include <vtkUnsignedCharArray.h>
+#include "Conversion/Arrays.h"
 #include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
 #include "Support/Selection.h"

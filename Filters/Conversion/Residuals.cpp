@@ -1,6 +1,7 @@
 #include "Conversion/Residuals.h"
 #include <vtkPointData.h>
 #include <vtkPointSet.h>
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 
 namespace simplex_splines {

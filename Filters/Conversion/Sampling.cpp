@@ -3,6 +3,7 @@
 #include <vtkCharArray.h>
 #include <vtkPointData.h>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 
 namespace simplex_splines {

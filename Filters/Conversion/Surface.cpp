@@ -1,5 +1,6 @@
 #include "Conversion/Surface.h"
 #include <vtkPointData.h>
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Sampling.h"
 #include "Triangulation/SampleMesh.h"

@@ -6,6 +6,7 @@
 
 #include <numeric>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 
 namespace simplex_splines {
@@ -30,7 +31,7 @@ void setSegmentCells(const Table& table, vtkUnstructuredGrid& grid) {
   addTexts(*grid.GetCellData(), "Label", labels);
 }
 
-void setSurveyPoints(const Survey& survey, vtkUnstructuredGrid& grid) {
+void setSurveyPoints(const SurveyTable& survey, vtkUnstructuredGrid& grid) {
   Points<3> points(survey.table.rowCount);
   for (size_t row = 0; row < points.size(); ++row) {
     const auto at = [&](size_t column) { return survey.table.columns[column].numbers[row]; };
@@ -41,7 +42,7 @@ void setSurveyPoints(const Survey& survey, vtkUnstructuredGrid& grid) {
 
 }  // namespace
 
-void writeSurvey(const Survey& survey, vtkUnstructuredGrid& grid) {
+void writeSurvey(const SurveyTable& survey, vtkUnstructuredGrid& grid) {
   const Table& table = survey.table;
   setSurveyPoints(survey, grid);
   if (table.segments.empty()) {

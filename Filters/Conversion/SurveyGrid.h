@@ -3,11 +3,11 @@
 #include <vtkUnstructuredGrid.h>
 
 #include "Support/Parallel.h"
-#include "Tables/Survey.h"
+#include "Tables/SurveyTable.h"
 
 namespace simplex_splines {
 
 /// Vertices or polylines, an array for each column, and in the field data how the file was read.
-void writeSurvey(const Survey& survey, vtkUnstructuredGrid& grid);
+void writeSurvey(const SurveyTable& survey, vtkUnstructuredGrid& grid);
 
 }  // namespace simplex_splines

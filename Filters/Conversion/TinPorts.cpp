@@ -4,6 +4,7 @@
 #include <vtkIdList.h>
 #include <vtkPointData.h>
 
+#include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 #include "Support/Selection.h"
 

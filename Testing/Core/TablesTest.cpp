@@ -3,14 +3,14 @@
 #include "Support/Error.h"
 #include "Tables/Decoding.h"
 #include "Tables/Numbers.h"
-#include "Tables/Survey.h"
+#include "Tables/SurveyTable.h"
 
 namespace simplex_splines {
 namespace {
 
 /// The positions as "x y z/value", with | between lines.
 std::string rowsOf(const std::string& bytes, const SurveyOptions& options = {}) {
-  const Survey survey = readSurvey(bytes, options);
+  const SurveyTable survey = readSurvey(bytes, options);
   const Table& table = survey.table;
   std::string text;
   for (size_t row = 0, segment = 0; row < table.rowCount; ++row) {

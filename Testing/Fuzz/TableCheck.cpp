@@ -4,7 +4,7 @@
 #include "Fuzz/Checks.h"
 #include "Support/Error.h"
 #include "Tables/Decoding.h"
-#include "Tables/Survey.h"
+#include "Tables/SurveyTable.h"
 
 namespace simplex_splines {
 namespace {
@@ -24,7 +24,7 @@ void ensureUtf8(const std::string& text) {
   ensure(decodeText("text " + text).encoding == "UTF-8", "all text is UTF-8");
 }
 
-void ensureSound(const Survey& survey) {
+void ensureSound(const SurveyTable& survey) {
   const Table& table = survey.table;
   ensure(table.rowCount > 0, "a table has rows");
   std::set<std::string> names;

@@ -2,6 +2,7 @@
 
 #include "Interrogation/Integration.h"
 #include "Intervals/Band.h"
+#include "Intervals/DesignMatrix.h"
 #include "Reference/Samples.h"
 #include "Splines/DmsSplineOf.h"
 

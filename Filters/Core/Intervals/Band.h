@@ -7,11 +7,6 @@
 
 namespace simplex_splines {
 
-/// The design matrix at points of the domain, in model coordinates.
-template <int Dim>
-RowMatrix designMatrix(const SplineModel<Dim>& model, const Points<Dim>& points,
-                       const Progress& progress = {});
-
 /// The splines that may serve as the distance from the fit to a bound: non-negative combinations of some
 /// columns.
 class BandSpace {

@@ -1,6 +1,7 @@
 #include "Intervals/BoxCover.h"
 
 #include "Geometry/Trimmer.h"
+#include "Intervals/DesignMatrix.h"
 #include "Splines/DmsSplineOf.h"
 
 namespace simplex_splines {

@@ -1,5 +1,6 @@
 #include "Intervals/HeldOutFits.h"
 #include "Fitting/LeastSquares.h"
+#include "Intervals/DesignMatrix.h"
 
 namespace simplex_splines {
 

@@ -1,4 +1,4 @@
-#include "Tables/Survey.h"
+#include "Tables/SurveyTable.h"
 
 #include <cmath>
 #include <iomanip>
@@ -51,7 +51,7 @@ std::vector<TableSegment> segmentsAmong(const std::vector<bool>& isLeftOut,
   return segments;
 }
 
-void dropRowsWithoutPosition(Survey& survey) {
+void dropRowsWithoutPosition(SurveyTable& survey) {
   Table& table = survey.table;
   std::vector<bool> isLeftOut(table.rowCount);
   for (const size_t axis :
@@ -104,8 +104,8 @@ void warnOfSpoiltColumns(Table& table) {
 
 }  // namespace
 
-Survey readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress) {
-  Survey survey{tableIn(std::move(bytes), options.format, progress), {}};
+SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress) {
+  SurveyTable survey{tableIn(std::move(bytes), options.format, progress), {}};
   Table& table = survey.table;
   dropRowOfTotals(table);
   const bool wantsLines = options.geometry == SurveyGeometry::Lines;

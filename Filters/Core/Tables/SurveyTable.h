@@ -15,13 +15,13 @@ struct SurveyOptions {
 };
 
 /// A table in which every row has finite coordinates. It has segments, none of them empty, if it is lines.
-struct Survey {
+struct SurveyTable {
   Table table;
   ColumnChoice columns;
   size_t rowsWithoutPosition = 0;
 };
 
 /// Reads the bytes of a text table or an ESRI ASCII grid. docs/survey-table-reader.md gives the rules.
-Survey readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress = {});
+SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress = {});
 
 }  // namespace simplex_splines

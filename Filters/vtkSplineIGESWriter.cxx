@@ -2,13 +2,11 @@
 
 #include <vtkObjectFactory.h>
 
-#include <cstring>
-#include <fstream>
-
 #include "Conversion/FilterRun.h"
 #include "Conversion/Gather.h"
 #include "Conversion/ModelField.h"
 #include "Hierarchical/Iges.h"
+#include "Support/WholeFile.h"
 
 using namespace simplex_splines;
 
@@ -36,11 +34,6 @@ void vtkSplineIGESWriter::Run(FilterRun& run) {
   if (surface == nullptr)
     refuse("IGES needs a model from HierarchicalBSplineFit: other splines have no form in it.");
 
-  // The text comes first, so that a refusal leaves an earlier file as it was.
-  const std::string text = igesText(*surface, static_cast<IgesLayout>(Layout), static_cast<IgesUnit>(Unit),
-                                    run.progress().part(0.2, 1));
-  std::ofstream file(FileName, std::ios::binary);
-  file << text;
-  file.close();
-  if (!file) refuse("Cannot write '", FileName, "': ", std::strerror(errno), ".");
+  writeWholeFile(FileName, igesText(*surface, static_cast<IgesLayout>(Layout), static_cast<IgesUnit>(Unit),
+                                    run.progress().part(0.2, 1)));
 }

@@ -1,5 +1,7 @@
 """Open CASCADE, through Gmsh, reads back what the writer wrote."""
 
+import resource
+import signal
 import subprocess
 import tempfile
 from pathlib import Path
@@ -68,3 +70,20 @@ class IgesTest(FilterTest):
             self.assertEqual(path.read_text(), "earlier")
             simple.SaveData(f"{folder}/absent/surface.igs", simple.HierarchicalBSplineFit(Input=points))
             self.assertRegex(self.take_messages()[0], "Cannot write")
+
+    def test_a_write_that_fails_halfway_leaves_an_earlier_file(self):
+        fit = simple.HierarchicalBSplineFit(Input=cloud(lattice(5), value=lattice(5)[:, 0]))
+        limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+        self.addCleanup(signal.signal, signal.SIGXFSZ, signal.signal(signal.SIGXFSZ, signal.SIG_IGN))
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "surface.igs")
+            path.write_text("earlier")
+            resource.setrlimit(resource.RLIMIT_FSIZE, (500, limits[1]))
+            try:
+                simple.SaveData(str(path), fit)
+            finally:
+                resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+            self.assertRegex(self.take_messages()[0], "Cannot write")
+            self.assertEqual([file.read_text() for file in Path(folder).iterdir()], ["earlier"])
+            simple.SaveData(str(path), fit)
+            self.assertEqual([file.stat().st_size > 500 for file in Path(folder).iterdir()], [True])

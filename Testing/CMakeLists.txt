@@ -38,11 +38,13 @@ find_program(PVBATCH pvbatch REQUIRED)
 find_program(PARAVIEW paraview REQUIRED)
 find_program(XVFB_RUN xvfb-run REQUIRED)
 
+set(python_path "${CMAKE_CURRENT_SOURCE_DIR}/Filters:${CMAKE_CURRENT_SOURCE_DIR}/Shared")
+
 # A filter's error gives no exit code, only a line of log.
 function(simplex_splines_add_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 FAIL_REGULAR_EXPRESSION "ERR\\|"
-    ENVIRONMENT "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SimplexSplines>;PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Filters")
+    ENVIRONMENT "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SimplexSplines>;PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${python_path}")
 endfunction()
 
 set(run_tests "${CMAKE_CURRENT_SOURCE_DIR}/Filters/run_tests.py")

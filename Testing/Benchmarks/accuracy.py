@@ -7,8 +7,10 @@ import re
 from typing import Any
 
 import numpy as np
-from benchmarking import DATA, error_at, figure, output, print_header, print_row, read_points, timed, with_data
+from benchmarking import error_at, print_header, print_row, read_points, timed, with_data
+from fields import DATA
 from paraview import simple
+from results import figure, output
 
 
 def best_tools() -> dict[str, tuple[str, float]]:

@@ -1,8 +1,10 @@
 """Test errors with and without known faults, outlines and gross errors."""
 
 import numpy as np
-from benchmarking import DATA, array_of, cloud, error_at, figure, print_header, print_row, read_points, timed, with_data
+from benchmarking import array_of, cloud, error_at, print_header, print_row, read_points, timed, with_data
+from fields import DATA
 from paraview import simple
+from results import figure
 
 
 def compare_lines() -> None:

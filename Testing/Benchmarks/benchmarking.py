@@ -1,18 +1,17 @@
 """What the benchmarks share."""
 
-import os
 import sys
 import time
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
+from fields import DATA
 from paraview import simple
+from results import output, rms
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkPoints
 from vtkmodules.vtkCommonDataModel import vtkPolyData
-
-DATA = Path(os.environ.get("SIMPLEX_SPLINES_DATA", Path(__file__).resolve().parents[3] / "shared" / "data"))
 
 
 def cloud(positions: Any, values: Any = None) -> Any:
@@ -37,17 +36,8 @@ def read_points(path: Path) -> Any:
     return points
 
 
-def output(proxy: Any, port: int = 0) -> Any:
-    proxy.UpdatePipeline()
-    return proxy.GetClientSideObject().GetOutputDataObject(port)
-
-
 def array_of(proxy: Any, name: str, port: int = 0) -> Any:
     return vtk_to_numpy(output(proxy, port).GetPointData().GetArray(name))
-
-
-def figure(proxy: Any, name: str) -> float:
-    return float(output(proxy).GetFieldData().GetArray(name).GetTuple1(0))
 
 
 def timed(proxy: Any) -> float:
@@ -56,27 +46,11 @@ def timed(proxy: Any) -> float:
     return time.perf_counter() - start
 
 
-def franke(points: Any) -> Any:
-    x, y = 9 * points[:, 0], 9 * points[:, 1]
-    hills = (0.75, (x - 2) ** 2 / 4 + (y - 2) ** 2 / 4), (0.75, (x + 1) ** 2 / 49 + (y + 1) / 10)
-    others = (0.5, (x - 7) ** 2 / 4 + (y - 3) ** 2 / 4), (-0.2, (x - 4) ** 2 + (y - 7) ** 2)
-    return sum(height * np.exp(-exponent) for height, exponent in hills + others)
-
-
-def three_blobs(points: Any) -> Any:
-    blobs = [((0.35, 0.4, 0.45), 0.2), ((0.65, 0.55, 0.5), 0.15), ((0.5, 0.75, 0.75), 0.08)]
-    return sum(np.exp(-np.sum((points - centre) ** 2, axis=1) / width**2) for centre, width in blobs)
-
-
 def random_points(count: int, dimension: int, seed: int = 1) -> Any:
     """In the unit square or cube, with three coordinates."""
     points = np.zeros((count, 3))
     points[:, :dimension] = np.random.default_rng(seed).random((count, dimension))
     return points
-
-
-def rms(values: Any) -> float:
-    return float(np.sqrt(np.mean(np.square(values))))
 
 
 def error_at(model: Any, test: Any) -> float:

@@ -3,8 +3,10 @@
 from typing import Any
 
 import numpy as np
-from benchmarking import DATA, array_of, error_at, figure, output, print_header, print_row, read_points, with_data
+from benchmarking import array_of, error_at, print_header, print_row, read_points, with_data
+from fields import DATA
 from paraview import simple
+from results import figure, output
 
 
 def stored_numbers(fit: Any) -> int:
@@ -23,7 +25,7 @@ def smallest_fit(train: Any, allowed: float, in_each_cell: bool) -> Any:
             fit = simple.SimplexSplineFit(Degree=degree, Refinement="Tolerance", Tolerance=allowed, **settings)
             fits += [fit] if figure(fit, "ToleranceMet") else []
             continue
-        for ceiling in np.geomspace(130, 2500, 18):
+        for ceiling in np.geomspace(130, 2500, 60):
             fit = simple.SimplexSplineFit(Degree=degree, MaximumCoefficients=int(ceiling), **settings)
             if figure(fit, "RMSError") <= allowed:
                 fits.append(fit)

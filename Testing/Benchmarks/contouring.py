@@ -7,8 +7,10 @@ import time
 from typing import Any
 
 import numpy as np
-from benchmarking import array_of, cloud, output, three_blobs, timed
+from benchmarking import array_of, cloud, print_header, print_row, timed
+from fields import three_blobs
 from paraview import simple
+from results import output
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 LEVEL = 0.5
@@ -52,7 +54,7 @@ def main() -> None:
     )
     fit.UpdatePipeline()
     model = simple.OutputPort(fit, 1)
-    print("| tolerance | error | seconds | grid | its error | its seconds | faster by |\n|---|---|---|---|---|---|---|")
+    print_header("tolerance", "error", "seconds", "grid", "its error", "its seconds", "faster by")
     count, peer_seconds, peer_error = 32, *on_grid(model, 32)
     for tolerance in 1e-3, 3e-4, 1e-4:
         marching = simple.MarchingSimplices(Input=model, Isovalues=[LEVEL], Tolerance=tolerance)
@@ -62,11 +64,8 @@ def main() -> None:
             # The error falls as the square of the spacing.
             count = int(count * max(1.05, np.sqrt(peer_error / error)))
             peer_seconds, peer_error = on_grid(model, count)
-        print(
-            f"| {tolerance:g} | {error:.1e} | {seconds:.2f} | {count}^3 | {peer_error:.1e} | {peer_seconds:.2f} "
-            f"| {peer_seconds / seconds:.1f}x |",
-            flush=True,
-        )
+        peer = f"{count}^3", f"{peer_error:.1e}", f"{peer_seconds:.2f}"
+        print_row(f"{tolerance:g}", f"{error:.1e}", f"{seconds:.2f}", *peer, f"{peer_seconds / seconds:.1f}x")
 
 
 main()

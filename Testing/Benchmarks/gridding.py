@@ -6,8 +6,10 @@ import time
 from typing import Any
 
 import numpy as np
-from benchmarking import array_of, cloud, figure, franke, print_header, print_row, random_points, rms
+from benchmarking import array_of, cloud, print_header, print_row, random_points
+from fields import franke
 from paraview import simple
+from results import figure, rms
 
 SIDE = 1000
 RUNS = 3

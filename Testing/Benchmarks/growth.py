@@ -3,8 +3,10 @@
 import subprocess
 import sys
 
-from benchmarking import cloud, franke, memory, output, print_header, print_row, random_points, timed
+from benchmarking import cloud, memory, print_header, print_row, random_points, timed
+from fields import franke
 from paraview import simple
+from results import output
 
 
 def fit_once(dimension: int, count: int) -> None:

@@ -3,8 +3,10 @@
 from typing import Any
 
 import numpy as np
-from benchmarking import DATA, array_of, cloud, figure, franke, output, print_header, print_row, random_points
+from benchmarking import array_of, cloud, print_header, print_row, random_points
+from fields import DATA, franke
 from paraview import simple
+from results import figure, output
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 

@@ -7,9 +7,10 @@ import time
 from typing import Any, Callable
 
 import numpy as np
-from benchmarking import best_time, cloud, error_at, figure, franke, output, print_header, print_row, random_points
-from benchmarking import rms, three_blobs
+from benchmarking import best_time, cloud, error_at, print_header, print_row, random_points
+from fields import franke, three_blobs
 from paraview import simple
+from results import figure, output, rms
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkSMPTools
 from vtkmodules.vtkCommonDataModel import vtkImageData, vtkStaticCellLocator

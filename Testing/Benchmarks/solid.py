@@ -1,7 +1,9 @@
 """Domain, fit and isosurface of random points in a cube with the defaults, beside ParaView's Delaunay 3D alone."""
 
-from benchmarking import cloud, error_at, figure, print_header, print_row, random_points, three_blobs, timed
+from benchmarking import cloud, error_at, print_header, print_row, random_points, timed
+from fields import three_blobs
 from paraview import simple
+from results import figure
 
 places = 0.05 + 0.9 * random_points(20_000, 3, seed=2)
 print_header("points", "seconds", "coefficients", "RMSE", "Delaunay 3D", "faster by")

@@ -9,8 +9,9 @@ import sys
 from typing import Any
 
 import numpy as np
-from benchmarking import cloud, output, timed
+from benchmarking import cloud, timed
 from paraview import simple
+from results import output
 
 PATIENCE = 40
 

@@ -5,8 +5,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarking import cloud, figure, franke, memory, print_header, print_row, random_points
+from benchmarking import cloud, memory, print_header, print_row, random_points
+from fields import franke
 from paraview import simple
+from results import figure
 from vtkmodules.vtkParallelCore import vtkMultiProcessController
 
 RANKS = 3

@@ -1,18 +1,18 @@
 """Moves NumPy arrays into and out of ParaView, and collects what the filters report."""
 
-import os
 import unittest
 from pathlib import Path
 
 import numpy as np
+from fields import DATA
 from paraview import simple
+from results import output
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkPoints, vtkStringOutputWindow
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
 
 REPOSITORY = Path(__file__).resolve().parents[2]
-SHARED_DATA = Path(os.environ.get("SIMPLEX_SPLINES_DATA", REPOSITORY.parent / "shared" / "data"))
 
 
 def polydata(points, lines=(), polys=(), **arrays):
@@ -43,11 +43,6 @@ def cloud(points, **cells_and_arrays):
     return source(polydata(points, **cells_and_arrays))
 
 
-def output(proxy, port=0):
-    proxy.UpdatePipeline()
-    return proxy.GetClientSideObject().GetOutputDataObject(port)
-
-
 def positions(data):
     return vtk_to_numpy(data.GetPoints().GetData())
 
@@ -62,11 +57,6 @@ def cell_array(data, name):
 
 def cells(data):
     return vtk_to_numpy(data.GetCells().GetConnectivityArray()).reshape(data.GetNumberOfCells(), -1)
-
-
-def figure(proxy, name):
-    values = vtk_to_numpy(output(proxy).GetFieldData().GetArray(name))
-    return values[0]
 
 
 def measure(data, kind):
@@ -84,22 +74,8 @@ def lattice(count, dimension=2, spacing=1.0):
     return np.indices((count,) * dimension).reshape(dimension, -1).T * spacing
 
 
-def franke(points):
-    x, y = 9 * points[:, 0], 9 * points[:, 1]
-    return (
-        0.75 * np.exp(-((x - 2) ** 2 + (y - 2) ** 2) / 4)
-        + 0.75 * np.exp(-((x + 1) ** 2) / 49 - (y + 1) / 10)
-        + 0.5 * np.exp(-((x - 7) ** 2 + (y - 3) ** 2) / 4)
-        - 0.2 * np.exp(-((x - 4) ** 2) - (y - 7) ** 2)
-    )
-
-
-def rms(values):
-    return float(np.sqrt(np.mean(np.square(values))))
-
-
 def shared_table(name):
-    return np.loadtxt(SHARED_DATA / f"{name}.csv", delimiter=",", skiprows=1)
+    return np.loadtxt(DATA / f"{name}.csv", delimiter=",", skiprows=1)
 
 
 class FilterTest(unittest.TestCase):

@@ -1,9 +1,10 @@
 """Meshes of known surfaces, and what the tests of HierarchicalBSplineFit measure on its results."""
 
 import numpy as np
-from harness import cells, cloud, output, point_array, positions
+from harness import cells, cloud, point_array, positions
 from matplotlib.tri import Triangulation
 from paraview import simple
+from results import output
 
 
 def grid_triangles(rows, columns):

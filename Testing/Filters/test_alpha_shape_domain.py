@@ -2,8 +2,9 @@ from collections import Counter
 from itertools import combinations
 
 import numpy as np
-from harness import FilterTest, cell_array, cells, cloud, figure, lattice, measure, output, point_array, positions
+from harness import FilterTest, cell_array, cells, cloud, lattice, measure, point_array, positions
 from paraview import simple
+from results import figure, output
 from scipy.spatial import Delaunay
 
 

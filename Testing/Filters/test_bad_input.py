@@ -1,6 +1,8 @@
 import numpy as np
-from harness import FilterTest, cloud, evaluate, figure, franke, lattice, output, point_array
+from fields import franke
+from harness import FilterTest, cloud, evaluate, lattice, point_array
 from paraview import simple
+from results import figure, output
 
 
 def plane():

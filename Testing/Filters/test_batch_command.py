@@ -10,10 +10,11 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from harness import FilterTest, evaluate, lattice, output, positions
+from harness import FilterTest, evaluate, lattice, positions
 from matplotlib.image import imread
 from osgeo import gdal
 from paraview import simple
+from results import output
 
 PLUGIN = Path(os.environ["PV_PLUGIN_PATH"].split(os.pathsep)[0])
 COMMAND = next(path for path in (parent / "bin/simplex-splines" for parent in PLUGIN.parents) if path.exists())

@@ -1,9 +1,22 @@
 from itertools import product
 
 import numpy as np
-from harness import FilterTest, cell_array, cells, cloud, evaluate, figure, franke, lattice, measure, output
-from harness import point_array, polydata, positions, source
+from fields import franke
+from harness import (
+    FilterTest,
+    cell_array,
+    cells,
+    cloud,
+    evaluate,
+    lattice,
+    measure,
+    point_array,
+    polydata,
+    positions,
+    source,
+)
 from paraview import simple
+from results import figure, output
 from scipy.spatial import ConvexHull, Delaunay
 from tins import angles_of, box, checked_area, edges_of, heights_at, lines, ring
 from vtkmodules.vtkCommonCore import vtkStringArray

@@ -7,8 +7,9 @@ import os
 import re
 
 import numpy as np
-from harness import REPOSITORY, FilterTest, cloud, evaluate, lattice, output, point_array, positions
+from harness import REPOSITORY, FilterTest, cloud, evaluate, lattice, point_array, positions
 from paraview import simple
+from results import output
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 QUICK = dict(MaximumCoefficients=300, Resolution=1)

@@ -1,8 +1,9 @@
 from itertools import product
 
 import numpy as np
-from harness import FilterTest, cloud, evaluate, figure, lattice, measure, output, point_array
+from harness import FilterTest, cloud, evaluate, lattice, measure, point_array
 from paraview import simple
+from results import figure, output
 
 STAR = [[6, 0], [2, 2], [0, 6], [-2, 2], [-6, 0], [-2, -2], [0, -6], [2, -2]]
 

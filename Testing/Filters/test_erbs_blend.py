@@ -2,9 +2,10 @@ import tempfile
 from itertools import product
 
 import numpy as np
-from harness import FilterTest, cells, cloud, evaluate, figure, franke, lattice, output, point_array, positions, rms
-from harness import source
+from fields import franke
+from harness import FilterTest, cells, cloud, evaluate, lattice, point_array, positions, source
 from paraview import simple
+from results import figure, output, rms
 from scipy.integrate import quad
 from scipy.interpolate import CloughTocher2DInterpolator
 from scipy.optimize import fsolve

@@ -2,31 +2,14 @@ import tempfile
 import unittest
 
 import numpy as np
-from harness import (
-    SHARED_DATA,
-    FilterTest,
-    cells,
-    cloud,
-    evaluate,
-    figure,
-    franke,
-    lattice,
-    measure,
-    output,
-    point_array,
-    positions,
-    rms,
-    shared_table,
-)
+from fields import DATA, franke
+from harness import FilterTest, cells, cloud, evaluate, lattice, measure, point_array, positions, shared_table
 from paraview import simple
+from results import figure, output, rms
+from tins import lines
 
 BOX = dict(DomainShape="Bounding Box")
 BENT = np.array([[0.3, -0.1], [0.55, 0.4], [0.4, 0.7], [0.6, 1.1]])
-
-
-def polylines(*lines):
-    ends = np.cumsum([0, *map(len, lines)])
-    return cloud(np.vstack(lines), lines=[range(first, last) for first, last in zip(ends, ends[1:])])
 
 
 def right_of(line, points):
@@ -48,7 +31,7 @@ class FaultTest(FilterTest):
         places = np.vstack([beside(BENT), 0.01 + 0.98 * self.rng.random((5000, 2))])
         for basis in "DMS", "Simplicial":
             fit = simple.SimplexSplineFit(
-                Input=cloud(points, value=field(points)), Faults=polylines(BENT), Basis=basis, **BOX
+                Input=cloud(points, value=field(points)), Faults=lines(BENT), Basis=basis, **BOX
             )
             self.assertLess(np.abs(evaluate(fit, places) - field(places)).max(), 0.02, basis)
 
@@ -57,7 +40,7 @@ class FaultTest(FilterTest):
             right, above = p[:, 0] > 0.5, p[:, 1] > 0.3 + 0.2 * p[:, 0]
             return right + 2 * above + 4 * (right & (p[:, 1] > 0.7 + 0.4 * (p[:, 0] - 0.5)))
 
-        faults = polylines([[0.5, 0], [0.5, 1]], [[-1, 0.1], [2, 0.7]], [[0.5, 0.7], [1, 0.9]])
+        faults = lines([[0.5, 0], [0.5, 1]], [[-1, 0.1], [2, 0.7]], [[0.5, 0.7], [1, 0.9]])
         points, places = self.rng.random((1500, 2)), self.rng.random((3000, 2))
         settings = dict(
             Faults=faults, Refinement="Fixed", CellSize=0.15, SmoothingMode="Manual", Smoothing=1, Tension=0.5
@@ -77,7 +60,7 @@ class FaultTest(FilterTest):
             return np.sign(p[:, 0] - 0.5) * np.maximum(0.6 - p[:, 1], 0) ** 2
 
         points, line = self.rng.random((3000, 2)), np.array([[0.5, -0.2], [0.5, 0.6]])
-        fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), Faults=polylines(line), **BOX)
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), Faults=lines(line), **BOX)
         places = beside(line)
         self.assertLess(np.abs(evaluate(fit, places) - field(places)).max(), 0.005)
         beyond = beside(line, distance=1e-9)[places[:, 1] > 0.6]
@@ -90,7 +73,7 @@ class FaultTest(FilterTest):
 
         points = self.rng.random((3000, 2))
         # The field also bends where the line does.
-        creases = polylines(BENT, [[-1, 0.4], [2, 0.4]], [[-1, 0.7], [2, 0.7]])
+        creases = lines(BENT, [[-1, 0.4], [2, 0.4]], [[-1, 0.7], [2, 0.7]])
         for basis in "DMS", "Simplicial":
             fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), Creases=creases, Basis=basis, **BOX)
             left, right = np.split(evaluate(fit, beside(BENT, distance=1e-10)), 2)
@@ -107,7 +90,7 @@ class FaultTest(FilterTest):
         for basis in "DMS", "Simplicial":
             fit = simple.IntervalSplineFit(
                 Input=data,
-                Faults=polylines(line),
+                Faults=lines(line),
                 Basis=basis,
                 Refinement="Fixed",
                 CellSize=0.3,
@@ -133,7 +116,7 @@ class FaultTest(FilterTest):
     def test_points_on_a_fault_are_left_out(self):
         points = lattice(11)
         fit = simple.SimplexSplineFit(
-            Input=cloud(points, value=1.0 * (points[:, 0] > 5)), Faults=polylines([[5, 0], [5, 10]])
+            Input=cloud(points, value=1.0 * (points[:, 0] > 5)), Faults=lines([[5, 0], [5, 10]])
         )
         self.assert_warns(fit, "11 points were left out: they lie on a fault")
         np.testing.assert_allclose(evaluate(fit, [[4.999, 0], [5.001, 10]]), [0, 1], atol=1e-9)
@@ -145,21 +128,19 @@ class FaultTest(FilterTest):
             Domain=simple.Plane(XResolution=4, YResolution=4),
             Refinement="Fixed",
         )
-        fit = simple.SimplexSplineFit(Faults=polylines([[0, -1], [0, 1]]), **settings)
+        fit = simple.SimplexSplineFit(Faults=lines([[0, -1], [0, 1]]), **settings)
         np.testing.assert_allclose(evaluate(fit, [[-1e-6, 0.1], [1e-6, 0.1]]), [0, 1], atol=1e-9)
-        self.assert_refuses(
-            simple.SimplexSplineFit(Faults=polylines([[0.1, -1], [0, 1]]), **settings), "crosses a cell"
-        )
+        self.assert_refuses(simple.SimplexSplineFit(Faults=lines([[0.1, -1], [0, 1]]), **settings), "crosses a cell")
 
     def test_scribbles_give_a_finite_plane(self):
         points = self.rng.random((300, 2))
-        lines = [self.rng.uniform(-0.3, 1.3, (4, 2)) for _ in range(4)]
-        lines += [lines[0], lines[1] + 1e-9, lines[2][[0, 0]], [[5, 5], [6, 6]], [[0.2, 0.2], [0.2001, 0.2]]]
+        traces = [self.rng.uniform(-0.3, 1.3, (4, 2)) for _ in range(4)]
+        traces += [traces[0], traces[1] + 1e-9, traces[2][[0, 0]], [[5, 5], [6, 6]], [[0.2, 0.2], [0.2001, 0.2]]]
         for basis in "DMS", "Simplicial":
             fit = simple.SimplexSplineFit(
                 Input=cloud(points, value=points @ [1, 2]),
-                Faults=polylines(*lines[::2]),
-                Creases=polylines(*lines[1::2]),
+                Faults=lines(*traces[::2]),
+                Creases=lines(*traces[1::2]),
                 Basis=basis,
             )
             surface = output(fit)
@@ -167,17 +148,17 @@ class FaultTest(FilterTest):
 
     def test_bad_lines(self):
         flat, solid = cloud(lattice(4), value=np.ones(16)), cloud(lattice(4, 3), value=np.ones(64))
-        self.assert_refuses(simple.SimplexSplineFit(Input=solid, Faults=polylines(BENT)), "this field is 3D")
+        self.assert_refuses(simple.SimplexSplineFit(Input=solid, Faults=lines(BENT)), "this field is 3D")
         self.assert_refuses(
             simple.SimplexSplineFit(Input=flat, Creases=cloud(BENT)), "Creases input has points but no lines"
         )
         self.assert_refuses(
-            simple.SimplexSplineFit(Input=flat, Faults=polylines([[0, 0], [np.nan, 1]])), "Point 1 of the Faults"
+            simple.SimplexSplineFit(Input=flat, Faults=lines([[0, 0], [np.nan, 1]])), "Point 1 of the Faults"
         )
 
-    @unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+    @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_california_with_its_real_traces(self):
         train, test, traces = (shared_table(f"california_gps.{part}") for part in ("train", "test", "faults"))
-        faults = polylines(*(traces[traces[:, 0] == line, 1:] for line in np.unique(traces[:, 0])))
+        faults = lines(*(traces[traces[:, 0] == line, 1:] for line in np.unique(traces[:, 0])))
         fit = simple.SimplexSplineFit(Input=cloud(train[:, :2], value=train[:, 2]), Faults=faults)
         self.assertLess(rms(evaluate(fit, test[:, :2], Outside="Nearest") - test[:, 2]), 0.6 * test[:, 2].std())

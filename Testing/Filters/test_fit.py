@@ -1,22 +1,20 @@
 import numpy as np
+from fields import franke
 from harness import (
     FilterTest,
     cell_array,
     cells,
     cloud,
     evaluate,
-    figure,
-    franke,
     lattice,
     measure,
-    output,
     point_array,
     polydata,
     positions,
-    rms,
     source,
 )
 from paraview import simple
+from results import figure, output, rms
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 EXACT = dict(DomainShape="Bounding Box", Refinement="Fixed", SmoothingMode="Manual", Smoothing=0)

@@ -3,10 +3,11 @@ import unittest
 from itertools import product
 
 import numpy as np
-from harness import SHARED_DATA, FilterTest, cells, cloud, evaluate, figure, franke, lattice, output, point_array
-from harness import positions, source
+from fields import DATA, franke
+from harness import FilterTest, cells, cloud, evaluate, lattice, point_array, positions, source
 from paraview import simple
 from patches import area_vectors, cap, cylinder, distances, fit_mesh, grid_triangles, parameters, surface
+from results import figure, output
 from scipy.spatial import Delaunay, cKDTree
 from test_model import copy_of, numbers, reseal
 
@@ -106,9 +107,9 @@ class PatchTest(FilterTest):
             self.assert_refuses(simple.HierarchicalBSplineFit(Input=data, ValueSource="Position"), cause)
         self.assert_refuses(fit_mesh(cap(rings=2), Tolerance=-1), "Tolerance is -1")
 
-    @unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+    @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_scanned_face(self):
-        rows = [line.split() for line in (SHARED_DATA / "demosthenes_face.obj").read_text().splitlines()]
+        rows = [line.split() for line in (DATA / "demosthenes_face.obj").read_text().splitlines()]
         points = np.array([row[1:4] for row in rows if row[:1] == ["v"]], dtype=float)
         triangles = np.array([[int(word.split("/")[0]) - 1 for word in row[1:]] for row in rows if row[:1] == ["f"]])
         fit = fit_mesh((points, triangles))

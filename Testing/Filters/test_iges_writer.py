@@ -7,7 +7,8 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from harness import FilterTest, cloud, evaluate, franke, lattice
+from fields import franke
+from harness import FilterTest, cloud, evaluate, lattice
 from paraview import simple
 from patches import cap, fit_mesh, parameters
 

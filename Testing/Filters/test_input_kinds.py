@@ -5,8 +5,9 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from harness import FilterTest, cloud, evaluate, figure, lattice, measure, output, polydata, positions, source
+from harness import FilterTest, cloud, evaluate, lattice, measure, polydata, positions, source
 from paraview import simple
+from results import figure, output
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkImageData
 

@@ -1,19 +1,10 @@
 import tempfile
 
 import numpy as np
-from harness import (
-    FilterTest,
-    cells,
-    cloud,
-    evaluate,
-    franke,
-    lattice,
-    output,
-    point_array,
-    polynomial_model,
-    positions,
-)
+from fields import franke
+from harness import FilterTest, cells, cloud, evaluate, lattice, point_array, polynomial_model, positions
 from paraview import simple
+from results import output
 from scipy.special import factorial
 from vtkmodules.util.numpy_support import vtk_to_numpy
 

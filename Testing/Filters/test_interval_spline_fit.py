@@ -2,19 +2,10 @@ import tempfile
 import unittest
 
 import numpy as np
-from harness import (
-    SHARED_DATA,
-    FilterTest,
-    cloud,
-    figure,
-    franke,
-    output,
-    point_array,
-    polynomial_model,
-    positions,
-    shared_table,
-)
+from fields import DATA, franke
+from harness import FilterTest, cloud, point_array, polynomial_model, positions, shared_table
 from paraview import simple
+from results import figure, output
 
 
 def band(model, points, **properties):
@@ -131,7 +122,7 @@ class IntervalSplineFitTest(FilterTest):
         ]:
             self.assert_refuses(simple.IntervalSplineFit(Input=data, **properties), cause)
 
-    @unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+    @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_default_band_holds_most_unseen_real_points(self):
         for name in "rotoma_lake", "autzen_lidar", "calcofi_temperature":
             train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")

@@ -4,8 +4,10 @@ import re
 import tempfile
 
 import numpy as np
-from harness import REPOSITORY, FilterTest, franke, output
+from fields import franke
+from harness import REPOSITORY, FilterTest
 from paraview import simple
+from results import output
 
 
 def snippets(page):

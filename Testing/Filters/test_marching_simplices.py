@@ -1,20 +1,20 @@
 import numpy as np
+from fields import franke
 from harness import (
     FilterTest,
     cell_array,
     cells,
     cloud,
     evaluate,
-    franke,
     lattice,
     measure,
-    output,
     point_array,
     polynomial_model,
     positions,
     source,
 )
 from paraview import simple
+from results import output
 from scipy.spatial import cKDTree
 from shapes import area_vectors, enclosed_volume, inner_samples, polylines, topology
 from vtkmodules.util.numpy_support import numpy_to_vtk

@@ -3,8 +3,10 @@ import zlib
 from pathlib import Path
 
 import numpy as np
-from harness import FilterTest, cloud, evaluate, franke, lattice, output, point_array, polydata, source
+from fields import franke
+from harness import FilterTest, cloud, evaluate, lattice, point_array, polydata, source
 from paraview import simple
+from results import output
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkUnstructuredGrid
 

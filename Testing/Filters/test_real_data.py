@@ -1,13 +1,15 @@
 import unittest
 
 import numpy as np
-from harness import SHARED_DATA, FilterTest, cells, cloud, evaluate, figure, output, positions, rms, shared_table
+from fields import DATA
+from harness import FilterTest, cells, cloud, evaluate, positions, shared_table
 from matplotlib.path import Path
 from matplotlib.tri import Triangulation
 from paraview import simple
+from results import figure, output, rms
 
 
-@unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+@unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
 class RealDataTest(FilterTest):
     def test_lake_has_the_shape_a_person_would_draw(self):
         shape = output(simple.AlphaShapeDomain(Input=cloud(shared_table("rotoma_lake.train")[:, :2])))
@@ -18,7 +20,7 @@ class RealDataTest(FilterTest):
         self.assertLessEqual(np.mean(~in_lake), 0.05)
 
     def test_every_set_fits_with_defaults(self):
-        names = sorted(path.name[: -len(".train.csv")] for path in SHARED_DATA.glob("*.train.csv"))
+        names = sorted(path.name[: -len(".train.csv")] for path in DATA.glob("*.train.csv"))
         self.assertTrue(names)
         for name in names:
             with self.subTest(name):

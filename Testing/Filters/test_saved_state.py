@@ -1,8 +1,10 @@
 import tempfile
 
 import numpy as np
-from harness import FilterTest, franke, output
+from fields import franke
+from harness import FilterTest
 from paraview import simple
+from results import output
 from test_degenerate_clouds import FILTERS, arrays_of
 
 

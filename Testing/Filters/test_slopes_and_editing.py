@@ -1,6 +1,8 @@
 import numpy as np
-from harness import FilterTest, cloud, evaluate, figure, franke, output, point_array, polynomial_model, positions, rms
+from fields import franke
+from harness import FilterTest, cloud, evaluate, point_array, polynomial_model, positions
 from paraview import simple
+from results import figure, output, rms
 
 EXACT = dict(DomainShape="Bounding Box", Refinement="Fixed", SmoothingMode="Manual", Smoothing=0)
 SLOPES = dict(Values=["POINTS", "value"], Gradients=["POINTS", "dip"])

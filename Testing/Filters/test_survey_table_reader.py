@@ -4,10 +4,12 @@ import unittest
 from pathlib import Path
 
 import numpy as np
-from harness import SHARED_DATA, FilterTest, evaluate, figure, lattice, output, point_array, positions
+from fields import DATA
+from harness import FilterTest, evaluate, lattice, point_array, positions
 from paraview import simple
+from results import figure, output
 
-SHARED_FILES = SHARED_DATA.parent / "files"
+SHARED_FILES = DATA.parent / "files"
 
 
 def choices(reader):

@@ -1,9 +1,10 @@
 import unittest
 
 import numpy as np
-from harness import SHARED_DATA, FilterTest, cells, cloud, evaluate, figure, franke, lattice, measure, output
-from harness import point_array, positions, rms, shared_table
+from fields import DATA, franke
+from harness import FilterTest, cells, cloud, evaluate, lattice, measure, point_array, positions, shared_table
 from paraview import simple
+from results import figure, output, rms
 from scipy.interpolate import LinearNDInterpolator
 from scipy.spatial import ConvexHull, Delaunay
 from tins import angles_of, box, checked_area, edges_of, heights_at, lines, ring
@@ -181,7 +182,7 @@ class SolidSegmentationTest(FilterTest):
         self.assert_refuses(tin, "must be convex, or come from AlphaShapeDomain")
 
 
-@unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+@unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
 class RealTinTest(FilterTest):
     def test_lidar_meets_a_tolerance(self):
         points = shared_table("autzen_lidar.train")

@@ -1,8 +1,9 @@
 """What the tests of ConstrainedTIN and ERBSBlend share."""
 
 import numpy as np
-from harness import cells, cloud, output, positions
+from harness import cells, cloud, positions
 from matplotlib.tri import LinearTriInterpolator, Triangulation
+from results import output
 from shapes import area_vectors, directed_edges
 
 

@@ -6,8 +6,10 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from harness import cloud, franke, output, point_array
+from fields import franke
+from harness import cloud, point_array
 from paraview import simple
+from results import output
 
 xvfb_run, paraview = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:

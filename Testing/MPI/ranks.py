@@ -1,15 +1,18 @@
 """Under pvbatch on one to three ranks, every filter gives the serial result, once."""
 
 import numpy as np
-from harness import cloud, evaluate, figure, franke, point_array, positions
-from harness import output as output_of  # a programmable source deletes the global `output`
+from fields import franke
+from harness import cloud, evaluate, point_array, positions
 from paraview import servermanager, simple
+from results import figure
+from results import output as output_of  # a programmable source deletes the global `output`
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
 RANKS = servermanager.ActiveConnection.GetNumberOfDataPartitions()
 SCRIPT = """
 import numpy as np
-from harness import franke, polydata
+from fields import franke
+from harness import polydata
 from vtkmodules.vtkParallelCore import vtkMultiProcessController
 rank = vtkMultiProcessController.GetGlobalController().GetLocalProcessId()
 ends = {ends}

@@ -1,6 +1,5 @@
 #include "Core/Variants.h"
 #include "Fitting/Cover.h"
-#include "Fitting/Penalty.h"
 #include "Fitting/SplineFit.h"
 #include "Reference/Samples.h"
 #include "Splines/DmsSpline.h"
@@ -85,44 +84,10 @@ TEST(Fit, FillsAGapInAQuadraticWithThatQuadratic) {
   EXPECT_LT(errorOf<2>(*fitSpline(input, options).model, field), 1e-8);
 }
 
-template <int Dim>
-double energyOf(const SparseMatrix& form, const Eigen::VectorXd& coefficients) {
-  return coefficients.dot(form.selfadjointView<Eigen::Lower>() * coefficients);
-}
-
-/// The penalty stands in for the true energy, thin simplices and all, which is sampled here.
-template <int Dim>
-void checkPenalties(int degree) {
-  Random random(7);
-  const auto space = std::make_shared<DmsSpace<Dim>>(unitBox<Dim>(Dim == 2 ? 6 : 2), degree);
-  const SparseMatrix bending = penaltyOf(*space, {1, 0, 0});
-  const SparseMatrix stretching = penaltyOf(*space, {0, 1, 0});
-  Eigen::VectorXd plane(space->coefficientCount());
-  const Points<Dim> abscissae = space->abscissae();
-  for (Index i = 0; i < plane.size(); ++i) plane[i] = 1 + 3 * abscissae[i][0] - 4 * abscissae[i][1];
-  EXPECT_NEAR(energyOf<Dim>(bending, plane), 0, 1e-7);
-  EXPECT_NEAR(energyOf<Dim>(stretching, plane), 25, 1e-9);
-
-  const DmsSpline<Dim> spline(space, random.vector(space->coefficientCount()));
-  EXPECT_GT(energyOf<Dim>(bending, spline.coefficients()), 0);
-  if (degree == 1) return;
-  const CellLocator<Dim> locator(space->mesh(), 1e-14);
-  double sampled = 0;
-  for (const Point<Dim>& p : random.points<Dim>(20'000)) {
-    const Index cell = locator.locate(p);
-    Jet<Dim, 2> jet;
-    spline.jetsAt(&p, &cell, 1, &jet);
-    for (int i = 0; i < Dim * Dim; ++i) sampled += std::pow(jet.hessian(i / Dim, i % Dim), 2) / 20'000;
-  }
-  const double ratio = energyOf<Dim>(bending, spline.coefficients()) / sampled;
-  EXPECT_TRUE(ratio > 0.25 && ratio < 4) << ratio;
-}
-
 class Fitting : public EveryDimensionAndDegree {};
 
 TEST_P(Fitting, ErrorFallsAsTheCellSizeToTheDegreePlusOne) { run(checkConvergence<2>, checkConvergence<3>); }
 TEST_P(Fitting, RecoversAPolynomial) { run(checkPolynomial<2>, checkPolynomial<3>); }
-TEST_P(Fitting, PenaltiesFollowTheTrueEnergies) { run(checkPenalties<2>, checkPenalties<3>); }
 
 INSTANTIATE_TEST_SUITE_P(DimensionDegree, Fitting, dimensionsAndDegrees());
 

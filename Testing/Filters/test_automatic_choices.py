@@ -1,20 +1,10 @@
 import unittest
 
 import numpy as np
-from harness import (
-    SHARED_DATA,
-    FilterTest,
-    cloud,
-    evaluate,
-    figure,
-    franke,
-    output,
-    point_array,
-    positions,
-    rms,
-    shared_table,
-)
+from fields import DATA, franke
+from harness import FilterTest, cloud, evaluate, point_array, positions, shared_table
 from paraview import simple
+from results import figure, output, rms
 from scipy.interpolate import RBFInterpolator
 from scipy.spatial import cKDTree
 
@@ -37,6 +27,39 @@ class AutomaticChoicesTest(FilterTest):
         # Held-out points on the hull are extrapolated, so the comparison includes test points beyond it.
         everywhere = rms(evaluate(fit, points[1000:], Outside="Nearest") - values[1000:])
         self.assertTrue(1 / 1.5 < figure(fit, "CrossValidationError") / everywhere < 1.5)
+
+    def test_a_bank_is_kept_sharp_and_the_plains_beside_it_smooth(self):
+        points, places = self.rng.random((3000, 2)), self.rng.uniform(0.05, 0.95, (5000, 2))
+        bank, truth = (np.tanh(40 * (np.linalg.norm(p - [0.3, 0.4], axis=1) - 0.4)) for p in (points, places))
+        values = bank + self.rng.normal(0, 0.05, len(points))
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=values), **HULL)
+        best_plate = min(
+            rms(RBFInterpolator(points, values, smoothing=amount)(places) - truth)
+            for amount in np.geomspace(1e-4, 1e-2, 5)
+        )
+        self.assertLess(rms(evaluate(fit, places) - truth), 0.8 * best_plate)
+
+    def test_nuggets_do_not_hide_the_layers_between_boreholes(self):
+        collars, depths = self.rng.random((60, 2)), np.linspace(0, 1, 50)
+        points = np.c_[np.repeat(collars, len(depths), axis=0), np.tile(depths, len(collars))]
+        places = self.rng.uniform(0.2, 0.8, (2000, 3))
+        layers, truth = (np.sin(9 * p[:, 2] + 2 * p[:, 0]) for p in (points, places))
+        nuggets = (self.rng.random(len(points)) < 0.003) * self.rng.uniform(5, 15, len(points))
+        values = layers + nuggets + self.rng.normal(0, 0.1, len(points))
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=values), **HULL)
+        self.assertLess(rms(evaluate(fit, places, Outside="Nearest") - truth), 0.1 * rms(truth))
+
+    def test_few_coefficients_go_where_they_count(self):
+        points = self.rng.random((10000, 2))
+        peak = np.exp(-200 * np.sum((points - [0.3, 0.6]) ** 2, axis=1))
+        settings = dict(
+            Input=cloud(points, value=peak), DomainShape="Bounding Box", SmoothingMode="Manual", Smoothing=0
+        )
+        few = simple.SimplexSplineFit(MaximumCoefficients=500, **settings)
+        even = simple.SimplexSplineFit(Refinement="Fixed", CellSize=1 / 25, **settings)
+        self.assertLessEqual(figure(few, "NumberOfCoefficients"), 500)
+        self.assertGreater(figure(even, "NumberOfCoefficients"), 2500)
+        self.assertLess(figure(few, "RMSError"), figure(even, "RMSError"))
 
     def test_the_grain_of_the_field_is_found(self):
         points, along = self.rng.random((1000, 2)), np.radians(30)
@@ -99,7 +122,7 @@ class AutomaticChoicesTest(FilterTest):
             )
             self.assertEqual(figure(fit, "NumberOfOutliers"), 0)
 
-    @unittest.skipUnless(SHARED_DATA.is_dir(), f"{SHARED_DATA} is absent")
+    @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_robust_lake_hardly_suffers_from_gross_outliers(self):
         train, test = shared_table("rotoma_lake.train"), shared_table("rotoma_lake.test")
         spikes = (

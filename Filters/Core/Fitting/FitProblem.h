@@ -35,13 +35,19 @@ struct FitProblem {
 
   /// The cell of each row.
   [[nodiscard]] std::vector<Index> locateIn(const Mesh<Dim>& mesh) const {
-    const CellLocator<Dim> locator(mesh, domain->coverSlack());
+    // The domain's slack grows with the data's offset, which must not decide the cell of a point on an edge.
+    const CellLocator<Dim> locator(mesh, 1e-13);
     std::vector<Index> cells(data.count());
     parallelRanges(data.count(), 4096, [&](Index begin, Index end) {
       locator.locate(&data.points[begin], end - begin, &cells[begin]);
     });
-    if (positionOf(cells, noIndex) < data.count()) {
-      refuse("The mesh misses a point of the domain: the domain has parts too thin for double precision.");
+    std::optional<CellLocator<Dim>> lenient;
+    for (Index row = 0; row < data.count(); ++row) {
+      if (cells[row] != noIndex) continue;
+      if (!lenient) lenient.emplace(mesh, domain->coverSlack());
+      cells[row] = lenient->locate(data.points[row]);
+      if (cells[row] == noIndex)
+        refuse("The mesh misses a point of the domain: the domain has parts too thin for double precision.");
     }
     return cells;
   }

@@ -5,15 +5,16 @@
 namespace simplex_splines {
 namespace {
 
-/// What a cell is too large to follow is noise to it. Fitting that too would make the spline swing in the
-/// gaps.
+/// What a cell is too large to follow is noise to it. Fitting that too would make the spline swing in gaps.
 template <int Dim>
-std::vector<double> slackOf(const FitProblem<Dim>& problem, const Mesh<Dim>& mesh) {
+std::vector<double> slackOf(const FitProblem<Dim>& problem, const Mesh<Dim>& mesh,
+                            const Grains<Dim>& grains) {
   std::vector<double> slack(mesh.cells.size());
   // Neighbours on a cast share most of that, so in 3D it would blur what the cells can follow.
   constexpr double factor = Dim == 2 ? 1 : 0.2;
   for (Index cell = 0; problem.tunedError && cell < mesh.cellCount(); ++cell) {
-    slack[cell] = factor * unresolvedVariance(problem, problem.smoothing.amount, mesh.volume(cell));
+    slack[cell] =
+        factor * unresolvedVariance(problem, problem.smoothing.amount, mesh.volume(cell), grains[cell]);
   }
   return slack;
 }
@@ -21,10 +22,11 @@ std::vector<double> slackOf(const FitProblem<Dim>& problem, const Mesh<Dim>& mes
 }  // namespace
 
 template <int Dim>
-double unresolvedVariance(const FitProblem<Dim>& problem, double amount, double cellVolume) {
+double unresolvedVariance(const FitProblem<Dim>& problem, double amount, double cellVolume,
+                          const Grain<Dim>& grain) {
   const double betweenCoefficients =
       std::pow(cellVolume * factorial(Dim), 1.0 / Dim) / problem.options.degree;
-  const Stiffness stiffness = problem.smoothing.unitStiffness(Dim, problem.spacing);
+  const Stiffness stiffness = grain.of(problem.smoothing.unitStiffness(Dim, problem.spacing));
   // A spline follows waves nearly down to two coefficients in length, where this would be pi.
   constexpr double k = 2.5;
   return stiffness.varianceBeyond(k / betweenCoefficients, Dim) / std::max(amount, 1e-20);
@@ -32,18 +34,19 @@ double unresolvedVariance(const FitProblem<Dim>& problem, double amount, double 
 
 template <int Dim>
 LeastSquares<Dim>::LeastSquares(const FitProblem<Dim>& problem, const SplineSpace<Dim>& space,
-                                const Progress& progress)
+                                const Progress& progress, const Grains<Dim>& grains)
     : problem_(problem),
       space_(space),
       basis_(space.basis(problem.data.axes.empty() ? BasisUse::Values : BasisUse::Everything,
                          progress.part(0, 0.1))),
       cellOf_(problem.locateIn(space.mesh())),
-      slack_(slackOf(problem, space.mesh())),
+      slack_(slackOf(problem, space.mesh(), grains)),
       all_(equationsOf(Groups<>::byKey(space.mesh().cellCount(), cellOf_), nullptr, progress.part(0.1, 0.5))),
-      system_(space, all_,
-              penaltyOf(space, problem.smoothing.unitStiffness(Dim, problem.spacing),
-                        problem.smoothing.anisotropy, progress.part(0.5, 1),
-                        problem.options.refinement == Refinement::Fixed ? Hinges::True : Hinges::Soft)) {}
+      system_(
+          space, all_,
+          penaltyOf(space, problem.smoothing.unitStiffness(Dim, problem.spacing),
+                    problem.smoothing.anisotropy, progress.part(0.5, 1),
+                    problem.options.refinement == Refinement::Fixed ? Hinges::True : Hinges::Soft, grains)) {}
 
 template <int Dim>
 NormalEquations LeastSquares<Dim>::equationsOf(const Groups<>& rowsIn, KeptRows* kept,
@@ -151,8 +154,8 @@ std::vector<Validation> LeastSquares<Dim>::validate(const std::vector<double>& a
   return results;
 }
 
-template double unresolvedVariance(const FitProblem<2>&, double, double);
-template double unresolvedVariance(const FitProblem<3>&, double, double);
+template double unresolvedVariance(const FitProblem<2>&, double, double, const Grain<2>&);
+template double unresolvedVariance(const FitProblem<3>&, double, double, const Grain<3>&);
 template class LeastSquares<2>;
 template class LeastSquares<3>;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Fitting/FitProblem.h"
+#include "Fitting/Grain.h"
 #include "Fitting/PenalisedSystem.h"
 
 namespace simplex_splines {
@@ -10,7 +11,8 @@ template <int Dim>
 class LeastSquares {
  public:
   /// The problem and the space must outlive it.
-  LeastSquares(const FitProblem<Dim>& problem, const SplineSpace<Dim>& space, const Progress& progress = {});
+  LeastSquares(const FitProblem<Dim>& problem, const SplineSpace<Dim>& space, const Progress& progress = {},
+               const Grains<Dim>& grains = {});
 
   [[nodiscard]] const std::vector<Index>& cellOf() const { return cellOf_; }
   [[nodiscard]] double operations() const { return system_.operations(); }
@@ -56,6 +58,7 @@ class LeastSquares {
 
 /// The variance of the field in waves too short for cells of this volume, in units of the noise.
 template <int Dim>
-double unresolvedVariance(const FitProblem<Dim>& problem, double amount, double cellVolume);
+double unresolvedVariance(const FitProblem<Dim>& problem, double amount, double cellVolume,
+                          const Grain<Dim>& grain = {});
 
 }  // namespace simplex_splines

@@ -18,10 +18,11 @@ SharedSpace<Dim> spaceOn(Mesh<Dim> mesh, const FitProblem<Dim>& problem, const P
 }
 
 template <int Dim>
-MeshFit<Dim>::MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, const Progress& progress)
+MeshFit<Dim>::MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, const Progress& progress,
+                      const Grains<Dim>& grains)
     : problem_(problem),
       space_(std::move(space)),
-      system_(problem, *space_, progress),
+      system_(problem, *space_, progress, grains),
       amount_(problem.smoothing.amount) {}
 
 template <int Dim>

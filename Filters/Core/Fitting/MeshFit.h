@@ -16,7 +16,8 @@ SharedSpace<Dim> spaceOn(Mesh<Dim> mesh, const FitProblem<Dim>& problem, const P
 template <int Dim>
 class MeshFit {
  public:
-  MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, const Progress& progress);
+  MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, const Progress& progress,
+          const Grains<Dim>& grains = {});
 
   /// Walks downhill in the cross-validated error by this factor, unless the user gave the smoothing.
   void searchAmount(double factor, const Progress& progress);

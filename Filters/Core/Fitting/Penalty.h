@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Fitting/Assembly.h"
+#include "Fitting/Grain.h"
 #include "Splines/SplineSpace.h"
-#include "Tuning/Stiffness.h"
 
 namespace simplex_splines {
 
@@ -10,8 +10,7 @@ namespace simplex_splines {
 /// a coarse fixed mesh they would widen an interval fit's bounds.
 enum class Hinges { True, Soft };
 
-/// The integrals of the squared Hessian, gradient and value, weighted, as a quadratic form in the
-/// coefficients.
+/// The weighted integrals of the squared Hessian, gradient and value, as a quadratic form.
 ///
 /// The thin simplices along a facet count as a hinge between the polynomials of its two cells; a crease is a
 /// free hinge. Bending is exact for a polynomial, zero only for linear functions, and a quadratic minimises
@@ -19,6 +18,6 @@ enum class Hinges { True, Soft };
 template <int Dim>
 SparseMatrix penaltyOf(const SplineSpace<Dim>& space, const Stiffness& stiffness,
                        const Anisotropy& anisotropy = {}, const Progress& progress = {},
-                       Hinges hinges = Hinges::True);
+                       Hinges hinges = Hinges::True, const Grains<Dim>& grains = {});
 
 }  // namespace simplex_splines

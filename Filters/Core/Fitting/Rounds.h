@@ -2,12 +2,13 @@
 
 #include "Fitting/CoverGrowth.h"
 #include "Fitting/Refinement.h"
+#include "Fitting/Roughness.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
 
 /// The course of an adaptive fit. Of a large set, a sample leads it for as long as its cells hold enough
-/// points.
+/// points. A tuned penalty follows the roughness of the round before.
 template <int Dim>
 class Rounds {
  public:
@@ -21,6 +22,7 @@ class Rounds {
 
   [[nodiscard]] MeshFit<Dim>& fit() const { return *result_.fit; }
   [[nodiscard]] bool isOnSample() const { return isOnSample_; }
+  [[nodiscard]] bool isFirst() const { return round_ == 1; }
   /// The number of rounds is not known ahead, so each takes a share of what is left of the bar.
   [[nodiscard]] Progress progress() const { return progress_.at(1 - std::pow(0.8, round_)); }
 
@@ -46,7 +48,7 @@ class Rounds {
     return true;
   }
 
-  /// Goes back to an earlier space, with all points.
+  /// Fits on a space of this or an earlier round, with all points.
   void returnTo(SharedSpace<Dim> space) {
     isOnSample_ = false;
     fitAgain(std::move(space));
@@ -58,10 +60,13 @@ class Rounds {
   void fitAgain(SharedSpace<Dim> space) {
     const Progress step = progress_.part(1 - std::pow(0.8, round_), 1 - std::pow(0.8, round_ + 1));
     const double amount = result_.fit ? fit().amount() : problem_.smoothing.amount;
+    std::optional<Roughness<Dim>> roughness;
+    if (result_.fit && problem_.tunedError) roughness.emplace(fit(), step.at(0));
     result_.fit.reset();
     if (!space) space = spaceOn(cover_.mesh(), problem_, step.part(0, 0.2));
+    const Grains<Dim> grains = roughness ? roughness->grainsOn(space->mesh()) : Grains<Dim>();
     result_.fit = std::make_unique<MeshFit<Dim>>(isOnSample_ ? *problem_.sample : problem_, std::move(space),
-                                                 step.part(0.2, 1));
+                                                 step.part(0.2, 1), grains);
     fit().setAmount(amount);
     ++round_;
   }

@@ -5,15 +5,13 @@
 
 namespace simplex_splines {
 
-/// The weights of the integrals of the squared Hessian, gradient and value, against a weight of 1 for each
-/// point.
+/// The weights of the integrals of the squared Hessian, gradient and value, where each point weighs 1.
 struct Stiffness {
   double bending = 0;
   double stretching = 0;
   double anchoring = 0;
 
-  /// The penalty is the precision of a random field. This is that field's variance in waves shorter than 2 pi
-  /// / k.
+  /// The penalty is the precision of a random field. This is its variance in wave numbers above k.
   [[nodiscard]] double varianceBeyond(double k, int dimension) const {
     using boost::math::double_constants::pi;
     const double a = std::max(bending, 1e-12 * stretching / (k * k));

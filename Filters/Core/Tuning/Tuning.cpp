@@ -27,6 +27,12 @@ class SettingSearch {
   [[nodiscard]] const Setting& best() const { return best_; }
   [[nodiscard]] double score() const { return errors_.score; }
 
+  /// How many times less sure the score is than it would be with Gaussian errors.
+  [[nodiscard]] double tailWeight() const {
+    // The squares of Gaussian errors have a mean square of three times their squared mean.
+    return errors_.doubt * std::sqrt(trials_.count()) / (std::sqrt(3.0) / 2);
+  }
+
   /// From thin plates to membranes, so that a tie goes to the smoother field.
   void scan() {
     for (const int inner : {longest_, 3, 0}) {
@@ -50,8 +56,7 @@ class SettingSearch {
   }
 
   /// A thin plate that overshoots in one gap of a thousand can escape the trials. So of the settings that
-  /// they
-  /// cannot tell from the best, this takes the tautest, and then the smoothest.
+  /// they cannot tell from the best, this takes the tautest, and then the smoothest.
   void tighten() {
     const Setting found = best_;
     const double limit = (1 + 0.6 * errors_.doubt) * score();
@@ -127,46 +132,61 @@ class SettingSearch {
   typename Trials<Dim>::Errors errors_;
 };
 
-}  // namespace
+struct Draft {
+  double score = 0;
+  Setting setting;
+  Tuning tuning;
+};
 
+/// A coarse search with few trials, which also settles the scale of z.
 template <int Dim>
-Tuning tune(const Survey<Dim>& survey, const TuningOptions& options, const Progress& progress) {
-  const double power = options.hasOutliers ? 1 : 2;
-  const auto searchRoughly = [&](int stretch, const std::optional<Setting>& start) {
+Draft draftTuning(const Survey<Dim>& survey, bool mayStretch, double power, const Progress& progress) {
+  const auto draftWith = [&](int stretch, const std::optional<Setting>& start) {
     SettingSearch<Dim> search(stretched(survey, stretch), 1000, power, progress);
     if (start)
       search.attempt(*start);
     else
       search.scan();
     search.descend(2);
-    return std::tuple{search.score(), search.best(), search.result(stretch)};
+    return Draft{search.score(), search.best(), search.result(stretch)};
   };
-  int stretch = 0;
-  auto best = searchRoughly(0, std::nullopt);
-  const auto tryStretch = [&](int exponent) {
-    if (std::abs(exponent) > 8) return false;
-    const auto trial = searchRoughly(exponent, std::get<Setting>(best));
-    if (!(std::get<double>(trial) < 0.995 * std::get<double>(best))) return false;
-    best = trial;
-    stretch = exponent;
+  Draft best = draftWith(0, std::nullopt);
+  if (!mayStretch) return best;
+
+  // Casts and boreholes see a field that changes at another rate downwards than sideways.
+  const auto gainsByStretching = [&](int step) {
+    const int stretch = best.tuning.stretch + step;
+    if (std::abs(stretch) > 8) return false;
+    const Draft draft = draftWith(stretch, best.setting);
+    if (!(draft.score < 0.995 * best.score)) return false;
+    best = draft;
     return true;
   };
-  // Casts and boreholes see a field that changes at another rate downwards than sideways.
-  if (options.mayStretch) {
-    while (tryStretch(stretch + 2)) continue;
-    while (stretch <= 0 && tryStretch(stretch - 2)) continue;
-    if (!tryStretch(stretch + 1)) tryStretch(stretch - 1);
-  }
+  while (gainsByStretching(2)) continue;
+  while (best.tuning.stretch <= 0 && gainsByStretching(-2)) continue;
+  if (!gainsByStretching(1)) gainsByStretching(-1);
+  return best;
+}
 
-  if (std::get<Tuning>(best).isExact) return std::get<Tuning>(best);
-  SettingSearch<Dim> search(stretched(survey, stretch), 4000, power, progress);
-  search.attempt(std::get<Setting>(best));
-  search.descend(1);
-  search.turn();
-  search.descend(1);
-  // The test for outliers needs the sharpest predictions, not the safest.
-  if (!options.hasOutliers) search.tighten();
-  return search.result(stretch);
+}  // namespace
+
+template <int Dim>
+Tuning tune(const Survey<Dim>& survey, const TuningOptions& options, const Progress& progress) {
+  constexpr double heavyTails = 5;
+  for (double power = options.hasOutliers ? 1 : 2;; power = 1) {
+    const Draft draft = draftTuning(survey, options.mayStretch, power, progress);
+    if (draft.tuning.isExact) return draft.tuning;
+    SettingSearch<Dim> search(stretched(survey, draft.tuning.stretch), 4000, power, progress);
+    search.attempt(draft.setting);
+    // A handful of nuggets or blunders would decide the squares, and by chance.
+    if (power == 2 && search.tailWeight() > heavyTails) continue;
+    search.descend(1);
+    search.turn();
+    search.descend(1);
+    // The test for outliers needs the sharpest predictions, not the safest.
+    if (!options.hasOutliers) search.tighten();
+    return search.result(draft.tuning.stretch);
+  }
 }
 
 template Tuning tune(const Survey<2>&, const TuningOptions&, const Progress&);

@@ -1,4 +1,4 @@
-file(GLOB conversion_sources CONFIGURE_DEPENDS Conversion/*.cpp)
+file(GLOB_RECURSE conversion_sources CONFIGURE_DEPENDS Conversion/*.cpp)
 
 file(GLOB classes CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" vtk*.cxx)
 list(TRANSFORM classes REPLACE "\\.cxx$" "")

@@ -5,12 +5,12 @@
 
 #include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
-#include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
-#include "Conversion/Measurements.h"
+#include "Conversion/Input/Measurements.h"
+#include "Conversion/Parallel/Gather.h"
 #include "Geometry/PointCloud.h"
 #include "Support/Selection.h"
-#include "Triangulation/AlphaShape.h"
+#include "Triangulation/AlphaShapes/AlphaShape.h"
 
 using namespace simplex_splines;
 

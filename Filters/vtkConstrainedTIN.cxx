@@ -4,9 +4,9 @@
 
 #include <iomanip>
 
-#include "Conversion/Gather.h"
-#include "Conversion/TinPorts.h"
-#include "Conversion/TinReader.h"
+#include "Conversion/Input/TinReader.h"
+#include "Conversion/Output/TinPorts.h"
+#include "Conversion/Parallel/Gather.h"
 #include "Support/Checks.h"
 
 using namespace simplex_splines;

@@ -4,11 +4,11 @@
 #include <vtkObjectFactory.h>
 
 #include "Conversion/Arrays.h"
-#include "Conversion/ErbsReader.h"
-#include "Conversion/ErbsSurface.h"
-#include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
+#include "Conversion/Input/ErbsReader.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Output/ErbsSurface.h"
+#include "Conversion/Parallel/Gather.h"
 
 using namespace simplex_splines;
 

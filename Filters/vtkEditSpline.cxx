@@ -5,12 +5,12 @@
 
 #include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
-#include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
-#include "Conversion/Sampling.h"
-#include "Conversion/SplinePorts.h"
-#include "Conversion/Surface.h"
+#include "Conversion/Output/Sampling.h"
+#include "Conversion/Output/SplinePorts.h"
+#include "Conversion/Output/Surface.h"
+#include "Conversion/Parallel/Gather.h"
 #include "Support/Checks.h"
 
 using namespace simplex_splines;

@@ -7,9 +7,9 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include "Conversion/FilterRun.h"
-#include "Conversion/Gather.h"
 #include "Conversion/ModelField.h"
-#include "Conversion/Sampling.h"
+#include "Conversion/Output/Sampling.h"
+#include "Conversion/Parallel/Gather.h"
 
 using namespace simplex_splines;
 using Pipeline = vtkStreamingDemandDrivenPipeline;

@@ -2,9 +2,9 @@
 
 #include <vtkObjectFactory.h>
 
-#include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
-#include "Conversion/HierarchicalPorts.h"
+#include "Conversion/Output/HierarchicalPorts.h"
+#include "Conversion/Parallel/Gather.h"
 #include "Geometry/PointCloud.h"
 #include "Support/Checks.h"
 

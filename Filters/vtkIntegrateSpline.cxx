@@ -6,10 +6,10 @@
 #include <vtkTable.h>
 
 #include "Conversion/Arrays.h"
-#include "Conversion/DomainInput.h"
 #include "Conversion/FilterRun.h"
-#include "Conversion/Gather.h"
+#include "Conversion/Input/DomainInput.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Parallel/Gather.h"
 #include "Interrogation/SampledSummary.h"
 #include "Interrogation/Summary.h"
 

@@ -2,7 +2,7 @@
 
 #include <vtkObjectFactory.h>
 
-#include "Conversion/Measurements.h"
+#include "Conversion/Input/Measurements.h"
 #include "Intervals/IntervalFit.h"
 
 using namespace simplex_splines;

@@ -2,12 +2,12 @@
 
 #include <vtkObjectFactory.h>
 
-#include "Conversion/ArrayContours.h"
-#include "Conversion/FieldContours.h"
-#include "Conversion/Gather.h"
-#include "Conversion/Measurements.h"
+#include "Conversion/Input/Measurements.h"
 #include "Conversion/ModelField.h"
-#include "Conversion/Partition.h"
+#include "Conversion/Output/ArrayContours.h"
+#include "Conversion/Output/FieldContours.h"
+#include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/Partition.h"
 #include "Support/Checks.h"
 
 using namespace simplex_splines;

@@ -4,11 +4,11 @@
 
 #include <variant>
 
-#include "Conversion/FitInputs.h"
-#include "Conversion/FitPorts.h"
-#include "Conversion/Gather.h"
-#include "Conversion/InputStamp.h"
-#include "Conversion/SharedWork.h"
+#include "Conversion/Input/FitInputs.h"
+#include "Conversion/Input/InputStamp.h"
+#include "Conversion/Output/FitPorts.h"
+#include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
 #include "Intervals/IntervalFit.h"
 #include "Support/Checks.h"
 

@@ -8,7 +8,7 @@
 
 #include "Conversion/Failure.h"
 #include "Conversion/FilterRun.h"
-#include "Conversion/Gather.h"
+#include "Conversion/Parallel/Gather.h"
 
 using namespace simplex_splines;
 

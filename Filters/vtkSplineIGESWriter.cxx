@@ -3,8 +3,8 @@
 #include <vtkObjectFactory.h>
 
 #include "Conversion/FilterRun.h"
-#include "Conversion/Gather.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Parallel/Gather.h"
 #include "Hierarchical/Iges.h"
 #include "Support/WholeFile.h"
 

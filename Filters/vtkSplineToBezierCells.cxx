@@ -9,10 +9,10 @@
 
 #include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
-#include "Conversion/Gather.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
-#include "Conversion/Sampling.h"
+#include "Conversion/Output/Sampling.h"
+#include "Conversion/Parallel/Gather.h"
 #include "Interrogation/Pieces.h"
 #include "Splines/SplineModel.h"
 

@@ -8,9 +8,9 @@
 #include <numeric>
 
 #include "Conversion/FilterRun.h"
-#include "Conversion/SurveyGrid.h"
-#include "Tables/Decoding.h"
-#include "Tables/Text.h"
+#include "Conversion/Output/SurveyGrid.h"
+#include "Formats/Tables/Decoding.h"
+#include "Formats/Tables/Text.h"
 
 using namespace simplex_splines;
 

@@ -8,7 +8,7 @@ function(simplex_splines_test_code target)
   simplex_splines_compile(${target})
 endfunction()
 
-add_library(SimplexSplinesReference STATIC Reference/PfeifleSeidel.cpp Reference/Recurrence.cpp)
+add_library(SimplexSplinesReference STATIC Reference/DenseKriging.cpp Reference/PfeifleSeidel.cpp Reference/Recurrence.cpp)
 simplex_splines_test_code(SimplexSplinesReference)
 
 add_executable(BenchmarkEvaluation Benchmarks/Evaluation.cpp)
@@ -20,13 +20,21 @@ simplex_splines_test_code(BenchmarkLinearProgram ${GLPK_LIBRARY})
 add_executable(BenchmarkThreads Benchmarks/Threads.cpp)
 simplex_splines_test_code(BenchmarkThreads TBB::tbb)
 
-file(GLOB core_tests CONFIGURE_DEPENDS Core/*.cpp)
+file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS Core/*.cpp)
 add_executable(CoreTests ${core_tests})
 simplex_splines_test_code(CoreTests SimplexSplinesReference GTest::gtest_main TBB::tbb ${GLPK_LIBRARY})
-target_sources(CoreTests PRIVATE Fuzz/ModelCheck.cpp Fuzz/TableCheck.cpp)
-set_source_files_properties(Core/FuzzFindingsTest.cpp PROPERTIES
+target_sources(CoreTests PRIVATE Fuzz/FindingsTest.cpp Fuzz/ModelCheck.cpp Fuzz/TableCheck.cpp)
+set_source_files_properties(Fuzz/FindingsTest.cpp PROPERTIES
   COMPILE_DEFINITIONS FUZZ_FINDINGS="${CMAKE_CURRENT_SOURCE_DIR}/Fuzz/findings")
-gtest_discover_tests(CoreTests TEST_PREFIX Core. DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+
+# The label quick marks the tests that developers run while they work, under two minutes in all.
+set(slow_core_tests "*DmsBasis.AgreesWithTheRecurrence*:*Fitting.ErrorFalls*:FieldEstimation.Predicts*")
+set(quick_filter_tests alpha_shape_domain bad_input constrained_tin degenerate_clouds domain_input fit model saved_state
+  survey_table_reader)
+gtest_discover_tests(CoreTests TEST_PREFIX Core. TEST_FILTER "-${slow_core_tests}" DISCOVERY_MODE PRE_TEST
+  PROPERTIES TIMEOUT 600 LABELS quick)
+gtest_discover_tests(CoreTests TEST_PREFIX Core. TEST_FILTER "${slow_core_tests}" DISCOVERY_MODE PRE_TEST
+  PROPERTIES TIMEOUT 600)
 
 if(SIMPLEX_SPLINES_CORE_ONLY)
   return()
@@ -65,6 +73,11 @@ foreach(path ${examples})
     "${PVPYTHON}" --no-mpi "${path}" "${CMAKE_CURRENT_BINARY_DIR}/${name}")
   set_tests_properties(Examples.${name} PROPERTIES RESOURCE_LOCK display)
 endforeach()
+
+simplex_splines_add_test(Layout "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Layout/test_layout.py")
+
+list(TRANSFORM quick_filter_tests PREPEND Filters.)
+set_tests_properties(Layout ${quick_filter_tests} PROPERTIES LABELS quick)
 
 simplex_splines_add_test(GUI.main_job "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/main_job.py" "${XVFB_RUN}" "${PARAVIEW}")
 set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)

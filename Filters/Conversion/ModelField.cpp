@@ -5,6 +5,7 @@
 
 #include <vtkIdList.h>
 #include "Conversion/Arrays.h"
+#include "Loading/ReadModel.h"
 #include "Support/Checksum.h"
 
 namespace simplex_splines {
@@ -105,7 +106,7 @@ void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& g
 
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress) {
   const ModelRecord record = recordIn(grid);
-  std::unique_ptr<Model> model = Model::fromRecord(record, progress);
+  std::unique_ptr<Model> model = modelFromRecord(record, progress);
 
   // Field data pass through most filters unchanged, so a model can outlive the grid that it describes.
   const char* remedy = " after the fit. Use the fit's own output here, and apply that filter to the result.";

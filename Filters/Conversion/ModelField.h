@@ -2,7 +2,7 @@
 
 #include <vtkDataSet.h>
 
-#include "Splines/Model.h"
+#include "Model/Model.h"
 
 namespace simplex_splines {
 

@@ -8,12 +8,12 @@ find_package(hwy REQUIRED CONFIG)
 find_package(CHOLMOD REQUIRED)
 
 # A library of its own, so that CGAL's headers and floating-point flags reach nothing else.
-file(GLOB triangulation_sources CONFIGURE_DEPENDS Triangulation/*.cpp)
+file(GLOB_RECURSE triangulation_sources CONFIGURE_DEPENDS Triangulation/*.cpp)
 add_library(SimplexSplinesTriangulation OBJECT ${triangulation_sources})
 target_link_libraries(SimplexSplinesTriangulation PRIVATE CGAL::CGAL)
 
-file(GLOB core_sources CONFIGURE_DEPENDS Support/*.cpp Geometry/*.cpp Splines/*.cpp Interrogation/*.cpp
-  Tuning/*.cpp Fitting/*.cpp Intervals/*.cpp Contouring/*.cpp Hierarchical/*.cpp Tables/*.cpp)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM core_sources ${triangulation_sources})
 add_library(SimplexSplinesCore STATIC ${core_sources})
 target_link_libraries(SimplexSplinesCore PRIVATE SimplexSplinesTriangulation TBB::tbb hwy::hwy CHOLMOD::CHOLMOD
   ${CMAKE_DL_LIBS})
@@ -26,4 +26,4 @@ foreach(target SimplexSplinesTriangulation SimplexSplinesCore)
 endforeach()
 
 # A value must not depend on whether derivatives were asked for, so only explicit operations are fused.
-set_source_files_properties(Splines/QuadraticKernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+set_source_files_properties(Splines/Dms/QuadraticKernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)

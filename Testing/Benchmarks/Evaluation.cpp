@@ -7,7 +7,7 @@
 #include "Reference/PfeifleSeidel.h"
 #include "Reference/Recurrence.h"
 #include "Reference/Samples.h"
-#include "Splines/DmsSpline.h"
+#include "Splines/Dms/DmsSpline.h"
 
 namespace simplex_splines {
 namespace {

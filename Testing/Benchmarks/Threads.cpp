@@ -5,7 +5,7 @@
 #include <chrono>
 #include <cstdio>
 
-#include "Fitting/NormalEquations.h"
+#include "Fitting/System/NormalEquations.h"
 #include "Reference/RandomModel.h"
 #include "Support/Parallel.h"
 
@@ -36,9 +36,9 @@ void compareIn(int side) {
   for (const Point<Dim>& p : data.points) cells.push_back(model.cellAt(p));
   const auto rowsIn = Groups<>::byKey(model.mesh().cellCount(), cells);
   const auto basis = model.space().basis(BasisUse::Values, {});
-  const std::vector<double> slack(model.mesh().cells.size());
+  const std::vector<double> addedVariances(model.mesh().cells.size());
   compareThreads(Dim == 2 ? "assembly, 2D" : "assembly, 3D", [&] {
-    normalEquations(*basis, model.space().coefficientCount(), data, rowsIn, slack, nullptr);
+    normalEquations(*basis, model.space().coefficientCount(), data, rowsIn, addedVariances, nullptr);
   });
 
   std::vector<double> values(count);

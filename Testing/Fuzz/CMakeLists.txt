@@ -1,11 +1,11 @@
 find_package(hwy REQUIRED CONFIG)
 find_package(Boost REQUIRED)
 
-# Each fuzzer instruments only the folders of Core that it reaches, which spares it CGAL.
+# Each fuzzer instruments only the sources of Core that it reaches, which spares it CGAL.
 function(simplex_splines_fuzzer name check)
   set(core "${PROJECT_SOURCE_DIR}/Filters/Core")
-  list(TRANSFORM ARGN REPLACE ".+" "${core}/\\0/*.cpp" OUTPUT_VARIABLE patterns)
-  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  list(TRANSFORM ARGN REPLACE ".+" "${core}/\\0.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
   add_library(${check} STATIC EXCLUDE_FROM_ALL ${check}.cpp ${sources})
   target_include_directories(${check} PUBLIC "${core}" "${PROJECT_SOURCE_DIR}/Testing")
   target_compile_options(${check} PRIVATE -fsanitize=fuzzer-no-link)
@@ -17,5 +17,6 @@ function(simplex_splines_fuzzer name check)
   target_link_libraries(fuzz_${name} PRIVATE ${check} -fsanitize=fuzzer)
 endfunction()
 
-simplex_splines_fuzzer(table TableCheck Tables)
-simplex_splines_fuzzer(model ModelCheck Support Geometry Splines)
+simplex_splines_fuzzer(table TableCheck Formats/Tables/*)
+simplex_splines_fuzzer(model ModelCheck Support/* Geometry/* Model/* Splines/* Erbs/* Loading/*
+  Hierarchical/HierarchicalModel Hierarchical/HierarchicalSpace Hierarchical/Quadtree)

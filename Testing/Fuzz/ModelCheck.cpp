@@ -2,7 +2,8 @@
 #include <cstring>
 
 #include "Fuzz/Checks.h"
-#include "Splines/Model.h"
+#include "Loading/ReadModel.h"
+#include "Model/Model.h"
 
 namespace simplex_splines {
 namespace {
@@ -72,7 +73,7 @@ bool passesModelCheck(std::string_view bytes) {
   try {
     // SplineToGrid asks for the extent before anything else is checked.
     const ModelExtent extent = Model::extentOf(record);
-    evaluateAround(*Model::fromRecord(record), extent);
+    evaluateAround(*modelFromRecord(record), extent);
     return true;
   } catch (const InputError&) {
     return false;

@@ -1,10 +1,10 @@
 #include <cmath>
 #include <set>
 
+#include "Formats/Tables/Decoding.h"
+#include "Formats/Tables/SurveyTable.h"
 #include "Fuzz/Checks.h"
 #include "Support/Error.h"
-#include "Tables/Decoding.h"
-#include "Tables/SurveyTable.h"
 
 namespace simplex_splines {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Splines/DmsSpace.h"
+#include "Splines/Dms/DmsSpace.h"
 
 namespace simplex_splines {
 

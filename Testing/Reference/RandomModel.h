@@ -4,7 +4,7 @@
 #include "Intervals/Band.h"
 #include "Intervals/DesignMatrix.h"
 #include "Reference/Samples.h"
-#include "Splines/DmsSplineOf.h"
+#include "Splines/Dms/DmsSplineOf.h"
 
 namespace simplex_splines {
 

@@ -2,7 +2,7 @@
 
 #include <boost/container/static_vector.hpp>
 
-#include "Splines/DmsSpace.h"
+#include "Splines/Dms/DmsSpace.h"
 
 namespace simplex_splines {
 

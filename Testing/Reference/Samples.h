@@ -15,6 +15,11 @@ class Random {
   double uniform(double low = 0, double high = 1) {
     return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53;
   }
+  /// A standard Gaussian, by the method of Box and Muller.
+  double normal() {
+    const double radius = std::sqrt(-2 * std::log(1 - uniform()));
+    return radius * std::cos(2 * M_PI * uniform());
+  }
   Index below(Index count) { return static_cast<Index>(engine_() % count); }
 
   template <int Dim>
@@ -48,6 +53,16 @@ class Random {
  private:
   std::mt19937_64 engine_;
 };
+
+/// Evenly spaced tracks along x in the unit square, one after the other.
+inline Points<2> parallelTracks(int trackCount, int pointsOnTrack) {
+  Points<2> points;
+  for (int track = 0; track < trackCount; ++track) {
+    for (int k = 0; k < pointsOnTrack; ++k)
+      points.emplace_back((k + 0.5) / pointsOnTrack, (track + 0.5) / trackCount);
+  }
+  return points;
+}
 
 template <int Dim>
 Mesh<Dim> unitBox(int bricks) {

@@ -1,5 +1,8 @@
 #pragma once
 
+// Gives each distinct edge in a list a number. Contouring lists an edge once for every cell that has it, and
+// uses the numbers to make those cells share the vertex that it puts on the edge.
+
 #include <algorithm>
 #include <array>
 
@@ -9,7 +12,7 @@ namespace simplex_splines {
 
 using VertexPair = std::array<Index, 2>;
 
-/// Numbers the distinct pairs in a list, in rising order.
+/// Pairs are ordered: (a, b) and (b, a) get different numbers.
 struct EdgeNumbers {
   EdgeNumbers(const std::vector<VertexPair>& pairs, Index vertexCount) : numberOf(pairs.size()) {
     const Groups<> byFirst(vertexCount, [&](const auto& add) {
@@ -27,8 +30,8 @@ struct EdgeNumbers {
     }
   }
 
-  std::vector<VertexPair> distinct;
-  std::vector<Index> numberOf;
+  std::vector<VertexPair> distinct;  ///< each pair once, in lexicographic order
+  std::vector<Index> numberOf;       ///< for each pair of the list, its index in `distinct`
 };
 
 }  // namespace simplex_splines

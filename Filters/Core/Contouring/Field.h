@@ -1,11 +1,14 @@
 #pragma once
 
+// The interface through which contouring sees a scalar function. Values at points cannot show that a region
+// holds no contour, so a field also bounds or estimates how much its gradient varies within a simplex.
+
 #include "Geometry/Simplex.h"
 #include "Support/Parallel.h"
 
 namespace simplex_splines {
 
-/// A scalar function to contour. Its methods are called from several threads.
+/// The methods are called from several threads at once.
 template <int Dim>
 class Field {
  public:
@@ -14,24 +17,27 @@ class Field {
   Field& operator=(const Field&) = delete;
   virtual ~Field() = default;
 
-  /// The value as the offset, with the gradient; NaN where there is none.
+  /// The tangent plane at u, whose offset is the value. The offset is NaN where the field is not defined.
   [[nodiscard]] virtual Affine<Dim> at(const Point<Dim>& u) const = 0;
 
-  /// Within a simplex, the gradient differs from that at its centre by at most the lesser of `spread` and
-  /// `curvature` times the distance.
+  /// Two bounds on how far the gradient in a simplex can be from the gradient at its centroid: `spread`, and
+  /// `curvature` times the distance from the centroid. Either is infinite if it is not known.
   struct Variation {
     double curvature = 0;
     double spread = 0;
   };
+  /// `atCentre` is the result of `at` for the simplex's centroid.
   [[nodiscard]] virtual Variation variation(const Corners<Dim>& simplex,
                                             const Affine<Dim>& atCentre) const = 0;
 
-  /// A dearer and tighter bound on the curvature, given up as soon as it exceeds what would be `useful`.
-  [[nodiscard]] virtual double closerCurvature(const Corners<Dim>&, double /*useful*/) const {
+  /// A tighter bound on the curvature in the simplex, which takes longer to compute. Returns infinity if
+  /// there is none, or as soon as it is clear that the bound would exceed `useful`.
+  [[nodiscard]] virtual double tighterCurvatureBound(const Corners<Dim>&, double /*useful*/) const {
     return infinity;
   }
 
-  /// Whether a first look proves that no value in the simplex comes within `margin` of the level.
+  /// A quick test that is true only if no value in the simplex comes within `margin` of the level. A result
+  /// of false proves nothing.
   [[nodiscard]] virtual bool misses(const Corners<Dim>&, double /*level*/, double /*margin*/) const {
     return false;
   }
@@ -40,7 +46,9 @@ class Field {
   [[nodiscard]] virtual double trustedSize() const { return infinity; }
 
  protected:
-  /// Twice the curvature that the corners and the middles of the edges show. It proves nothing.
+  /// For fields without proven bounds. Estimates the curvature from how far the values at the corners and
+  /// edge midpoints lie from the tangent plane, and doubles it for safety. A feature between the samples can
+  /// be missed.
   template <class ValueAt>
   static Variation estimatedVariation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre,
                                       const ValueAt& valueAt) {

@@ -7,6 +7,7 @@ namespace {
 
 constexpr Index mostCells = 6'000'000;
 
+/// Decides whether a cell must be bisected. The cheap tests come first.
 template <int Dim>
 struct CellTest {
   const Field<Dim>& field;
@@ -27,12 +28,13 @@ struct CellTest {
     auto variation = field.variation(corners, tangent);
     if (std::isinf(variation.curvature) && std::isinf(variation.spread)) return true;
     if (isSettled(corners, tangent, variation)) return false;
-    variation.curvature =
-        std::min(variation.curvature, field.closerCurvature(corners, usefulCurvature(corners, tangent)));
+    variation.curvature = std::min(variation.curvature,
+                                   field.tighterCurvatureBound(corners, usefulCurvature(corners, tangent)));
     return !isSettled(corners, tangent, variation);
   }
 
-  /// Any larger bound would prove neither that the cell misses the level nor that it holds one sheet.
+  /// The largest curvature bound that could still prove that the cell misses the level, or that it holds a
+  /// single sheet. There is no point in computing a bound that is larger.
   [[nodiscard]] double usefulCurvature(const Corners<Dim>& corners, const Affine<Dim>& tangent) const {
     const Point<Dim> centre = centroid(corners);
     double forMiss = infinity;
@@ -45,6 +47,8 @@ struct CellTest {
     return 0.99 * std::max(forMiss, 0.9 * tangent.gradient.norm() / radius);
   }
 
+  /// Whether the variation shows that the cell needs no more bisection: the field misses the level, is
+  /// constant but for rounding, or crosses the level in a single sheet.
   [[nodiscard]] bool isSettled(const Corners<Dim>& corners, const Affine<Dim>& tangent,
                                const typename Field<Dim>::Variation& variation) const {
     const Point<Dim> centre = centroid(corners);
@@ -56,18 +60,21 @@ struct CellTest {
       distances[k] = (corners[k] - centre).norm();
       radius = std::max(radius, distances[k]);
     }
-    // One convex bound must serve for all corners.
+    // Both kinds of variation bound the distance from the tangent plane by a convex function, so it is enough
+    // to check the corners. The lesser of the two is not convex, so one must be chosen for the whole cell.
     const bool byCurvature = variation.curvature * radius / 2 < variation.spread;
-    const Point<Dim + 1> slack = byCurvature ? Point<Dim + 1>(variation.curvature / 2 * distances.cwiseAbs2())
-                                             : Point<Dim + 1>(variation.spread * distances);
-    const double low = (linear - slack).minCoeff();
-    const double high = (linear + slack).maxCoeff();
+    const Point<Dim + 1> remainder = byCurvature
+                                         ? Point<Dim + 1>(variation.curvature / 2 * distances.cwiseAbs2())
+                                         : Point<Dim + 1>(variation.spread * distances);
+    const double low = (linear - remainder).minCoeff();
+    const double high = (linear + remainder).maxCoeff();
     if (!(low < level - rounding && high >= level - rounding) || high - low <= 8 * rounding) return true;
     const double slope = tangent.gradient.norm();
     if (std::min(variation.curvature * radius, variation.spread) > 0.9 * slope) return false;
-    // Inside the domain the sheet is refined later, as a surface. Where it leaves, only cutting can follow
-    // it.
-    return slack.maxCoeff() <= tolerance * slope || !domain.boundaryMeets(corners, domain.tolerance());
+    // The cell holds a single sheet, which refineLevelSet will bring within the tolerance. But that cannot
+    // follow the sheet along the domain's boundary, so a cell there is bisected until the sheet is flat to
+    // within the tolerance.
+    return remainder.maxCoeff() <= tolerance * slope || !domain.boundaryMeets(corners, domain.tolerance());
   }
 };
 
@@ -89,7 +96,8 @@ Isolation<Dim> isolate(const Field<Dim>& field, const Domain<Dim>& domain, doubl
   evaluateNewVertices();
   std::vector<double> magnitudes{std::abs(level)};
   for (const double value : result.values) magnitudes.push_back(std::isfinite(value) ? std::abs(value) : 0);
-  // The median, because an expression may be huge near a pole.
+  // The rounding error is scaled by the median magnitude, not the largest, because an expression may be huge
+  // near a pole.
   std::sort(magnitudes.begin(), magnitudes.end());
   result.rounding = 1e-13 * std::max(std::abs(level), magnitudes[magnitudes.size() / 2]);
 
@@ -111,7 +119,8 @@ Isolation<Dim> isolate(const Field<Dim>& field, const Domain<Dim>& domain, doubl
       result.isComplete = false;
       break;
     }
-    // What is proven of a cell holds for its halves, so only those of open cells are tested again.
+    // Keeping the mesh conforming also bisects cells that have passed the test. What is proven for a cell
+    // holds for its halves, so only the halves of cells that failed are tested again.
     for (const Index source : bisector.bisect(open)) {
       const char inherited = isOpen[source];
       if (inherited) open.push_back(countOf(isOpen));

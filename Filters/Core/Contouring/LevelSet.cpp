@@ -12,7 +12,8 @@ struct EdgeRoot {
   Affine<Dim> tangent;
 };
 
-/// Newton's method, kept within the bracket by bisection. `values` are at the low and the high end.
+/// Finds where the field equals the level on an edge, by Newton's method safeguarded with bisection. The end
+/// with the lower value comes first in `ends` and `values`. If there is no root, the tangent's offset is NaN.
 template <int Dim>
 EdgeRoot<Dim> rootOnEdge(const Field<Dim>& field, const std::array<Point<Dim>, 2>& ends,
                          std::array<double, 2> values, double level) {
@@ -31,7 +32,8 @@ EdgeRoot<Dim> rootOnEdge(const Field<Dim>& field, const std::array<Point<Dim>, 2
     if ((bracket[1] - bracket[0]) * edge.norm() < 1e-15) break;
     t = newton > bracket[0] && newton < bracket[1] && step < 12 ? newton : (bracket[0] + bracket[1]) / 2;
   }
-  // An expression can change sign at a pole or a step, where there is no root.
+  // An expression can also pass the level at a pole or a jump. The search then converges on a point that is
+  // not a root.
   const bool isRoot =
       std::abs(root.tangent.offset - level) <= 1e-4 * (values[1] - values[0]) + 1e-14 * std::abs(level);
   if (!isRoot) root.tangent.offset = notANumber;
@@ -57,6 +59,7 @@ LevelSet<Dim> traceLevelSet(const Field<Dim>& field, const Domain<Dim>& domain, 
 
   LevelSet<Dim> set;
   set.isComplete = isolation.isComplete;
+  // Cells with a vertex that is not a root are dropped, and the vertices that remain in use are renumbered.
   std::vector<Index> numbers(roots.size(), noIndex);
   for (Facet<Dim> cell : crossings.cells) {
     if (std::any_of(cell.begin(), cell.end(), [&](Index i) { return std::isnan(roots[i].tangent.offset); }))

@@ -12,10 +12,12 @@ template <int Dim>
 class Refiner {
  public:
   Refiner(LevelSet<Dim>& set, const Field<Dim>& field, double level, double tolerance)
-      // The middle of a triangle lies up to 4/3 as far from a surface as those of its edges.
+      // Only edges are tested, but the centre of a triangle can lie 4/3 as far from the surface as the
+      // midpoints of its edges. So the edges are held to a little under 3/4 of the tolerance.
       : set_(set), field_(field), level_(level), allowed_(0.7 * tolerance) {}
 
-  /// Whether an edge is split depends on that edge alone, so neighbours agree without knowing of each other.
+  /// Whether an edge is split depends on that edge alone. So the cells on both sides of it always agree, and
+  /// the result has no cracks.
   void run(const Progress& progress) {
     std::vector<Facet<Dim>> open = std::exchange(set_.cells, {});
     for (int round = 0; round < 30 && !open.empty(); ++round) {
@@ -43,8 +45,9 @@ class Refiner {
 
  private:
   static constexpr int edgesPerCell = Dim == 2 ? 1 : 3;
-  using Root = std::pair<Point<Dim>, Point<Dim>>;
+  using Root = std::pair<Point<Dim>, Point<Dim>>;  ///< a position, and the gradient there
 
+  /// Adds a vertex for each edge that needs splitting. Returns its index for each edge, or noIndex.
   std::vector<Index> splitEdges(const std::vector<VertexPair>& edges, const Progress& progress) {
     std::vector<std::optional<Root>> roots(edges.size());
     parallelRanges(countOf(edges), 256, progress, [&](Index begin, Index end) {
@@ -60,15 +63,17 @@ class Refiner {
     return middles;
   }
 
-  /// The root over the middle of an edge that strays too far; nothing if Newton's method leaves the edge's
-  /// vicinity.
+  /// If the edge strays too far from the level set, projects its midpoint onto the level set by Newton's
+  /// method. Returns nothing if the edge is close enough, or if the iteration fails to converge near the
+  /// edge.
   [[nodiscard]] std::optional<Root> rootToInsert(const VertexPair& edge) const {
     const Point<Dim> along = set_.points[edge[1]] - set_.points[edge[0]];
     const double length = along.norm();
     if (length <= 2 * allowed_) return std::nullopt;
     const Point<Dim> middle = set_.points[edge[0]] + along / 2;
     Affine<Dim> tangent = field_.at(middle);
-    // The normals at the ends reveal an S-bend, whose middle lies on the edge.
+    // The midpoint's distance from the level set would miss an S-bend, which crosses the edge there. The tilt
+    // of the normals at the ends reveals it.
     double stray = std::abs(tangent.offset - level_) / tangent.gradient.norm();
     for (const Index end : edge)
       stray = std::max(stray, std::abs(set_.gradients[end].normalized().dot(along)) / 5);
@@ -86,7 +91,8 @@ class Refiner {
     return std::nullopt;
   }
 
-  /// Longest edge first, which gives the fattest triangles.
+  /// Splits a cell at the new vertices on its edges. The longest edge goes first, which avoids thin
+  /// triangles.
   void split(const Facet<Dim>& cell, const std::array<Index, edgesPerCell>& middles,
              std::vector<Facet<Dim>>& cells) const {
     int longest = noIndex;

@@ -9,11 +9,12 @@
 namespace simplex_splines {
 namespace {
 
-/// Appends the crossed edges of one cell, Dim for each cell of the level set.
+/// Appends the edges of one mesh cell that the level set crosses, in groups of Dim that each form a segment
+/// or a triangle.
 template <int Dim>
 void crossCell(Cell<Dim> ids, const std::vector<double>& values, double threshold,
                std::vector<VertexPair>& crossed) {
-  // Move the lower vertices to the front; each swap turns the cell inside out.
+  // Move the vertices below the threshold to the front. Each swap reverses the cell's orientation.
   int lowCount = 0;
   bool isFlipped = false;
   for (int k = 0; k <= Dim; ++k) {
@@ -39,20 +40,27 @@ void crossCell(Cell<Dim> ids, const std::vector<double>& values, double threshol
   }
 }
 
-/// Moves the crossings onto the mesh vertices that lie on the level, and mends what that collapses.
+/// Where a mesh vertex lies on the level, the crossings on all edges that end there coincide, which leaves
+/// cells of zero size. This class merges those crossings and drops such cells. Merging can also join sheets
+/// that only touch, so it then separates those again to keep the result manifold.
+///
+/// A "corner" is vertex k of a cell of the level set, and has the number Dim * cell + k. A "fan" is a group
+/// of cells around a vertex that are connected through their neighbours.
 template <int Dim>
 class Collapse {
  public:
+  /// `isOnLevel` says, for each crossing, whether the upper end of its edge lies on the level.
   Collapse(Crossings<Dim> loose, const Flags& isOnLevel)
-      : loose_(std::move(loose)), isOnLevel_(isOnLevel), sheets_(countOf(loose_.edges)) {
+      : unmerged_(std::move(loose)), isOnLevel_(isOnLevel), sheets_(countOf(unmerged_.edges)) {
     std::map<Index, Index> firstAt;
-    for (Index i = 0; i < countOf(loose_.edges); ++i) {
-      welded_.push_back(isOnLevel_[i] ? firstAt.emplace(loose_.edges[i][1], i).first->second : i);
+    for (Index i = 0; i < countOf(unmerged_.edges); ++i) {
+      welded_.push_back(isOnLevel_[i] ? firstAt.emplace(unmerged_.edges[i][1], i).first->second : i);
     }
     dropCollapsedCells();
   }
 
-  /// Gives each fan of cells around a moved vertex its own copy of that vertex.
+  /// Returns the repaired level set, in which each fan around a merged vertex has its own copy of that
+  /// vertex.
   Crossings<Dim> result() {
     pairNeighbours();
     DisjointSets fans = joinFans();
@@ -66,7 +74,8 @@ class Collapse {
         Index& number = numbers[isOnLevel_[vertex] ? countOf(welded_) + fans.find(Dim * cell + k) : vertex];
         if (number == noIndex) {
           number = countOf(mended.edges);
-          mended.edges.push_back({loose_.edges[vertex][isOnLevel_[vertex] ? 1 : 0], loose_.edges[vertex][1]});
+          mended.edges.push_back(
+              {unmerged_.edges[vertex][isOnLevel_[vertex] ? 1 : 0], unmerged_.edges[vertex][1]});
         }
         ids[k] = number;
       }
@@ -75,10 +84,11 @@ class Collapse {
   }
 
  private:
-  /// Also cancels the two sides of a ridge that only touches the level.
+  /// Drops the cells in which two vertices have merged. A ridge that only touches the level gives two
+  /// coincident cells, one from each side, and both of those are dropped too.
   void dropCollapsedCells() {
     std::map<Facet<Dim>, Facet<Dim>> onLevel;
-    for (const Facet<Dim>& cell : loose_.cells) {
+    for (const Facet<Dim>& cell : unmerged_.cells) {
       Facet<Dim> ids;
       bool isCollapsed = false;
       for (int k = 0; k < Dim; ++k) {
@@ -97,7 +107,9 @@ class Collapse {
     for (const auto& [key, cell] : onLevel) cells_.push_back(cell);
   }
 
-  /// Pairs cells at their ends (2D) or edges (3D): first those of one sheet, then whichever are left.
+  /// Finds each cell's neighbour across its ends (2D) or edges (3D) at merged vertices. More than two cells
+  /// can meet there, so cells that belonged to one sheet before the merge are paired first, and then the
+  /// rest.
   void pairNeighbours() {
     partners_.assign(Dim * cells_.size(), noIndex);
     for (const bool bySheet : {true, false}) {
@@ -125,6 +137,7 @@ class Collapse {
     partners_[b] = a;
   }
 
+  /// Groups the corners into fans, according to the current pairing.
   [[nodiscard]] DisjointSets joinFans() const {
     DisjointSets fans(countOf(partners_));
     for (Index corner = 0; corner < countOf(partners_); ++corner) {
@@ -134,8 +147,9 @@ class Collapse {
     return fans;
   }
 
-  /// Four triangles can meet in an edge with one fan at either end. Pairing them the other way parts both
-  /// fans.
+  /// If four triangles meet in an edge and form a single fan at each end of it, copying vertices would leave
+  /// the edge non-manifold. Pairing the four the other way splits both fans. Returns whether any pairing
+  /// changed.
   bool swapDoubledEdges(DisjointSets& fans) {
     std::map<VertexPair, Index> seen;
     std::set<Index> changed;
@@ -152,13 +166,19 @@ class Collapse {
     return !changed.empty();
   }
 
+  /// The next corner of the same cell.
   static Index following(Index corner) { return corner - corner % Dim + (corner + 1) % Dim; }
 
-  Crossings<Dim> loose_;
+  /// The level set before any crossings are merged.
+  Crossings<Dim> unmerged_;
   const Flags& isOnLevel_;
-  DisjointSets sheets_;  ///< crossings at one mesh vertex that were joined before they moved
+  /// Groups the crossings at one mesh vertex that were connected by cells before the merge.
+  DisjointSets sheets_;
+  /// For each crossing, the one into which it is merged, which may be itself.
   std::vector<Index> welded_;
-  std::vector<Index> partners_;  ///< for each corner of a cell, or in 3D for the edge that starts there
+  /// For each corner, the neighbour's corner that is paired with it. In 3D a corner stands for the edge that
+  /// starts there.
+  std::vector<Index> partners_;
   std::vector<Facet<Dim>> cells_;
 };
 
@@ -167,11 +187,11 @@ class Collapse {
 template <int Dim>
 Crossings<Dim> march(const std::vector<Cell<Dim>>& cells, const std::vector<double>& values, double level,
                      double rounding) {
-  constexpr Index grain = 8192;
-  std::vector<std::vector<VertexPair>> ranges(cells.size() / grain + 1);
-  parallelRanges(countOf(cells), grain, [&](Index begin, Index end) {
+  constexpr Index grainSize = 8192;
+  std::vector<std::vector<VertexPair>> ranges(cells.size() / grainSize + 1);
+  parallelRanges(countOf(cells), grainSize, [&](Index begin, Index end) {
     for (Index cell = begin; cell < end; ++cell)
-      crossCell<Dim>(cells[cell], values, level - rounding, ranges[begin / grain]);
+      crossCell<Dim>(cells[cell], values, level - rounding, ranges[begin / grainSize]);
   });
   std::vector<VertexPair> crossed;
   for (const auto& range : ranges) crossed.insert(crossed.end(), range.begin(), range.end());

@@ -1,13 +1,15 @@
 #pragma once
 
+// Presents one component of a model for contouring when the model has no proven bounds on its derivatives.
+// The curvature is estimated from samples instead, so a small component of a contour can be missed.
+
 #include <boost/container/small_vector.hpp>
 #include "Contouring/Field.h"
-#include "Splines/DomainModel.h"
+#include "Model/DomainModel.h"
 
 namespace simplex_splines {
 
-/// One component of a model that has no proven bounds on its derivatives. Its variation is estimated from
-/// samples, which lie closer together than the model's cells are large.
+/// Works in model coordinates. The model must outlive the field.
 template <int Dim>
 class SampledField final : public Field<Dim> {
  public:
@@ -20,6 +22,8 @@ class SampledField final : public Field<Dim> {
   [[nodiscard]] typename Field<Dim>::Variation variation(const Corners<Dim>& simplex,
                                                          const Affine<Dim>& atCentre) const override {
     const Point<Dim> centre = centroid(simplex);
+    // Samples that are farther apart than the model's cells could skip its features. A simplex that large
+    // reports an unknown variation, which makes the caller bisect it.
     const auto isCoarserThanMesh = [&](const Point<Dim>& corner) {
       const Index cell = model_.cellAt((corner + centre) / 2);
       return cell != noIndex && longestEdge(simplex) > 0.75 * longestEdge(model_.mesh().corners(cell));

@@ -46,7 +46,8 @@ bool SplineField<Dim>::anyCellOver(const Corners<Dim>& simplex, const Test& test
 
 template <int Dim>
 bool SplineField<Dim>::misses(const Corners<Dim>& simplex, double level, double margin) const {
-  // Up to degree 2 the basis functions on a cell are those of the cells around its vertices.
+  // The spline lies within the range of the coefficients that act on a cell. Up to degree 2, those all belong
+  // to the cells around its vertices. At higher degrees they need not, so the test does not apply.
   return form_.space().degree() <= 2 && !anyCellOver(simplex, [&](Index cell) {
            Box<1> range;
            for (const Index vertex : model_.mesh().cells[cell]) range.extend(starRanges_[vertex]);
@@ -57,7 +58,8 @@ bool SplineField<Dim>::misses(const Corners<Dim>& simplex, double level, double 
 template <int Dim>
 auto SplineField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre) const ->
     typename Field<Dim>::Variation {
-  // Over many cells no bound would settle anything, and cutting the simplex is cheaper than finding that out.
+  // A bound over very many cells would be too loose to decide anything, and slow to compute. So the variation
+  // is then reported as unknown, which makes the caller bisect the simplex.
   boost::container::static_vector<Index, 500> cells;
   const bool isTooLarge = anyCellOver(simplex, [&](Index cell) {
     cells.push_back(cell);
@@ -69,13 +71,13 @@ auto SplineField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>&
     result.curvature = std::max(result.curvature, spline_.derivatives().curvature(cell));
     result.spread = std::max(result.spread, spline_.derivatives().spread(cell, simplex, atCentre.gradient));
   }
-  // Between the cells of a linear spline the gradient jumps.
+  // The gradient of a linear spline jumps between cells, so no curvature bound holds across them.
   if (form_.space().degree() == 1 && cells.size() > 1) result.curvature = infinity;
   return result;
 }
 
 template <int Dim>
-double SplineField<Dim>::closerCurvature(const Corners<Dim>& simplex, double useful) const {
+double SplineField<Dim>::tighterCurvatureBound(const Corners<Dim>& simplex, double useful) const {
   const DerivativeBounds<Dim>& bounds = spline_.derivatives();
   double curvature = 0;
   int cellCount = 0;

@@ -1,12 +1,16 @@
 #pragma once
 
+// Presents one component of a DMS model, or of its lower or upper bound, for contouring. The bounds on its
+// variation are proven (DerivativeBounds.h), so no component of a contour larger than the tolerance is
+// missed.
+
 #include "Contouring/Field.h"
 #include "Interrogation/BoundedSpline.h"
-#include "Splines/DmsSplineOf.h"
+#include "Splines/Dms/DmsSplineOf.h"
 
 namespace simplex_splines {
 
-/// One component of a DMS model or of one of its bounds, in model coordinates. Its variation is proven.
+/// Works in model coordinates. The model must have the DMS basis, and must outlive the field.
 template <int Dim>
 class SplineField final : public Field<Dim> {
  public:
@@ -16,7 +20,7 @@ class SplineField final : public Field<Dim> {
   [[nodiscard]] typename Field<Dim>::Variation variation(const Corners<Dim>& simplex,
                                                          const Affine<Dim>& atCentre) const override;
 
-  [[nodiscard]] double closerCurvature(const Corners<Dim>& simplex, double useful) const override;
+  [[nodiscard]] double tighterCurvatureBound(const Corners<Dim>& simplex, double useful) const override;
   [[nodiscard]] bool misses(const Corners<Dim>& simplex, double level, double margin) const override;
 
  private:
@@ -28,7 +32,8 @@ class SplineField final : public Field<Dim> {
   FacetForm<Dim> form_;
   BoundedSpline<Dim> spline_;
   BoxTree<Dim> cells_;
-  std::vector<Box<1>> starRanges_;  ///< of the coefficients in the cells around each vertex
+  /// For each vertex, the range of the coefficients of the cells around it.
+  std::vector<Box<1>> starRanges_;
 };
 
 }  // namespace simplex_splines

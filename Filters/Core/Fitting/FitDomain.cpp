@@ -1,8 +1,9 @@
 #include "Fitting/FitDomain.h"
+#include "Fitting/RowSample.h"
 #include "Geometry/Lattice.h"
-#include "Triangulation/AlphaShape.h"
+#include "Triangulation/AlphaShapes/AlphaShape.h"
+#include "Triangulation/AlphaShapes/Thinning.h"
 #include "Triangulation/Delaunay.h"
-#include "Triangulation/Thinning.h"
 
 namespace simplex_splines {
 namespace {

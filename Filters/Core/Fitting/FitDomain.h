@@ -1,25 +1,26 @@
 #pragma once
 
-#include "Fitting/FitOptions.h"
+// Finds the domain of a fit from its points: their alpha shape (Zhou 2.2), convex hull or bounding box.
+// Triangulating millions of points would take longer than the fit. So the shape is made from a sample, and
+// then widened by the few points that it misses.
+
+#include "Fitting/System/FitOptions.h"
 #include "Geometry/Mesh.h"
 #include "Support/Ranks.h"
 
 namespace simplex_splines {
 
-/// Beyond one and a half times this many points, choices are made on a sample of this size.
-constexpr double sampleSize = 100'000;
-
-/// On all ranks: a sample of the points that has the same bounds, or all points if they are few.
+/// Gathers on all ranks a sample of the points that has the same bounding box, or all points if they are few.
 template <int Dim>
 Points<Dim> summaryOf(const Points<Dim>& points, Ranks& ranks);
 
 template <int Dim>
 struct FoundDomain {
   Mesh<Dim> mesh;
-  std::optional<double> radius;
+  std::optional<double> radius;  ///< of an alpha shape
 };
 
-/// A domain that holds the points of all ranks, from their summary and the few points that its shape misses.
+/// A domain that holds the points of all ranks. `summary` is what `summaryOf` gives for them.
 template <int Dim>
 FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, DomainShape shape,
                             double tolerance, Ranks& ranks, const Progress& progress);

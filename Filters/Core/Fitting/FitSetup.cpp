@@ -1,17 +1,23 @@
 #include "Fitting/FitSetup.h"
-#include "Fitting/BreakLayout.h"
 #include "Fitting/FitDomain.h"
 #include "Geometry/PointCloud.h"
+#include "Meshing/BreakLayout.h"
 #include "Support/Checks.h"
-#include "Triangulation/Thinning.h"
+#include "Triangulation/AlphaShapes/Thinning.h"
 
 namespace simplex_splines {
 namespace {
 
+/// A cell is flat if its smallest height is less than this share of its longest edge. The bending penalty
+/// would then swamp the data in the rounding of the sums. Set by judgement.
+constexpr double flatCellAspect = 1e-6;
+/// A point this many snapping distances from a fault lies on it, because snapping can move the fault by one.
+constexpr double onFaultInSnappingDistances = 2;
+
 template <int Dim>
 void requireSoundCells(const Mesh<Dim>& mesh) {
   for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
-    if (smallestHeight<Dim>(mesh.corners(cell)) > 1e-6 * longestEdge(mesh.corners(cell))) continue;
+    if (smallestHeight<Dim>(mesh.corners(cell)) > flatCellAspect * longestEdge(mesh.corners(cell))) continue;
     refuse(
         "A cell of the Domain input is flat, so its cells cannot be the spline's mesh. Give a CellSize, or "
         "set Refinement to Automatic.");
@@ -25,6 +31,7 @@ Observations<Dim> withSlopeRows(const Observations<Dim>& data, const Eigen::Matr
   Observations<Dim> rows;
   std::vector<double> numbers;
   for (Index i = 0; i < data.count(); ++i) {
+    // The value comes first, before the axes.
     for (int axis = -1; axis < Dim; ++axis) {
       Eigen::RowVectorXd row = data.values.row(i);
       if (axis >= 0) row = gradients(data.sources[i], Eigen::seqN(axis, row.size(), Dim)) / scale[axis];
@@ -49,14 +56,14 @@ FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& r
   checkOptions(options, Dim);
   Points<Dim> summary = summaryOf(input.points, ranks);
   requireFullDimension(summary);
-  requireModest(input.values, "value");
-  requireModest(input.gradients, "gradient");
+  requireWithinMagnitudeLimit(input.values, "value");
+  requireWithinMagnitudeLimit(input.gradients, "gradient");
   if (input.domain) requireFullDimension(input.domain->vertices);
 
   const Box<Dim> bounds = boundsOf(input.domain ? input.domain->vertices : summary);
   const bool isFixed = options.refinement == Refinement::Fixed;
   axisScale = chooseAxisScale(bounds, options.axisScale, isFixed && options.cellSize);
-  mayStretch = Dim == 3 && !options.axisScale && !isFixed;
+  mayScaleZ = Dim == 3 && !options.axisScale && !isFixed;
   frame = Frame<Dim>::around(bounds, axisScale);
   input.points = frame.toModel(std::move(input.points));
   problem.options = options;
@@ -68,9 +75,9 @@ FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& r
     region = thinInterior(
         Mesh<Dim>{frame.toModel(std::move(input.domain->vertices)), std::move(input.domain->cells)});
     if (isFixed && !options.cellSize && input.domainCells) {
-      fixedMesh = {frame.toModel(std::move(input.domainCells->vertices)),
-                   std::move(input.domainCells->cells)};
-      requireSoundCells(*fixedMesh);
+      givenCells = {frame.toModel(std::move(input.domainCells->vertices)),
+                    std::move(input.domainCells->cells)};
+      requireSoundCells(*givenCells);
     }
   } else {
     FoundDomain<Dim> found = findDomain(input.points, frame.toModel(std::move(summary)), options.domainShape,
@@ -92,11 +99,11 @@ void FitSetup<Dim>::takeBreaks([[maybe_unused]] BreakLines given, [[maybe_unused
       for (Segment& segment : *kind) segment = {frame.toModel(segment[0]), frame.toModel(segment[1])};
     }
     problem.breaks = layOutBreaks(given, *problem.domain, progress);
-    if (!fixedMesh) return;
+    if (!givenCells) return;
     // The user's edges may follow a crease only to rounding, so they stand in for it.
-    problem.breaks.creases = segmentsOf(*fixedMesh, edgesAlong(*fixedMesh, SegmentSet(problem.breaks.creases),
-                                                               4 * snappingDistance(*problem.domain)));
-    fixedMesh = openedAlong(*fixedMesh, {problem.breaks.faults, given.creases}, *problem.domain);
+    problem.breaks.creases = segmentsOf(
+        *givenCells, edgesAlong(*givenCells, SegmentSet(problem.breaks.creases), nearBreak(*problem.domain)));
+    givenCells = openedAlong(*givenCells, {problem.breaks.faults, given.creases}, *problem.domain);
   }
 }
 
@@ -113,8 +120,9 @@ void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
   }
   const auto leaveOut = [&](const auto& isLeftOut) {
     Flags flags(data.points.size());
+    constexpr Index grainSize = 4096;
     parallelEach(
-        data.count(), [&](Index i) { flags[i] = static_cast<char>(isLeftOut(data.points[i])); }, 4096);
+        data.count(), [&](Index i) { flags[i] = static_cast<char>(isLeftOut(data.points[i])); }, grainSize);
     const Index before = data.count();
     data.remove(flags);
     return ranks.sum(before - data.count());
@@ -124,8 +132,9 @@ void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
   if constexpr (Dim == 2) {
     const SegmentSet faults(problem.breaks.faults);
     if (!problem.breaks.faults.empty())
-      points.onFaults = leaveOut(
-          [&](const Point<2>& p) { return faults.passesWithin(p, 2 * snappingDistance(*problem.domain)); });
+      points.onFaults = leaveOut([&](const Point<2>& p) {
+        return faults.passesWithin(p, onFaultInSnappingDistances * snappingDistance(*problem.domain));
+      });
   }
   points.used = ranks.sum(data.count());
   if (points.used <= Dim) {
@@ -140,9 +149,9 @@ void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
 }
 
 template <int Dim>
-void FitSetup<Dim>::stretch(int exponent) {
-  if (exponent == 0) return;
-  const double factor = std::ldexp(1.0, exponent);
+void FitSetup<Dim>::scaleZ(int log2Factor) {
+  if (log2Factor == 0) return;
+  const double factor = std::ldexp(1.0, log2Factor);
   Observations<Dim>& data = problem.data;
   frame.scale[Dim - 1] *= factor;
   axisScale[Dim - 1] *= factor;
@@ -154,7 +163,7 @@ void FitSetup<Dim>::stretch(int exponent) {
     if (data.axisOf(row) == Dim - 1) data.values.row(row) /= factor;
   }
   problem.domain = std::make_shared<Domain<Dim>>(std::move(region), frame.tolerance());
-  problem.trend.stretch(factor);
+  problem.trend.scaleZ(factor);
   problem.spacing = data.slopeLength *= std::pow(factor, 1.0 / Dim);
 }
 

@@ -1,28 +1,31 @@
 #pragma once
 
-#include "Fitting/SplineFit.h"
+// The first stage of a fit. It brings the input to model coordinates, in which the problem is solved, and
+// keeps what is needed to report the result in the user's units.
+
+#include "Fitting/FitInput.h"
+#include "Fitting/FitResult.h"
 
 namespace simplex_splines {
 
-/// A fit's problem in the coordinates that it is solved in.
 template <int Dim>
 struct FitSetup {
   /// Validates the input, finds the domain, and leaves out the points outside a given one and on faults. The
   /// problem's values still hold their trend, and it has no smoothing and no folds yet.
   FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& ranks, const Progress& progress);
 
-  /// Multiplies the last axis by a power of two, which rounds nothing.
-  void stretch(int exponent);
+  /// Multiplies the last axis by a power of two, which causes no rounding.
+  void scaleZ(int log2Factor);
 
-  /// Model units for one scaled data unit.
+  /// The length in model coordinates of one scaled data unit (the user's coordinates times the axis scale).
   [[nodiscard]] double unit() const { return frame.scale[0] / axisScale[0]; }
 
   FitProblem<Dim> problem;
   Frame<Dim> frame;
   Point<Dim> axisScale;
-  bool mayStretch = false;
-  std::optional<double> radius;
-  std::optional<Mesh<Dim>> fixedMesh;
+  bool mayScaleZ = false;               ///< whether the scale of z is still to be chosen from the values
+  std::optional<double> radius;         ///< of the alpha shape, in scaled data units
+  std::optional<Mesh<Dim>> givenCells;  ///< the user's cells, if they are to be the mesh
   PointCounts points;
 
  private:

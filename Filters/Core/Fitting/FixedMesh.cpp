@@ -1,24 +1,25 @@
-#include "Fitting/CoverGrowth.h"
-#include "Fitting/Refinement.h"
+#include "Fitting/FixedMesh.h"
+#include "Fitting/Adaptive/CoverGrowth.h"
+#include "Support/Error.h"
 
 namespace simplex_splines {
+namespace {
 
+// The default cell size aims at the least of three counts of coefficients. All are set by judgement.
+
+/// Enough points to determine each coefficient.
+constexpr double pointsPerCoefficient = 2;
+/// A share of MaximumCoefficients, which leaves room for the cells along the boundary and the barriers.
+constexpr double shareOfMaximum = 1.0 / 8;
+/// What keeps the search for the smoothing weight to seconds.
 template <int Dim>
-RefinedFit<Dim> fitWithCellSize(const FitProblem<Dim>& problem, double cellSize, const Progress& progress) {
-  const FitOptions& options = problem.options;
-  const double least = std::floor(std::pow(options.degree / cellSize, Dim) * problem.domain->mesh().volume());
-  const double boxCells = Cover<Dim>::boxCellCount(*problem.domain, cellSize);
-  if (least > options.maximumCoefficients || boxCells > 2e7) {
-    refuse("CellSize is too small: it makes ", boxCells,
-           " cells in the domain's bounding box (the limit is 2e+07) and at least ", least,
-           " coefficients (MaximumCoefficients is ", options.maximumCoefficients, ").");
-  }
-  std::vector<std::string> warnings;
-  RefinedFit<Dim> result =
-      fitOnMesh(problem, evenCover(problem, cellSize, warnings, progress.at(0)).mesh(), progress);
-  result.warnings = warnings;
-  return result;
-}
+constexpr double mostDefaultCoefficients = Dim == 2 ? 3e4 : 5e3;
+
+/// The Simplicial basis has six coefficients for each triangle, where quadratic DMS splines have two.
+constexpr double simplicialOverDms = 3;
+
+/// The mesh of the whole bounding box is built first, and this many cells take gigabytes.
+constexpr double mostBoxCells = 2e7;
 
 template <int Dim>
 RefinedFit<Dim> fitOnMesh(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const Progress& progress) {
@@ -30,14 +31,58 @@ RefinedFit<Dim> fitOnMesh(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const 
   RefinedFit<Dim> result;
   result.fit = std::make_unique<MeshFit<Dim>>(
       problem, spaceOn(std::move(mesh), problem, progress.part(0, 0.1)), progress.part(0.1, 0.5));
-  result.fit->searchAmount(10, progress.at(0.5));
-  result.fit->searchAmount(3, progress.at(0.8));
+  result.fit->searchSmoothingWeight(coarseSmoothingStep, progress.at(0.5));
+  result.fit->searchSmoothingWeight(fineSmoothingStep, progress.at(0.8));
   return result;
 }
 
-template RefinedFit<2> fitWithCellSize(const FitProblem<2>&, double, const Progress&);
-template RefinedFit<3> fitWithCellSize(const FitProblem<3>&, double, const Progress&);
-template RefinedFit<2> fitOnMesh(const FitProblem<2>&, Mesh<2>, const Progress&);
-template RefinedFit<3> fitOnMesh(const FitProblem<3>&, Mesh<3>, const Progress&);
+}  // namespace
+
+template <int Dim>
+double defaultCellSize(const FitProblem<Dim>& problem, Index pointCount) {
+  const FitOptions& options = problem.options;
+  double coefficients =
+      std::min({pointCount / pointsPerCoefficient, shareOfMaximum * options.maximumCoefficients,
+                mostDefaultCoefficients<Dim>});
+  if (options.basis == BasisKind::Simplicial) coefficients /= simplicialOverDms;
+  return options.degree * std::pow(problem.domain->mesh().volume() / coefficients, 1.0 / Dim);
+}
+
+template <int Dim>
+RefinedFit<Dim> fitOnEvenCells(const FitProblem<Dim>& problem, double cellSize, const Progress& progress) {
+  const FitOptions& options = problem.options;
+  // A cell larger than the domain adds nothing but rounding.
+  cellSize = std::min(cellSize, boundsOf(problem.domain->mesh().vertices).sizes().maxCoeff());
+  const double least = std::floor(std::pow(options.degree / cellSize, Dim) * problem.domain->mesh().volume());
+  const double boxCells = Cover<Dim>::boxCellCount(*problem.domain, cellSize);
+  if (least > options.maximumCoefficients || boxCells > mostBoxCells) {
+    refuse("CellSize is too small: it makes ", boxCells, " cells in the domain's bounding box (the limit is ",
+           mostBoxCells, ") and at least ", least, " coefficients (MaximumCoefficients is ",
+           options.maximumCoefficients, ").");
+  }
+  std::vector<std::string> warnings;
+  RefinedFit<Dim> result =
+      fitOnMesh(problem, evenCover(problem, cellSize, warnings, progress.at(0)).mesh(), progress);
+  result.warnings = warnings;
+  return result;
+}
+
+template <int Dim>
+RefinedFit<Dim> fitOnGivenCells(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const Progress& progress) {
+  RefinedFit<Dim> result = fitOnMesh(problem, std::move(mesh), progress);
+  if (const Index count = result.fit->space()->repeatedKnotCount(); count > 0) {
+    result.warnings.push_back(
+        joinText("The boundary of the Domain input leaves no room for knots at ", count,
+                 " vertices. The slope may jump across the faces there; give a CellSize to avoid that."));
+  }
+  return result;
+}
+
+template double defaultCellSize(const FitProblem<2>&, Index);
+template double defaultCellSize(const FitProblem<3>&, Index);
+template RefinedFit<2> fitOnEvenCells(const FitProblem<2>&, double, const Progress&);
+template RefinedFit<3> fitOnEvenCells(const FitProblem<3>&, double, const Progress&);
+template RefinedFit<2> fitOnGivenCells(const FitProblem<2>&, Mesh<2>, const Progress&);
+template RefinedFit<3> fitOnGivenCells(const FitProblem<3>&, Mesh<3>, const Progress&);
 
 }  // namespace simplex_splines

@@ -6,7 +6,7 @@ namespace simplex_splines {
 
 template <int Dim>
 Bisector<Dim>::Bisector(Mesh<Dim>& mesh)
-    : mesh_(mesh), stars_(mesh.vertices.size()), owed_(mesh.cells.size()) {
+    : mesh_(mesh), stars_(mesh.vertices.size()), levelsLeft_(mesh.cells.size()) {
   for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
     for (const Index vertex : mesh.cells[cell]) stars_[vertex].push_back(cell);
     longest_.push_back(longestEdgeOf(cell));
@@ -23,14 +23,15 @@ std::vector<Index> Bisector<Dim>::bisect(const std::vector<Index>& cells, int ti
 
 template <int Dim>
 std::vector<Index> Bisector<Dim>::bisectEach(const std::vector<Halving>& halvings) {
-  for (const auto [cell, times] : halvings) owed_[cell] = times;
+  for (const auto [cell, times] : halvings) levelsLeft_[cell] = times;
   for (Index cell = 0; cell < mesh_.cellCount(); ++cell) {
-    while (owed_[cell] > 0) splitEndOfPath(longest_[cell]);
+    while (levelsLeft_[cell] > 0) splitEndOfPath(longest_[cell]);
   }
   return std::exchange(sources_, {});
 }
 
-/// Ties go by vertex ids, so that all cells rank the edges alike and paths cannot circle.
+/// Edges of equal length are ranked by their vertex numbers. All cells then rank the edges alike, so the walk
+/// in splitEndOfPath cannot run in a circle.
 template <int Dim>
 auto Bisector<Dim>::longestEdgeOf(Index cell) const -> Edge {
   const Cell<Dim> ids = sorted(mesh_.cells[cell]);
@@ -44,7 +45,8 @@ auto Bisector<Dim>::longestEdgeOf(Index cell) const -> Edge {
   return std::get<Edge>(longest);
 }
 
-/// Follows ever longer edges to one that is the longest of all cells around it, and splits that.
+/// An edge may be split only if it is the longest edge of every cell around it. This walks from `edge` to
+/// ever longer edges of adjoining cells until it finds such an edge, and splits all cells around that one.
 template <int Dim>
 void Bisector<Dim>::splitEndOfPath(Edge edge) {
   for (bool moved = true; moved;) {
@@ -82,8 +84,8 @@ void Bisector<Dim>::split(Index cell, const Edge& edge, Index middle) {
   }
   longest_[cell] = longestEdgeOf(cell);
   longest_.push_back(longestEdgeOf(added));
-  const int stillOwed = --owed_[cell];
-  owed_.push_back(stillOwed);
+  const int stillOwed = --levelsLeft_[cell];
+  levelsLeft_.push_back(stillOwed);
   sources_.push_back(cell);
 }
 

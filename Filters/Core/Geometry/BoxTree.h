@@ -1,5 +1,12 @@
 #pragma once
 
+// Finds which of many items, such as cells or segments, lie near a box or a point. It is a binary tree of
+// their bounding boxes, split at the median.
+//
+// Most callers stop at their first hit, and a search for the nearest item narrows as it goes. A query of
+// Boost.Geometry's R-tree (1.74) can do neither: with it, the fit with faults in the `barriers` benchmark
+// takes 12% longer.
+
 #include <numeric>
 
 #include "Geometry/Simplex.h"
@@ -7,7 +14,7 @@
 
 namespace simplex_splines {
 
-/// A hierarchy of bounding boxes over numbered items.
+/// The items are the numbers of the boxes.
 template <int Dim>
 class BoxTree {
  public:
@@ -27,7 +34,7 @@ class BoxTree {
     return std::any_of(items_.begin() + node.begin, items_.begin() + node.end, test);
   }
 
-  /// Visits every item that may lie nearer to p than `squaredReach`, which the visitor may lower.
+  /// Visits every item that may lie nearer to p than the root of `squaredReach`, which the visitor may lower.
   template <class Visit>
   void visitNearest(const Point<Dim>& p, const double& squaredReach, const Visit& visit, Index at = 0) const {
     if (nodes_.empty() || nodes_[at].box.squaredExteriorDistance(p) >= squaredReach) return;
@@ -43,6 +50,9 @@ class BoxTree {
   }
 
  private:
+  /// Set by judgement: testing a few items costs about as much as descending one more level.
+  static constexpr Index itemsInLeaf = 4;
+
   /// The first child follows its parent.
   struct Node {
     Box<Dim> box;
@@ -56,7 +66,7 @@ class BoxTree {
     for (Index i = begin; i < end; ++i) box.extend(boxes[items_[i]]);
     const Index at = countOf(nodes_);
     nodes_.push_back({box, begin, end, noIndex});
-    if (end - begin <= 4) return;
+    if (end - begin <= itemsInLeaf) return;
     int axis = 0;
     box.sizes().maxCoeff(&axis);
     const Index middle = begin + (end - begin) / 2;

@@ -81,8 +81,9 @@ Mesh<2> slit(const Mesh<2>& mesh, std::vector<Facet<2>> edges, double gap) {
       inwards.emplace_back(Point<2>::Zero());
     }
 
-    // Summed over a fan this points along its bisector, and around an inner vertex or the tip of a slit it
-    // cancels.
+    // Each corner adds the difference of its two unit edge vectors, turned by a right angle. Over a fan, the
+    // terms of the inner edges cancel and the sum points along the fan's bisector. Around an inner vertex or
+    // the tip of a slit the sum is zero, so those do not move.
     const auto towards = [&](int step) {
       return (mesh.vertices[cell[(corner + step) % 3]] - mesh.vertices[vertex]).normalized();
     };

@@ -1,5 +1,8 @@
 #pragma once
 
+// Break lines are the lines along which a 2D field is not smooth: faults and creases. This file has the tests
+// on segments that they need, and cuts a mesh open along faults so that the two sides share no vertices.
+
 #include <functional>
 #include <optional>
 #include "Geometry/BoxTree.h"
@@ -9,29 +12,30 @@ namespace simplex_splines {
 
 using Segment = FacetCorners<2>;
 
-/// Twice the area that p spans with the line: positive to its left.
+/// Twice the signed area of the triangle that p forms with the segment. It is positive if p lies to the left.
 inline double sideOf(const Segment& line, const Point<2>& p) { return determinant<2>({line[0], line[1], p}); }
 
-/// Whether the ends of a segment lie on different sides of a line, or one on it.
+/// Whether the segment crosses or touches the infinite line through `line`.
 inline bool reaches(const Segment& segment, const Segment& line) {
   return sideOf(line, segment[0]) * sideOf(line, segment[1]) <= 0;
 }
 
-/// The share of the path after which it passes from one side of a line to the other, if it does.
+/// The fraction of `path` at which it crosses the infinite line through `line`. There is none unless the ends
+/// of the path lie strictly on opposite sides.
 inline std::optional<double> shareAtLine(const Segment& path, const Segment& line) {
   const double start = sideOf(line, path[0]);
   const double end = sideOf(line, path[1]);
   return start * end < 0 ? std::optional(start / (start - end)) : std::nullopt;
 }
 
-/// Where two segments cross, away from the ends of both.
+/// The point at which two segments cross, if it lies in the interior of both.
 inline std::optional<Point<2>> innerCrossing(const Segment& a, const Segment& b) {
   const std::optional<double> share = shareAtLine(a, b);
   if (!share || !shareAtLine(b, a)) return std::nullopt;
   return a[0] + *share * (a[1] - a[0]);
 }
 
-/// Where a 2D field is not smooth: across a fault its value jumps, and across a crease its slope.
+/// Across a fault the field's value jumps. Across a crease the value is continuous and the slope jumps.
 struct BreakLines {
   std::vector<Segment> faults;
   std::vector<Segment> creases;
@@ -39,7 +43,7 @@ struct BreakLines {
   [[nodiscard]] bool empty() const { return faults.empty() && creases.empty(); }
 };
 
-/// Segments that can be asked what lies on them.
+/// Segments with a bounding-box tree, for finding those near a point or across a path.
 class SegmentSet {
  public:
   SegmentSet() = default;
@@ -47,13 +51,13 @@ class SegmentSet {
 
   [[nodiscard]] const std::vector<Segment>& segments() const { return segments_; }
 
-  /// Whether `test` holds for the number of a segment within this distance of p.
+  /// Whether `test(index)` holds for any segment within this distance of p. The search stops at the first.
   bool anyWithin(const Point<2>& p, double distance, const std::function<bool(Index)>& test) const;
   [[nodiscard]] bool passesWithin(const Point<2>& p, double distance) const {
     return anyWithin(p, distance, [](Index) { return true; });
   }
 
-  /// The share of the path after which it first crosses a segment; infinite if it crosses none.
+  /// The fraction of `path` at which it first crosses a segment, or infinity if it crosses none.
   [[nodiscard]] double firstCrossing(const Segment& path) const;
 
   [[nodiscard]] const BoxTree<2>& tree() const { return tree_; }
@@ -70,19 +74,22 @@ inline std::vector<Segment> segmentsOf(const Mesh<2>& mesh, const std::vector<Fa
   return segments;
 }
 
-/// The inner edges of a mesh that run along the segments.
+/// The inner edges of a mesh that run along the segments: both ends and the midpoint lie within `distance` of
+/// one.
 std::vector<Facet<2>> edgesAlong(const Mesh<2>& mesh, const SegmentSet& segments, double distance);
 
-/// Corner k of a cell has the number 3 * cell + k. For each, the first of its fan: the corners around one
-/// vertex that no cut parts.
+/// The cut edges divide the cells around a vertex into fans, each a run of cells that are joined by uncut
+/// edges. Corner k of a cell has the number 3 * cell + k. For each corner, this returns the lowest-numbered
+/// corner at the same vertex in the same fan.
 std::vector<Index> firstCornersOfFans(const Mesh<2>& mesh, const std::function<bool(CellSide)>& isCut);
 
-/// Cuts the mesh open along these edges: each fan of cells around a vertex gets its own copy of it. The cells
-/// keep their order. With a gap, each vertex on a rim moves that far into its fan, so that its side can be
-/// told by position.
+/// Cuts the mesh open along these edges, by giving each fan of cells around a vertex its own copy of that
+/// vertex. The cells keep their order. With a positive `gap`, each vertex on the boundary or on a side of a
+/// slit moves that far into its fan, so that its position tells which side it is on.
 Mesh<2> slit(const Mesh<2>& mesh, std::vector<Facet<2>> edges, double gap = 0);
 
-/// The edges along which a mesh is slit, each once.
+/// The edges along which a mesh was slit without a gap, each once. They are found as pairs of boundary edges
+/// that coincide and run in opposite directions.
 std::vector<Segment> slitsOf(const Mesh<2>& mesh, const Adjacency<2>& adjacency);
 
 }  // namespace simplex_splines

@@ -6,9 +6,11 @@ namespace simplex_splines {
 namespace {
 
 constexpr double bucketsPerCell(int dimension) { return dimension == 2 ? 4 : 1; }
+/// A bucket with more small cells than this gets a finer grid.
 constexpr Index crowd(int dimension) { return dimension == 2 ? 6 : 32; }
 constexpr int deepestGrid = 12;
 
+/// A conservative test of whether a cell meets a box. It fails only if the box lies wholly outside one facet.
 template <int Dim>
 bool mayMeet(const SimplexForms<Dim>& distances, const Box<Dim>& box, double tolerance) {
   const Point<Dim> centre = box.center();
@@ -52,7 +54,8 @@ CellLocator<Dim>::CellLocator(const Mesh<Dim>& mesh, double tolerance)
   std::vector<Index> cells;
   for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
     const Corners<Dim> corners = mesh.corners(cell);
-    // The planes of a flat cell are noise, and its points lie within the tolerance of a neighbour.
+    // A flat cell is skipped, because rounding decides the planes of its facets. Its points are still found,
+    // as they lie within the tolerance of a neighbour.
     if (smallestHeight<Dim>(corners) <= 1e-14 * longestEdge(corners)) continue;
     distances_[cell] = distanceForms<Dim>(corners, Point<Dim>::Zero());
     cellBoxes[cell] = boundsOf(corners);
@@ -68,7 +71,8 @@ template <int Dim>
 auto CellLocator<Dim>::chooseGrid(const Box<Dim>& box, Span<Index> cells,
                                   const std::vector<Box<Dim>>& cellBoxes) const -> Grid {
   const double wanted = bucketsPerCell(Dim) * cells.size();
-  // Long thin cells and flat boxes would make the work quadratic; those get larger buckets.
+  // Long thin cells each cross many buckets, and a flat box gets far more buckets than wanted. Either could
+  // make the work quadratic, so the buckets grow until both counts are bounded.
   double step = std::pow(box.volume() / wanted, 1.0 / Dim);
   for (;; step *= 1.5) {
     const Point<Dim> counts = (box.sizes() / step).array().ceil().max(1);
@@ -109,7 +113,8 @@ Index CellLocator<Dim>::addGrid(const Box<Dim>& box, Span<Index> cells,
     const Index offset = grid.offsetOf(index);
     const Span<Index> inBucket = members[offset];
     const Box<Dim> bucketBox = grid.boxOf(index);
-    // A finer grid cannot part large cells that meet in a vertex.
+    // Only cells smaller than the bucket count towards dividing it. Large cells that meet in a vertex would
+    // share a bucket however fine the grid is.
     const auto isSmall = [&](Index cell) {
       return cellBoxes[cell].sizes().maxCoeff() < bucketBox.sizes().maxCoeff();
     };
@@ -123,6 +128,8 @@ Index CellLocator<Dim>::addGrid(const Box<Dim>& box, Span<Index> cells,
   return number;
 }
 
+/// Stores the cells of a bucket. The one that holds the bucket's centre most deeply goes first, because it is
+/// the most likely to contain a point of the bucket.
 template <int Dim>
 auto CellLocator<Dim>::addCandidates(const Point<Dim>& centre, Span<Index> cells) -> Bucket {
   if (cells.empty()) return {};
@@ -147,6 +154,7 @@ inline auto CellLocator<Dim>::bucketOf(const Point<Dim>& p) const -> Bucket {
   return bucket;
 }
 
+/// The first candidate that contains p, or else the one that p is least far outside of, within the tolerance.
 template <int Dim>
 inline Index CellLocator<Dim>::search(Bucket bucket, const Point<Dim>& p) const {
   Index best = noIndex;
@@ -165,8 +173,8 @@ inline Index CellLocator<Dim>::search(Bucket bucket, const Point<Dim>& p) const 
 
 template <int Dim>
 void CellLocator<Dim>::locate(const Point<Dim>* points, Index count, Index* cells) const {
-  // Each round tests one candidate for every point still open. No branch depends on the outcome, which the
-  // processor could not predict.
+  // Each round tests one candidate for every point that is not yet located. A hit or a miss is turned into
+  // arithmetic instead of a branch, because the processor could not predict it.
   constexpr Index batch = 256;
   std::array<Bucket, batch> buckets;
   std::array<Index, batch> open{};

@@ -1,21 +1,25 @@
 #pragma once
 
+// Point location: finds the cell of a mesh that contains a point. A uniform grid of buckets lists the cells
+// that may meet each bucket. A bucket crowded with small cells gets a finer grid of its own, so that a search
+// tests few cells even on a strongly graded mesh.
+
 #include "Geometry/Mesh.h"
 
 namespace simplex_splines {
 
-/// Finds the cell that holds a point through a grid of buckets. A bucket crowded with small cells gets a grid
-/// of its own, so the work stays constant on graded meshes.
 template <int Dim>
 class CellLocator {
  public:
-  /// A point counts as in a cell up to the distance `tolerance` outside it.
+  /// A point still counts as inside a cell if it lies up to the distance `tolerance` outside. The locator
+  /// keeps no reference to the mesh.
   CellLocator(const Mesh<Dim>& mesh, double tolerance);
 
-  /// The cell, or noIndex.
+  /// The cell that contains p, or noIndex if there is none.
   [[nodiscard]] Index locate(const Point<Dim>& p) const { return search(bucketOf(p), p); }
 
-  /// The same for many points, faster: their memory accesses overlap.
+  /// Locates `count` points and writes the results to `cells`. This is faster than one call for each point,
+  /// because the memory accesses for different points overlap.
   void locate(const Point<Dim>* points, Index count, Index* cells) const;
 
   /// The number of cells that a search for this point may have to test.
@@ -26,16 +30,17 @@ class CellLocator {
 
   struct Grid {
     Point<Dim> origin;
-    Point<Dim> inverseStep;
-    GridIndex last{};
-    Index firstBucket = 0;
+    Point<Dim> inverseStep;  ///< buckets per unit of length, along each axis
+    GridIndex last{};        ///< the highest bucket index along each axis
+    Index firstBucket = 0;   ///< where this grid's buckets start in buckets_
 
     [[nodiscard]] GridIndex indexOf(const Point<Dim>& p) const;
     [[nodiscard]] Index offsetOf(const GridIndex& index) const;
     [[nodiscard]] Box<Dim> boxOf(const GridIndex& index) const;
   };
 
-  /// A run of candidates, or with the count noIndex, the number of a finer grid.
+  /// The `count` cells from position `first` in candidates_. If `count` is noIndex, the bucket is subdivided,
+  /// and `first` is the number of its finer grid.
   struct Bucket {
     Index first = 0;
     Index count = 0;
@@ -50,7 +55,7 @@ class CellLocator {
 
   double tolerance_;
   Box<Dim> bounds_;
-  std::vector<SimplexForms<Dim>> distances_;
+  std::vector<SimplexForms<Dim>> distances_;  ///< for each cell, the signed distances from its facets
   std::vector<Grid> grids_;
   std::vector<Bucket> buckets_;
   std::vector<Index> candidates_{0};

@@ -1,16 +1,19 @@
 #pragma once
 
+// Clips a segment or a triangle against half-spaces, one at a time (the Sutherland-Hodgman algorithm).
+
 #include <boost/container/small_vector.hpp>
 
 #include "Geometry/Simplex.h"
 
 namespace simplex_splines {
 
-/// What half-spaces leave of a segment or triangle: the corners of a convex polygon, in order.
+/// What clipping leaves of a segment or triangle: the corners of a convex polygon, in order around it.
 template <int Dim>
 using ClippedFacet = boost::container::small_vector<Point<Dim>, 8>;
 
-/// Keeps the part where the form is at least `level`.
+/// Keeps the part of the polygon where the affine function `form` is at least `level`. In 2D the polygon is
+/// taken to be a segment.
 template <int Dim>
 void clip(ClippedFacet<Dim>& polygon, const Affine<Dim>& form, double level = 0) {
   ClippedFacet<Dim> kept;
@@ -20,7 +23,7 @@ void clip(ClippedFacet<Dim>& polygon, const Affine<Dim>& form, double level = 0)
     const double start = form(from) - level;
     const double end = form(to) - level;
     if (start >= 0) kept.push_back(from);
-    // A segment has one edge, not two.
+    // Going round a segment passes its one edge twice, but the crossing must be added only once.
     const bool isEdge = Dim > 2 || i == 0;
     if (isEdge && (start >= 0) != (end >= 0)) kept.push_back(from + start / (start - end) * (to - from));
   }

@@ -79,7 +79,8 @@ bool Domain<Dim>::boundaryMeets(const Corners<Dim>& simplex, double margin) cons
 
 template <int Dim>
 bool Domain<Dim>::hasBarrier(const Point<Dim>& centre, double radius, double detour) const {
-  // Every part of the domain in the ball ends at a boundary facet there, unless it fills the ball.
+  // Unless the domain fills the ball, each of its parts in the ball has a boundary facet there. So it is
+  // enough to search from the cell of one such facet and see whether the cells of all the others are reached.
   std::unordered_set<Index> unreached;
   std::vector<Index> reached;
   boundaryTree_.anyNear(grown(Box<Dim>(centre), radius), [&](Index facet) {

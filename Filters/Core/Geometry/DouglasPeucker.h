@@ -1,5 +1,8 @@
 #pragma once
 
+// Simplifies a polyline by the algorithm of Douglas and Peucker. The caller supplies the measure of
+// deviation, so it can be a distance in the plane or an error in height.
+
 #include <array>
 #include <vector>
 
@@ -7,8 +10,9 @@
 
 namespace simplex_splines {
 
-/// The nodes of a chain, ends included, without which another would stray by more than the tolerance.
-/// `deviation(node, from, to)` is how far a node lies from the shortcut between two others.
+/// Returns the nodes of the chain that are kept, in order and with both ends. Each dropped node deviates by
+/// at most `tolerance` from the segment that replaces it. `deviation(node, from, to)` is how far a node lies
+/// from the segment between two others. The chain needs at least two nodes.
 template <class Deviation>
 std::vector<Index> simplifyChain(const std::vector<Index>& chain, double tolerance,
                                  const Deviation& deviation) {

@@ -10,6 +10,8 @@ Stencil<2> nearestStencil(const Mesh<2>& mesh, const Facet<2>& facet, const Poin
 
 Stencil<3> nearestStencil(const Mesh<3>& mesh, const Facet<3>& facet, const Point<3>& p) {
   const FacetCorners<3> corners = mesh.pointsOf(facet);
+  // A fourth corner off the plane makes the triangle a tetrahedron, so that weightsWithin applies. That
+  // corner gets no weight.
   const Point<3> apex = corners[0] + facetNormal<3>(corners).normalized();
   std::array<double, 4> weights =
       weightsWithin<3>({corners[0], corners[1], corners[2], apex}, nearestOnFacet(corners, p));

@@ -1,17 +1,21 @@
 #pragma once
 
+// Piecewise linear interpolation on a mesh. A query returns vertices and weights instead of a value, so one
+// search serves any number of arrays. A point outside the mesh gets the weights of the nearest point on it.
+
 #include "Geometry/BoxTree.h"
 #include "Geometry/CellLocator.h"
 
 namespace simplex_splines {
 
-/// A weighted mean of some vertices.
+/// The vertices and weights that interpolate at one point. The weights sum to 1.
 template <int Dim>
 struct Stencil {
   Cell<Dim> vertices{};
   std::array<double, Dim + 1> weights{1};
 
-  /// `valueAt(vertex)` gives a number. Equal values give exactly that value.
+  /// The weighted mean of `valueAt(vertex)`. It sums differences from the first value, so that equal values
+  /// give exactly that value.
   template <class ValueAt>
   [[nodiscard]] double mean(const ValueAt& valueAt) const {
     const double first = valueAt(vertices[0]);
@@ -21,8 +25,8 @@ struct Stencil {
   }
 };
 
-/// The barycentric coordinates of a point that lies in the simplex but for rounding. They are exact at the
-/// corners and never negative, however flat the simplex is.
+/// The barycentric coordinates of a point that lies in a positively oriented simplex, or outside it only by
+/// rounding. They are exact at the corners and never negative, however flat the simplex is.
 template <int Dim>
 std::array<double, Dim + 1> weightsWithin(const Corners<Dim>& corners, const Point<Dim>& p) {
   std::array<double, Dim + 1> weights{};
@@ -41,18 +45,19 @@ std::array<double, Dim + 1> weightsWithin(const Corners<Dim>& corners, const Poi
   return weights;
 }
 
-/// Where the nearest point of a segment lies: 0 at its start, 1 at its end.
+/// The position of the segment's point nearest to p, as a fraction: 0 at `from` and 1 at `to`.
 template <int Dim>
 double shareAlong(const Point<Dim>& from, const Point<Dim>& to, const Point<Dim>& p) {
   const Point<Dim> edge = to - from;
   return edge.isZero(0) ? 0 : std::clamp(edge.dot(p - from) / edge.dot(edge), 0.0, 1.0);
 }
 
-/// Linear interpolation on a mesh in model coordinates. Outside, the nearest point of the mesh stands in.
+/// The mesh must be in model coordinates (see Frame.h), because point location uses a fixed tolerance.
 template <int Dim>
 class Interpolator {
  public:
-  /// If there are no cells, it interpolates between the vertices `onLine`, which must not be empty then.
+  /// Collinear points have no triangulation. So if the mesh has no cells, the polyline through the vertices
+  /// `onLine`, sorted by their coordinates, is used instead. `onLine` must not be empty in that case.
   explicit Interpolator(Mesh<Dim> mesh, std::vector<Index> onLine = {});
 
   [[nodiscard]] Stencil<Dim> at(const Point<Dim>& p) const;
@@ -60,7 +65,7 @@ class Interpolator {
  private:
   Mesh<Dim> mesh_;
   CellLocator<Dim> locator_;
-  std::vector<Facet<Dim>> rim_;
+  std::vector<Facet<Dim>> rim_;  ///< the boundary facets, or the segments of the polyline
   BoxTree<Dim> rimTree_;
 };
 

@@ -10,8 +10,8 @@ namespace {
 template <int Dim>
 using GridIndex = std::array<int, Dim>;
 
-/// Kuhn's triangulation of a grid: one cell for each order in which a path can step along the axes of a
-/// brick.
+/// Visits the cells of Kuhn's triangulation of a grid. The corners of a cell form a path from a brick's
+/// lowest corner to its highest, with one step along each axis. Each order of the axes gives one cell.
 template <int Dim, class Visit>
 void forEachKuhnCell(GridIndex<Dim> bricks, const Visit& visit) {
   for (int& count : bricks) --count;
@@ -29,7 +29,9 @@ void forEachKuhnCell(GridIndex<Dim> bricks, const Visit& visit) {
   });
 }
 
-/// The Kuhn cells within order >= x_0 >= x_1 >= ... >= 0, with corners as multi-indices.
+/// The subdivision of one simplex, with the corners of each small cell given as multi-indices. The region
+/// order >= x_0 >= x_1 >= ... >= 0 is a simplex that Kuhn cells fill exactly, and the differences of
+/// consecutive terms in that chain are the multi-index of a grid point.
 template <int Dim>
 std::vector<std::array<std::array<int, Dim + 1>, Dim + 1>> subdivisionPattern(int order) {
   std::vector<std::array<std::array<int, Dim + 1>, Dim + 1>> pattern;
@@ -53,7 +55,9 @@ std::vector<std::array<std::array<int, Dim + 1>, Dim + 1>> subdivisionPattern(in
 template <int Dim>
 Lattice<Dim>::Lattice(const Mesh<Dim>& mesh, int order)
     : order_(order), indices_(multiIndices<Dim + 1>(order)), nodes_(mesh.cells.size() * indices_.size()) {
-  // A node's name is its vertices with their weights. Its lowest vertex lists it, and such lists are short.
+  // Cells must recognise the nodes that they share. So a node is named by its sorted pairs of vertex and
+  // non-zero weight, which are the same in every cell. The names are kept in a linked list at their lowest
+  // vertex, and these lists are short enough to search.
   using Name = std::array<std::int64_t, Dim + 1>;
   constexpr std::int64_t unused = std::numeric_limits<std::int64_t>::max();
   struct Listed {
@@ -99,7 +103,8 @@ Mesh<Dim> Lattice<Dim>::subdivide(const Mesh<Dim>& mesh) const {
       for (int k = 0; k <= Dim; ++k) p += static_cast<double>(indices_[i][k]) / order_ * corners[k];
       fine.vertices[nodes[i]] = p;
     }
-    // Laying the pattern on the corners in the order of their ids makes neighbours agree.
+    // The pattern is applied to the corners in the order of their vertex numbers, so that two neighbours
+    // subdivide their common face in the same way.
     const Cell<Dim> rising = sorted(mesh.cells[cell]);
     for (const auto& child : pattern) {
       Cell<Dim> ids;

@@ -9,7 +9,8 @@ namespace {
 
 using Links = std::vector<LineNetwork::Link>;
 
-/// The first point stays.
+/// Merges each point into the first kept point within `distance`, if there is one. Links that collapse are
+/// dropped, and links that coincide become one.
 void weld(LineNetwork& network, double distance) {
   std::multimap<std::array<double, 2>, Index> buckets;
   Points<2> kept;
@@ -38,7 +39,7 @@ void weld(LineNetwork& network, double distance) {
   for (const auto& [ends, rank] : ranks) network.links.push_back({ends, rank});
 }
 
-/// For each link, the points to put into it, by how far along it they lie.
+/// For each link, the points at which to split it, keyed by their fraction along the link.
 using Stops = std::vector<std::map<double, Index>>;
 
 void addStop(const SegmentSet& set, Index link, const Points<2>& points, Index point, Stops& stops) {
@@ -69,7 +70,7 @@ void addCrossings(LineNetwork& network, const SegmentSet& set, Stops& stops, con
   }
 }
 
-/// Returns whether there was a stop.
+/// Splits the links at their stops, and returns whether any link was split.
 bool splitAt(const Stops& stops, Links& links) {
   const size_t before = links.size();
   for (size_t link = 0; link < before; ++link) {
@@ -98,7 +99,8 @@ std::vector<Segment> LineNetwork::segments(int lowestRank, int highestRank) cons
 }
 
 void LineNetwork::snap(double distance, const Progress& progress) {
-  // Each split bends a link a little, which can bring it near something else.
+  // Each split bends a link slightly, which can bring it near another point or link. So the steps repeat
+  // until nothing changes, or the limit on rounds is reached.
   for (int round = 0; round < 20; ++round) {
     progress.report(0);
     weld(*this, distance);

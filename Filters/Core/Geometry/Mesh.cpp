@@ -13,7 +13,8 @@ Adjacency<Dim>::Adjacency(const Mesh<Dim>& mesh)
               }
             }),
       neighbours(mesh.cells.size()) {
-  // Each facet is matched at its lowest vertex, so no two threads write the same entry.
+  // The two sides of a facet are paired while visiting the facet's lowest-numbered vertex. So each facet is
+  // handled once, and no two threads write the same entry.
   parallelRanges(mesh.vertexCount(), 512, [&](Index begin, Index end) {
     std::vector<std::pair<Facet<Dim>, CellSide>> sides;
     for (Index vertex = begin; vertex < end; ++vertex) {

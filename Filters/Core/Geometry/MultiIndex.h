@@ -1,11 +1,15 @@
 #pragma once
 
+// Enumerates tuples of integers: the multi-indices with a given sum, which label the basis functions and the
+// lattice nodes of a simplex, and the points of a rectangular grid.
+
 #include <array>
 #include <vector>
 
 namespace simplex_splines {
 
-/// All lists of Count non-negative integers with this sum, from (sum, 0, ...) in falling lexicographic order.
+/// All tuples of Count non-negative integers with this sum, in decreasing lexicographic order. The first is
+/// (sum, 0, ..., 0).
 template <int Count>
 std::vector<std::array<int, Count>> multiIndices(int sum) {
   if constexpr (Count == 1) {

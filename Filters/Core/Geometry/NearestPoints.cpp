@@ -2,6 +2,18 @@
 #include "Support/Groups.h"
 
 namespace simplex_splines {
+namespace {
+
+/// A grid aims at so many points in a bucket, and a bucket with twice as many gets a grid of its own. Smaller
+/// buckets answer faster and take longer to build. Set by judgement.
+constexpr Index pointsPerBucket = 100;
+/// These end the division of points that all but coincide.
+constexpr int deepestBucket = 30;
+constexpr double smallestBucket = 1e-200;
+/// Keeps the points on the far side of a box within its last bucket.
+constexpr double justBelowOne = 1 - 1e-9;
+
+}  // namespace
 
 template <int Dim>
 NearestPoints<Dim>::NearestPoints(Points<Dim> points) : points_(std::move(points)) {
@@ -16,13 +28,14 @@ void NearestPoints<Dim>::partition(Index begin, Index end, int depth, std::vecto
   Box<Dim> box;
   for (Index i = begin; i < end; ++i) box.extend(points_[i]);
   const double extent = box.sizes().maxCoeff();
-  if (end - begin <= 200 || !(extent > 1e-200) || depth == 30) {
+  if (end - begin <= 2 * pointsPerBucket || !(extent > smallestBucket) || depth == deepestBucket) {
     buckets_.push_back({begin, extent == 0 ? begin + 1 : end});
     boxes.push_back(box);
     return;
   }
-  const auto across = static_cast<Index>(std::ceil(std::pow((end - begin) / 100.0, 1.0 / Dim)));
-  const double perLength = across / extent * (1 - 1e-9);
+  const auto across =
+      static_cast<Index>(std::ceil(std::pow(static_cast<double>(end - begin) / pointsPerBucket, 1.0 / Dim)));
+  const double perLength = across / extent * justBelowOne;
   const auto bucketOf = [&](const Point<Dim>& p) {
     Index bucket = 0;
     for (int axis = 0; axis < Dim; ++axis)

@@ -15,7 +15,8 @@ Points<3> sampleOf(const Points<3>& points, double wanted) {
   return sample;
 }
 
-/// The directions in which the points spread by more than rounding, found by Gram-Schmidt on extreme points.
+/// The number of independent directions in which the points spread by more than rounding. It is found by
+/// Gram-Schmidt orthogonalisation, each step taking the point farthest from the span so far.
 template <int Dim>
 int affineRank(const Points<Dim>& points) {
   const Box<Dim> box = boundsOf(points);
@@ -25,7 +26,7 @@ int affineRank(const Points<Dim>& points) {
   for (int axis = 0; axis < Dim; ++axis) {
     if (box.sizes()[axis] > 16 * rounding[axis]) scale[axis] = 1 / box.sizes()[axis];
   }
-  // Single-precision input is flat to about this.
+  // Points of a plane that were stored in single precision lie off it by about 1e-6 of their extent.
   const double flatness = std::max(1e-6, rounding.cwiseProduct(scale).norm());
   Points<Dim> directions;
   while (countOf(directions) < Dim) {
@@ -43,8 +44,10 @@ int affineRank(const Points<Dim>& points) {
 
 template <int Dim>
 Point<Dim> automaticAxisScale(const Box<Dim>& bounds) {
-  // Maps are seldom this elongated, so beyond it x and y are taken to be in different units.
+  // Maps are seldom more elongated than this, so beyond this ratio x and y are taken to be in different
+  // units.
   constexpr double longestMap = 50;
+  // If the extent of z differs from the horizontal one by more than this factor, z is scaled to match.
   constexpr double flattestBlock = 3;
   const Point<Dim> sizes = bounds.sizes();
   Point<Dim> scale = Point<Dim>::Ones();
@@ -63,11 +66,13 @@ bool formsSheet(const Points<3>& points) {
   if (points.size() < 4 || affineRank(points) < 3) {
     Points<2> plan;
     for (const Point<3>& p : points) plan.emplace_back(p.x(), p.y());
-    // A vertical section is no sheet over the xy plane.
+    // Points that lose a dimension when projected onto the xy plane, as a vertical section does, are no
+    // sheet.
     return points.size() < 4 || affineRank(plan) == affineRank(points);
   }
-  // On a sheet, neighbours in plan predict a point's z ever better as points grow denser; in a volume they do
-  // not.
+  // On a sheet, a point's nearest neighbours in x and y predict its z, and the better the denser the points
+  // are. In a volume they do not. `roughness` sums the errors of that prediction, and `spread` the errors of
+  // predicting the mean.
   const Points<3> sample = sampleOf(points, 2000);
   const Index count = countOf(sample);
   const Index neighbourCount = std::min(4, count - 1);
@@ -92,7 +97,9 @@ bool formsSheet(const Points<3>& points) {
     double predicted = 0;
     for (Index k = 0; k < used; ++k) predicted += sample[others[k].second].z() / used;
     roughness += std::abs(sample[i].z() - predicted);
-    // In units of the spreads, rough terrain has slopes around 10, and inclined boreholes around 70.
+    // Along a borehole the neighbours predict z well too, so points that lie steeply above or below their
+    // nearest neighbour are counted as stacked. With heights and distances divided by their spreads, rough
+    // terrain has slopes around 10 and inclined boreholes around 70. The threshold lies between the two.
     const double rise = std::abs(sample[others[0].second].z() - sample[i].z());
     stacked += static_cast<Index>(rise / spread > 30 * std::sqrt(others[0].first) / spreadInPlan &&
                                   rise > 1e-3 * spread / count);

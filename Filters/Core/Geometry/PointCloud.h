@@ -1,20 +1,26 @@
 #pragma once
 
+// Judges the input points as a whole, before anything is triangulated or fitted: whether they sample a
+// surface or a volume, whether they span their dimension, and how the axes should be scaled.
+
 #include <optional>
 
 #include "Geometry/Frame.h"
 
 namespace simplex_splines {
 
-/// Whether z is constant or a function of x and y, as on a terrain and unlike in casts or boreholes.
+/// Whether z appears to be constant or a function of x and y, as on a terrain. It is not for points that
+/// sample a volume, such as those along oceanographic casts or boreholes.
 bool formsSheet(const Points<3>& points);
 
 /// Refuses points that are too few, coincide, or lie on a line or (in 3D) in a plane.
 template <int Dim>
 void requireFullDimension(const Points<Dim>& points);
 
-/// The user's factors for the axes, checked. Without them: 1 if the user gave a length in data units, and
-/// else factors under which extents in different units become comparable, that of x being 1.
+/// The factors by which to multiply the axes. Factors that the user has `given` are checked and returned.
+/// Otherwise they are all 1 if `hasManualLength`, which says that the user gave a length in data units.
+/// Failing both, they are chosen to make extents that seem to be in different units comparable, with 1 for x.
+/// Refuses data whose scaled extents differ more than 1e8-fold.
 template <int Dim>
 Point<Dim> chooseAxisScale(const Box<Dim>& bounds, const std::optional<std::array<double, 3>>& given,
                            bool hasManualLength);

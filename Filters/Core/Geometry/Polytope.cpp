@@ -6,7 +6,7 @@
 namespace simplex_splines {
 namespace {
 
-/// Points of a plane that are in convex position, in order around their centre and each once.
+/// Sorts the corners of a convex polygon in space by their angle around its centre, and drops duplicates.
 ClippedFacet<3> ringOf(const ClippedFacet<3>& points, const Point<3>& normal, double rounding) {
   const Point<3> centre = centroid(points);
   const Point<3> across = normal.unitOrthogonal();
@@ -19,7 +19,7 @@ ClippedFacet<3> ringOf(const ClippedFacet<3>& points, const Point<3>& normal, do
     if (std::any_of(order.begin(), order.end(), isSame)) continue;
     const double x = across.dot(points[i] - centre);
     const double y = along.dot(points[i] - centre);
-    // Rises with the angle, and is cheaper.
+    // This key increases with the angle of (x, y), so it sorts like atan2, and it is cheaper.
     order.emplace_back(std::copysign(1 - x / (std::abs(x) + std::abs(y) + 1e-300), y), i);
   }
   std::sort(order.begin(), order.end());
@@ -80,7 +80,8 @@ Polytope<Dim> Polytope<Dim>::clipped(const Affine<Dim>& form, const Point<Dim>& 
       if (start >= 0) kept.push_back(face[i]);
       if (start == 0) cut.push_back(face[i]);
       if (start * end >= 0) continue;
-      // From the inner end, so that both faces of an edge get the same point.
+      // The crossing is always computed from the edge's inner end, so that both faces at the edge get exactly
+      // the same point.
       cut.push_back(start > 0 ? Point<Dim>(face[i] + start / (start - end) * (next - face[i]))
                               : Point<Dim>(next + end / (end - start) * (face[i] - next)));
       kept.push_back(cut.back());

@@ -1,5 +1,8 @@
 #pragma once
 
+// Quadrature on a simplex of any dimension, exact for polynomials up to a chosen degree. The rules are those
+// of Grundmann and Moeller.
+
 #include "Geometry/MultiIndex.h"
 #include "Geometry/Simplex.h"
 
@@ -10,6 +13,7 @@ struct QuadraturePoint {
   std::array<double, CornerCount> barycentric{};
   double weight = 0;
 
+  /// The position of this point in the simplex with these corners.
   template <class PointList>
   [[nodiscard]] typename PointList::value_type in(const PointList& corners) const {
     typename PointList::value_type p = corners[0];
@@ -18,8 +22,8 @@ struct QuadraturePoint {
   }
 };
 
-/// Grundmann and Moeller's rule for the mean over a simplex, exact up to the degree. Some weights are
-/// negative.
+/// A rule that is exact for polynomials up to `degree`. The weights sum to 1, so it gives the mean over the
+/// simplex; multiply by the volume for the integral. Some weights are negative.
 template <int CornerCount>
 std::vector<QuadraturePoint<CornerCount>> simplexQuadrature(int degree) {
   constexpr int dimension = CornerCount - 1;

@@ -1,5 +1,8 @@
 #pragma once
 
+// Points, affine functions and the elementary geometry of one triangle or tetrahedron: determinants,
+// barycentric coordinates and distances. Throughout the core, a "form" is an affine function of position.
+
 #include <Eigen/Core>
 #include <Eigen/Geometry>
 #include <algorithm>
@@ -30,6 +33,7 @@ constexpr double factorial(int n) {
   return product;
 }
 
+/// The function gradient . p + offset.
 template <int Dim>
 struct Affine {
   Point<Dim> gradient = Point<Dim>::Zero();
@@ -37,13 +41,17 @@ struct Affine {
 
   double operator()(const Point<Dim>& p) const { return gradient.dot(p) + offset; }
   [[nodiscard]] Affine times(double factor) const { return {gradient * factor, offset * factor}; }
+  /// The function scaled to a unit gradient, which makes it the signed distance from the plane where it is 0.
   [[nodiscard]] Affine asDistance() const { return times(1 / gradient.norm()); }
 };
 
-/// One function a corner, which vanishes on the facet opposite it and is positive inside.
+/// A simplex as an intersection of half-spaces. There is one function for each corner, which is zero on the
+/// opposite facet and positive inside the simplex.
 template <int Dim>
 using SimplexForms = std::array<Affine<Dim>, Dim + 1>;
 
+/// The array without its item at the position `skipped`. For a simplex, that is the facet opposite that
+/// corner.
 template <class Item, size_t Count>
 inline std::array<Item, Count - 1> without(const std::array<Item, Count>& items, int skipped) {
   std::array<Item, Count - 1> rest;
@@ -51,12 +59,14 @@ inline std::array<Item, Count - 1> without(const std::array<Item, Count>& items,
   return rest;
 }
 
+/// The position of the first occurrence of `item`, or the number of items if it does not occur.
 template <class Items, class Item>
 int positionOf(const Items& items, const Item& item) {
   return static_cast<int>(std::find(items.begin(), items.end(), item) - items.begin());
 }
 
-/// The gradient in u of the determinant of the simplex (facet..., u).
+/// A normal of the facet, not of unit length: the gradient in u of the determinant of the simplex (facet...,
+/// u).
 template <int Dim>
 inline Point<Dim> facetNormal(const FacetCorners<Dim>& facet) {
   const Point<Dim> edge = facet[1] - facet[0];
@@ -67,7 +77,8 @@ inline Point<Dim> facetNormal(const FacetCorners<Dim>& facet) {
   }
 }
 
-/// The determinant of (facet..., u) as a function of u - origin. A near origin keeps small cells accurate.
+/// The determinant of the simplex (facet..., u) as a function of u - origin. An origin near the facet avoids
+/// cancellation, which would make the result inaccurate for small cells.
 template <int Dim>
 inline Affine<Dim> facetDeterminant(const FacetCorners<Dim>& facet, const Point<Dim>& origin) {
   const Point<Dim> normal = facetNormal<Dim>(facet);
@@ -91,7 +102,7 @@ inline SimplexForms<Dim> barycentricForms(const Corners<Dim>& corners, const Poi
   return forms;
 }
 
-/// The distances from the facets' planes as functions of u - origin.
+/// The signed distances from the facets' planes, positive inside, as functions of u - origin.
 template <int Dim>
 SimplexForms<Dim> distanceForms(const Corners<Dim>& corners, const Point<Dim>& origin) {
   SimplexForms<Dim> forms = barycentricForms<Dim>(corners, origin);
@@ -99,6 +110,8 @@ SimplexForms<Dim> distanceForms(const Corners<Dim>& corners, const Point<Dim>& o
   return forms;
 }
 
+/// The smallest value of the forms at p, which is non-negative exactly if p lies in the simplex. p must be
+/// relative to the origin of the forms.
 template <int Dim>
 inline double leastOf(const SimplexForms<Dim>& forms, const Point<Dim>& p) {
   double least = forms[0](p);
@@ -106,6 +119,7 @@ inline double leastOf(const SimplexForms<Dim>& forms, const Point<Dim>& p) {
   return least;
 }
 
+/// The largest value of form(p - origin) over the points.
 template <int Dim, class PointList>
 double highestOf(const Affine<Dim>& form, const PointList& points, const Point<Dim>& origin) {
   double highest = -infinity;
@@ -136,6 +150,7 @@ double longestEdge(const PointList& corners) {
   return std::sqrt(longest);
 }
 
+/// The smallest distance from a corner to the plane of the opposite facet. It is 0 for a flat simplex.
 template <int Dim>
 double smallestHeight(const Corners<Dim>& corners) {
   double largestFacet = 0;

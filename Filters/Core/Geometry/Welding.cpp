@@ -5,7 +5,8 @@ namespace {
 
 using KeyedPoint = std::pair<double, Index>;
 
-/// Sorts along one axis, and hands each run without a gap to the next.
+/// Sorts the points along one axis and splits them into runs wherever a gap exceeds the tolerance. Each run
+/// is then split along the next axis. A run that remains after the last axis is one position.
 template <int Dim>
 void weldAlong(int axis, const Points<Dim>& points, double tolerance, KeyedPoint* begin, KeyedPoint* end,
                std::vector<Index>& first) {

@@ -8,7 +8,9 @@ namespace {
 
 constexpr const char* diskNeeded = " The fit needs a disk: one open piece with one boundary.";
 
-/// Numbers the points of the cells in the order of their positions.
+/// Fills the disk's vertices and triangles, both sorted so that the order of the input does not matter. With
+/// `weld`, points at the same position become one vertex. Triangles that repeat a vertex or another triangle
+/// are dropped.
 void takeCells(Disk& disk, const Points<3>& points, const std::vector<Cell<2>>& cells, bool weld) {
   std::vector<Index> used;
   for (const Cell<2>& cell : cells) used.insert(used.end(), cell.begin(), cell.end());
@@ -52,7 +54,7 @@ Index pieceCount(const Disk& disk) {
   return *std::max_element(labels.begin(), labels.end()) + 1;
 }
 
-/// Winds all triangles as most of them are.
+/// Gives all triangles the orientation that most of them have. Refuses a mesh that is not orientable.
 void windAlike(Disk& disk) {
   const Adjacency<2> adjacency = adjacencyOfTriangles(disk);
   std::vector<int> sense(disk.triangles.size());
@@ -76,6 +78,7 @@ void windAlike(Disk& disk) {
   }
 }
 
+/// Returns the boundary loop of a connected, oriented mesh. Refuses the mesh if it is not a disk.
 std::vector<Index> rimOf(const Disk& disk) {
   std::vector<Index> next(disk.vertices.size(), noIndex);
   for (const auto [cell, side] : boundarySides(adjacencyOfTriangles(disk))) {
@@ -95,7 +98,7 @@ std::vector<Index> rimOf(const Disk& disk) {
     refuse("The mesh has ", loops - 1, loops == 2 ? " hole" : " holes", ", or is a tube.", diskNeeded,
            " Fill or cut it; for a height field, set ValueSource to Z Coordinate.");
   }
-  // Euler's formula.
+  // Euler's formula for a disk is V - E + F = 1, and 2E = 3F + the number of boundary edges.
   if (2 * disk.vertexCount() != countOf(disk.triangles) + countOf(rim) + 2)
     refuse("The mesh has a handle, or touches itself at a vertex.", diskNeeded);
   return rim;
@@ -110,7 +113,8 @@ Disk::Disk(const Points<3>& points, const std::vector<Cell<2>>& cells) {
       refuse("Point ", corner, " of the mesh has a coordinate that is NaN or beyond 1e100.");
     }
   }
-  // A mesh that hangs together is not welded, because it may have been cut open on purpose.
+  // Coincident points are merged only if the mesh is in pieces, because a connected mesh may have been cut
+  // open on purpose.
   takeCells(*this, points, cells, false);
   if (pieceCount(*this) > 1) takeCells(*this, points, cells, true);
   if (const Index pieces = pieceCount(*this); pieces > 1)

@@ -1,30 +1,36 @@
 #pragma once
 
+// Checks and tidies the triangle mesh of a surface in space before it is parameterised. The fit maps the mesh
+// one to one into the plane, so the mesh must be a topological disk: one piece with one boundary and no
+// handles (Greiner and Hormann 1997, section 2).
+
 #include "Geometry/Mesh.h"
 
 namespace simplex_splines {
 
-/// Triangles in space that form one piece with one boundary, all wound the same way.
+/// All triangles have the same orientation. The boundary is called the rim.
 struct Disk {
-  /// Refuses any other mesh, saying what it is. Pieces that share positions are joined there. The result does
-  /// not depend on the order of the points or the triangles.
+  /// Refuses a mesh that is not a disk, with a message that says why. If the mesh is in several pieces,
+  /// points at the same position are merged first. The result does not depend on the order of the points or
+  /// the triangles.
   Disk(const Points<3>& points, const std::vector<Cell<2>>& cells);
 
   [[nodiscard]] Index vertexCount() const { return countOf(vertices); }
-  /// Never 0, and the three of a triangle never lie on a line, so degenerate triangles do no harm.
+  /// The distance between two vertices, plus a tiny constant. That makes every length positive and the
+  /// triangle inequality strict, so degenerate triangles need no special handling.
   [[nodiscard]] double edgeLength(Index from, Index to) const {
     return (vertices[from] - vertices[to]).norm() + 1e-8;
   }
-  /// A triangle laid flat, with these lengths.
+  /// A triangle in the plane whose sides have the lengths that `edgeLength` gives.
   [[nodiscard]] Corners<2> flattened(const Cell<2>& triangle) const;
   [[nodiscard]] double area() const;
 
-  Points<3> vertices;  ///< centred, and divided by `size`
+  Points<3> vertices;  ///< the given positions minus `centre`, divided by `size`
   Point<3> centre;
-  double size = 1;  ///< the diagonal of the bounds
+  double size = 1;  ///< the diagonal of the bounding box of the given positions
   std::vector<Cell<2>> triangles;
-  std::vector<Index> rim;       ///< the boundary, with the triangles on its left
-  std::vector<Index> vertexOf;  ///< for each given point; noIndex if no triangle has it
+  std::vector<Index> rim;       ///< the boundary vertices in order, with the triangles on the left
+  std::vector<Index> vertexOf;  ///< the vertex of each given point; noIndex if no triangle uses it
 };
 
 inline Corners<2> cornersAt(const Points<2>& parameters, const Cell<2>& triangle) {

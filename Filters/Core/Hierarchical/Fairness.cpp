@@ -15,7 +15,8 @@ class LocalGeometry {
     if (reference.spline == nullptr) return;
     boost::container::small_vector<Jet<2, 2>, 3> jets(reference.spline->componentCount());
     reference.spline->evaluate(reference.spline->space().leafAt(p), p, jets.data());
-    // Far from the data a surface may degenerate, and its metric must still have an inverse.
+    // For a graph, the identity is the contribution of u and v. A surface in space may degenerate far from
+    // the data, so a small multiple of the identity keeps its metric invertible.
     Eigen::Matrix2d metric = (reference.isGraph ? 1 : 1e-4) * Eigen::Matrix2d::Identity();
     for (const Jet<2, 2>& jet : jets) {
       const Point<2> slope = jet.tangent().gradient;
@@ -27,9 +28,10 @@ class LocalGeometry {
     area_ = std::sqrt(metric.determinant());
   }
 
+  /// The area on the surface for a unit of area in the parameters.
   [[nodiscard]] double area() const { return area_; }
 
-  /// The Hessian on the surface, as a map of its tangent plane.
+  /// The covariant Hessian of a function on the surface, as a linear map of the tangent plane.
   [[nodiscard]] Eigen::Matrix2d hessianOf(const Jet<2, 2>& jet) const {
     const Point<2> slope = jet.tangent().gradient;
     Eigen::Matrix2d covariant;
@@ -45,7 +47,7 @@ class LocalGeometry {
 
 void addBending(const HierarchicalSpace& space, const ReferenceSurface& reference, Index leaf,
                 HierarchicalSpace::LeafMatrix& matrix) {
-  // Gauss's rule on [0, 1], which is exact for the simple energy.
+  // The four-point Gauss-Legendre rule on [0, 1], which is exact for the simple energy.
   constexpr std::array places{0.06943184420297371, 0.33000947820757187, 0.66999052179242813,
                               0.93056815579702629};
   constexpr std::array weights{0.17392742256872693, 0.32607257743127307, 0.32607257743127307,
@@ -60,7 +62,7 @@ void addBending(const HierarchicalSpace& space, const ReferenceSurface& referenc
       const Eigen::Matrix2d hessian = geometry.hessianOf(basis[node]);
       for (int e = 0; e < 4; ++e) entries[e][node] = hessian(e);
     }
-    // The trace of the product of two Hessians.
+    // The integrand for a pair of nodes is the trace of the product of their Hessians.
     const double weight = weights[k % 4] * weights[k / 4] * h * h * geometry.area();
     for (int node = 0; node < countOf(basis); ++node) {
       matrix.col(node) += weight * (entries[0][node] * entries[0] + entries[1][node] * entries[2] +
@@ -91,6 +93,7 @@ SparseMatrix assembleLeaves(const HierarchicalSpace& space,
       }
     }
     const Index size = countOf(element.coefficients);
+    // With T for the weights that give the nodes from the coefficients, the element is T^T overNodes T.
     Eigen::MatrixXd half = Eigen::MatrixXd::Zero(overNodes.rows(), size);
     for (const Share& share : shares) half.col(share.place) += share.weight * overNodes.col(share.node);
     element.matrix.setZero(size, size);

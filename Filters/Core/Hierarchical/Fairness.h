@@ -1,7 +1,12 @@
 #pragma once
 
-#include "Fitting/Assembly.h"
-#include "Splines/HierarchicalSpace.h"
+// Assembles the thin-plate energy that keeps a hierarchical B-spline smooth (Greiner and Hormann 1997,
+// section 6). Their data-dependent energy (5) measures second derivatives on a reference surface. With the
+// plane as the reference it is the simple energy (3). For a surface that is its own reference it is the exact
+// energy (4), the integral of the squared principal curvatures.
+
+#include "Hierarchical/HierarchicalSpace.h"
+#include "Linear/Assembly.h"
 
 namespace simplex_splines {
 
@@ -11,12 +16,13 @@ struct ReferenceSurface {
   bool isGraph = false;                        ///< the surface is (u, v, spline), not the spline alone
 };
 
-/// The matrix of the thin-plate energy over the grid: Greiner and Hormann's data-dependent (5), which over
-/// the plane is the simple (3). For a spline that is its own reference it is the integral of k1^2 + k2^2.
+/// The matrix A for which c^T A c is the energy of the spline with coefficients c. The integral covers the
+/// whole grid, not only the domain.
 SparseMatrix fairnessMatrix(const HierarchicalSpace& space, const ReferenceSurface& reference,
                             const Progress& progress = {});
 
-/// Sums matrices over the nodes of each leaf into one over the coefficients. `add` starts from zero.
+/// Assembles a matrix over the coefficients from one matrix for each leaf, over that leaf's nodes.
+/// `add(leaf, matrix)` receives a zero matrix and adds the leaf's contribution to it.
 SparseMatrix assembleLeaves(const HierarchicalSpace& space,
                             const std::function<void(Index, HierarchicalSpace::LeafMatrix&)>& add,
                             const Progress& progress);

@@ -5,7 +5,8 @@
 namespace simplex_splines {
 namespace {
 
-/// The corners of the triangles that are too small, and the ends of the rim's edges that meet others.
+/// Lists the corners of each triangle whose determinant does not exceed its limit, and the ends of each
+/// boundary edge that meets another which is not its neighbour. A vertex can be listed more than once.
 std::vector<Index> verticesAtFolds(const Disk& disk, const Points<2>& parameters,
                                    const std::vector<double>& leastDeterminants) {
   std::vector<Index> found;
@@ -46,6 +47,8 @@ FoldGuard::FoldGuard(const Disk& disk, const Points<2>& start, double leastShare
 }
 
 Points<2> FoldGuard::moved(const Points<2>& from, Points<2> target) const {
+  // An offending vertex has its move halved up to four times, and then cancelled. That can make its
+  // neighbours offend, so the check repeats until nothing changes.
   std::vector<int> retreats(from.size());
   for (bool hasRetreated = true; hasRetreated;) {
     std::vector<Index> culprits = verticesAtFolds(disk_, target, leastDeterminants_);

@@ -1,19 +1,25 @@
 #pragma once
 
+// Detects and prevents folds in the parameterisation of a disk. At a fold, two places on the mesh get the
+// same parameters, and no surface over those parameters can pass through both.
+
 #include "Hierarchical/Disk.h"
 
 namespace simplex_splines {
 
-/// Whether the parameters fail to be one to one: a triangle is turned over or flat, or the rim meets itself.
+/// Whether the parameters fail to be one to one: a triangle is inverted or has no area, the boundary meets
+/// itself, or a parameter is not finite.
 bool isFolded(const Disk& disk, const Points<2>& parameters);
 
-/// Lets parameters move as far as keeps them one to one.
+/// Limits changes of the parameters so that they stay one to one.
 class FoldGuard {
  public:
-  /// No triangle may shrink below this share of its area at the start, which has no fold.
+  /// No triangle may shrink below `leastShare` of its area in `start`, which must have no fold. The disk must
+  /// outlive the guard.
   FoldGuard(const Disk& disk, const Points<2>& start, double leastShare);
 
-  /// The target, but for the vertices that would do harm there: those go part of the way, or stay.
+  /// Moves the parameters from `from`, which must satisfy the guard, to `target`. Vertices that would cause a
+  /// fold or shrink a triangle too much go only part of the way, or stay where they are.
   [[nodiscard]] Points<2> moved(const Points<2>& from, Points<2> target) const;
 
  private:

@@ -13,7 +13,8 @@ void forSquaresAround(const Quadtree& tree, const GridPlace& square, const Visit
   }
 }
 
-/// A finer B-spline needs its whole support, which reaches into the neighbours.
+/// Splits a square and its eight neighbours. A finer B-spline enters the space only if its whole support is
+/// refined, and the supports of those centred on the square reach into the neighbours.
 void splitAround(Quadtree& tree, const GridPlace& square) {
   forSquaresAround(tree, square, [&](const GridPlace& near) { tree.split(near); });
 }
@@ -23,7 +24,7 @@ void splitAround(Quadtree& tree, const GridPlace& square) {
 Quadtree firstGrid(const Points<2>& points) {
   const Box<2> box = boundsOf(points);
   const int count = points.size() < 200 ? 3 : (points.size() < 2000 ? 5 : 9);
-  // The margin leaves room for corrected parameters.
+  // The margin leaves room for parameter correction to move points outwards.
   const Point<2> sizes = box.sizes().array() + 0.04 * box.sizes().maxCoeff();
   const double spacing = sizes.maxCoeff() / count;
   const auto squaresAlong = [&](int axis) {
@@ -55,7 +56,7 @@ RefinedSpace refineLeaves(const HierarchicalSpace& space, std::vector<Index> mar
   }
 }
 
-Quadtree thinnedOut(const Quadtree& tree, const Points<2>& points, const Progress& progress) {
+Quadtree refinedForInterpolation(const Quadtree& tree, const Points<2>& points, const Progress& progress) {
   Quadtree finer = tree;
   bool isCrowded = true;
   for (int level = 0; isCrowded && level < Quadtree::deepestLevel; ++level) {

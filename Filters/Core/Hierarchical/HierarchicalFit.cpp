@@ -5,7 +5,7 @@
 #include "Hierarchical/Parameterisation.h"
 #include "Hierarchical/PenaltyRounds.h"
 #include "Support/Checks.h"
-#include "Triangulation/Thinning.h"
+#include "Triangulation/AlphaShapes/Thinning.h"
 
 namespace simplex_splines {
 namespace {
@@ -16,15 +16,15 @@ void checkHierarchicalOptions(const HierarchicalOptions& options) {
     refuse("Smoothing is ", options.firstPenalty, "; it must be positive, and at most 1000.");
 }
 
-/// A value is `offset + unit * v`, where v is what the rounds see.
+/// A value in the user's units is `offset + unit * v`, where v is the scaled value that is fitted.
 struct ValueScale {
   Eigen::RowVectorXd offset;
   double unit = 1;
-  double diagonal = 0;  ///< of the bounds of the values
+  double diagonal = 0;  ///< of the bounding box of the values, in the user's units
 };
 
-/// Runs the rounds, and returns the spline in the user's units. Fills in all but the model and the domain's
-/// figures.
+/// Fits the scaled data, and returns the spline with its values in the user's units. Sets the parameters,
+/// errors, tolerance, rounds, smoothing weight and warnings in `fit`.
 HierarchicalSpline fitScaled(const Observations<2>& data, const ValueScale& scale, const Disk* disk,
                              const HierarchicalOptions& options, HierarchicalFit& fit,
                              const Progress& progress) {
@@ -48,7 +48,7 @@ HierarchicalSpline fitScaled(const Observations<2>& data, const ValueScale& scal
   return {result.spline.sharedSpace(), (scale.unit * result.spline.coefficients()).rowwise() + scale.offset};
 }
 
-/// One point for each position, with the mean of its values, weighted by their number.
+/// Merges the points at each position into one, whose value is their mean and whose weight is their number.
 Observations<2> distinctSites(const Points<2>& points, const Eigen::MatrixXd& values) {
   std::vector<Index> order(points.size());
   std::iota(order.begin(), order.end(), 0);
@@ -83,17 +83,18 @@ HierarchicalFit fitPatch(const Disk& disk, const HierarchicalOptions& options, c
   for (Point<2>& p : flat.parameters) p = (p - rectangle.center()) / rectangle.sizes().maxCoeff();
   Mesh<2> region{flat.parameters, disk.triangles};
 
-  // With equal areas in the plane and in space, a penalty means the same for both kinds of fairness.
-  const double stretch = std::sqrt(disk.area() / region.volume());
+  // The positions are scaled so that the mesh has the same area in space as in the parameter plane. A
+  // smoothing weight then has the same effect with the simple and the data-dependent energy.
+  const double lengthScale = std::sqrt(disk.area() / region.volume());
   Observations<2> data;
   data.points = std::move(flat.parameters);
   data.weights.assign(data.count(), 1);
   data.values.resize(data.count(), 3);
-  for (Index i = 0; i < data.count(); ++i) data.values.row(i) = disk.vertices[i].transpose() / stretch;
+  for (Index i = 0; i < data.count(); ++i) data.values.row(i) = disk.vertices[i].transpose() / lengthScale;
 
   HierarchicalFit fit;
   fit.foldWasMended = flat.wasMended;
-  HierarchicalSpline spline = fitScaled(data, {disk.centre.transpose(), disk.size * stretch, disk.size},
+  HierarchicalSpline spline = fitScaled(data, {disk.centre.transpose(), disk.size * lengthScale, disk.size},
                                         &disk, options, fit, progress.part(0.2, 1));
   region.vertices = fit.parameters;
   const Box<2> box = boundsOf(region.vertices);
@@ -108,7 +109,7 @@ HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values,
                          const HierarchicalOptions& options, const Progress& progress) {
   checkHierarchicalOptions(options);
   requireFullDimension(points);
-  requireModest(values, "value");
+  requireWithinMagnitudeLimit(values, "value");
   HierarchicalFit fit;
   const Box<2> box = boundsOf(points);
   fit.axisScale = chooseAxisScale(box, options.axisScale, false);
@@ -123,15 +124,16 @@ HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values,
   const Eigen::RowVectorXd least = sites.values.colwise().minCoeff();
   const Eigen::RowVectorXd range = sites.values.colwise().maxCoeff() - least;
   ValueScale scale{least + range / 2, 1, range.norm()};
-  // The graph's curvature depends on the unit of the value. Only a modest height can be taken to share that
-  // of x.
+  // The curvature of the graph, and so the data-dependent energy, depends on the unit of the value. A height
+  // whose range is within the horizontal extent is taken to have the unit of x. Any other value is scaled so
+  // that its range is a quarter of that extent.
   if (scale.diagonal > 0)
     scale.unit = quantity.isHeight && scale.diagonal <= extent ? extent : 4 * scale.diagonal;
   sites.values = (sites.values.rowwise() - scale.offset) / scale.unit;
   fit.model = trimmedModel(quantity, frame, region.mesh,
                            fitScaled(sites, scale, nullptr, options, fit, progress.part(0.1, 1)));
 
-  // From here on the points count, not their distinct sites.
+  // The fit saw one mean value for each position, but the report gives the errors of the original points.
   fit.parameters = places;
   fit.errors = (values - fit.model->spline().valuesAt(places)).rowwise().norm();
   if (fit.toleranceMet && sites.count() < countOf(points) &&

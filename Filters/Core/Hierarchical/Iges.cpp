@@ -13,7 +13,7 @@ std::string rightAligned(const std::string& text, size_t width) {
   return std::string(width - text.size(), ' ') + text;
 }
 
-/// A list of parameters in IGES's free format, broken into lines between them.
+/// A list of parameters in IGES's free format. Lines are broken only between parameters.
 class IgesParameters {
  public:
   explicit IgesParameters(size_t width = 64) : width_(width) {}
@@ -32,10 +32,11 @@ class IgesParameters {
 
  private:
   static std::string textOf(int number) { return std::to_string(number); }
+  /// IGES writes a string in Hollerith form: its length, the letter H, and its characters.
   static std::string textOf(const std::string& text) {
     return text.empty() ? "" : joinText(text.size(), 'H', text);
   }
-  /// The shortest digits that give the number back, with the point that marks a real.
+  /// The shortest text that reads back as the same number, with the decimal point that marks a real in IGES.
   static std::string textOf(double number) {
     std::array<char, 32> buffer{};
     std::string text(buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), number).ptr);
@@ -53,6 +54,7 @@ class IgesParameters {
   std::vector<std::string> lines_;
 };
 
+/// One section of the file. Each line has 72 columns of data, the section's letter and a 7-digit line number.
 struct IgesSection {
   char letter;
   int lineCount = 0;
@@ -68,16 +70,19 @@ struct IgesSection {
 
 class IgesFile {
  public:
-  /// The status of an entity: on its own, part of another, and such a part in the plane of the parameters.
+  /// The status field of an entity that stands alone, of one that is part of another, and of a part that lies
+  /// in a surface's parameter plane.
   static constexpr const char* independent = "00000000";
   static constexpr const char* dependent = "00010000";
   static constexpr const char* parametric = "00010500";
 
-  /// These return the number by which other entities refer to the new one.
+  /// Adds a B-spline surface (entity 128). Like the other `add` functions, it returns the number by which
+  /// other entities refer to the new one.
   int addPatch(const TensorPatch& patch, const char* status) {
     const auto& [u, v] = patch.knots;
     IgesParameters list;
-    // The last indices, the degrees; open, polynomial and not periodic.
+    // After the type come the last control point index along u and v, the two degrees, and flags that say:
+    // not closed along u or v, polynomial, and not periodic along u or v.
     list.add(128, countOf(u) - 5, countOf(v) - 5, 3, 3, 0, 0, 1, 0, 0);
     for (const std::vector<double>& knots : patch.knots) {
       for (const double knot : knots) list.add(knot);
@@ -90,6 +95,7 @@ class IgesFile {
     return addEntity(128, status, list.add(u.front(), u.back(), v.front(), v.back()));
   }
 
+  /// Adds the part of a surface that the rings bound (entity 144).
   int addTrimmedSurface(int surface, const TrimRings& rings) {
     IgesParameters list;
     list.add(144, surface, 1, countOf(rings) - 1);
@@ -125,7 +131,8 @@ class IgesFile {
   }
 
  private:
-  /// A curve on the surface (142), given as a chain (102) of lines (110) in its parameters.
+  /// Adds a curve on the surface (entity 142), as a composite curve (102) of lines (110) in its parameter
+  /// plane.
   int addRing(int surface, const Points<2>& ring) {
     IgesParameters chain;
     chain.add(102, countOf(ring));

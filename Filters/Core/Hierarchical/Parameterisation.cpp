@@ -5,11 +5,13 @@
 #include "Hierarchical/FoldGuard.h"
 #include "Hierarchical/Relaxation.h"
 #include "Support/Error.h"
-#include "Triangulation/Delaunay.h"
+#include "Triangulation/SmallestRectangle.h"
 
 namespace simplex_splines {
 namespace {
 
+/// Projects the boundary onto its least-squares plane (Greiner and Hormann, section 4), keeping it
+/// counterclockwise. The parameters of the inner vertices are left at zero.
 Points<2> rimOnPlane(const Disk& disk) {
   Points<3> rim;
   for (const Index vertex : disk.rim) rim.push_back(disk.vertices[vertex]);
@@ -30,12 +32,16 @@ Points<2> rimOnPlane(const Disk& disk) {
   return parameters;
 }
 
+/// Spreads the boundary over a circle of the same area as the mesh, by arc length.
 Points<2> rimOnCircle(const Disk& disk) {
   std::vector<double> travelled{0};
   for (size_t k = 0; k < disk.rim.size(); ++k)
     travelled.push_back(disk.edgeLength(disk.rim[k], disk.rim[(k + 1) % disk.rim.size()]));
-  // A share of even spacing keeps the ends of a very short edge apart.
-  const double extra = 0.1 * std::accumulate(travelled.begin(), travelled.end(), 0.0) / countOf(disk.rim);
+  // Each edge gets this share of the mean length besides its own, which keeps the ends of a very short one
+  // apart.
+  constexpr double evenShare = 0.1;
+  const double extra =
+      evenShare * std::accumulate(travelled.begin(), travelled.end(), 0.0) / countOf(disk.rim);
   for (size_t k = 1; k < travelled.size(); ++k) travelled[k] += travelled[k - 1] + extra;
   const double radius = std::sqrt(disk.area() / M_PI);
   Points<2> parameters(disk.vertices.size(), Point<2>::Zero());
@@ -48,17 +54,22 @@ Points<2> rimOnCircle(const Disk& disk) {
 
 /// A triangle that is all but flat in the plane, and not so in space, is as bad as a fold.
 bool isFoldedOrCrushed(const Disk& disk, const Points<2>& parameters) {
-  const auto plumpness = [](const Corners<2>& corners) {
+  // The share of its aspect ratio that a triangle must keep. Set by judgement.
+  constexpr double leastAspectKept = 0.01;
+  const auto aspectRatio = [](const Corners<2>& corners) {
     return smallestHeight<2>(corners) / longestEdge(corners);
   };
   return isFolded(disk, parameters) ||
          std::any_of(disk.triangles.begin(), disk.triangles.end(), [&](const Cell<2>& triangle) {
-           return plumpness(cornersAt(parameters, triangle)) < 0.01 * plumpness(disk.flattened(triangle));
+           return aspectRatio(cornersAt(parameters, triangle)) <
+                  leastAspectKept * aspectRatio(disk.flattened(triangle));
          });
 }
 
+/// For a mesh whose projection folds: starts from a map that cannot fold, lowers its distortion, and then
+/// moves towards the springs' solution as far as no triangle turns over.
 Points<2> mendedParameters(const Disk& disk, Springs springs, const Progress& progress) {
-  // Tutte: springs without a rest length cannot fold inside a convex rim, but for rounding.
+  // By Tutte's theorem, uniform springs inside a convex boundary cannot fold, except by rounding.
   Points<2> convex = settleSprings(disk, rimOnCircle(disk), Springs::Uniform, progress.at(0));
   if (isFolded(disk, convex)) {
     refuse("The mesh cannot be laid flat without a fold: it is too deep for its opening, like a long sock. ",
@@ -70,28 +81,19 @@ Points<2> mendedParameters(const Disk& disk, Springs springs, const Progress& pr
       .moved(relaxed, settleSprings(disk, relaxed, springs, progress.part(0.8, 1)));
 }
 
-/// The smallest rectangle has a side along an edge of the convex hull.
+/// Turns the parameters so that their smallest rectangle has its longer side along the first axis. The grid
+/// of the spline then wastes the least on the outside of the patch.
 void turnToSmallestRectangle(const Disk& disk, Points<2>& parameters) {
   Points<2> rim;
   for (const Index vertex : disk.rim) rim.push_back(parameters[vertex]);
-  const Mesh<2> hull = delaunay(rim);
-  std::vector<Facet<2>> edges;
-  for (const auto [cell, side] : boundarySides(Adjacency<2>(hull)))
-    edges.push_back(outwardFacet<2>(hull.cells[cell], side));
   const auto turned = [](const Point<2>& p, const Point<2>& u) {
     return Point<2>(u.dot(p), u.x() * p.y() - u.y() * p.x());
   };
-  double leastArea = infinity;
-  Point<2> best(1, 0);
-  for (const auto& [from, to] : edges) {
-    const Point<2> u = (rim[to] - rim[from]).normalized();
-    Box<2> box;
-    for (const Facet<2>& edge : edges) box.extend(turned(rim[edge[0]], u));
-    if (box.volume() >= leastArea) continue;
-    leastArea = box.volume();
-    best = box.sizes().x() >= box.sizes().y() ? u : Point<2>(-u.y(), u.x());
-  }
-  for (Point<2>& p : parameters) p = turned(p, best);
+  Point<2> side = sideOfSmallestRectangle(rim);
+  Box<2> box;
+  for (const Point<2>& p : rim) box.extend(turned(p, side));
+  if (box.sizes().x() < box.sizes().y()) side = Point<2>(-side.y(), side.x());
+  for (Point<2>& p : parameters) p = turned(p, side);
 }
 
 }  // namespace

@@ -25,6 +25,7 @@ PenalisedFit::PenalisedFit(std::shared_ptr<const HierarchicalSpace> space, const
     if (solver_.emplace(matrix).factorise(matrix)) break;
     if (attempt == 4) refuse("The points do not determine a surface: they are all but collinear.");
   }
+  // The residuals start as the values themselves, so the first step is the plain penalised fit.
   updateMultipliers();
 }
 
@@ -37,7 +38,8 @@ void PenalisedFit::updateMultipliers() {
         forces.row(coefficient) += data_.weights[i] * basis[k].value() * weight * residuals_.row(i);
     }
   }
-  // The system is linear, so the multipliers need not be kept: their change gives that of the coefficients.
+  // The multipliers need not be stored. The system is linear, so solving for their change gives the change in
+  // the coefficients.
   Eigen::MatrixXd coefficients = solver_->solve(forces);
   if (spline_) coefficients += spline_->coefficients();
   spline_.emplace(space_, std::move(coefficients));

@@ -11,7 +11,7 @@
 namespace simplex_splines {
 namespace {
 
-/// Below this, rounding in the data's part of the matrix swamps the fairness.
+/// With a smaller smoothing weight, the fairness term would be lost in the rounding errors of the data term.
 constexpr double leastPenalty = 1e-11;
 constexpr int correctionsPerRound = 3;
 
@@ -30,8 +30,10 @@ class PenaltyRounds {
     if (disk != nullptr && options.correctsParameters) guard_.emplace(*disk, data_.points, 0.25);
   }
 
+  /// Runs rounds until the tolerance is met, the limit on coefficients is reached, or neither refinement nor
+  /// a smaller smoothing weight is possible.
   void approximate(double tolerance, const Progress& progress) {
-    // The first reference is a fit with the simple energy.
+    // The data-dependent energy needs a reference surface. The first one is a fit with the simple energy.
     if (options_.isDataDependent) solve(fairness(progress.at(0)), penalty_, progress.at(0));
     for (;; penalty_ = std::max(penalty_ / 10, leastPenalty)) {
       const Progress step = progress.at(1 - std::pow(0.85, rounds_++));
@@ -43,7 +45,9 @@ class PenaltyRounds {
       }
       const Eigen::VectorXd errors = fit_->errors();
       if (errors.maxCoeff() <= tolerance || reachedCeiling_) return;
-      // What one step of the multipliers removes, the next penalty will too, without more coefficients.
+      // Some errors come from smoothing, and the next round's smaller weight will remove them without more
+      // coefficients. A step of the method of multipliers predicts which, so only errors that survive it
+      // count.
       fit_->updateMultipliers();
       const std::vector<Index> marked = leavesToRefine(errors.cwiseMin(fit_->errors()), tolerance, penalty_);
       if (marked.empty() && penalty_ == leastPenalty) return;
@@ -51,20 +55,24 @@ class PenaltyRounds {
     }
   }
 
+  /// Turns the result of `approximate` into an interpolant, refining where the space cannot interpolate.
   void interpolate(const Progress& progress) {
-    space_ = std::make_shared<HierarchicalSpace>(thinnedOut(space_->tree(), data_.points, progress.at(0)));
+    space_ = std::make_shared<HierarchicalSpace>(
+        refinedForInterpolation(space_->tree(), data_.points, progress.at(0)));
     if (space_->coefficientCount() > options_.maximumCoefficients) {
       refuse("Interpolating these points takes at least ", space_->coefficientCount(),
              " coefficients. Raise MaximumCoefficients, or set Mode to Approximate.");
     }
     penalty_ = 0;
     reachedCeiling_ = false;
-    // An attempt that fails may swing widely, and must not become the reference.
+    // An attempt that fails to interpolate may oscillate widely, so every attempt uses the approximation as
+    // its reference surface.
     const HierarchicalSpline reference = *spline_;
     for (int attempt = 0;; ++attempt, spline_ = reference) {
       const Progress step = progress.at(1 - std::pow(0.5, attempt));
       ++rounds_;
-      // The weights do not change the interpolant. These let the multipliers converge alike on every level.
+      // The weights do not change the interpolant, only how fast the multipliers converge. The energy of a
+      // B-spline grows as 1 / spacing^2, so weights that do the same give a similar rate on every level.
       for (Index i = 0; i < data_.count(); ++i)
         data_.weights[i] = std::pow(space_->spacingOf(space_->leafAt(data_.points[i])), -2);
       solve(fairness(step), 1e-7, step);
@@ -74,7 +82,8 @@ class PenaltyRounds {
         fit_->updateMultipliers();
       }
       spline_ = fit_->spline();
-      // Where the space cannot interpolate, the residuals spread; only the largest show the place.
+      // Where the space cannot interpolate, small residuals spread far around. So only those that are not
+      // tiny beside the largest mark leaves for refinement.
       const double largest = fit_->errors().maxCoeff();
       if (largest <= interpolationTolerance || reachedCeiling_ || attempt == Quadtree::deepestLevel) return;
       const std::vector<Index> marked =
@@ -99,14 +108,16 @@ class PenaltyRounds {
   }
 
   void correctParameters() {
+    // The margin keeps the parameters strictly inside the grid.
     Box<2> allowed = space_->tree().bounds();
     allowed.min().array() += 1e-3;
     allowed.max().array() -= 1e-3;
     data_.points = guard_->moved(data_.points, footPoints(*spline_, data_, allowed));
   }
 
-  /// The leaves with an error over the tolerance, worst first. Where the penalty still smooths over several
-  /// leaves, finer ones would gain nothing.
+  /// The leaves that hold an error above the tolerance, worst first. A leaf is left out while the smoothing
+  /// weight is large for its size and its data: the fit then smooths over several leaves, and finer ones
+  /// would gain nothing.
   [[nodiscard]] std::vector<Index> leavesToRefine(const Eigen::VectorXd& errors, double tolerance,
                                                   double penalty) const {
     std::vector<double> worst(space_->leaves().size());
@@ -117,8 +128,10 @@ class PenaltyRounds {
       weight[leaf] += data_.weights[i];
     }
     for (Index leaf = 0; leaf < countOf(worst); ++leaf) {
-      const bool isSupple = penalty <= 0.01 * weight[leaf] * std::pow(space_->spacingOf(leaf), 2);
-      if (!(worst[leaf] > tolerance && isSupple && space_->leaves()[leaf].level < Quadtree::deepestLevel))
+      const bool wouldGainFromRefinement =
+          penalty <= 0.01 * weight[leaf] * std::pow(space_->spacingOf(leaf), 2);
+      if (!(worst[leaf] > tolerance && wouldGainFromRefinement &&
+            space_->leaves()[leaf].level < Quadtree::deepestLevel))
         worst[leaf] = 0;
     }
     return mostUrgentFirst(worst);

@@ -2,14 +2,14 @@
 
 #include <Eigen/LU>
 
-#include "Fitting/Cholesky.h"
 #include "Hierarchical/FoldGuard.h"
+#include "Linear/Cholesky.h"
 
 namespace simplex_splines {
 namespace {
 
-/// The symmetric Dirichlet energy |J|^2 + |J^-1|^2 of the map from the triangles to their parameters. It is
-/// least for an isometry, and infinite at a fold.
+/// The symmetric Dirichlet energy |J|^2 + |J^-1|^2, integrated over the mesh, where J is the Jacobian of the
+/// map from a triangle to its parameters. It is least for an isometry, and infinite at a fold.
 class Distortion {
  public:
   explicit Distortion(const Disk& disk) : disk_(disk) {
@@ -31,9 +31,9 @@ class Distortion {
     return sum;
   }
 
-  /// The step to the least of a quadratic with the same gradient: the weighted distance of each J from its
-  /// nearest rotation, as in Rabinovich et al.'s scalable locally injective maps. Empty if rounding spoils
-  /// it.
+  /// Returns the step that minimises a quadratic stand-in for the energy: the squared distance of each J from
+  /// its nearest rotation, weighted so that the two have the same gradient. The step holds u and v for each
+  /// vertex in turn. It is empty if rounding makes the factorisation fail.
   [[nodiscard]] Eigen::MatrixXd step(const Points<2>& parameters, const Progress& progress) const {
     std::vector<Eigen::Matrix2d> weights(shapes_.size());
     Eigen::MatrixXd forces = Eigen::MatrixXd::Zero(2 * disk_.vertexCount(), 1);
@@ -57,7 +57,7 @@ class Distortion {
         for (int j = 0; j < 6; ++j)
           element.matrix(i, j) = gradients[i / 2].dot(gradients[j / 2]) * weights[cell](i % 2, j % 2);
       }
-      // Nothing else holds the whole in place.
+      // A translation does not change the energy, so the matrix would be singular without this.
       element.matrix.diagonal() *= 1 + 1e-12;
     };
     const SparseMatrix matrix = assemble(2 * disk_.vertexCount(), countOf(shapes_), makeElement, progress);
@@ -93,7 +93,8 @@ Points<2> relaxParameters(const Disk& disk, Points<2> parameters, const Progress
     if (step.size() == 0) break;
     const double before = energy;
     const Points<2> start = parameters;
-    // Shorter steps are tried until one has gained and the next gains less.
+    // The line search starts at twice the step and halves it. Once some length has lowered the energy, it
+    // stops at the first that does no better.
     for (int halvings = -1; halvings < 30; ++halvings) {
       Points<2> trial = start;
       for (size_t i = 0; i < trial.size(); ++i)

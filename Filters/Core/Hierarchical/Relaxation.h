@@ -1,11 +1,15 @@
 #pragma once
 
+// Reduces the distortion of a disk's parameterisation without folding it. The fallback of Parameterisation.h
+// needs this, because forcing the boundary onto a circle distorts the triangles. The method is Rabinovich et
+// al.'s scalable locally injective mappings, with the symmetric Dirichlet energy.
+
 #include "Hierarchical/Disk.h"
 
 namespace simplex_splines {
 
-/// Moves all parameters, those of the rim too, so that the triangles regain their true shapes as far as they
-/// can without a fold. The start must have none.
+/// Moves the parameters of all vertices, including those on the boundary, so that the triangles approach the
+/// shapes and sizes that they have in space. The given parameters must have no fold.
 Points<2> relaxParameters(const Disk& disk, Points<2> parameters, const Progress& progress = {});
 
 }  // namespace simplex_splines

@@ -1,10 +1,11 @@
 #include "Hierarchical/Springs.h"
 
-#include "Fitting/Cholesky.h"
+#include "Linear/Cholesky.h"
 
 namespace simplex_splines {
 namespace {
 
+/// A spring as it acts on one of its ends. An edge between two inner vertices has one for each end.
 struct Spring {
   Index from;  ///< an inner vertex
   Index to;
@@ -49,8 +50,9 @@ Points<2> settleSprings(const Disk& disk, Points<2> parameters, Springs springs,
   Cholesky solver(matrix);
   if (!solver.factorise(matrix)) throw std::runtime_error("The springs have no equilibrium.");
 
-  // With the directions of the springs held, the energy is quadratic and has the same matrix at every step,
-  // and each step lowers it. The first step ignores the rest lengths.
+  // Rest lengths make the energy non-quadratic. With the direction of each spring held fixed it is quadratic,
+  // and its matrix is always the same. So each step solves that system and then updates the directions, which
+  // lowers the energy. The first step ignores the rest lengths.
   constexpr int mostSteps = 200;
   Eigen::MatrixXd forces = rimForces;
   for (int step = 0; step < mostSteps; ++step) {

@@ -6,12 +6,14 @@
 namespace simplex_splines {
 namespace {
 
-/// Knot lines along u and v, numbered on the deepest level so that they compare exactly.
+/// The knot lines along u and v. Each is given by its index on the deepest level, so that lines of different
+/// levels can be compared exactly.
 using KnotLines = std::array<std::vector<int>, 2>;
 
 int finestLine(int index, int level) { return index << (Quadtree::deepestLevel - level); }
 
-/// The blossoms of a leaf's four B-splines, whose knots are -3 to 4, by de Boor's algorithm.
+/// The blossoms of the four uniform cubic B-splines on the interval [0, 1], whose knots are the integers from
+/// -3 to 4, by de Boor's algorithm.
 std::array<double, 4> cubicBlossoms(const std::array<double, 3>& arguments) {
   std::array<double, 4> weights{1, 0, 0, 0};
   for (int degree = 1; degree <= 3; ++degree) {
@@ -24,7 +26,8 @@ std::array<double, 4> cubicBlossoms(const std::array<double, 3>& arguments) {
   return weights;
 }
 
-/// A control point is the blossom, at its three inner knots, of any polynomial piece under its B-spline.
+/// Computes one control point of the patch with these knot lines. It is the blossom of any polynomial piece
+/// within the support of its B-spline, evaluated at that B-spline's three inner knots.
 Point<3> controlPointAt(const HierarchicalModel& model, const KnotLines& lines,
                         const std::array<int, 2>& index) {
   const HierarchicalSpline& spline = model.spline();
@@ -35,7 +38,8 @@ Point<3> controlPointAt(const HierarchicalModel& model, const KnotLines& lines,
     const int last = countOf(lines[axis]) - 1;
     auto& [before, middle, after] = inner[axis];
     for (int k = 0; k < 3; ++k) inner[axis][k] = lines[axis][std::clamp(index[axis] + k - 2, 0, last)];
-    // The wider interval keeps the arguments near the piece.
+    // The piece is taken from the wider of the two intervals beside the middle knot. That keeps the blossom's
+    // arguments near the piece, and so limits rounding errors.
     within[axis] = middle - before > after - middle || middle == lines[axis][last] ? middle - 1 : middle;
   }
   const Index leaf =
@@ -103,6 +107,7 @@ std::vector<TensorPatch> levelPatches(const HierarchicalModel& model) {
   for (const Index leaf : model.leavesInDomain()) left.insert(model.spline().space().leaves()[leaf]);
   std::vector<TensorPatch> patches;
   while (!left.empty()) {
+    // Each rectangle starts at the first remaining leaf, and grows greedily along u and then along v.
     const GridPlace corner = *left.begin();
     int width = 0;
     while (left.count(corner.moved(width, 0)) != 0) ++width;
@@ -146,6 +151,7 @@ std::vector<TrimRings> trimRingsOf(const Domain<2>& domain) {
         edges.erase(edge);
         edge = edges.find(to);
       }
+      // The outer ring is the one that runs anticlockwise.
       if (winding > 0) std::swap(rings.front(), rings.back());
     }
   }

@@ -3,18 +3,20 @@
 namespace simplex_splines {
 namespace {
 
-/// The integrals for the coefficients of one cell.
+/// Accumulates the integrals that belong to the coefficients of one cell, one quadrature point at a time.
 template <int Dim>
 class CellSums {
  public:
   CellSums(const DmsSpace<Dim>& space, Index cell) : space_(space), cell_(cell) {}
 
-  /// Clears the weights of de Boor's stages, for the caller to set.
+  /// Clears and returns the weights of the stages of de Boor's algorithm. The caller sets them before `add`.
   auto& start() {
     std::fill_n(stages_.begin(), space_.stageCount(), Jet<Dim, 0>());
     return stages_;
   }
 
+  /// Converts the weights of the stages into weights of the coefficients at u, and adds those to the sums,
+  /// multiplied by the quadrature weight.
   void add(const Point<Dim>& u, double weight) {
     const auto jets = space_.template spread<0>(cell_, u, stages_);
     for (Index i = 0; i < jets.size(); ++i) sums_[i] += weight * jets[i].value();
@@ -34,7 +36,9 @@ class CellSums {
   std::array<double, DeBoorStages<Dim>::count> sums_{};
 };
 
-/// The facet's simplex splines at x, as far as they stem from one simplex.
+/// The recurrence makes each simplex spline a sum of polynomials, one for each spline of degree 0 from which
+/// it is built. Evaluates at x, for all of the facet's splines, the polynomial that stems from the degree 0
+/// spline numbered `simplex`.
 template <int Dim>
 void evaluateFrom(const FacetCorrections<Dim>& facet, size_t simplex, const Point<Dim>& x,
                   std::vector<double>& values) {
@@ -85,6 +89,7 @@ auto BasisIntegrals<Dim>::over(Index cell, Span<Polytope<Dim>> parts) const -> W
   }
   own.appendTo(weights);
 
+  // A coefficient can occur in the cell's polynomial and in several corrections, so its entries are summed.
   std::sort(weights.begin(), weights.end());
   Weights merged;
   for (const auto& [coefficient, weight] : weights) {

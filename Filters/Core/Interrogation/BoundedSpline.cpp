@@ -22,7 +22,7 @@ auto BoundedSpline<Dim>::enclose(Index cell, const Polytope<Dim>& part) const ->
   result.centre = result.lowCorner = part.centre();
   result.tangent = at<1>(cell, result.centre).tangent();
   double lowestTangent = infinity;
-  // The bounds are concave and convex in u, so their extremes are at corners.
+  // The lower bound is concave in u and the upper bound is convex, so both take their extremes at corners.
   part.forEachCorner([&](const Point<Dim>& corner) {
     const Point<Dim> x = corner - result.centre;
     const double linear = result.tangent(x);

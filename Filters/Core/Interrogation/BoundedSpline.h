@@ -1,21 +1,23 @@
 #pragma once
 
+// Encloses the values of a scalar DMS spline over any convex part of a cell. Given the value and gradient at
+// one point and a proven bound on the second derivatives in the cell, Taylor's theorem gives a lower and an
+// upper bound. They tighten as the part shrinks, so searches and integrals can subdivide on them.
+
 #include "Geometry/Polytope.h"
 #include "Interrogation/DerivativeBounds.h"
-#include "Splines/DmsSpline.h"
+#include "Splines/Dms/DmsSpline.h"
 
 namespace simplex_splines {
 
-/// A scalar spline with a proven bound on the curvature of its polynomial pieces in each cell. From the value
-/// and gradient at one point, Taylor's theorem then encloses it over any convex part of the cell.
 template <int Dim>
 class BoundedSpline {
  public:
-  /// The form must outlive this.
+  /// Builds the spline with these coefficients. The form must outlive this object.
   BoundedSpline(std::shared_ptr<const DmsSpace<Dim>> space, const FacetForm<Dim>& form,
                 const Eigen::VectorXd& coefficients, const Progress& progress = {});
 
-  /// For a spline that is prepared already, and outlives this too.
+  /// Uses an existing scalar spline. Both it and the form must outlive this object.
   BoundedSpline(const DmsSpline<Dim>& spline, const FacetForm<Dim>& form);
 
   [[nodiscard]] const DmsSpline<Dim>& spline() const { return spline_; }
@@ -23,6 +25,7 @@ class BoundedSpline {
   [[nodiscard]] double magnitude() const { return magnitude_; }
   [[nodiscard]] const DerivativeBounds<Dim>& derivatives() const { return derivatives_; }
 
+  /// The value and the derivatives up to `Order` at u, which must lie in the cell.
   template <int Order>
   [[nodiscard]] Jet<Dim, Order> at(Index cell, const Point<Dim>& u) const {
     Jet<Dim, Order> jet;
@@ -30,12 +33,13 @@ class BoundedSpline {
     return jet;
   }
 
+  /// The tangent plane at a point inside a part, and bounds on the spline's values over that part.
   struct Enclosure {
     Point<Dim> centre;
-    Affine<Dim> tangent;  ///< a function of u - centre
+    Affine<Dim> tangent;  ///< the tangent plane at the centre, as a function of u - centre
     double low = infinity;
     double high = -infinity;
-    Point<Dim> lowCorner;  ///< where the tangent is lowest
+    Point<Dim> lowCorner;  ///< the corner of the part at which the tangent plane is lowest
   };
   [[nodiscard]] Enclosure enclose(Index cell, const Polytope<Dim>& part) const;
 

@@ -5,7 +5,8 @@ namespace {
 
 constexpr double unknownBound = -1;
 
-/// Threads that race store the same number.
+/// Computes the bound on first use and caches it. No lock is needed, because threads that race compute and
+/// store the same number.
 template <class Compute>
 double remembered(std::atomic<double>& bound, const Compute& compute) {
   if (bound == unknownBound) bound = compute();
@@ -24,7 +25,9 @@ inline Range rangeOver(const Affine<Dim>& form, const Corners<Dim>& offsets) {
   return range;
 }
 
-/// The facet's simplex splines over a simplex, by interval arithmetic. False if all vanish there.
+/// Bounds each of the facet's simplex splines over a simplex, by running their recurrence in interval
+/// arithmetic. Returns false, without setting `ranges`, if the simplex lies clear of the facet's knots, so
+/// that all the splines vanish on it.
 template <int Dim>
 bool encloseSplines(const FacetCorrections<Dim>& facet, Corners<Dim> simplex, std::vector<Range>& ranges) {
   for (Point<Dim>& p : simplex) p -= facet.origin;
@@ -52,7 +55,7 @@ bool encloseSplines(const FacetCorrections<Dim>& facet, Corners<Dim> simplex, st
   return true;
 }
 
-/// At least the largest magnitude of an eigenvalue.
+/// An upper bound on the magnitude of every eigenvalue: the lesser of the Frobenius and the row-sum norm.
 template <class Matrix>
 double normOf(const Matrix& matrix) {
   return std::min(matrix.norm(), matrix.cwiseAbs().rowwise().sum().maxCoeff());
@@ -67,13 +70,13 @@ DerivativeBounds<Dim>::DerivativeBounds(const FacetForm<Dim>& form, const Eigen:
       first_(indicesBelow<Dim>(space_.degree() - 1)),
       second_(indicesBelow<Dim>(std::max(0, space_.degree() - 2))),
       slopes_(space_.mesh().cells.size()),
-      bends_(slopes_.size()),
+      hessianCoefficients_(slopes_.size()),
       curvatures_(slopes_.size()),
-      kinks_(slopes_.size()) {
+      gradientDeviations_(slopes_.size()) {
   parallelEach(space_.mesh().cellCount(), [&](Index cell) {
     differentiate(cell, coefficients);
     curvatures_[cell] = unknownBound;
-    kinks_[cell] = space_.degree() > 1 ? unknownBound : 0;
+    gradientDeviations_[cell] = space_.degree() > 1 ? unknownBound : 0;
   });
 }
 
@@ -89,7 +92,7 @@ void DerivativeBounds<Dim>::differentiate(Index cell, const Eigen::VectorXd& coe
   const int last = indicesBelow<Dim>(space_.degree());
   const SimplexForms<Dim>* forms = &space_.barycentricOf(cell);
   slopes_[cell].assign(last - first_, Point<Dim>::Zero());
-  bends_[cell].assign(first_ - second_, Hessian::Zero());
+  hessianCoefficients_[cell].assign(first_ - second_, Hessian::Zero());
   for (int stage = last - 1; stage >= second_; --stage) {
     for (int j = 0; j <= Dim; ++j) {
       const Point<Dim>& direction = forms[stage][j].gradient;
@@ -97,13 +100,15 @@ void DerivativeBounds<Dim>::differentiate(Index cell, const Eigen::VectorXd& coe
         slopes_[cell][stage - first_] +=
             (coefficients[ids[next[stage][j] - last]] - coefficients[ids[0]]) * direction;
       } else {
-        bends_[cell][stage - second_] += slopes_[cell][next[stage][j] - first_] * direction.transpose();
+        hessianCoefficients_[cell][stage - second_] +=
+            slopes_[cell][next[stage][j] - first_] * direction.transpose();
       }
     }
   }
 }
 
-/// The blossom of the gradient of a cell's polynomial. At the knots of b it is n c(1)_b.
+/// Evaluates the blossom of the gradient of the cell's polynomial. At the knots of a multi-index b it equals
+/// n c(1)_b.
 template <int Dim>
 Point<Dim> DerivativeBounds<Dim>::gradientBlossom(Index cell, const Arguments& arguments) const {
   const auto& next = DeBoorStages<Dim>::get().next;
@@ -120,8 +125,10 @@ Point<Dim> DerivativeBounds<Dim>::gradientBlossom(Index cell, const Arguments& a
   return space_.degree() * stages[0];
 }
 
-/// The polynomial's own gradient is a spline too, with its blossom as coefficients, so the difference is a
-/// convex combination of differences of coefficients.
+/// Bounds the distance between the spline's gradient and the gradient of the cell's polynomial, over the
+/// cell. The latter is a spline too, whose coefficients are values of its blossom. So the difference of the
+/// two gradients is a convex combination of differences of coefficients, taken over the B-splines that reach
+/// into the cell, and the largest of those is a bound.
 template <int Dim>
 double DerivativeBounds<Dim>::largestKink(Index cell) const {
   thread_local std::vector<Range> ranges;
@@ -132,7 +139,8 @@ double DerivativeBounds<Dim>::largestKink(Index cell) const {
     if (!encloseSplines<Dim>(facet, space_.mesh().corners(cell), ranges)) continue;
     for (const auto& term : facet.terms) {
       if (term.stages[0] < first_ || ranges[term.spline].high == 0) continue;
-      // A quadratic's thin simplices stay within the star of their vertex.
+      // For a quadratic, each thin simplex stays within the cells around its vertex. So it counts only if
+      // that vertex is a corner of this cell.
       if (space_.degree() == 2 &&
           positionOf(space_.mesh().cells[cell],
                      space_.mesh().cells[facet.cells[0]][term.stages[0] - first_]) > Dim)
@@ -141,7 +149,8 @@ double DerivativeBounds<Dim>::largestKink(Index cell) const {
         sources.push_back(facet.cells[c] * DeBoorStages<Dim>::count + term.stages[c]);
     }
   }
-  // Above degree 2, a B-spline also leaves its cell with knots of all its corners.
+  // Above degree 2, a B-spline that has knots of all the corners of its cell also reaches beyond that cell,
+  // although no facet term names it. So all B-splines of the cells found above are included.
   for (size_t i = 0, count = sources.size(); i < count && space_.degree() > 2; ++i) {
     const Index start = sources[i] - sources[i] % DeBoorStages<Dim>::count + first_;
     for (Index k = 0; k < countOf(slopes_[cell]); ++k) sources.push_back(start + k);
@@ -167,8 +176,8 @@ double DerivativeBounds<Dim>::largestKink(Index cell) const {
 template <int Dim>
 double DerivativeBounds<Dim>::spread(Index cell, const Corners<Dim>& simplex,
                                      const Point<Dim>& gradient) const {
-  // The polynomial's gradient lies in the hull of its Bernstein coefficients over the simplex, and over the
-  // cell.
+  // Over any simplex, the polynomial's gradient lies in the convex hull of its Bernstein coefficients. Both
+  // the given simplex and the cell contain the overlap, so the smaller of the two is used.
   const bool isSmall = longestEdge(simplex) < longestEdge(space_.mesh().corners(cell));
   const Corners<Dim> corners = isSmall ? simplex : space_.mesh().corners(cell);
   const auto& indices = DeBoorStages<Dim>::get().indices;
@@ -178,11 +187,13 @@ double DerivativeBounds<Dim>::spread(Index cell, const Corners<Dim>& simplex,
     for (int k = 0; k <= Dim; ++k) arguments.insert(arguments.end(), indices[stage][k], corners[k]);
     largest = std::max(largest, (gradientBlossom(cell, arguments) - gradient).squaredNorm());
   }
-  return std::sqrt(largest) + remembered(kinks_[cell], [&] { return largestKink(cell); });
+  return std::sqrt(largest) + remembered(gradientDeviations_[cell], [&] { return largestKink(cell); });
 }
 
 template <int Dim>
 double DerivativeBounds<Dim>::curvature(Index cell, const Corners<Dim>& simplex) const {
+  // The sum over facets in the formula for the Hessian is enclosed as `middle` plus or minus `radius`.
+  // `sources` collects the cells whose c(2)_b can take part in the convex combination.
   Hessian middle = Hessian::Zero();
   Hessian radius = Hessian::Zero();
   thread_local std::vector<Index> sources;
@@ -210,7 +221,8 @@ double DerivativeBounds<Dim>::curvature(Index cell, const Corners<Dim>& simplex)
   }
   double largest = 0;
   for (const Index source : sources) {
-    for (const Hessian& bend : bends_[source]) largest = std::max(largest, normOf<Hessian>(bend + middle));
+    for (const Hessian& bend : hessianCoefficients_[source])
+      largest = std::max(largest, normOf<Hessian>(bend + middle));
   }
   return space_.degree() * (space_.degree() - 1) * (largest + normOf(radius));
 }

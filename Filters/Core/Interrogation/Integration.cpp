@@ -5,20 +5,23 @@
 namespace simplex_splines {
 namespace {
 
-/// Parts a cell's integral at the level curve, which is followed by halving and then taken as straight. The
-/// integrand vanishes there, so the error falls as the fourth power of the size of the last parts.
+/// Splits the integral of F - datum over a cell into the contributions from above and from below the datum.
+/// Parts that the level set may cross are halved, and in the smallest it is taken as flat. The integrand
+/// vanishes on the level set, so the error falls as the fourth power of the size of those parts.
 template <int Dim>
 class LevelSplitter {
  public:
   LevelSplitter(const BasisIntegrals<Dim>& basis, const BoundedSpline<Dim>& spline, double datum, Index cell)
       : basis_(basis), spline_(spline), datum_(datum), cell_(cell) {}
 
+  /// Adds a part to `sums`. It counts as halved `depth` times already, and halving stops at `deepest`.
   void add(const Polytope<Dim>& part, int depth, int deepest) {
     if (part.empty()) return;
     const auto enclosure = spline_.enclose(cell_, part);
     const bool isAbove = enclosure.low >= datum_;
     if (isAbove || enclosure.high <= datum_) {
-      // A large part may hold knot lines, which quadrature does not see.
+      // Quadrature is exact only for one polynomial. A large part is likely to hold several polynomial
+      // pieces, so it is integrated by the slower, exact method.
       sums[isAbove ? 0 : 1] += depth <= Dim ? exactly(part) : byQuadrature(part);
     } else if (depth < deepest && spline_.derivatives().curvature(cell_) > 0) {
       for (const Polytope<Dim>& half : part.halves()) add(half, depth + 1, deepest);
@@ -29,6 +32,7 @@ class LevelSplitter {
     }
   }
 
+  /// The integral of F - datum, given the integrals of the basis functions.
   [[nodiscard]] double excessOf(const typename BasisIntegrals<Dim>::Weights& weights) const {
     double sum = 0;
     for (const auto& [id, weight] : weights)
@@ -36,7 +40,7 @@ class LevelSplitter {
     return sum;
   }
 
-  std::array<double, 2> sums{};  ///< of F - datum, above and below
+  std::array<double, 2> sums{};  ///< the integrals of F - datum above and below the datum
 
  private:
   [[nodiscard]] double exactly(const Polytope<Dim>& part) const {
@@ -94,6 +98,8 @@ std::vector<Patch<Dim>> TrimmedSpace<Dim>::patches() const {
 template <int Dim>
 std::array<double, 2> TrimmedSpace<Dim>::aboveAndBelow(const BoundedSpline<Dim>& spline, double datum,
                                                        const Progress& progress) const {
+  // The spline is a convex combination of its coefficients, so it can cross the datum only in a cell where
+  // they lie on both sides of it.
   const auto straddles = [&](Index cell) {
     const auto& weights = weights_[cell];
     const auto isAbove = [&](const auto& weight) {
@@ -104,7 +110,8 @@ std::array<double, 2> TrimmedSpace<Dim>::aboveAndBelow(const BoundedSpline<Dim>&
   };
   double straddling = 1;
   for (Index cell = 0; cell < countOf(parts_); ++cell) straddling += straddles(cell) ? 1 : 0;
-  // Dim halvings multiply the parts along the level by 2^(Dim - 1).
+  // The depth is chosen so that about `budget` parts lie along the level set in all: every Dim halvings
+  // multiply their number by 2^(Dim - 1). The budget is lower where evaluation is slowest.
   const double budget = Dim == 3 && form_.space().degree() > 2 ? 5e3 : 5e4;
   const int deepest =
       static_cast<int>(std::clamp(std::log2(budget / straddling) * Dim / (Dim - 1), Dim + 0.0, 20.0));
@@ -116,10 +123,11 @@ std::array<double, 2> TrimmedSpace<Dim>::aboveAndBelow(const BoundedSpline<Dim>&
       LevelSplitter<Dim> splitter(basis, spline, datum, cell);
       const double total = splitter.excessOf(weights_[cell]);
       for (size_t i = 0; i < parts_[cell].size() && straddles(cell); ++i) {
-        // Trimming has already made the parts of a rim cell small.
+        // A cell that trimming has cut into many parts counts as halved already, since those parts are small.
         splitter.add(parts_[cell][i], std::ilogb(static_cast<double>(parts_[cell].size())), deepest);
       }
-      // The smaller amount has the smaller error, and the exact total gives the other.
+      // The smaller of the two integrals has the smaller error. The other follows from it and the exact
+      // total.
       const double smaller = std::max(0.0, total > 0 ? -splitter.sums[1] : splitter.sums[0]);
       amounts[cell] = {smaller + std::max(total, 0.0), smaller + std::max(-total, 0.0)};
     }

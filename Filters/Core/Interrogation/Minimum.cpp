@@ -24,7 +24,8 @@ Minimum<Dim> findMinimum(const BoundedSpline<Dim>& spline, std::vector<Patch<Dim
       }
     }
     std::sort(open.begin(), open.end());
-    // The first rounds are wide, until the bounds have parted the candidates.
+    // While the parts are large, their bounds are too loose to rank them, so the first rounds keep many more.
+    // The search ends after 30 halvings for each axis.
     const size_t breadth = round < 3 * Dim ? 30 * search.breadth : (round < 30 * Dim ? search.breadth : 0);
     std::vector<Patch<Dim>> finer;
     for (const auto& [low, i] : open) {

@@ -1,5 +1,8 @@
 #pragma once
 
+// Finds the global minimum of a scalar DMS spline over convex parts of its cells, by branch and bound. The
+// result comes with a proven lower bound.
+
 #include "Interrogation/BoundedSpline.h"
 
 namespace simplex_splines {
@@ -11,20 +14,26 @@ struct Patch {
   Polytope<Dim> part;
 };
 
+/// The lowest value that a search has found, and its position in model coordinates.
 template <int Dim>
 struct Minimum {
   double value = infinity;
   Point<Dim> position = Point<Dim>::Constant(notANumber);
-  double lowerBound = infinity;  ///< proven: the spline is nowhere below it
+  double lowerBound = infinity;  ///< the spline is proven to be nowhere below this in the searched parts
 };
 
 struct MinimumSearch {
-  double precision = 0;      ///< the wanted gap between value and bound
-  double enough = infinity;  ///< parts that provably stay above this are of no interest
-  size_t breadth = 1000;     ///< how many parts are followed at once, once they are small
+  /// The wanted gap between the value found and the lower bound.
+  double precision = 0;
+  /// Parts on which the spline provably stays at or above this value are not searched further.
+  double enough = infinity;
+  /// The most parts that are halved in one round, once the parts are small.
+  size_t breadth = 1000;
 };
 
-/// Branch and bound. Along a level valley more parts than `breadth` tie, and the bound then stays lower.
+/// Repeatedly halves the patches with the lowest bounds, and discards those that cannot hold the minimum.
+/// Along a level valley more than `breadth` parts can tie. The rest are then dropped, and `lowerBound` stays
+/// valid but may miss the wanted precision.
 template <int Dim>
 Minimum<Dim> findMinimum(const BoundedSpline<Dim>& spline, std::vector<Patch<Dim>> patches,
                          const MinimumSearch& search, const Progress& progress = {});

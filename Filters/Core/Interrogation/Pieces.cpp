@@ -10,13 +10,16 @@
 namespace simplex_splines {
 namespace {
 
+/// The support of a simplex spline of degree 0, given by its barycentric coordinates as functions of
+/// u - origin. The spline's polynomial can change only at the facets of these simplices.
 template <int Dim>
 struct Cutter {
   const SimplexForms<Dim>* forms;
   const Point<Dim>* origin;
 };
 
-/// Splits a part until each simplex of the facet form holds it wholly or not at all.
+/// Splits a part until each fragment lies wholly inside or wholly outside every cutter. Appends the fragments
+/// as simplices, except those that are flat but for rounding.
 template <int Dim>
 void cutUp(Index cell, const Polytope<Dim>& part, const std::vector<Cutter<Dim>>& cutters,
            std::vector<Piece<Dim>>& pieces) {
@@ -120,7 +123,9 @@ std::vector<Piece<Dim>> polynomialPieces(const SplineSpace<Dim>& space, const Do
 template <int Dim>
 Eigen::MatrixXd bernsteinCoefficients(const Spline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
                                       const std::vector<MultiIndex<Dim>>& indices, const Progress& progress) {
-  // The spline is continuous, so its values at a piece's lattice points are those of the piece's polynomial.
+  // The coefficients are found by interpolation at the piece's lattice points, with one matrix for all
+  // pieces. The spline is continuous, so it equals the piece's polynomial even at the points on the piece's
+  // boundary.
   const int degree = std::accumulate(indices[0].begin(), indices[0].end(), 0);
   const Index count = countOf(indices);
   Eigen::MatrixXd collocation = Eigen::MatrixXd::Constant(count, count, factorial(degree));

@@ -5,6 +5,7 @@
 namespace simplex_splines {
 namespace {
 
+/// The polynomial of one piece minus the datum, as its Taylor expansion about the piece's centroid.
 struct Quadratic {
   Quadratic(const Spline<2>& spline, const Piece<2>& piece, double datum) : centre(centroid(piece.corners)) {
     Jet<2, 2> jet;
@@ -19,6 +20,7 @@ struct Quadratic {
   [[nodiscard]] Point<2> gradientAt(const Point<2>& u) const {
     return tangent.gradient + hessian * (u - centre);
   }
+  /// Uses the edge midpoint rule, which is exact for quadratics.
   [[nodiscard]] double integralOver(const Corners<2>& t) const {
     return determinant<2>(t) / 6 *
            ((*this)((t[0] + t[1]) / 2) + (*this)((t[1] + t[2]) / 2) + (*this)((t[2] + t[0]) / 2));
@@ -29,8 +31,9 @@ struct Quadratic {
   Eigen::Matrix2d hessian;
 };
 
-/// Quarters the triangles whose Bernstein coefficients differ in sign, and in the last takes the zero line as
-/// straight.
+/// The integral of max(quadratic, 0) over a triangle. A triangle whose Bernstein coefficients differ in sign
+/// may hold the zero contour, and is quartered up to `depth` times. In the smallest triangles the contour is
+/// taken as straight.
 double positivePartOver(const Quadratic& quadratic, const Corners<2>& t, int depth) {
   const Corners<2> middles{(t[1] + t[2]) / 2, (t[2] + t[0]) / 2, (t[0] + t[1]) / 2};
   Eigen::Array<double, 6, 1> bernstein;
@@ -55,6 +58,7 @@ double positivePartOver(const Quadratic& quadratic, const Corners<2>& t, int dep
   return std::max(sum, 0.0);
 }
 
+/// The minimum over a triangle lies at a corner, or at a stationary point along an edge or in the interior.
 Minimum<2> minimumOver(const Quadratic& quadratic, const Corners<2>& t) {
   Minimum<2> best;
   const auto consider = [&](const Point<2>& u) {
@@ -86,14 +90,14 @@ double QuadraticPieces::measure() const {
 
 std::array<double, 2> QuadraticPieces::aboveAndBelow(const Spline<2>& spline, double datum,
                                                      const Progress& progress) const {
-  constexpr Index grain = 1024;
-  std::vector<std::array<double, 2>> sums(pieces_.size() / grain + 1);
-  parallelRanges(countOf(pieces_), grain, progress, [&](Index begin, Index end) {
+  constexpr Index grainSize = 1024;
+  std::vector<std::array<double, 2>> sums(pieces_.size() / grainSize + 1);
+  parallelRanges(countOf(pieces_), grainSize, progress, [&](Index begin, Index end) {
     for (Index i = begin; i < end; ++i) {
       const Quadratic excess(spline, pieces_[i], datum);
       const double above = positivePartOver(excess, pieces_[i].corners, 6);
-      sums[begin / grain][0] += above;
-      sums[begin / grain][1] += above - excess.integralOver(pieces_[i].corners);
+      sums[begin / grainSize][0] += above;
+      sums[begin / grainSize][1] += above - excess.integralOver(pieces_[i].corners);
     }
   });
   std::array<double, 2> total{};
@@ -102,11 +106,11 @@ std::array<double, 2> QuadraticPieces::aboveAndBelow(const Spline<2>& spline, do
 }
 
 Minimum<2> QuadraticPieces::minimumOf(const Spline<2>& spline, const Progress& progress) const {
-  constexpr Index grain = 1024;
-  std::vector<Minimum<2>> minima(pieces_.size() / grain + 1);
+  constexpr Index grainSize = 1024;
+  std::vector<Minimum<2>> minima(pieces_.size() / grainSize + 1);
   const auto isLower = [](const Minimum<2>& a, const Minimum<2>& b) { return a.value < b.value; };
-  parallelRanges(countOf(pieces_), grain, progress, [&](Index begin, Index end) {
-    Minimum<2>& best = minima[begin / grain];
+  parallelRanges(countOf(pieces_), grainSize, progress, [&](Index begin, Index end) {
+    Minimum<2>& best = minima[begin / grainSize];
     for (Index i = begin; i < end; ++i)
       best = std::min(best, minimumOver({spline, pieces_[i], 0}, pieces_[i].corners), isLower);
   });

@@ -6,21 +6,26 @@
 namespace simplex_splines {
 namespace {
 
-/// A triangle within one cell of the model's mesh, and what samples show of the value there.
+/// A triangle within one cell of the model's mesh, with the results of sampling the value on it. Side 0
+/// refers to the minimum of the value, and side 1 to the minimum of its negative, so that one search finds
+/// both extremes.
 struct Tile {
   Corners<2> corners;
   Index cell = noIndex;
   double integral = 0;
   std::array<double, 3> atCorners{};
-  std::array<double, 2> extremes{infinity, infinity};  ///< the least of the value, and of its negative
+  std::array<double, 2> extremes{infinity, infinity};  ///< the least sample for each side
   std::array<Point<2>, 2> extremePlaces{Point<2>::Zero(), Point<2>::Zero()};
 
   [[nodiscard]] double area() const { return determinant<2>(corners) / 2; }
+  /// The difference between the largest and the smallest sample.
   [[nodiscard]] double spread() const { return -extremes[1] - extremes[0]; }
-  /// How far an extreme may lie beyond the samples.
+  /// An estimate of how low the side's true minimum may be, since it can lie between the samples.
   [[nodiscard]] double reach(int side) const { return extremes[side] - spread() / 2; }
 };
 
+/// Trims the model's cells to the domain and the region, and triangulates them. The tiles are not yet
+/// sampled.
 std::vector<Tile> tilesOf(const DomainModel<2>& model, const std::optional<Domain<2>>& region,
                           const Progress& progress) {
   const Trimmer<2> toDomain(model.domain());
@@ -45,6 +50,7 @@ class TileSampler {
   TileSampler(const DomainModel<2>& model, int component, double datum)
       : model_(model), component_(component), datum_(datum) {}
 
+  /// Samples the value at the triangle's corners and quadrature points.
   [[nodiscard]] Tile sampled(const Corners<2>& corners, Index cell) const {
     Points<2> points(corners.begin(), corners.end());
     for (const auto& node : rule_) points.push_back(node.in(corners));
@@ -64,24 +70,27 @@ class TileSampler {
     return tile;
   }
 
-  /// `allowed` is the error of the mean at which subdivision stops.
-  void addAmounts(const Tile& tile, double allowed, Summary::Amounts& sum, int depth = 1) const {
+  /// Adds the tile's integrals to `sum`. It quarters the tile recursively while that changes the mean value
+  /// by more than the tolerance `allowed`, or while the datum's contour may cross it. Both have a limit on
+  /// the depth or the size.
+  void addIntegrals(const Tile& tile, double allowed, Summary::Integrals& sum, int depth = 1) const {
     const std::array<Tile, 4> parts = quartersOf(tile);
     const double finer = parts[0].integral + parts[1].integral + parts[2].integral + parts[3].integral;
     const bool isRough = std::abs(finer - tile.integral) > allowed * tile.area() && depth < 5;
     for (const Tile& part : parts) {
       const bool mayCross = part.reach(0) < datum_ && part.reach(1) < -datum_ && part.spread() > allowed;
       if (isRough || (mayCross && (depth < 3 || longestEdge(part.corners) > 1.0 / 512))) {
-        addAmounts(part, 2 * allowed, sum, depth + 1);
+        addIntegrals(part, 2 * allowed, sum, depth + 1);
         continue;
       }
       const double excess = part.integral - datum_ * part.area();
-      const double above = std::max({0.0, excess, mayCross ? amountAbove(part) : 0});
+      const double above = std::max({0.0, excess, mayCross ? integralAbove(part) : 0});
       sum = {sum.integral + part.integral, sum.above + above, sum.below + (above - excess)};
     }
   }
 
-  /// The tile that holds the minimum (side 0) or the maximum (side 1).
+  /// Returns the tile with the lowest sample for the side: 0 for the minimum, 1 for the maximum. Tiles that
+  /// might hold a still lower value are quartered and sampled again, the most promising first.
   [[nodiscard]] Tile extremeTile(std::vector<Tile> tiles, int side) const {
     const auto isLower = [side](const Tile& a, const Tile& b) { return a.extremes[side] < b.extremes[side]; };
     Tile best = tiles[0];
@@ -106,8 +115,10 @@ class TileSampler {
             sampled({c, middles[1], middles[0]}, tile.cell), sampled(middles, tile.cell)};
   }
 
-  /// Takes the datum's contour as straight. The error is of second order in its distance from the true one.
-  [[nodiscard]] double amountAbove(const Tile& tile) const {
+  /// The integral of value - datum over the part of the tile above the datum, with the contour taken as
+  /// straight. The integrand vanishes on the true contour, so the error is of second order in the distance
+  /// between the two.
+  [[nodiscard]] double integralAbove(const Tile& tile) const {
     Points<2> polygon;
     for (int k = 0; k < 3; ++k) {
       const double from = tile.atCorners[k] - datum_;
@@ -145,10 +156,11 @@ Summary summariseTiles(const DomainModel<2>& model, const TileSampler& sampler, 
   }
   const double allowed =
       1e-8 * (summary.maximum.value - summary.minimum.value) + 1e-13 * std::abs(summary.maximum.value);
-  std::vector<Summary::Amounts> amounts(tiles.size());
+  std::vector<Summary::Integrals> amounts(tiles.size());
   parallelRanges(countOf(tiles), 16, progress.part(0.2, 1), [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k) sampler.addAmounts(tiles[k], allowed, amounts[k]);
+    for (Index k = begin; k < end; ++k) sampler.addIntegrals(tiles[k], allowed, amounts[k]);
   });
+  // This converts an area from model coordinates to the user's.
   const double unit = 1 / model.frame().scale.prod();
   for (size_t k = 0; k < tiles.size(); ++k) {
     summary.measure += unit * tiles[k].area();

@@ -1,21 +1,23 @@
 #include "Interrogation/Summary.h"
 #include "Interrogation/Integration.h"
 #include "Interrogation/QuadraticPieces.h"
-#include "Splines/DmsSplineOf.h"
+#include "Splines/Dms/DmsSplineOf.h"
 
 namespace simplex_splines {
 namespace {
 
-/// Measures scalar splines of one space, given by their coefficients, in model coordinates.
+/// Integrates and minimises the scalar splines of one space, each given by its coefficients, in model
+/// coordinates. It hides the choice of method: TrimmedSpace for the DMS basis, and QuadraticPieces otherwise.
 template <int Dim>
-struct Gauge {
+struct SplineMeasures {
   double measure = 0;
-  std::function<Summary::Amounts(const Eigen::VectorXd&, double datum, const Progress&)> amountsOf;
+  std::function<Summary::Integrals(const Eigen::VectorXd&, double datum, const Progress&)> integralsOf;
   std::function<Minimum<Dim>(const Eigen::VectorXd&, const Progress&)> minimumOf;
 };
 
 template <int Dim>
-Gauge<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* region, const Progress& progress) {
+SplineMeasures<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* region,
+                            const Progress& progress) {
   const DmsSpline<Dim>* dms = dmsSplineOf(model);
   if constexpr (Dim == 2) {
     if (dms == nullptr) {
@@ -25,7 +27,7 @@ Gauge<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* region, con
               [=, &model](const Eigen::VectorXd& coefficients, double datum, const Progress& step) {
                 const auto spline = model.space().spline(coefficients, step.at(0));
                 const auto [above, below] = pieces->aboveAndBelow(*spline, datum, step);
-                return Summary::Amounts{datum * measure + above - below, above, below};
+                return Summary::Integrals{datum * measure + above - below, above, below};
               },
               [=, &model](const Eigen::VectorXd& coefficients, const Progress& step) {
                 return pieces->minimumOf(*model.space().spline(coefficients, step), step);
@@ -37,7 +39,7 @@ Gauge<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* region, con
           [=](const Eigen::VectorXd& coefficients, double datum, const Progress& step) {
             const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step.at(0));
             const auto [above, below] = trimmed->aboveAndBelow(spline, datum, step);
-            return Summary::Amounts{trimmed->integrals().dot(coefficients), above, below};
+            return Summary::Integrals{trimmed->integrals().dot(coefficients), above, below};
           },
           [=](const Eigen::VectorXd& coefficients, const Progress& step) {
             const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step);
@@ -46,15 +48,16 @@ Gauge<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* region, con
 }
 
 template <int Dim>
-Summary summaryOfComponent(const SplineModel<Dim>& model, const Gauge<Dim>& gauge, int component,
+Summary summaryOfComponent(const SplineModel<Dim>& model, const SplineMeasures<Dim>& gauge, int component,
                            double datum, const Progress& progress) {
+  // This converts an area or volume from model coordinates to the user's.
   const double unit = 1 / model.frame().scale.prod();
-  const auto amountsOf = [&](Bound bound, const Progress& step) {
+  const auto integralsOf = [&](Bound bound, const Progress& step) {
     const auto [integral, above, below] =
-        gauge.amountsOf(model.coefficientsOf(bound, component), datum, step);
-    return Summary::Amounts{integral * unit, above * unit, below * unit};
+        gauge.integralsOf(model.coefficientsOf(bound, component), datum, step);
+    return Summary::Integrals{integral * unit, above * unit, below * unit};
   };
-  // The minimum, or with the sign -1 the maximum.
+  // Finds the minimum if `sign` is 1, and the maximum if it is -1.
   const auto extremeOf = [&](Bound bound, double sign, const Progress& step) {
     const Minimum<Dim> minimum = gauge.minimumOf(sign * model.coefficientsOf(bound, component), step);
     const double value = sign * minimum.value;
@@ -64,12 +67,12 @@ Summary summaryOfComponent(const SplineModel<Dim>& model, const Gauge<Dim>& gaug
     return extreme;
   };
   const double share = model.hasBounds() ? 1.0 / 3 : 1;
-  Summary summary{gauge.measure * unit, amountsOf(Bound::Fit, progress.part(0, share)),
+  Summary summary{gauge.measure * unit, integralsOf(Bound::Fit, progress.part(0, share)),
                   extremeOf(Bound::Fit, 1, progress.at(share)), extremeOf(Bound::Fit, -1, progress.at(share)),
                   std::nullopt};
   if (!model.hasBounds()) return summary;
-  summary.bounds = {amountsOf(Bound::Lower, progress.part(share, 2 * share)),
-                    amountsOf(Bound::Upper, progress.part(2 * share, 1)),
+  summary.bounds = {integralsOf(Bound::Lower, progress.part(share, 2 * share)),
+                    integralsOf(Bound::Upper, progress.part(2 * share, 1)),
                     extremeOf(Bound::Lower, 1, progress.at(1)).value,
                     extremeOf(Bound::Upper, -1, progress.at(1)).value};
   return summary;
@@ -82,7 +85,7 @@ std::vector<Summary> summarise(const SplineModel<Dim>& model, std::optional<Mesh
                                const Progress& progress) {
   checkDatum(datum);
   const std::optional<Domain<Dim>> within = regionIn(model.frame(), std::move(region));
-  const Gauge<Dim> gauge = gaugeOf(model, within ? &*within : nullptr, progress.part(0, 0.5));
+  const SplineMeasures<Dim> gauge = gaugeOf(model, within ? &*within : nullptr, progress.part(0, 0.5));
   if (!(gauge.measure > 0)) refuseDisjointRegion();
   std::vector<Summary> summaries;
   summaries.reserve(model.componentCount());

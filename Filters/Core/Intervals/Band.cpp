@@ -8,7 +8,8 @@ namespace simplex_splines {
 
 BandSpace::BandSpace(const RowMatrix& columns, const Eigen::VectorXd& integrals)
     : columns_(columns), costs_(columns.transpose() * integrals) {
-  // A function that barely enters the domain would be free, and could grow without limit.
+  // A function that barely enters the domain would cost nothing, and its weight could grow without limit. So
+  // the costs have a floor.
   costs_ = costs_.cwiseMax(1e-9 * costs_.mean());
 }
 
@@ -35,7 +36,8 @@ void CoarseBands<Dim>::refine() {
     for (const Point<Dim>& p : points_) {
       if (const Index cell = locator.locate(p); cell != noIndex) ++counts[cell];
     }
-    // Cells that are small already stop here, or a site measured many times would draw all refinement.
+    // Bisection cannot separate repeated measurements at one site, so they would attract all the refinement.
+    // Cells that are already tiny therefore count as empty.
     for (Index cell = 0; cell < countOf(counts); ++cell)
       counts[cell] *= longestEdge(mesh_->corners(cell)) > 1e-4 ? 1 : 0;
     const Index most = *std::max_element(counts.begin(), counts.end());

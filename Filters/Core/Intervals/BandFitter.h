@@ -1,21 +1,26 @@
 #pragma once
 
+// Finds the offsets from a finished fit to its lower and upper bound. It chooses the space of the offsets by
+// cross validation, and then solves one linear programme for each bound of each component.
+
 #include "Interrogation/Pieces.h"
 #include "Intervals/BoxCover.h"
 #include "Intervals/HeldOutFits.h"
 #include "Intervals/IntervalFit.h"
-#include "Splines/DmsSplineOf.h"
+#include "Splines/Dms/DmsSplineOf.h"
 
 namespace simplex_splines {
 
-/// The share of unseen points that an automatic band is to hold.
-constexpr double wantedShare = 0.985;
+/// The share of held-out points that the band of an automatically refined fit should enclose.
+constexpr double targetCoverage = 0.985;
 
-/// Finds the offsets from a fit to its bounds. Their columns are the lower sides of all components, then
-/// their upper sides.
+/// A "side" is one bound of one component. The lower bounds of all components are numbered first, and then
+/// the upper bounds. A "demand" is the least value that a side's offset must have at a measurement.
 template <int Dim>
 class BandFitter {
  public:
+  /// The fit must have been made with `FitOptions::keepsRows`, and its model must outlive this object.
+  /// `isAutomatic` says whether its mesh was refined automatically.
   BandFitter(const FitInput<Dim>& input, const FitResult<Dim>& fit, const IntervalOptions& options,
              bool isAutomatic, const Progress& progress)
       : model_(*fit.model),
@@ -32,22 +37,26 @@ class BandFitter {
         halfWidths_(Point<Dim>(options.positionUncertainty.data()).cwiseProduct(model_.frame().scale)),
         isAutomatic_(isAutomatic) {}
 
-  /// An automatic fit all but interpolates, and a band on its mesh would hug the points and miss unseen ones.
-  /// So its band is the finest of some coarse ones that still holds enough of them.
+  /// Returns the space for the offsets, and the share of held-out points that its band encloses.
+  ///
+  /// An automatically refined fit nearly interpolates, so a band on its own mesh would be tight at the
+  /// measurements and miss new ones. Such a fit gets the finest of the coarse spaces that still encloses
+  /// `targetCoverage`, or the constants if none does. Any other fit gets an offset for each coefficient.
   [[nodiscard]] std::pair<BandSpace, double> chooseSpace(const Progress& progress) const {
     CoarseBands<Dim> coarse(model_.space(), fits_.points, integrals_);
     BandSpace band = isAutomatic_ ? coarse.next() : BandSpace::whole(integrals_);
-    double share = shareOfUnseen(band, progress);
-    while (isAutomatic_ && share >= wantedShare && 20 * band.size() < fits_.count()) {
+    double share = heldOutCoverage(band, progress);
+    while (isAutomatic_ && share >= targetCoverage && 20 * band.size() < fits_.count()) {
       BandSpace finer = coarse.next();
-      const double finerShare = shareOfUnseen(finer, progress);
-      if (finerShare < wantedShare) break;
+      const double finerShare = heldOutCoverage(finer, progress);
+      if (finerShare < targetCoverage) break;
       band = std::move(finer);
       share = finerShare;
     }
     return {std::move(band), share};
   }
 
+  /// The coefficients of the offsets of least integral in this space, with a column for each side.
   [[nodiscard]] Eigen::MatrixXd offsetsIn(const BandSpace& band, const Progress& progress) const {
     const RowMatrix rows = band.restrict(fits_.design);
     const auto boxes = halfWidths_.isZero(0)
@@ -66,9 +75,10 @@ class BandFitter {
     return offsets;
   }
 
-  /// The input points that the bounds are to enclose.
+  /// The indices of the input points that the bounds must enclose.
   [[nodiscard]] const std::vector<Index>& enclosed() const { return fits_.sources; }
 
+  /// The distance from the lower to the upper bound, averaged over the domain and the components.
   [[nodiscard]] double meanWidth(const Eigen::MatrixXd& offsets) const {
     return integrals_.dot(offsets.rowwise().sum()) / integrals_.sum() / model_.componentCount();
   }
@@ -76,23 +86,27 @@ class BandFitter {
  private:
   [[nodiscard]] int sideCount() const { return 2 * model_.componentCount(); }
 
-  /// A component's column, with the sign that makes the side an upper one.
+  /// The column of the side's component, negated for a lower bound. Every side can then be treated as an
+  /// upper bound.
   [[nodiscard]] Eigen::VectorXd outwards(int side, const Eigen::MatrixXd& columns) const {
     return columns.col(side % model_.componentCount()) * (side < model_.componentCount() ? -1 : 1);
   }
 
-  /// An automatic band also takes in the errors that the fit makes at points it has not seen.
+  /// The demand at each measurement is its residual plus its uncertainty. The band of an automatically
+  /// refined fit must also enclose the residual that the measurement has when it is held out.
   [[nodiscard]] Eigen::VectorXd demandsOf(int side, const Eigen::MatrixXd& residuals) const {
     Eigen::VectorXd demands = outwards(side, residuals);
     if (isAutomatic_) demands = demands.cwiseMax(outwards(side, fits_.unseenResiduals));
     return demands + uncertainties_;
   }
 
-  /// The share of measured values inside a fit and a band that were both made without them.
-  [[nodiscard]] double shareOfUnseen(const BandSpace& band, const Progress& progress) const {
+  /// Cross-validates a band space: returns the share of measured values that lie within the bounds when their
+  /// fold is left out of both the fit and the demands.
+  [[nodiscard]] double heldOutCoverage(const BandSpace& band, const Progress& progress) const {
     const RowMatrix rows = band.restrict(fits_.design);
     const double rounding = 1e-12 * values_.cwiseAbs().maxCoeff();
-    // Enough folds to count a few hundred misses; one if the programme is large.
+    // Each fold costs a linear programme for each side. So fewer folds are used, down to one, if there are
+    // enough points in each to estimate the share, or if the programme is large.
     const Index folds = std::clamp(static_cast<Index>(std::min(3e4 / fits_.count(), 2e4 / band.size())) + 1,
                                    1, countOf(fits_.foldResiduals));
     double unseen = 0;
@@ -116,11 +130,11 @@ class BandFitter {
 
   const SplineModel<Dim>& model_;
   HeldOutFits<Dim> fits_;
-  std::unique_ptr<TrimmedSpace<Dim>> trimmed_;  ///< for the DMS basis
-  Eigen::VectorXd integrals_;
+  std::unique_ptr<TrimmedSpace<Dim>> trimmed_;  ///< null unless the basis is DMS
+  Eigen::VectorXd integrals_;                   ///< of each basis function, over the domain
   Eigen::MatrixXd values_;
   Eigen::VectorXd uncertainties_;
-  Point<Dim> halfWidths_;
+  Point<Dim> halfWidths_;  ///< the position uncertainty, in model coordinates
   bool isAutomatic_;
 };
 

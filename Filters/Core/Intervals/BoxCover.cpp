@@ -2,7 +2,7 @@
 
 #include "Geometry/Trimmer.h"
 #include "Intervals/DesignMatrix.h"
-#include "Splines/DmsSplineOf.h"
+#include "Splines/Dms/DmsSplineOf.h"
 
 namespace simplex_splines {
 
@@ -12,8 +12,9 @@ BoxCover<Dim>::BoxCover(const SplineModel<Dim>& model, const TrimmedSpace<Dim>& 
     : model_(model),
       trimmed_(trimmed),
       centres_(centres),
-      // The margin takes in rounding, and gives a flat box a volume to clip.
-      halfWidths_(halfWidths.cwiseMin(1e3).array() + 4 * model.domain().coverSlack()),
+      // The data span about one unit, so the cap loses nothing. The added margin allows for rounding, and
+      // gives a box of zero width some volume, without which clipping would leave nothing of it.
+      halfWidths_(halfWidths.cwiseMin(1e3).array() + 4 * model.domain().coverTolerance()),
       cells_(treeOfCells(model.space().mesh())) {}
 
 template <int Dim>
@@ -30,7 +31,8 @@ std::vector<Patch<Dim>> BoxCover<Dim>::patchesOf(Index point) const {
   return patches;
 }
 
-/// The basis sums to 1, so raising every coefficient that acts on a box raises the spline there by as much.
+/// Makes `raises` at least `amount` for every coefficient that acts on the point's box. The basis is
+/// non-negative and sums to 1, so that lifts the spline by at least `amount` throughout the box.
 template <int Dim>
 void BoxCover<Dim>::raise(Index point, double amount, Eigen::VectorXd& raises) const {
   const auto raiseCell = [&](Index cell) {
@@ -62,6 +64,7 @@ Eigen::VectorXd BoxCover<Dim>::offsets(const BandSpace& band, const Eigen::Vecto
         minima[i] = findMinimum(bound, patchesOf(i), {precision, targets[i] + rounding, 4});
     });
 
+    // Where the bound falls clearly short of a target, the lowest point of that box becomes a new constraint.
     Points<Dim> places;
     std::vector<Index> owners;
     for (Index i = 0; i < countOf(minima); ++i) {
@@ -71,6 +74,8 @@ Eigen::VectorXd BoxCover<Dim>::offsets(const BandSpace& band, const Eigen::Vecto
       owners.push_back(i);
     }
     if (places.empty() || round == mostRounds) {
+      // Any remaining shortfall is removed by raising coefficients directly. It is measured from the proven
+      // lower bound, so the result holds even if the rounds have not converged.
       Eigen::VectorXd raises = Eigen::VectorXd::Zero(fit.size());
       for (Index i = 0; i < countOf(minima); ++i) {
         const double shortfall = targets[i] + rounding - minima[i].lowerBound;

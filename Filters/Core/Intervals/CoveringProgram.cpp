@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "Fitting/Cholesky.h"
+#include "Linear/Cholesky.h"
 #include "Support/Groups.h"
 
 namespace simplex_splines {
@@ -10,11 +10,14 @@ namespace {
 
 using Array = Eigen::ArrayXd;
 
-/// For demands up to 1 and costs near 1. Every iterate is feasible, so stopping early only costs some volume.
+/// Mehrotra's predictor-corrector method, for a programme scaled so that the demands are at most 1 and the
+/// costs are near 1. Every iterate meets the constraints, so stopping early gives a valid, slightly wider
+/// band.
 class InteriorPoint {
  public:
   InteriorPoint(const RowMatrix& rows, const Array& demands, Array costs)
       : rows_(rows), columns_(rows.transpose()), costs_(std::move(costs)) {
+    // Each row sums to 1, so x = 2 exceeds every demand and is a strictly feasible start.
     at_ = {Array::Constant(rows.cols(), 2), Array(), Array::Ones(rows.rows()), costs_ + 1};
     at_.slack = times(at_.x) - demands;
   }
@@ -41,17 +44,19 @@ class InteriorPoint {
   }
 
  private:
-  /// y are the multipliers of the rows, and z those of x >= 0.
+  /// `slack` is rows * x - demands. `y` holds the Lagrange multipliers of the rows, and `z` those of x >= 0.
   struct State {
     Array x, slack, y, z;
   };
 
+  /// The complementarity gap, which is 0 at the optimum.
   static double gapOf(const State& state) {
     return (state.slack * state.y).sum() + (state.x * state.z).sum();
   }
   [[nodiscard]] Array times(const Array& x) const { return rows_ * x.matrix(); }
   [[nodiscard]] Array transposeTimes(const Array& y) const { return columns_ * y.matrix(); }
 
+  /// The lower triangle of the Newton system, after all unknowns but x have been eliminated.
   [[nodiscard]] SparseMatrix normalMatrix() const {
     RowMatrix weighted = rows_;
     for (Index row = 0; row < weighted.rows(); ++row) {
@@ -63,6 +68,8 @@ class InteriorPoint {
     return normal;
   }
 
+  /// The Newton step that removes the dual residual and, to first order, changes the products slack * y by
+  /// `forRows` and x * z by `forColumns`.
   State direction(Cholesky& cholesky, const Array& dualResidual, const Array& forRows,
                   const Array& forColumns) const {
     State move;
@@ -74,7 +81,9 @@ class InteriorPoint {
     return move;
   }
 
-  /// Goes this share of the way to the nearest zero, and at most the whole move.
+  /// The state after a step along `move`. All variables must stay non-negative, so the step goes only `share`
+  /// of the way to where the first would reach 0, and never beyond the whole move. The primal and the dual
+  /// variables have separate step lengths.
   [[nodiscard]] State advanced(const State& move, double share) const {
     const double primal =
         share / std::max({share, (-move.x / at_.x).maxCoeff(), (-move.slack / at_.slack).maxCoeff()});
@@ -89,7 +98,7 @@ class InteriorPoint {
   State at_;
 };
 
-/// Solves for these rows alone. Columns that none of them uses stay 0.
+/// Solves the programme with only the chosen rows. Unknowns that occur in none of them are 0.
 Eigen::VectorXd solveFor(const std::vector<Index>& chosen, const RowMatrix& rows,
                          const Eigen::VectorXd& demands, const Eigen::VectorXd& costs,
                          const Progress& progress) {
@@ -119,7 +128,9 @@ Eigen::VectorXd solveFor(const std::vector<Index>& chosen, const RowMatrix& rows
 
 Eigen::VectorXd solveCovering(const RowMatrix& rows, const Eigen::VectorXd& demands,
                               const Eigen::VectorXd& costs, const Progress& progress) {
-  // Zhou's bucketing: each row belongs to the column that weighs most in it.
+  // The worst violations may all lie in one place, so the rows to add are picked from buckets that are spread
+  // over the domain. Each row goes to the bucket of the column with its largest entry. These buckets take the
+  // place of the grid in Zhou's section 5.5.1.
   std::vector<Index> bucketOf(rows.rows(), noIndex);
   for (Index row = 0; row < rows.rows(); ++row) {
     double largest = 0;

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "Fitting/Assembly.h"
+// Solves the linear programme that gives the bounds of an interval fit. It is that of Zhou (1995), equations
+// (5.23) to (5.30), except that the unknowns are non-negative offsets from the fit. With free coefficients,
+// the programme is unbounded where data are sparse, and the two bounds can cross.
+
+#include "Linear/Assembly.h"
 
 namespace simplex_splines {
 

@@ -9,18 +9,18 @@ RowMatrix designMatrix(const SplineModel<Dim>& model, const Points<Dim>& points,
   parallelEach(countOf(points), [&](Index i) { cells[i] = model.cellAt(points[i]); });
   const auto pointsIn = Groups<>::byKey(space.mesh().cellCount(), cells);
   const auto basis = space.basis(BasisUse::Values, progress.at(0));
-  constexpr Index grain = 16;
-  std::vector<Entries> ranges(pointsIn.size() / grain + 1);
-  parallelRanges(pointsIn.size(), grain, progress, [&](Index begin, Index end) {
+  constexpr Index grainSize = 16;
+  std::vector<Entries> ranges(pointsIn.size() / grainSize + 1);
+  parallelRanges(pointsIn.size(), grainSize, progress, [&](Index begin, Index end) {
     for (Index cell = begin; cell < end; ++cell) {
       CellRows rows;
       RowWriter writer(rows);
       basis->addRows(cell, points, pointsIn[cell], writer);
       for (Index i = 0; i < pointsIn[cell].size(); ++i) {
         for (const auto [column, value] : rows.row(i)) {
-          // The rest is rounding, and may be negative.
+          // Smaller values are rounding errors. They may be negative, which the covering programme forbids.
           if (value > 1e-15)
-            ranges[begin / grain].emplace_back(pointsIn[cell][i], rows.coefficients[column], value);
+            ranges[begin / grainSize].emplace_back(pointsIn[cell][i], rows.coefficients[column], value);
         }
       }
     }

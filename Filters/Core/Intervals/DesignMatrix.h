@@ -1,5 +1,8 @@
 #pragma once
 
+// Builds a spline's design matrix, which has a row for each point and a column for each basis function, and
+// holds the values of the basis. Its rows are the constraints of an interval fit.
+
 #include "Intervals/CoveringProgram.h"
 #include "Splines/SplineModel.h"
 
@@ -13,7 +16,7 @@ inline RowMatrix matrixOf(Index rows, Index columns, const Entries& entries) {
   return matrix;
 }
 
-/// The design matrix at points of the domain, in model coordinates.
+/// The points must lie in the domain, and be in model coordinates.
 template <int Dim>
 RowMatrix designMatrix(const SplineModel<Dim>& model, const Points<Dim>& points,
                        const Progress& progress = {});

@@ -1,5 +1,5 @@
 #include "Intervals/HeldOutFits.h"
-#include "Fitting/LeastSquares.h"
+#include "Fitting/System/LeastSquares.h"
 #include "Intervals/DesignMatrix.h"
 
 namespace simplex_splines {
@@ -7,10 +7,15 @@ namespace simplex_splines {
 template <int Dim>
 HeldOutFits<Dim>::HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& fit,
                               const Progress& progress) {
+  // Ten folds are usual. Each costs a factorisation, so a large set gets five. Set by judgement.
+  constexpr Index foldsOfSmallSet = 10;
+  constexpr Index foldsOfLargeSet = 5;
+  constexpr Index rowsOfLargeSet = 30'000;
+  // Every site is held out exactly once here, so the fit's own folds are replaced in a copy of its problem.
   FitProblem<Dim> problem = *fit.problem;
   const Observations<Dim>& data = problem.data;
   Folds& folds = problem.folds;
-  folds.count = data.count() > 30'000 ? 5 : 10;
+  folds.count = data.count() > rowsOfLargeSet ? foldsOfLargeSet : foldsOfSmallSet;
   std::vector<Index> rows;
   for (Index row = 0; row < data.count(); ++row) {
     folds.siteFold[row] = folds.blockFold[row] = static_cast<std::uint8_t>(folds.siteOf[row] % folds.count);
@@ -29,7 +34,7 @@ HeldOutFits<Dim>::HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& 
   foldResiduals.resize(folds.count);
   system.forEachSolve(folds.count, progress.part(0.4, 1), [&](Index fold) {
     foldResiduals[fold] =
-        data.values(rows, Eigen::all) - design * system.solveWithout(fold, fit.smoothing.amount);
+        data.values(rows, Eigen::all) - design * system.solveWithout(fold, fit.smoothing.weight);
   });
   for (Index i = 0; i < count(); ++i) unseenResiduals.row(i) = foldResiduals[foldOf[i]].row(i);
 }

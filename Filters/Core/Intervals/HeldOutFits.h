@@ -1,25 +1,29 @@
 #pragma once
 
+// Cross-validation residuals for an interval fit. The measurements are divided into folds, and the fit is
+// repeated on the same mesh without each fold. The residuals show how far off the fit is at points that it
+// has not seen, which decides the outliers and the width of the band.
+
 #include "Fitting/SplineFit.h"
 #include "Intervals/Band.h"
 
 namespace simplex_splines {
 
-/// The measurements that a fit has used, with what that fit and fits without each fold of them make of each.
+/// Each vector has an entry, and each matrix a row, for each measured value that the fit has used.
 template <int Dim>
 struct HeldOutFits {
-  /// The fit must have kept its rows.
+  /// The fit must have been made with `FitOptions::keepsRows`.
   HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& fit, const Progress& progress);
 
   [[nodiscard]] Index count() const { return countOf(sources); }
 
-  std::vector<Index> sources;  ///< their places in the input
+  std::vector<Index> sources;  ///< the index of each measurement in the input
   Points<Dim> points;          ///< in model coordinates
   RowMatrix design;
   std::vector<std::uint8_t> foldOf;
-  Eigen::MatrixXd residuals;                   ///< measured less fitted
-  std::vector<Eigen::MatrixXd> foldResiduals;  ///< the same for the fit without each fold
-  Eigen::MatrixXd unseenResiduals;             ///< each from the fit that did not see it
+  Eigen::MatrixXd residuals;                   ///< measured minus fitted, with a column for each component
+  std::vector<Eigen::MatrixXd> foldResiduals;  ///< for each fold, the residuals of the fit without it
+  Eigen::MatrixXd unseenResiduals;             ///< each row from the fit that left that measurement out
 };
 
 }  // namespace simplex_splines

@@ -26,11 +26,12 @@ void checkIntervalOptions(const IntervalOptions& options, BasisKind basis) {
     refuse("Coverage is ", options.coverage, "; it must be from 0.5 to 1.");
 }
 
-/// Flags the points that the fit predicts worst, and takes them and the fit's own outliers out of the input.
-/// The domain stays.
+/// Removes outliers from the input and the options: those that the fit has flagged, and the `count` points
+/// whose held-out residuals most exceed their uncertainties. Returns a flag for each original point. The
+/// fit's domain is stored in the input, so that it does not shrink when the points go.
 template <int Dim>
-Flags letGo(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>& fit, Index count,
-            const Progress& progress) {
+Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>& fit, Index count,
+                     const Progress& progress) {
   const HeldOutFits<Dim> fits(input, fit, progress);
   Eigen::VectorXd excess = fits.unseenResiduals.cwiseAbs().rowwise().maxCoeff();
   for (Index i = 0; i < fits.count(); ++i) excess[i] -= options.uncertainties[fits.sources[i]];
@@ -54,8 +55,9 @@ Flags letGo(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>
   return isOutlier;
 }
 
-/// How far the worst measurement's interval, rounded outwards, sticks out of the bounds as users evaluate
-/// them.
+/// The largest distance by which a measurement's interval, rounded outwards, extends beyond the bounds; 0 if
+/// all are enclosed. The bounds are evaluated as users evaluate them, so that the check sees the same
+/// rounding.
 template <int Dim>
 double largestViolation(const Model& model, const FitInput<Dim>& input, const std::vector<Index>& enclosed,
                         const std::vector<double>& uncertainties, const Progress& progress) {
@@ -93,7 +95,7 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
   if (!fit.isOutlier) fit.isOutlier.emplace(input.points.size());
   if (toLetGo > 0) {
     const FitResult<Dim> first = std::move(fit);
-    Flags isOutlier = letGo(input, intervals, first, toLetGo, progress.part(0.25, 0.35));
+    Flags isOutlier = removeOutliers(input, intervals, first, toLetGo, progress.part(0.25, 0.35));
     options.isRobust = false;
     fit = fitSpline(input, options, progress.part(0.35, 0.6));
     fit.isOutlier = std::move(isOutlier);
@@ -107,7 +109,8 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
                                progress.part(0.6, 0.8));
   const auto [band, share] = fitter.chooseSpace(progress.at(0.8));
   Eigen::MatrixXd offsets = fitter.offsetsIn(band, progress.part(0.85, 0.95));
-  // Another processor may round the evaluation differently.
+  // The bounds get a margin, because another processor may round their evaluation differently. The linear
+  // programme meets its demands only to a tolerance, so they are then widened until the check passes exactly.
   const double margin = 64 * std::numeric_limits<double>::epsilon() *
                         (input.values(fitter.enclosed(), Eigen::all).cwiseAbs().maxCoeff() + 1e-290);
   for (int attempt = 0;; ++attempt) {

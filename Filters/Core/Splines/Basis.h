@@ -1,12 +1,17 @@
 #pragma once
 
+// The interface through which a fit evaluates the basis functions of a spline space, and the rows of the
+// design matrix that result. The design matrix has a row for each data point, with the value of each basis
+// function there.
+
 #include <utility>
 #include "Geometry/Mesh.h"
 #include "Splines/KnotSplines.h"
 
 namespace simplex_splines {
 
-/// Rows of the design matrix for points of one cell. Columns are numbered among the coefficients that occur.
+/// The rows of the design matrix for the points of one cell, in compressed sparse row form. Only a few
+/// coefficients occur in a cell, so the columns are numbered among those.
 struct CellRows {
   struct Entry {
     int column;
@@ -17,16 +22,18 @@ struct CellRows {
     return {entries.data() + starts[i], entries.data() + starts[i + 1]};
   }
 
-  std::vector<Index> coefficients;
+  std::vector<Index> coefficients;  ///< for each column, the number of its coefficient in the space
   std::vector<Entry> entries;
-  std::vector<size_t> starts{0};
+  std::vector<size_t> starts{0};  ///< where each row begins in `entries`, and where the last one ends
 };
 
-/// Sums the contributions to one row after another, and appends it.
+/// Builds CellRows one row at a time. Several terms may contribute to the same coefficient, so `add` sums
+/// them, and `finishRow` appends the non-zero sums as a row.
 class RowWriter {
  public:
   explicit RowWriter(CellRows& rows) : rows_(rows), sums_(rows.coefficients.size()) {}
 
+  /// The column of a coefficient. One that has not occurred yet gets the next free column.
   int columnOf(Index coefficient) {
     const int column = positionOf(rows_.coefficients, coefficient);
     if (column == countOf(rows_.coefficients)) {
@@ -50,16 +57,17 @@ class RowWriter {
   std::vector<double> sums_;
 };
 
+/// The jet of the basis function that belongs to a coefficient, or one term of that jet.
 template <int Dim, int Order>
 struct BasisJet {
   Index coefficient;
   Jet<Dim, Order> jet;
 };
 
-/// What a basis is prepared for. Values alone are cheaper.
+/// What a Basis must support. `Values` allows only addRows, and can be cheaper to prepare. `Everything` also
+/// allows slopesAt and splinesOver.
 enum class BasisUse { Values, Everything };
 
-/// The basis functions of a space, prepared for assembly.
 template <int Dim>
 class Basis {
  public:
@@ -68,19 +76,20 @@ class Basis {
   Basis& operator=(const Basis&) = delete;
   virtual ~Basis() = default;
 
-  /// Appends a row for each of the chosen points, which lie in the cell.
+  /// Appends a row for each of the points whose numbers are in `chosen`. They must lie in the cell, and
+  /// `writer` must hold rows of this cell only.
   virtual void addRows(Index cell, const Points<Dim>& points, Span<Index> chosen,
                        RowWriter& writer) const = 0;
 
-  /// The functions at u with their gradients. A coefficient may be listed more than once.
+  /// Lists the basis functions at u, which lies in the cell, with their gradients. If a coefficient is listed
+  /// more than once, its function is the sum of those entries.
   virtual void slopesAt(Index cell, const Point<Dim>& u, std::vector<BasisJet<Dim, 1>>& jets) const = 0;
 
   /// The simplex splines whose knot planes cut the cell into polynomial pieces.
   [[nodiscard]] virtual std::vector<const KnotSplines<Dim>*> splinesOver(Index cell) const = 0;
 };
 
-// These serve any form of the basis that has `basisAt(cell, u, jets)`.
-
+/// Implements Basis::addRows for any `form` that lists the basis functions with `basisAt(cell, u, jets)`.
 template <int Dim, class Form>
 void addRowsOf(const Form& form, Index cell, const Points<Dim>& points, Span<Index> chosen,
                RowWriter& writer) {
@@ -93,6 +102,8 @@ void addRowsOf(const Form& form, Index cell, const Points<Dim>& points, Span<Ind
   }
 }
 
+/// Implements JetSource::jetsAt for such a `form`, as the sum of its basis functions times their
+/// coefficients.
 template <int Dim, int Order, class Form>
 void sumBasisOf(const Form& form, const Eigen::MatrixXd& coefficients, const Point<Dim>* points,
                 const Index* cells, Index count, Jet<Dim, Order>* jets) {
@@ -101,7 +112,8 @@ void sumBasisOf(const Form& form, const Eigen::MatrixXd& coefficients, const Poi
     if (cells[i] == noIndex) continue;
     form.basisAt(cells[i], points[i], basis);
     for (Eigen::Index component = 0; component < coefficients.cols(); ++component) {
-      // Differences keep a large common offset out of the derivatives.
+      // A large offset common to all coefficients would cause cancellation in the derivatives. The basis sums
+      // to 1, so one coefficient can be subtracted from all and added back to the value alone.
       const double base = basis.empty() ? notANumber : coefficients(basis[0].coefficient, component);
       Jet<Dim, Order> sum;
       for (const auto& function : basis)

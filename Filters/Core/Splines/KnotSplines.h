@@ -1,8 +1,13 @@
 #pragma once
 
+// Evaluates simplex splines M by Micchelli's recurrence, normalised as in Pfeifle and Seidel, "Faster
+// Evaluation of Quadratic Bivariate DMS Spline Surfaces", equations (1) and (2). As in their section 3.2, the
+// recurrence is fixed in advance, and splines over subsets of the same knots share their partial results.
+// Unlike their scheme, this one also handles collinear knots, higher degrees and 3D.
+
 #include <bitset>
 #include <map>
-#include "Splines/Jet.h"
+#include "Model/Jet.h"
 #include "Splines/Probe.h"
 #include "Support/Parallel.h"
 
@@ -11,24 +16,25 @@ namespace simplex_splines {
 template <int Dim, int Order>
 struct SplineValue {
   Jet<Dim, Order> jet;
-  bool isActive = false;
+  bool isActive = false;  ///< whether the probe lies in the spline's support; if not, the jet is 0
 };
 
-/// Simplex splines M over subsets of a few knots, which share the steps of their recurrence. Functions take
-/// u - origin.
+/// The simplex splines over some subsets of a few knots, with all the splines of lower degree that their
+/// recurrence needs. Every position passed to it, or to its affine functions, is relative to `origin`.
 template <int Dim>
 struct KnotSplines {
-  /// Over Dim + 1 knots, M is `height` inside their simplex; over more it is the sum of the barycentric
-  /// coordinates in that simplex times the parts.
+  /// One step of the recurrence, based on a simplex of Dim + 1 of the spline's knots. If there are no other
+  /// knots, M is `height` inside that simplex and 0 outside. Otherwise M is the sum over k of
+  /// `barycentric[k]` times the spline `parts[k]`, which lacks corner k of the simplex.
   struct Spline {
     SimplexForms<Dim> barycentric;
-    std::array<int, Dim + 1> parts{};       ///< earlier splines; noIndex where their knots are flat
+    std::array<int, Dim + 1> parts{};       ///< indices in `splines`; noIndex if the knots span no volume
     std::array<double, Dim + 1> margins{};  ///< coordinates nearer to 0 than this have no reliable sign
-    double height = 0;                      ///< 0 unless of degree 0
+    double height = 0;                      ///< 1 / |determinant| for degree 0, and otherwise 0
     double ceiling = 0;                     ///< no value of the spline exceeds it
   };
 
-  /// All the splines at x, on the pieces that hold the probe.
+  /// Evaluates all the splines at x, using the polynomial pieces that hold the probe (see Probe.h).
   template <int Order>
   void evaluate(const Point<Dim>& x, const Point<Dim>& probe,
                 std::vector<SplineValue<Dim, Order>>& values) const {
@@ -48,7 +54,7 @@ struct KnotSplines {
     }
   }
 
-  /// Whether every sign test at x is reliable.
+  /// Whether x is far enough from the boundary of every spline of degree 0 for the sign tests to be reliable.
   [[nodiscard]] bool isClear(const Point<Dim>& x) const {
     return std::none_of(splines.begin(), splines.end(), [&](const Spline& spline) {
       bool isNear = false;
@@ -63,21 +69,26 @@ struct KnotSplines {
   }
 
   Point<Dim> origin;
-  std::vector<Spline> splines;
+  std::vector<Spline> splines;  ///< each comes after its parts
 };
 
-/// Lays out the recurrence for sets of some knots, each set once.
+/// Adds simplex splines to a KnotSplines. Each set of knots is added once, however many splines depend on it.
 template <int Dim>
 class RecurrenceBuilder {
  public:
-  using KnotSet = unsigned;
+  using KnotSet = unsigned;  ///< bit i stands for knots[i]
 
+  /// `size` is the size of the cell or facet, to which the tolerances are relative. The origin of `target`
+  /// must be set already.
   RecurrenceBuilder(const Points<Dim>& knots, double size, KnotSplines<Dim>& target)
       : knots_(knots), size_(size), target_(target) {}
 
+  /// Adds the spline over these knots and the splines it depends on. Returns its index in the target, or
+  /// noIndex if the knots span no volume.
   int splineOver(KnotSet set) {
     if (const auto known = splines_.find(set); known != splines_.end()) return known->second;
-    // In the largest simplex no knot has a barycentric coordinate beyond 1, which keeps the sum stable.
+    // The recurrence may use any non-degenerate simplex of the knots. In the largest one, no knot has a
+    // barycentric coordinate beyond 1 in magnitude, which keeps the sum numerically stable.
     KnotSet pivots = 0;
     double largest = 1e-14 * std::pow(size_, Dim);
     for (KnotSet subset = set; subset != 0; subset = (subset - 1) & set) {

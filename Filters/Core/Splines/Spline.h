@@ -1,6 +1,9 @@
 #pragma once
 
-#include "Splines/JetSource.h"
+// A spline function: the coefficients for the basis of a SplineSpace, prepared for evaluation in model
+// coordinates. Each basis derives its own class, which SplineSpace::spline creates.
+
+#include "Model/JetSource.h"
 
 namespace simplex_splines {
 
@@ -17,7 +20,8 @@ class Spline : public JetSource<Dim> {
   Eigen::MatrixXd coefficients_;
 };
 
+/// The base class for a spline `Kind` that implements jetsAt by one template, `evaluateJets`.
 template <int Dim, class Kind>
-using SplineOfKind = EveryOrder<Dim, Spline<Dim>, Kind>;
+using SplineOfKind = JetSourceAdapter<Dim, Spline<Dim>, Kind>;
 
 }  // namespace simplex_splines

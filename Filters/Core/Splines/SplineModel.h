@@ -1,17 +1,20 @@
 #pragma once
 
+// Makes a Model of a simplex spline in the DMS or the simplicial basis. An interval model also has a lower
+// and an upper bound, which are splines of the same space.
+
 #include <optional>
-#include "Splines/DomainModel.h"
+#include "Model/DomainModel.h"
 #include "Splines/SplineSpace.h"
 
 namespace simplex_splines {
 
-/// A simplex spline of either basis as a model.
 template <int Dim>
-class SplineModel final : public EveryOrder<Dim, DomainModel<Dim>, SplineModel<Dim>> {
+class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<Dim>> {
  public:
-  /// `offsets`, for an interval model, are the coefficients of fit - lower for each component and then those
-  /// of upper - fit. None is negative, so the bounds enclose the fit everywhere.
+  /// `coefficients` has a column for each component. An interval model also passes `offsets`, whose columns
+  /// are the coefficients of fit - lower for each component, and then those of upper - fit. No offset may be
+  /// negative. As the basis is non-negative too, the bounds then enclose the fit everywhere.
   SplineModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
               std::optional<Eigen::MatrixXd> offsets = std::nullopt, const Progress& progress = {});
@@ -19,13 +22,15 @@ class SplineModel final : public EveryOrder<Dim, DomainModel<Dim>, SplineModel<D
   [[nodiscard]] const SplineSpace<Dim>& space() const { return *space_; }
   [[nodiscard]] const Spline<Dim>& spline() const { return *spline_; }
 
+  /// A new model with these coefficients and offsets, which shares the space and the domain of this one.
   [[nodiscard]] std::shared_ptr<const SplineModel> with(Eigen::MatrixXd coefficients,
                                                         std::optional<Eigen::MatrixXd> offsets) const {
     return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
                                          std::move(coefficients), std::move(offsets));
   }
 
-  /// Refuses a bound or a component that the model does not have.
+  /// The coefficients of the fit or of one of its bounds. Refuses a bound or a component that the model does
+  /// not have.
   [[nodiscard]] Eigen::VectorXd coefficientsOf(Bound bound, int component) const;
   [[nodiscard]] Eigen::MatrixXd coefficientsOf(Bound bound) const;
 
@@ -47,7 +52,8 @@ class SplineModel final : public EveryOrder<Dim, DomainModel<Dim>, SplineModel<D
   std::unique_ptr<Spline<Dim>> offsets_;
 };
 
-/// Calls `use` with the model in its own type. Refuses another kind; `filter` names who asks.
+/// Calls `use` with the model as a SplineModel of its dimension. Refuses any other kind of model, with a
+/// message that names `filter` as the one that needs a spline.
 template <class Use>
 void withSplineModel(const Model& model, const char* filter, const Use& use) {
   if (const auto* plane = dynamic_cast<const SplineModel<2>*>(&model)) {
@@ -58,10 +64,5 @@ void withSplineModel(const Model& model, const char* filter, const Use& use) {
     refuse(filter, " needs a model from SimplexSplineFit or IntervalSplineFit.");
   }
 }
-
-/// For the kinds DMS and Simplicial.
-template <int Dim>
-std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity& quantity,
-                                       const Progress& progress);
 
 }  // namespace simplex_splines

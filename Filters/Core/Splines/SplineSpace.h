@@ -1,5 +1,11 @@
 #pragma once
 
+// The interface of a spline space: all splines of one basis and degree on a mesh. Fitting works through it
+// and so serves both bases, those in Dms/ and in Simplicial/.
+//
+// A fault, across which the value may jump, is a slit in the mesh. A crease, across which the slope may jump,
+// is an inner facet that the space lists.
+
 #include <memory>
 #include "Splines/Basis.h"
 #include "Splines/Spline.h"
@@ -10,8 +16,6 @@ struct ModelRecord;
 
 constexpr int highestDegree = 4;
 
-/// The splines of one basis and degree on a mesh. A fault is a slit in the mesh. A crease is an inner facet
-/// across which the slope may jump.
 template <int Dim>
 class SplineSpace : public std::enable_shared_from_this<SplineSpace<Dim>> {
  public:
@@ -34,27 +38,31 @@ class SplineSpace : public std::enable_shared_from_this<SplineSpace<Dim>> {
   }
 
   [[nodiscard]] virtual Index coefficientCount() const = 0;
-  /// Those of the cell's polynomial, which is the spline in the middle of the cell.
+  /// The numbers of the coefficients that determine the cell's polynomial. That is the polynomial which the
+  /// spline equals in the middle of the cell, away from the knots.
   [[nodiscard]] virtual Span<Index> coefficientsOf(Index cell) const = 0;
-  /// Their weights in that polynomial, at any u.
+  /// Writes the weight of each of those coefficients in the cell's polynomial at u, in the same order. The
+  /// point may lie outside the cell.
   virtual void polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 1>* weights) const = 0;
   virtual void polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 2>* weights) const = 0;
   /// Whether neighbouring cells have the same coefficients on their common face.
   [[nodiscard]] virtual bool sharesCoefficients() const = 0;
 
-  /// Where each coefficient sits: a linear function's coefficients are its values there.
+  /// The Greville abscissae, a position for each coefficient. The coefficients of a linear function are its
+  /// values at these positions.
   [[nodiscard]] virtual Points<Dim> abscissae() const = 0;
-  /// The control net, over the coefficients.
+  /// The simplices of the control net, whose vertex numbers are the numbers of coefficients.
   [[nodiscard]] virtual std::vector<Cell<Dim>> controlCells() const = 0;
-  /// The vertices that repeat as their own knots.
+  /// The number of vertices whose first knot coincides with them, so that the spline is less smooth there.
   [[nodiscard]] virtual Index repeatedKnotCount() const = 0;
 
-  /// The space must outlive its basis.
+  /// Prepares the basis functions for evaluation. The space must outlive the result.
   [[nodiscard]] virtual std::unique_ptr<Basis<Dim>> basis(BasisUse use, const Progress& progress) const = 0;
-  /// For a space that a shared pointer owns.
+  /// The spline with these coefficients, a column for each component. It shares ownership of the space, so
+  /// the space must be owned by a std::shared_ptr.
   [[nodiscard]] virtual std::unique_ptr<Spline<Dim>> spline(Eigen::MatrixXd coefficients,
                                                             const Progress& progress) const = 0;
-  /// Writes its kind and its knots.
+  /// Adds the entries "Kind" and "Knots" to the record.
   virtual void write(ModelRecord& record) const = 0;
 
  private:

@@ -1,16 +1,20 @@
 #pragma once
 
+// Checks on the user's numbers that several filters share. Each throws an InputError that names the problem.
+
 #include <cmath>
 #include "Support/Error.h"
 
 namespace simplex_splines {
 
-/// Products of a few such numbers stay finite.
+/// The largest magnitude accepted as input. It is small enough that products of a few such numbers stay
+/// finite.
 constexpr double largestNumber = 1e100;
 
-/// For a matrix. NaN passes, as it stands for a missing number.
+/// Refuses an Eigen matrix that has an entry of magnitude above largestNumber. NaN passes, because it stands
+/// for a missing number. `what` is the noun for an entry in the message, such as "value".
 template <class Numbers>
-void requireModest(const Numbers& numbers, const char* what) {
+void requireWithinMagnitudeLimit(const Numbers& numbers, const char* what) {
   for (const double number : numbers.reshaped()) {
     if (std::abs(number) > largestNumber)
       refuse("A ", what, " is as large as ", std::abs(number),

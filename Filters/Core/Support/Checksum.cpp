@@ -6,7 +6,7 @@
 namespace simplex_splines {
 
 void Checksum::add(double number) {
-  // Text files may drop the sign of a zero.
+  // A text file may store -0 as 0. Both count as 0 here, so that the checksum survives saving and loading.
   const double canonical = number == 0 ? 0.0 : number;
   std::uint64_t bits = 0;
   std::memcpy(&bits, &canonical, sizeof bits);

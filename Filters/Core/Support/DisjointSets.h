@@ -1,6 +1,10 @@
 #pragma once
 
+// Union-find, by Boost. Each set is named by its lowest member, so that results do not depend on the order
+// in which sets are joined, and so that a pass in rising order meets a set's name before its other members.
+
 #include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
 #include <vector>
 
@@ -8,24 +12,25 @@
 
 namespace simplex_splines {
 
-/// Union-find in which the lowest member names each set.
 class DisjointSets {
  public:
-  explicit DisjointSets(Index count) : parents_(count) { std::iota(parents_.begin(), parents_.end(), 0); }
-
-  Index find(Index item) {
-    while (parents_[item] != item) item = parents_[item] = parents_[parents_[item]];
-    return item;
+  /// The items 0 to count - 1, each in a set of its own.
+  explicit DisjointSets(Index count) : sets_(count), lowestOfRoot_(count) {
+    std::iota(lowestOfRoot_.begin(), lowestOfRoot_.end(), 0);
   }
 
+  /// The lowest member of the item's set.
+  Index find(Index item) { return lowestOfRoot_[sets_.find_set(item)]; }
+
   void join(Index a, Index b) {
-    a = find(a);
-    b = find(b);
-    parents_[std::max(a, b)] = std::min(a, b);
+    const Index lowest = std::min(find(a), find(b));
+    sets_.union_set(a, b);
+    lowestOfRoot_[sets_.find_set(a)] = lowest;
   }
 
  private:
-  std::vector<Index> parents_;
+  boost::disjoint_sets_with_storage<> sets_;
+  std::vector<Index> lowestOfRoot_;
 };
 
 }  // namespace simplex_splines

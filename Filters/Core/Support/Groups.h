@@ -1,5 +1,8 @@
 #pragma once
 
+// Many short lists stored in one array, as in a compressed sparse row matrix. This avoids an allocation for
+// each list, for example for the cells around each vertex of a mesh.
+
 #include <numeric>
 #include <vector>
 
@@ -7,6 +10,7 @@
 
 namespace simplex_splines {
 
+/// A read-only view of consecutive items, from `first` up to but excluding `last`. It does not own them.
 template <class Item>
 struct Span {
   const Item* first = nullptr;
@@ -19,13 +23,14 @@ struct Span {
   const Item& operator[](Index i) const { return first[i]; }
 };
 
-/// Many short lists in one allocation.
+/// A fixed set of lists, numbered from 0. Each keeps its items in the order in which they were added.
 template <class Item = Index>
 class Groups {
  public:
   Groups() = default;
 
-  /// `produce(add)` runs twice, to count and to fill, and calls `add(group, item)` for the same items.
+  /// `produce(add)` must call `add(group, item)` for every item. It runs twice, first to count the items and
+  /// then to store them, and must make the same calls both times.
   template <class Produce>
   Groups(Index groupCount, const Produce& produce) : starts_(static_cast<size_t>(groupCount) + 1, 0) {
     produce([&](Index group, const Item&) { ++starts_[group + 1]; });
@@ -35,7 +40,7 @@ class Groups {
     produce([&](Index group, const Item& item) { items_[next[group]++] = item; });
   }
 
-  /// The items 0, 1, ... by their group; those of group noIndex are left out.
+  /// Puts each index i into the group `groupOf[i]`. Indices whose group is noIndex are left out.
   static Groups byKey(Index groupCount, const std::vector<Index>& groupOf) {
     return Groups(groupCount, [&](const auto& add) {
       for (Index item = 0; item < countOf(groupOf); ++item) {
@@ -44,6 +49,7 @@ class Groups {
     });
   }
 
+  /// The number of groups.
   [[nodiscard]] Index size() const { return countOf(starts_) - 1; }
   Span<Item> operator[](Index group) const {
     return {items_.data() + starts_[group], items_.data() + starts_[group + 1]};

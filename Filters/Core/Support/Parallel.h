@@ -1,5 +1,8 @@
 #pragma once
 
+// Parallel loops on oneTBB threads, and the integer type that numbers points, vertices and cells. A loop is
+// cut into the same ranges whatever the number of threads, so that results do not depend on that number.
+
 #include <cstdint>
 #include <functional>
 
@@ -8,6 +11,7 @@
 namespace simplex_splines {
 
 using Index = std::int32_t;
+/// Stands for "none", such as the missing neighbour of a cell on the boundary.
 constexpr Index noIndex = -1;
 
 template <class Container>
@@ -17,16 +21,18 @@ Index countOf(const Container& items) {
 
 using RangeWork = std::function<void(Index begin, Index end)>;
 
-/// Runs the work on oneTBB threads over ranges of `grain` items. The ranges do not depend on the thread
-/// count, so neither do results.
-void parallelRanges(Index count, Index grain, const RangeWork& work);
+/// Cuts the items 0 to count - 1 into ranges of `grainSize`, and calls `work(begin, end)` for each in
+/// parallel.
+void parallelRanges(Index count, Index grainSize, const RangeWork& work);
 
-/// The same, in waves with a progress report after each.
-void parallelRanges(Index count, Index grain, const Progress& progress, const RangeWork& work);
+/// The same, with progress reports. Only the calling thread may report, so the ranges run in batches, with a
+/// report after each batch.
+void parallelRanges(Index count, Index grainSize, const Progress& progress, const RangeWork& work);
 
+/// Calls `work(item)` for the items 0 to count - 1 in parallel.
 template <class Work>
-void parallelEach(Index count, const Work& work, Index grain = 256) {
-  parallelRanges(count, grain, [&](Index begin, Index end) {
+void parallelEach(Index count, const Work& work, Index grainSize = 256) {
+  parallelRanges(count, grainSize, [&](Index begin, Index end) {
     for (Index item = begin; item < end; ++item) work(item);
   });
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+// Collective operations among the processes (MPI ranks) that share a computation. The core does not depend on
+// MPI: this base class stands for a single process, and a subclass outside the core does the communication.
+
 #include <algorithm>
 #include <cstdint>
 #include <functional>
@@ -11,10 +14,8 @@ namespace simplex_splines {
 
 using Bytes = std::vector<char>;
 
-/// The processes that share a computation. This class itself is one process alone.
-///
 /// All ranks must make the same calls in the same order, on their main threads, and all get the same result.
-/// A call throws on every rank once any has failed.
+/// Once any rank has failed, a call throws on every rank.
 class Ranks {
  public:
   Ranks() = default;
@@ -22,16 +23,18 @@ class Ranks {
   Ranks& operator=(const Ranks&) = delete;
   virtual ~Ranks() = default;
 
+  /// The instance for a computation that runs in one process.
   static Ranks& alone() {
     static Ranks instance;
     return instance;
   }
 
+  /// The number of this rank, from 0 to count() - 1.
   [[nodiscard]] virtual int own() const { return 0; }
   [[nodiscard]] virtual int count() const { return 1; }
 
-  /// Folds the lists of all ranks in their order with `merge(earlier, later)`, which changes the earlier one.
-  /// Items travel as their bytes.
+  /// Combines the lists of all ranks, in rank order. `merge(earlier, later)` must merge the later list into
+  /// the earlier one. Items are sent as raw bytes, so they must not hold pointers.
   template <class Item, class Merge>
   std::vector<Item> merged(std::vector<Item> items, const Merge& merge) {
     if (count() == 1) return items;
@@ -42,6 +45,7 @@ class Ranks {
     }));
   }
 
+  /// Concatenates the lists of all ranks, in rank order.
   template <class Item>
   std::vector<Item> joined(std::vector<Item> items) {
     return merged(std::move(items), [](auto& earlier, const auto& later) {
@@ -49,7 +53,7 @@ class Ranks {
     });
   }
 
-  /// Item by item, for lists of one length.
+  /// Combines the lists of all ranks element by element. They must have the same length.
   template <class Item, class Operation>
   std::vector<Item> reduced(std::vector<Item> items, const Operation& operation) {
     return merged(std::move(items), [&](auto& earlier, const auto& later) {
@@ -67,24 +71,28 @@ class Ranks {
     return reduced<Number>({number}, [](Number a, Number b) { return std::max(a, b); })[0];
   }
 
-  /// About `wanted` of all ranks' items, or all if there are not many more. The choice depends only on an
-  /// item's place in the whole.
+  /// This rank's part of a sample of the items of all ranks.
   struct Sample {
-    std::vector<std::int32_t> own;
-    double share = 1;
+    std::vector<std::int32_t> own;  ///< the indices of the chosen items of this rank, in increasing order
+    double share = 1;               ///< the probability with which each item was chosen
   };
+  /// Chooses about `wanted` of the items of all ranks, or all of them if there are at most 1.5 times as many.
+  /// This rank has `ownCount` items. Whether an item is chosen depends only on its position in the
+  /// concatenated list, and not on how that list is divided among the ranks.
   Sample sample(std::int64_t ownCount, double wanted) {
     const std::vector<std::int64_t> counts = joined<std::int64_t>({ownCount});
     const std::int64_t first = std::accumulate(counts.begin(), counts.begin() + own(), std::int64_t{0});
     const auto total = static_cast<double>(std::accumulate(counts.begin(), counts.end(), std::int64_t{0}));
-    Sample chosen{{}, total > 1.5 * wanted ? wanted / total : 1};
+    // A sample of more than two thirds would save too little to be worth its error.
+    constexpr double takenWholeUpTo = 1.5;
+    Sample chosen{{}, total > takenWholeUpTo * wanted ? wanted / total : 1};
     for (std::int32_t i = 0; i < ownCount; ++i) {
       if (scrambledFraction(first + i) < chosen.share) chosen.own.push_back(i);
     }
     return chosen;
   }
 
-  /// These items of each rank.
+  /// Concatenates the items that each rank has at its indices `chosen`.
   template <class Item>
   std::vector<Item> joined(const std::vector<Item>& items, const std::vector<std::int32_t>& chosen) {
     std::vector<Item> some;
@@ -95,6 +103,8 @@ class Ranks {
 
  protected:
   using MergeBytes = std::function<Bytes(const Bytes&, const Bytes&)>;
+  /// The communication that a subclass supplies: it merges the bytes of all ranks in rank order, and returns
+  /// the result on every rank.
   virtual Bytes combine(const Bytes& bytes, const MergeBytes&) { return bytes; }
 
  private:

@@ -1,10 +1,13 @@
 #pragma once
 
+// Pseudo-random numbers computed by hashing a key, such as the index of a point. They replace a random
+// generator wherever a choice must come out the same in every run and on every platform.
+
 #include <cstdint>
 
 namespace simplex_splines {
 
-/// SplitMix64's finaliser. It stands in for random choices, which must be the same on every platform.
+/// The output of the SplitMix64 generator for the state `key`. The constants are that generator's.
 constexpr std::uint64_t scramble(std::uint64_t key) {
   key += 0x9e3779b97f4a7c15U;
   key = (key ^ (key >> 30U)) * 0xbf58476d1ce4e5b9U;
@@ -12,7 +15,7 @@ constexpr std::uint64_t scramble(std::uint64_t key) {
   return key ^ (key >> 31U);
 }
 
-/// A number in [0, 1) that looks random.
+/// A pseudo-random number in [0, 1), made from the top 53 bits of the hash.
 constexpr double scrambledFraction(std::uint64_t key) {
   return static_cast<double>(scramble(key) >> 11U) * 0x1p-53;
 }

@@ -1,12 +1,16 @@
 #pragma once
 
+// Small helpers that select from lists: quantiles, ordering by priority, dropping rows of a table, and
+// renumbering the items that are in use.
+
 #include <algorithm>
 #include <vector>
 #include "Support/Parallel.h"
 
 namespace simplex_splines {
 
-/// The number that this share of them stays below; 0 if there are none.
+/// The quantile at `share`, from 0 (the minimum) to 1 (the maximum). It is one of the numbers, without
+/// interpolation, or 0 if there are none.
 inline double quantileOf(std::vector<double> numbers, double share) {
   if (numbers.empty()) return 0;
   const auto place = numbers.begin() + static_cast<Index>(share * (countOf(numbers) - 1));
@@ -14,7 +18,7 @@ inline double quantileOf(std::vector<double> numbers, double share) {
   return *place;
 }
 
-/// The items of positive urgency, the most urgent first.
+/// The indices of the positive entries, largest entry first. Equal entries keep their order.
 inline std::vector<Index> mostUrgentFirst(const std::vector<double>& urgencies) {
   std::vector<Index> items;
   for (Index item = 0; item < countOf(urgencies); ++item) {
@@ -33,7 +37,8 @@ std::vector<Index> rowsNotFlagged(const FlagList& flags) {
   return rows;
 }
 
-/// The rows must rise. An empty list stands for a column that is absent, and stays empty.
+/// Shrinks `items` to those at the indices `rows`, which must be increasing. An empty list of items stands
+/// for an absent column, and stays empty.
 template <class Item>
 void keepRows(const std::vector<Index>& rows, std::vector<Item>& items) {
   if (items.empty()) return;
@@ -41,11 +46,13 @@ void keepRows(const std::vector<Index>& rows, std::vector<Item>& items) {
   items.resize(rows.size());
 }
 
-/// Numbers items in the order in which they are first met.
+/// Gives the items in use new numbers 0, 1, ..., in the order in which they are first met.
 class Renumbering {
  public:
+  /// The old numbers run from 0 to count - 1.
   explicit Renumbering(size_t count) : numbers_(count, noIndex) {}
 
+  /// The item's new number. An item that is met for the first time gets the next free one.
   Index operator()(Index item) {
     if (!hasMet(item)) {
       numbers_[item] = countOf(sources_);
@@ -55,7 +62,7 @@ class Renumbering {
   }
 
   [[nodiscard]] bool hasMet(Index item) const { return numbers_[item] != noIndex; }
-  /// The item of each new number.
+  /// The old number of the item with each new number.
   [[nodiscard]] const std::vector<Index>& sources() const { return sources_; }
 
  private:

@@ -13,7 +13,8 @@ void writeWholeFile(const std::string& name, const std::string& content) {
   const fs::path target = fs::weakly_canonical(name, error);
   const fs::file_status earlier = fs::status(target, error);
   const fs::path draft = joinText(target.string(), ".", std::random_device()(), ".part");
-  // A device cannot be replaced, a read-only file must not be, and a folder may take no new file.
+  // Renaming cannot replace a device, and must not replace a read-only file. These are opened directly, as is
+  // the target if its folder does not accept the temporary file.
   const bool mayReplace =
       !fs::exists(earlier) || (fs::is_regular_file(earlier) && std::ofstream(target, std::ios::app));
   std::ofstream file;

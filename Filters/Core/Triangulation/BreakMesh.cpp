@@ -27,13 +27,15 @@ NetworkTriangulation triangulateNetwork(const LineNetwork& network, const Progre
 }  // namespace
 
 Mesh<2> meshAlong(const LineNetwork& network, Index mostVertices, const Progress& progress) {
-  // Squared sines of the smallest angle: about 21, 10 and 3 degrees.
+  // CGAL bounds the squared sine of the smallest angle. These bounds are about 21, 10 and 3 degrees, and each
+  // is tried only if the one before needs too many vertices.
   for (const double bound : {0.125, 0.03, 0.003}) {
     using Criteria = CGAL::Delaunay_mesh_criteria_2<NetworkTriangulation>;
     NetworkTriangulation triangulation = triangulateNetwork(network, progress.at(0));
     CGAL::Delaunay_mesher_2<NetworkTriangulation, Criteria> mesher(triangulation, Criteria(bound));
     mesher.init();
-    // A step that adds no vertex counts too, so that no input can keep the mesher going for ever.
+    // A step need not add a vertex. So the steps are limited too, or some input could keep the mesher going
+    // for ever.
     for (std::int64_t step = 0; step < 20 * std::int64_t{mostVertices} &&
                                 triangulation.number_of_vertices() <= static_cast<size_t>(mostVertices);
          ++step) {
@@ -53,12 +55,14 @@ Mesh<2> openedMesh(const Domain<2>& domain, const BreakLines& breaks, const std:
   network.add(breaks.creases, 0);
   network.add(breaks.faults, 1);
   const SegmentSet lines(network.segments(0, 1));
+  // Only the samples near a line need snapping. The others are added afterwards.
   Points<2> free;
   for (const Point<2>& p : samples)
     (lines.passesWithin(p, 2 * snapping) ? network.points : free).push_back(p);
   network.snap(snapping, progress.at(0));
   network.points.insert(network.points.end(), free.begin(), free.end());
-  // Points along the hull that are collinear but for rounding would make flat cells.
+  // Points on the convex hull that are collinear up to rounding would make flat cells. Four distant corners
+  // take them off the hull, and the cells outside the domain are dropped below.
   const Box<2> bounds = boundsOf(network.points);
   for (const auto corner : {Box<2>::BottomLeft, Box<2>::BottomRight, Box<2>::TopLeft, Box<2>::TopRight}) {
     network.points.emplace_back(3 * bounds.corner(corner) - 2 * bounds.center());

@@ -1,5 +1,8 @@
 #pragma once
 
+// What all users of CGAL's triangulations share: the kernel, the insertion of points, and the conversion of
+// the result to a Mesh. The triangulations must store an Index as the info of each vertex.
+
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Spatial_sort_traits_adapter_2.h>
 #include <CGAL/Spatial_sort_traits_adapter_3.h>
@@ -15,8 +18,9 @@ using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 inline Kernel::Point_2 toCgal(const Point<2>& p) { return {p.x(), p.y()}; }
 inline Kernel::Point_3 toCgal(const Point<3>& p) { return {p.x(), p.y(), p.z()}; }
 
-/// Inserts the points in spatial order and returns the vertex of each, whose info is the first point there.
-/// CGAL's own range insertion cannot be aborted and leaves open which duplicate stays.
+/// Inserts the points, sorted spatially for speed, and returns the vertex of each. A vertex's info is the
+/// lowest index among the points at its position. CGAL's own insertion of a range is not used, because it
+/// cannot be aborted and does not say which of several duplicates is kept.
 template <class Triangulation, int Dim>
 auto insertPoints(Triangulation& triangulation, const Points<Dim>& points, const Progress& progress) {
   using Numbered = std::pair<typename Triangulation::Point, Index>;
@@ -45,7 +49,8 @@ auto insertPoints(Triangulation& triangulation, const Points<Dim>& points, const
   return vertices;
 }
 
-/// In the order of CGAL's faces. Each vertex's info becomes its number.
+/// The finite faces as a mesh, with the cells in CGAL's order. The info of each vertex is overwritten with
+/// its number in the mesh.
 template <class Triangulation>
 Mesh<2> finiteFacesOf(const Triangulation& triangulation) {
   Mesh<2> mesh;

@@ -17,11 +17,14 @@ using VertexBase = CGAL::Triangulation_vertex_base_with_info_2<Index, Kernel>;
 using FaceBase =
     CGAL::Constrained_triangulation_face_base_2<Kernel,
                                                 CGAL::Triangulation_face_base_with_info_2<Side, Kernel>>;
-// The "plus" layer counts the segments that run along an edge, also where they overlap in part.
+// CGAL's "plus" triangulation records how many input segments run along each edge, even where they overlap
+// only in part. The even-odd rule needs that count.
 using Triangulation = CGAL::Constrained_triangulation_plus_2<CGAL::Constrained_Delaunay_triangulation_2<
     Kernel, CGAL::Triangulation_data_structure_2<VertexBase, FaceBase>, CGAL::Exact_predicates_tag>>;
 
-/// The segments, between first points of their positions, that are given an odd number of times.
+/// The segments that are given an odd number of times, with each end replaced by the first point at its
+/// position. Refuses the outlines if an odd number of segments end at some point, as they are then not
+/// closed.
 std::vector<Facet<2>> oddSegments(const Outlines& outlines,
                                   const std::vector<Triangulation::Vertex_handle>& vertices) {
   std::vector<Facet<2>> segments;
@@ -46,6 +49,8 @@ std::vector<Facet<2>> oddSegments(const Outlines& outlines,
   return odd;
 }
 
+/// Marks each face as inside or outside by a flood fill from the infinite face. The side changes across an
+/// edge along which an odd number of segments run.
 void markSides(Triangulation& triangulation) {
   for (const auto face : triangulation.all_face_handles()) face->info() = Side::Unknown;
   std::vector<Triangulation::Face_handle> open{triangulation.infinite_face()};
@@ -75,7 +80,7 @@ Mesh<2> fillOutlines(const Outlines& outlines, const Progress& progress) {
   if (triangulation.dimension() < 2) return {};
   for (const auto& [from, to] : oddSegments(outlines, vertices)) {
     triangulation.insert_constraint(vertices[from], vertices[to]);
-    // Each crossing is a new vertex, and a scribble has quadratically many.
+    // Each crossing adds a vertex, and points that are joined in the wrong order give quadratically many.
     if (triangulation.number_of_vertices() > 2 * vertices.size() + 1000) {
       refuse("The outline crosses itself more often than it has points. Are its points in order?");
     }

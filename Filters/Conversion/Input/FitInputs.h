@@ -1,0 +1,19 @@
+#pragma once
+
+#include "Conversion/Input/Measurements.h"
+#include "Fitting/SplineFit.h"
+
+namespace simplex_splines {
+
+/// The optional inputs of a fit, whole; null where not connected.
+struct FitGeometry {
+  vtkSmartPointer<vtkDataSet> domain;
+  vtkSmartPointer<vtkDataSet> faults;
+  vtkSmartPointer<vtkDataSet> creases;
+};
+
+/// Takes the positions out of the measurements, so that a large set is not held twice.
+template <int Dim>
+FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry);
+
+}  // namespace simplex_splines

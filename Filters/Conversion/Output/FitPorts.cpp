@@ -1,0 +1,101 @@
+#include "Conversion/Output/FitPorts.h"
+#include <vtkCellData.h>
+#include <vtkPointData.h>
+#include "Conversion/Arrays.h"
+#include "Conversion/Grids.h"
+#include "Conversion/ModelField.h"
+#include "Conversion/Output/Residuals.h"
+#include "Conversion/Output/Sampling.h"
+#include "Conversion/Output/SplinePorts.h"
+#include "Conversion/Output/Surface.h"
+#include "Conversion/Parallel/Partition.h"
+#include "Geometry/NearestPoints.h"
+
+namespace simplex_splines {
+namespace {
+
+/// In the units of x, with the axes scaled as in the fit.
+template <int Dim>
+std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<Dim>& fit,
+                                    const Measurements& measurements, Ranks& ranks) {
+  const Frame<Dim>& frame = fit.model->frame();
+  Points<Dim> points;
+  points.reserve(measurements.usable.size());
+  Point<3> p;
+  for (size_t i = 0; i < measurements.usable.size(); ++i) {
+    measurements.data->GetPoint(measurements.usable[i], p.data());
+    const Point<Dim> u = frame.toModel(Point<Dim>(p.head<Dim>()));
+    if (!(fit.isOutlier && (*fit.isOutlier)[i]) &&
+        (fit.points.outside == 0 || fit.model->domain().contains(u)))
+      points.push_back(u);
+  }
+  const NearestPoints<Dim> nearest(std::move(points));
+  std::vector<double> distances(places.size());
+  parallelEach(countOf(places),
+               [&](Index i) { distances[i] = nearest.distanceFrom(places[i]) / frame.scale[0]; });
+  return ranks.reduced(std::move(distances), [](double a, double b) { return std::min(a, b); });
+}
+
+template <int Dim>
+void writeSummary(const FitResult<Dim>& fit, Index pointCount, vtkDataObject& data) {
+  addFigure(data, "Dimension", Dim);
+  addFigure(data, "NumberOfCoefficients", fit.model->space().coefficientCount());
+  addFigure(data, "PointsUsed", fit.points.used);
+  addFigure(data, "PointsRejected", pointCount - fit.points.used);
+  addFigure(data, "RMSError", fit.rootMeanSquareError);
+  addFigure(data, "MaximumError", fit.maximumError);
+  addFigure(data, "CrossValidationError", fit.validation.atSites);
+  addFigure(data, "GapError", fit.validation.inBlocks);
+  addFigure(data, "Smoothing", fit.smoothing.weight);
+  addFigure(data, "Tension", fit.smoothing.tension);
+  addFigure(data, "Range", fit.smoothing.range);
+  addFigure(data, "Anisotropy", fit.smoothing.anisotropy.ratio);
+  addFigure(data, "AnisotropyAngle", fit.smoothing.anisotropy.angle);
+  addFigure(data, "ToleranceMet", fit.toleranceMet ? 1 : 0);
+  addAxisScale(data, fit.axisScale);
+  if (fit.radius) addFigure(data, "Radius", *fit.radius);
+  if (fit.cellSize) addFigure(data, "CellSize", *fit.cellSize);
+  if (fit.tolerance) addFigure(data, "Tolerance", *fit.tolerance);
+  if (fit.isOutlier) addFigure(data, "NumberOfOutliers", fit.points.outliers);
+  if (!fit.band) return;
+  addFigure(data, "CrossValidatedCoverage", fit.band->heldOutCoverage);
+  addFigure(data, "MeanWidth", fit.band->meanWidth);
+  addFigure(data, "BandCoefficients", fit.band->freeCoefficients);
+}
+
+}  // namespace
+
+template <int Dim>
+void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution, Ranks& ranks,
+                   const FilterRun& run, const Progress& progress) {
+  const auto port = [&](int number) -> vtkUnstructuredGrid& {
+    return run.output<vtkUnstructuredGrid>(number);
+  };
+  const SplineModel<Dim>& model = *fit.model;
+  const Index pointCount = ranks.sum(countOf(measurements.own));
+  const ModelRecord record = model.record();
+
+  const Points<Dim> samples = writeSurface(model, resolution, port(0), progress.part(0, 0.7));
+  addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
+             distancesToData(samples, fit, measurements, ranks));
+  writeSummary(fit, pointCount, port(0));
+  attachModel(record, model.quantity().name, port(0), ranks.count() > 1);
+  if (ranks.count() > 1) keepOwnShare(port(0));
+  writeResiduals(model, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
+  if (ranks.own() != 0) return;
+
+  writeModelCells(model, port(1));
+  addNumbers(*port(1).GetCellData(), "RMSError", fit.cellErrors);
+  addNumbers(*port(1).GetCellData(), "PointCount", fit.cellPointCounts);
+  port(1).GetCellData()->SetActiveScalars("RMSError");
+  writeSummary(fit, pointCount, port(1));
+  attachModel(record, model.quantity().name, port(1));
+  writeControlNet(model, port(3));
+}
+
+template void writeFitPorts(const FitResult<2>&, const Measurements&, int, Ranks&, const FilterRun&,
+                            const Progress&);
+template void writeFitPorts(const FitResult<3>&, const Measurements&, int, Ranks&, const FilterRun&,
+                            const Progress&);
+
+}  // namespace simplex_splines

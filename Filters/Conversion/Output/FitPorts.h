@@ -1,0 +1,15 @@
+#pragma once
+
+#include "Conversion/FilterRun.h"
+#include "Conversion/Input/Measurements.h"
+#include "Fitting/SplineFit.h"
+
+namespace simplex_splines {
+
+/// Fills the Surface, Model, Residuals and Control Net ports. The ranks share the first and the third, and
+/// the first rank has the others.
+template <int Dim>
+void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution, Ranks& ranks,
+                   const FilterRun& run, const Progress& progress);
+
+}  // namespace simplex_splines

@@ -1,0 +1,94 @@
+#include "Conversion/Output/Sampling.h"
+
+#include <vtkCharArray.h>
+#include <vtkPointData.h>
+
+#include "Conversion/Arrays.h"
+#include "Conversion/Grids.h"
+
+namespace simplex_splines {
+
+std::string derivedName(const Model& model, const std::string& name) {
+  return name == model.quantity().name ? name + "_1" : name;
+}
+
+Model::PositionSource sourceOf(const Points<3>& positions) {
+  return [&positions](Index begin, Index end, double* xyz) {
+    for (Index i = begin; i < end; ++i) xyz = std::copy_n(positions[i].data(), 3, xyz);
+  };
+}
+
+void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bound)>& coefficientsOf,
+                     vtkDataSetAttributes& arrays) {
+  const auto add = [&](const std::string& name, const Eigen::MatrixXd& columns) {
+    auto& array = addArray<vtkDoubleArray>(arrays, name, model.componentCount(), columns.rows());
+    Eigen::Map<Eigen::MatrixXd>(array.GetPointer(0), columns.cols(), columns.rows()) = columns.transpose();
+  };
+  add(model.quantity().name, coefficientsOf(Bound::Fit));
+  if (model.componentCount() <= 4) arrays.SetActiveScalars(model.quantity().name.c_str());
+  if (!model.hasBounds()) return;
+  const Eigen::MatrixXd lower = coefficientsOf(Bound::Lower);
+  const Eigen::MatrixXd upper = coefficientsOf(Bound::Upper);
+  add(derivedName(model, "Lower"), lower);
+  add(derivedName(model, "Upper"), upper);
+  add(derivedName(model, "Width"), upper - lower);
+}
+
+void placeByValue(const Model& model, vtkDataSetAttributes& arrays, Points<3>& positions) {
+  if (!model.quantity().isHeight && !model.quantity().isPosition) return;
+  vtkDataArray& values = *arrays.GetArray(model.quantity().name.c_str());
+  for (Index i = 0; i < countOf(positions); ++i)
+    values.GetTuple(i, positions[i].data() + 3 - model.componentCount());
+}
+
+Samples addValues(const Model& model, const SamplingOptions& options, Index count,
+                  const Model::PositionSource& positions, vtkDataSetAttributes& arrays, char* inside,
+                  const Progress& progress) {
+  const auto add = [&](const std::string& name, int perComponent) {
+    // Removing first also frees the name from any role, such as the active vectors, that the new array cannot
+    // fill.
+    arrays.RemoveArray(name.c_str());
+    return addArray<vtkDoubleArray>(arrays, name, perComponent * model.componentCount(), count).GetPointer(0);
+  };
+  Samples samples;
+  samples.values = add(model.quantity().name, 1);
+  if (options.gradient) samples.gradients = add(derivedName(model, "Gradient"), 3);
+  if (options.hessian) samples.hessians = add(derivedName(model, "Hessian"), 9);
+  samples.inside = inside;
+  if (model.hasBounds()) {
+    samples.lower = add(derivedName(model, "Lower"), 1);
+    samples.upper = add(derivedName(model, "Upper"), 1);
+  }
+  model.evaluate(count, positions, options.outside, samples, progress);
+  if (model.hasBounds()) {
+    std::transform(samples.upper, samples.upper + size_t{1} * count * model.componentCount(), samples.lower,
+                   add(derivedName(model, "Width"), 1), std::minus<>());
+  }
+  if (model.componentCount() <= 4) arrays.SetActiveScalars(model.quantity().name.c_str());
+  return samples;
+}
+
+void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
+                const Progress& progress) {
+  const Index count = pointCountOf(data);
+  // GetPoint is thread safe once it has been called.
+  if (count > 0) data.GetPoint(0);
+  const auto positions = [&data](Index begin, Index end, double* xyz) {
+    for (Index i = begin; i < end; ++i, xyz += 3) data.GetPoint(i, xyz);
+  };
+  vtkPointData& arrays = *data.GetPointData();
+  char* valid =
+      addArray<vtkCharArray>(arrays, derivedName(model, "vtkValidPointMask"), 1, count).GetPointer(0);
+  const Samples samples = addValues(model, options, count, positions, arrays, valid, progress);
+  if (options.outside == Outside::Mask) return;
+
+  char* extrapolated =
+      addArray<vtkCharArray>(arrays, derivedName(model, "Extrapolated"), 1, count).GetPointer(0);
+  for (size_t i = 0; i < static_cast<size_t>(count); ++i) {
+    const bool hasValue = !std::isnan(samples.values[i * model.componentCount()]);
+    extrapolated[i] = static_cast<char>(hasValue && valid[i] == 0);
+    valid[i] = static_cast<char>(hasValue);
+  }
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,93 @@
+#include "Conversion/Parallel/SharedWork.h"
+#include <vtkMultiProcessController.h>
+#include "Conversion/Failure.h"
+#include "Conversion/Parallel/Gather.h"
+
+namespace simplex_splines {
+namespace {
+
+/// The last byte of each message. A rank that fails sends one more message, which the others' next call
+/// receives.
+enum Status : char { Data, Finished, Interrupted, Failed };
+
+class ControllerRanks final : public Ranks {
+ public:
+  [[nodiscard]] int own() const override { return thisRank(); }
+  [[nodiscard]] int count() const override { return rankCount(); }
+  [[nodiscard]] bool hasStopped() const { return hasStopped_; }
+
+  /// Merges up a binomial tree, so that the order of sums is fixed, and broadcasts the result.
+  Bytes exchange(Bytes message, Status status, const MergeBytes& merge) {
+    constexpr int tag = 73'519;
+    message.push_back(status);
+    for (int step = 1; step < count(); step *= 2) {
+      auto size = static_cast<vtkIdType>(message.size());
+      if (own() % (2 * step) != 0) {
+        controller_.Send(&size, 1, own() - step, tag);
+        controller_.Send(message.data(), size, own() - step, tag);
+        break;
+      }
+      if (own() + step >= count()) continue;
+      controller_.Receive(&size, 1, own() + step, tag);
+      Bytes later(size);
+      controller_.Receive(later.data(), size, own() + step, tag);
+      message = mergedMessage(std::move(message), std::move(later), merge);
+    }
+    auto size = static_cast<vtkIdType>(message.size());
+    controller_.Broadcast(&size, 1, 0);
+    message.resize(size);
+    controller_.Broadcast(message.data(), size, 0);
+
+    const char outcome = message.back();
+    message.pop_back();
+    hasStopped_ = outcome != Data;
+    if (outcome == Failed && own() == 0) throw InputError({message.begin(), message.end()});
+    if (outcome >= Interrupted) throw Aborted();
+    return message;
+  }
+
+ private:
+  Bytes combine(const Bytes& bytes, const MergeBytes& merge) override { return exchange(bytes, Data, merge); }
+
+  static Bytes mergedMessage(Bytes earlier, Bytes later, const MergeBytes& merge) {
+    if (std::max(earlier.back(), later.back()) >= Interrupted)
+      return later.back() > earlier.back() ? later : earlier;
+    std::string failure = "The ranks came to different results. Do their processors or libraries differ?";
+    try {
+      if (earlier.back() == Finished && later.back() == Finished) return earlier;
+      if (earlier.back() == later.back()) {
+        earlier.pop_back();
+        later.pop_back();
+        Bytes both = merge(earlier, later);
+        both.push_back(Data);
+        return both;
+      }
+    } catch (...) {
+      failure = describeCurrentException();
+    }
+    failure.push_back(Failed);
+    return {failure.begin(), failure.end()};
+  }
+
+  vtkMultiProcessController& controller_ = *vtkMultiProcessController::GetGlobalController();
+  bool hasStopped_ = false;
+};
+
+}  // namespace
+
+void shareWork(const std::function<void(Ranks&)>& work) {
+  if (rankCount() == 1) return work(Ranks::alone());
+  ControllerRanks ranks;
+  std::string failure;
+  Status status = Finished;
+  try {
+    work(ranks);
+  } catch (...) {
+    if (ranks.hasStopped()) throw;
+    failure = describeCurrentException();
+    status = failure.empty() ? Interrupted : Failed;
+  }
+  ranks.exchange({failure.begin(), failure.end()}, status, {});
+}
+
+}  // namespace simplex_splines

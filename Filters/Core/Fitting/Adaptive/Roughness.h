@@ -1,0 +1,31 @@
+#pragma once
+
+// Measures where and in which direction a fit bends. One penalty for a whole survey is too stiff on its banks
+// and too soft on its plains, so the next round scales the penalty by this roughness, as in adaptive
+// smoothing splines. docs/method.md gives the rule under "Choosing the penalty".
+
+#include "Fitting/System/MeshFit.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+class Roughness {
+ public:
+  Roughness(MeshFit<Dim>& fit, const Progress& progress);
+
+  /// For another mesh of the same domain. The scales are uniform if the fit is a plane in every cell.
+  [[nodiscard]] LocalPenaltyScales<Dim> scalesOn(const Mesh<Dim>& mesh) const;
+
+ private:
+  using Square = typename LocalPenaltyScale<Dim>::Square;
+
+  /// The smoothed square of the Hessian at a place in a cell of the fit's mesh. Its trace is the roughness.
+  [[nodiscard]] Square squaredHessianAt(Index cell, const Point<Dim>& p) const;
+
+  SharedSpace<Dim> space_;
+  double locatorTolerance_;
+  Eigen::MatrixXd squaredHessians_;  ///< a row for each vertex, averaged over its surroundings
+  double typicalRoughness_ = 0;      ///< a mean over the data points
+};
+
+}  // namespace simplex_splines

@@ -1,0 +1,27 @@
+#pragma once
+
+// What a fit is given, in the user's coordinates.
+
+#include <optional>
+#include "Geometry/Breaks.h"
+#include "Model/Model.h"
+
+namespace simplex_splines {
+
+/// Each rank has its own points, and the whole of the domain and the breaks. Positions must be finite, and
+/// weights positive.
+template <int Dim>
+struct FitInput {
+  Points<Dim> points;
+  Eigen::MatrixXd values;       ///< a row for each point; NaN only where a gradient is given
+  Eigen::MatrixXd gradients;    ///< optional: Dim columns for each component, NaN where not measured
+  std::vector<double> weights;  ///< empty if all are equal
+  Quantity quantity;
+  std::optional<Mesh<Dim>> domain;  ///< overrides the options' shape; points outside it are left out
+  /// The same region in the user's own cells, which can serve as the fixed mesh.
+  std::optional<Mesh<Dim>> domainCells;
+  BreakLines breaks;               ///< only in 2D
+  bool isDomainAutomatic = false;  ///< whether the domain comes from an earlier fit to these points
+};
+
+}  // namespace simplex_splines

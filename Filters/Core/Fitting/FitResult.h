@@ -1,0 +1,48 @@
+#pragma once
+
+// What a fit returns: the model, its errors, and all that was chosen on the way. Lengths are in scaled data
+// units, which are the user's coordinates times the axis scale.
+
+#include "Fitting/System/FitProblem.h"
+#include "Fitting/System/Validation.h"
+#include "Splines/SplineModel.h"
+
+namespace simplex_splines {
+
+/// What became of the points of all ranks.
+struct PointCounts {
+  Index used = 0;  ///< outliers included
+  Index outside = 0;
+  Index onFaults = 0;
+  Index outliers = 0;
+};
+
+/// What an interval fit adds.
+struct BandReport {
+  double heldOutCoverage = 0;  ///< the share of held-out points that lie within the bounds
+  double meanWidth = 0;
+  Index freeCoefficients = 0;  ///< of each bound
+};
+
+template <int Dim>
+struct FitResult {
+  std::shared_ptr<const SplineModel<Dim>> model;
+  std::vector<double> cellErrors;  ///< the RMS residual in each cell of the spline's mesh; NaN without points
+  std::vector<Index> cellPointCounts;
+  PointCounts points;
+  std::optional<Flags> isOutlier;  ///< for each input point, if any were looked for
+  double rootMeanSquareError = 0;
+  double maximumError = 0;
+  Validation validation;
+  Smoothing smoothing;
+  Point<Dim> axisScale;
+  std::optional<double> radius;  ///< of an alpha shape
+  std::optional<double> cellSize;
+  std::optional<double> tolerance;
+  bool toleranceMet = true;
+  std::optional<BandReport> band;
+  std::vector<std::string> warnings;
+  std::shared_ptr<const FitProblem<Dim>> problem;  ///< if the options ask to keep the rows
+};
+
+}  // namespace simplex_splines

@@ -1,0 +1,46 @@
+#include "Fitting/RowSample.h"
+
+namespace simplex_splines {
+namespace {
+
+/// Faults, creases, and the boundary of a domain that the user drew.
+template <int Dim>
+SegmentSet barriersOf(const FitProblem<Dim>& problem) {
+  std::vector<Segment> barriers = problem.breaks.faults;
+  if constexpr (Dim == 2) {
+    barriers.insert(barriers.end(), problem.breaks.creases.begin(), problem.breaks.creases.end());
+    if (problem.hasGivenDomain) {
+      for (const Segment& edge : segmentsOf(problem.domain->mesh(), problem.domain->boundary()))
+        barriers.push_back(edge);
+    }
+  }
+  return SegmentSet(barriers);
+}
+
+}  // namespace
+
+template <int Dim>
+RowSample<Dim> RowSample<Dim>::of(const FitProblem<Dim>& problem) {
+  const Ranks::Sample chosen = problem.ranks->sample(problem.data.count(), sampleSize);
+  return {problem.data.joined(chosen.own, *problem.ranks), chosen.share};
+}
+
+template <int Dim>
+Survey<Dim> RowSample<Dim>::survey(const FitProblem<Dim>& problem) const {
+  Observations<Dim> values = rows;
+  Flags isSlope(rows.points.size());
+  for (Index row = 0; row < rows.count(); ++row) isSlope[row] = static_cast<char>(!rows.isValue(row));
+  values.remove(isSlope);
+  const Gaps gaps = measureGaps(values.points, *problem.domain, share);
+  return {std::move(values.points),
+          std::move(values.values),
+          std::move(values.weights),
+          barriersOf(problem),
+          gaps.inPlan,
+          gaps.siteSize};
+}
+
+template struct RowSample<2>;
+template struct RowSample<3>;
+
+}  // namespace simplex_splines

@@ -1,0 +1,69 @@
+#include "Fitting/Strategy.h"
+#include "Fitting/Adaptive/AutomaticRefinement.h"
+#include "Fitting/Adaptive/ToleranceRefinement.h"
+#include "Fitting/FixedMesh.h"
+
+namespace simplex_splines {
+namespace {
+
+/// The documented default of Tolerance, as a share of the range of the values.
+constexpr double defaultToleranceShare = 0.01;
+
+/// Whether the random field can guide refinement. It cannot if the user chose another penalty; if there are
+/// slopes, which its estimation does not see; or if the data are nearly exact, which a mesh follows far
+/// better than the field expects.
+template <int Dim>
+bool describesData(const FieldEstimate& field, const FitProblem<Dim>& problem) {
+  const bool hasGradientInput = problem.ranks->maximum(problem.data.axes.size()) > 0;
+  return !problem.options.smoothing && !hasGradientInput && !field.isNearlyExact;
+}
+
+template <int Dim>
+struct StrategyRunner {
+  RefinedFit<Dim> operator()(const GuidedByKriging& strategy) const {
+    return refineGuidedByKriging(setup.problem, strategy.krigingError, progress);
+  }
+  RefinedFit<Dim> operator()(const ByCrossValidation&) const {
+    return refineByCrossValidation(setup.problem, progress);
+  }
+  RefinedFit<Dim> operator()(const ToTolerance& strategy) const {
+    return refineToTolerance(setup.problem, strategy.tolerance, progress);
+  }
+  RefinedFit<Dim> operator()(const OnGivenCells&) const {
+    return fitOnGivenCells(setup.problem, setup.givenCells.value(), progress);
+  }
+  RefinedFit<Dim> operator()(const OnEvenCells& strategy) const {
+    return fitOnEvenCells(setup.problem, strategy.cellSize * setup.unit(), progress);
+  }
+
+  const FitSetup<Dim>& setup;
+  const Progress& progress;
+};
+
+}  // namespace
+
+template <int Dim>
+Strategy chooseStrategy(const FitSetup<Dim>& setup, const std::optional<FieldEstimate>& field) {
+  const FitProblem<Dim>& problem = setup.problem;
+  const FitOptions& options = problem.options;
+  if (options.refinement == Refinement::Automatic) {
+    if (field && describesData(*field, problem)) return GuidedByKriging{field->rmsAtSites};
+    return ByCrossValidation{};
+  }
+  if (options.refinement == Refinement::Tolerance)
+    return ToTolerance{options.tolerance.value_or(defaultToleranceShare * problem.valueRange)};
+  if (setup.givenCells) return OnGivenCells{};
+  return OnEvenCells{options.cellSize.value_or(defaultCellSize(problem, setup.points.used) / setup.unit())};
+}
+
+template <int Dim>
+RefinedFit<Dim> fitWith(const Strategy& strategy, const FitSetup<Dim>& setup, const Progress& progress) {
+  return std::visit(StrategyRunner<Dim>{setup, progress}, strategy);
+}
+
+template Strategy chooseStrategy(const FitSetup<2>&, const std::optional<FieldEstimate>&);
+template Strategy chooseStrategy(const FitSetup<3>&, const std::optional<FieldEstimate>&);
+template RefinedFit<2> fitWith(const Strategy&, const FitSetup<2>&, const Progress&);
+template RefinedFit<3> fitWith(const Strategy&, const FitSetup<3>&, const Progress&);
+
+}  // namespace simplex_splines

@@ -1,0 +1,46 @@
+#pragma once
+
+// All that stays the same while a fit tries one mesh after another: the rows, the domain, the penalty and the
+// folds. It is in model coordinates, and but for the rows and their folds it is the same on all ranks.
+
+#include <memory>
+#include "Fitting/System/FitOptions.h"
+#include "Fitting/System/Folds.h"
+#include "Fitting/System/Trend.h"
+#include "Geometry/Breaks.h"
+
+namespace simplex_splines {
+
+/// What the least-squares fit takes for noise.
+enum class NoiseModel {
+  Measurement,
+  /// Also the detail of the field that a cell is too large to follow; see UnresolvedVariance.h.
+  MeasurementAndUnresolved,
+};
+
+template <int Dim>
+struct FitProblem {
+  Observations<Dim> data;  ///< this rank's rows, less the trend
+  Folds folds;
+  Ranks* ranks = &Ranks::alone();
+  double totalWeight = 0;  ///< of the rows of all ranks; about their number
+
+  FitOptions options;
+  std::shared_ptr<const Domain<Dim>> domain;
+  bool hasGivenDomain = false;  ///< the user drew the domain, so its boundary is a true barrier
+  BreakLines breaks;
+  Trend<Dim> trend;
+  double valueRange = 0;  ///< the largest less the smallest value, of the component in which that is most
+  double spacing = 0;     ///< the side of the square or cube that each point has to itself on average
+  Smoothing smoothing;
+  NoiseModel noiseModel = NoiseModel::Measurement;
+
+  /// Only for a large set: the same problem for a sample of the rows, whole on each rank. The early rounds of
+  /// refinement use it, since they find the same mesh at less cost.
+  std::shared_ptr<const FitProblem> sample;
+
+  /// The cell of each row.
+  [[nodiscard]] std::vector<Index> locateIn(const Mesh<Dim>& mesh) const;
+};
+
+}  // namespace simplex_splines

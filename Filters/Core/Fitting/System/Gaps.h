@@ -1,0 +1,21 @@
+#pragma once
+
+// Measures how far the places of a domain are from the data. These are the distances that a fit has to
+// bridge, so cross validation leaves out gaps of the same size.
+
+#include "Geometry/Domain.h"
+
+namespace simplex_splines {
+
+/// Distances from random places in the domain to the nearest point, in model coordinates.
+struct Gaps {
+  double medianInSpace = 0;
+  std::vector<double> inPlan;  ///< of each place, in rising order, and ignoring z
+  double siteSize = 0;         ///< points closer than this are one site: they repeat one measurement
+};
+
+/// The points may be a random sample that holds this share of all.
+template <int Dim>
+Gaps measureGaps(const Points<Dim>& points, const Domain<Dim>& domain, double share);
+
+}  // namespace simplex_splines

@@ -1,0 +1,60 @@
+#pragma once
+
+// The fit on one mesh, at its present smoothing weight. Refinement asks it for residuals and cross-validated
+// errors, which are worked out when first needed and kept until the weight changes.
+
+#include "Fitting/System/CellErrors.h"
+#include "Fitting/System/LeastSquares.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+using SharedSpace = std::shared_ptr<const SplineSpace<Dim>>;
+
+/// The spline space on a mesh, with the problem's basis, degree and creases.
+template <int Dim>
+SharedSpace<Dim> spaceOn(Mesh<Dim> mesh, const FitProblem<Dim>& problem, const Progress& progress);
+
+/// The factors by which the smoothing weight is searched: a decade, and then half of one. The error is flat
+/// enough near its minimum that a finer step would not pay. Set by judgement.
+constexpr double coarseSmoothingStep = 10;
+constexpr double fineSmoothingStep = 3;
+
+template <int Dim>
+class MeshFit {
+ public:
+  /// Starts with the problem's smoothing weight. The problem must outlive it.
+  MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, const Progress& progress,
+          const LocalPenaltyScales<Dim>& scales = {});
+
+  /// Multiplies or divides the smoothing weight by this factor for as long as the cross-validated error
+  /// falls. A weight that the user gave stays.
+  void searchSmoothingWeight(double factor, const Progress& progress);
+  /// The same, unless the mesh is so large that the factorisations would take long.
+  void searchSmoothingWeightIfCheap(double factor, const Progress& progress);
+  void setSmoothingWeight(double weight);
+  /// Changes the coefficients so that the values keep the problem's limits.
+  void imposeLimits(const Progress& progress);
+
+  [[nodiscard]] const FitProblem<Dim>& problem() const { return problem_; }
+  [[nodiscard]] const SharedSpace<Dim>& space() const { return space_; }
+  [[nodiscard]] double smoothingWeight() const { return smoothingWeight_; }
+  /// The floating-point operations of one factorisation.
+  [[nodiscard]] double operations() const { return system_.operations(); }
+
+  const Validation& validation(const Progress& progress);
+  /// Less the trend, with a column for each component.
+  const Eigen::MatrixXd& coefficients();
+  const std::vector<CellError>& errors(const Progress& progress);
+
+ private:
+  const FitProblem<Dim>& problem_;
+  SharedSpace<Dim> space_;
+  LeastSquares<Dim> system_;
+  double smoothingWeight_;
+  std::optional<Validation> validation_;
+  Eigen::MatrixXd coefficients_;
+  std::vector<CellError> errors_;
+};
+
+}  // namespace simplex_splines

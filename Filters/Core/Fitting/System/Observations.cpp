@@ -1,0 +1,42 @@
+#include "Fitting/System/Observations.h"
+#include "Support/Selection.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+void Observations<Dim>::normaliseWeights(Ranks& ranks) {
+  Eigen::Map<Eigen::ArrayXd> all(weights.data(), count());
+  // Dividing by the largest first keeps the sum finite, and the floor keeps every weight positive.
+  constexpr double leastWeight = 1e-300;
+  all = (all / ranks.maximum(count() > 0 ? all.maxCoeff() : 0.0)).max(leastWeight);
+  const std::vector<double> sums =
+      ranks.reduced<double>({all.sum(), static_cast<double>(count())}, std::plus<>());
+  all /= sums[0] / sums[1];
+}
+
+template <int Dim>
+void Observations<Dim>::remove(const Flags& isRemoved) {
+  if (positionOf(isRemoved, 1) == count()) return;
+  const std::vector<Index> kept = rowsNotFlagged(isRemoved);
+  keepRows(kept, points);
+  keepRows(kept, weights);
+  keepRows(kept, axes);
+  keepRows(kept, sources);
+  values = values(kept, Eigen::all).eval();
+}
+
+template <int Dim>
+Observations<Dim> Observations<Dim>::joined(const std::vector<Index>& rows, Ranks& ranks) const {
+  Observations all{ranks.joined(points, rows), {}, ranks.joined(weights, rows)};
+  all.axes = ranks.joined(axes, axes.empty() ? std::vector<Index>() : rows);
+  all.slopeLength = slopeLength;
+  const Eigen::MatrixXd own = values(rows, Eigen::all).transpose();
+  const std::vector<double> numbers = ranks.joined(std::vector<double>(own.data(), own.data() + own.size()));
+  all.values = Eigen::Map<const Eigen::MatrixXd>(numbers.data(), values.cols(), all.count()).transpose();
+  return all;
+}
+
+template struct Observations<2>;
+template struct Observations<3>;
+
+}  // namespace simplex_splines

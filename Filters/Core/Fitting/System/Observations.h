@@ -1,0 +1,37 @@
+#pragma once
+
+// The measurements that a fit uses, in model coordinates. Each is one row of the least-squares problem: a
+// value, or a slope along one axis.
+
+#include "Geometry/Mesh.h"
+#include "Support/Ranks.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+struct Observations {
+  static constexpr std::int8_t noAxis = -1;
+
+  Points<Dim> points;
+  Eigen::MatrixXd values;              ///< a column for each component
+  std::vector<double> weights;         ///< positive; their mean is 1, but more in a sample
+  std::vector<std::int8_t> axes = {};  ///< the axis of each slope; empty if all rows are values
+  std::vector<Index> sources = {};     ///< optional: the input point of each row
+  double slopeLength = 1;              ///< a slope counts as much as the rise over this length
+
+  [[nodiscard]] Index count() const { return countOf(points); }
+  [[nodiscard]] int axisOf(Index row) const { return axes.empty() ? noAxis : axes[row]; }
+  [[nodiscard]] bool isValue(Index row) const { return axisOf(row) == noAxis; }
+  /// The weight of the row's squared residual.
+  [[nodiscard]] double residualWeightOf(Index row) const {
+    return isValue(row) ? weights[row] : weights[row] * slopeLength * slopeLength;
+  }
+
+  /// Makes the mean weight over all ranks 1.
+  void normaliseWeights(Ranks& ranks = Ranks::alone());
+  void remove(const Flags& isRemoved);
+  /// Gathers the chosen rows of every rank on all ranks.
+  [[nodiscard]] Observations joined(const std::vector<Index>& rows, Ranks& ranks) const;
+};
+
+}  // namespace simplex_splines

@@ -1,0 +1,33 @@
+#pragma once
+
+// Recognises the role of a column from its name, such as "Easting" or "Depth (m)", and makes the names of a
+// table fit for use as the names of arrays.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace simplex_splines {
+
+/// Bookkeeping columns hold ids, dates, flags, errors and the like. They are never guessed to be the value.
+enum class ColumnRole { X, Y, Z, Value, Line, Bookkeeping, Unknown };
+
+constexpr int nameFamilyCount = 4;
+
+struct NameMeaning {
+  ColumnRole role = ColumnRole::Unknown;
+  /// The naming convention: for x and y, 0 is x/y, 1 easting/northing, 2 longitude/latitude and 3 E/N. An x
+  /// and a y of the same family belong together, and a lower family is preferred.
+  int family = 0;
+  /// Whether the whole name, apart from a unit, is known: true for `lon` and `Lon (deg)`, false for
+  /// `start_lon`.
+  bool isExact = false;
+};
+
+NameMeaning meaningOf(std::string_view name);
+
+/// Changes the names as needed to make them printable, non-empty and distinct. An empty name becomes "Column
+/// N", with N counted from 1.
+std::vector<std::string> usableNames(std::vector<std::string> names);
+
+}  // namespace simplex_splines

@@ -1,0 +1,15 @@
+#pragma once
+
+// Survey files often mark a missing value with a special number, such as -9999. This file replaces such
+// no-data markers by NaN, while taking care not to remove real measurements that happen to equal one.
+
+#include "Formats/Tables/ColumnChoice.h"
+
+namespace simplex_splines {
+
+/// Replaces the given `markers` in all columns. In a coordinate that is not also the value, a marker must
+/// stand apart from the rest of its column. If no markers are given, the customary ones, such as -999, are
+/// replaced where they stand apart, and the table gets a warning.
+void blankNoData(Table& table, const ColumnChoice& choice, const std::vector<double>& markers);
+
+}  // namespace simplex_splines

@@ -1,0 +1,125 @@
+#include "Formats/Tables/SurveyTable.h"
+
+#include <cmath>
+#include <iomanip>
+
+#include "Formats/Tables/ColumnNames.h"
+#include "Formats/Tables/Decoding.h"
+#include "Formats/Tables/NoData.h"
+#include "Formats/Tables/Numbers.h"
+#include "Formats/Tables/Text.h"
+#include "Support/Error.h"
+#include "Support/Selection.h"
+
+namespace simplex_splines {
+namespace {
+
+Table tableIn(std::string bytes, const TableFormat& format, const Progress& progress) {
+  const DecodedText decoded = decodeText(std::move(bytes));
+  std::optional<Table> table = readAsciiGrid(decoded.text, progress);
+  if (!table) table = readDelimitedTable(decoded.text, format, progress);
+  table->description = decoded.encoding + ", " + table->description;
+  return std::move(*table);
+}
+
+/// Divides the rows into polylines, starting a new one wherever the label in this column changes.
+std::vector<TableSegment> segmentsBy(const TableColumn& column, size_t rowCount) {
+  std::vector<TableSegment> segments;
+  for (size_t row = 0; row < rowCount; ++row) {
+    const bool isSame = row > 0 && (column.isText() ? column.texts[row] == column.texts[row - 1]
+                                                    : column.numbers[row] == column.numbers[row - 1]);
+    // A label may be written only in the first row of its polyline, so a blank continues the current one.
+    const bool isBlank = column.isText() ? column.texts[row].empty() : std::isnan(column.numbers[row]);
+    if (isSame || (isBlank && row > 0)) continue;
+    segments.push_back(
+        {row, column.isText() ? column.texts[row] : joinText(std::setprecision(15), column.numbers[row])});
+  }
+  return segments;
+}
+
+/// The segments as they are once the rows flagged in `isLeftOut` are removed. A polyline is broken at such a
+/// row, as plotting programs do at a missing point.
+std::vector<TableSegment> segmentsAmong(const std::vector<bool>& isLeftOut,
+                                        const std::vector<TableSegment>& all) {
+  std::vector<TableSegment> segments;
+  for (size_t row = 0, kept = 0, next = 0; row < isLeftOut.size() && !all.empty(); ++row) {
+    const bool opens = next < all.size() && all[next].firstRow == row;
+    if (opens) ++next;
+    if (isLeftOut[row]) continue;
+    if (opens || isLeftOut[row - 1]) segments.push_back({kept, all[next - 1].label});
+    ++kept;
+  }
+  return segments;
+}
+
+void dropRowsWithoutPosition(SurveyTable& survey) {
+  Table& table = survey.table;
+  std::vector<bool> isLeftOut(table.rowCount);
+  for (const size_t axis :
+       {survey.columns.x, survey.columns.y, survey.columns.z.value_or(survey.columns.x)}) {
+    for (size_t row = 0; row < table.rowCount; ++row)
+      isLeftOut[row] = isLeftOut[row] || !std::isfinite(table.columns[axis].numbers[row]);
+  }
+  survey.rowsWithoutPosition = std::count(isLeftOut.begin(), isLeftOut.end(), true);
+  if (survey.rowsWithoutPosition == table.rowCount) {
+    refuse("None of its ", table.rowCount, " rows has all its coordinates.",
+           survey.columns.z ? " Set ZColumn to None to do without z." : "");
+  }
+  table.segments = segmentsAmong(isLeftOut, table.segments);
+  if (survey.rowsWithoutPosition == 0) return;
+  table.warnings.push_back(joinText(survey.rowsWithoutPosition, " of ", table.rowCount,
+                                    " rows were left out: a coordinate is missing or infinite."));
+  table.rowCount -= survey.rowsWithoutPosition;
+  const std::vector<Index> kept = rowsNotFlagged(isLeftOut);
+  for (TableColumn& column : table.columns) {
+    keepRows(kept, column.numbers);
+    keepRows(kept, column.texts);
+  }
+}
+
+/// A spreadsheet may end with a row of sums or means, which would become a false point, often far away. That
+/// row is recognised by its label. If other rows have the same label, it names a category and the row stays.
+void dropRowOfTotals(Table& table) {
+  const auto isTotal = [&](const TableColumn& column) {
+    return column.isText() && table.rowCount > 1 &&
+           isOneOf(lowerCase(column.texts.back()),
+                   {"total", "total:", "totals", "grand total", "sum", "summe", "mean", "average"}) &&
+           std::count(column.texts.begin(), column.texts.end(), column.texts.back()) == 1;
+  };
+  const auto labels = std::find_if(table.columns.begin(), table.columns.end(), isTotal);
+  if (labels == table.columns.end()) return;
+  table.warnings.push_back(
+      joinText("The last row, ", excerpt(labels->texts.back()), ", was left out as a summary."));
+  --table.rowCount;
+  for (TableColumn& column : table.columns)
+    column.isText() ? column.texts.pop_back() : column.numbers.pop_back();
+}
+
+/// Warns of each column that is mostly numbers, but was read as text because some fields are not.
+void warnOfSpoiltColumns(Table& table) {
+  for (const TableColumn& column : table.columns) {
+    if (meaningOf(column.name).role == ColumnRole::Bookkeeping) continue;
+    const size_t numbers = std::count_if(column.texts.begin(), column.texts.end(), isNumber);
+    if (2 * numbers > table.rowCount)
+      table.warnings.push_back(column.fault + " The column was read as text.");
+  }
+}
+
+}  // namespace
+
+SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress) {
+  SurveyTable survey{tableIn(std::move(bytes), options.format, progress), {}};
+  Table& table = survey.table;
+  dropRowOfTotals(table);
+  const bool wantsLines = options.geometry == SurveyGeometry::Lines;
+  survey.columns = chooseColumns(table, options.columns, wantsLines && table.segments.empty());
+  warnOfSpoiltColumns(table);
+  blankNoData(table, survey.columns, options.noDataValues);
+  if (survey.columns.line) table.segments = segmentsBy(table.columns[*survey.columns.line], table.rowCount);
+  if (wantsLines && table.segments.empty()) table.segments.emplace_back();
+  if (options.geometry == SurveyGeometry::Points) table.segments.clear();
+  dropRowsWithoutPosition(survey);
+  return survey;
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,32 @@
+#pragma once
+
+// The entry point for reading survey data from a text table or an ESRI ASCII grid. It decodes and parses the
+// bytes, chooses the columns, replaces no-data markers, and drops the rows without a position.
+// docs/survey-table-reader.md gives the rules.
+
+#include "Formats/Tables/ColumnChoice.h"
+
+namespace simplex_splines {
+
+// The reader casts its Geometry property to this type, so the order must match the entries in its panel.
+enum class SurveyGeometry { Automatic, Points, Lines };
+
+struct SurveyOptions {
+  TableFormat format;
+  ColumnRequest columns;
+  std::vector<double> noDataValues;  ///< if empty, the customary markers are detected
+  SurveyGeometry geometry = SurveyGeometry::Automatic;
+};
+
+/// A table in which every row has finite coordinates. If the rows form polylines, the table has segments, and
+/// none of them is empty. Otherwise it has no segments.
+struct SurveyTable {
+  Table table;
+  ColumnChoice columns;
+  size_t rowsWithoutPosition = 0;  ///< rows dropped for a missing or infinite coordinate
+};
+
+/// `bytes` is the content of the file, in any supported encoding.
+SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress = {});
+
+}  // namespace simplex_splines

@@ -1,0 +1,68 @@
+#pragma once
+
+// The base class of models that are defined cell by cell on a mesh. The mesh covers the domain and may reach
+// beyond it. This class converts the user's coordinates, locates the points and handles those outside the
+// domain, so a derived class only supplies values and derivatives in model coordinates (see Frame.h).
+
+#include "Geometry/Breaks.h"
+#include "Geometry/Domain.h"
+#include "Geometry/Frame.h"
+#include "Model/JetSource.h"
+#include "Model/Model.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+class DomainModel : public Model, public JetSource<Dim> {
+ public:
+  /// `domain` and `mesh` are in model coordinates.
+  DomainModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
+              std::shared_ptr<const Mesh<Dim>> mesh);
+
+  [[nodiscard]] const Frame<Dim>& frame() const { return frame_; }
+  [[nodiscard]] const Domain<Dim>& domain() const { return *domain_; }
+  [[nodiscard]] const std::shared_ptr<const Domain<Dim>>& sharedDomain() const { return domain_; }
+  [[nodiscard]] const Mesh<Dim>& mesh() const { return *mesh_; }
+  /// The faults and creases, in model coordinates. Only 2D models have any.
+  [[nodiscard]] virtual BreakLines breakLines() const { return {}; }
+
+  /// The cell that holds u, which is in model coordinates; noIndex if u lies outside the domain.
+  [[nodiscard]] Index cellAt(const Point<Dim>& u) const {
+    const Index cell = locator_.locate(u);
+    return isInDomain(cell, u) ? cell : noIndex;
+  }
+
+  [[nodiscard]] int dimension() const final { return Dim; }
+  [[nodiscard]] bool hasBounds() const override { return false; }
+  void evaluateBatch(const double* positions, Index count, Outside outside,
+                     const Samples& samples) const final;
+
+ private:
+  [[nodiscard]] bool isInDomain(Index cell, const Point<Dim>& u) const {
+    return cell != noIndex && (whollyInside_[cell] || domain_->contains(u));
+  }
+  /// Writes the values, and the derivatives up to Order with respect to the user's coordinates.
+  template <int Order>
+  void writeSamples(const Points<Dim>& points, const std::vector<Index>& cells, const Samples& samples) const;
+  /// A model with bounds overrides this to write `lower` and `upper`. It is called after the values are
+  /// written.
+  virtual void writeBounds(const Points<Dim>&, const std::vector<Index>&, const Samples&) const {}
+
+  Frame<Dim> frame_;
+  std::shared_ptr<const Domain<Dim>> domain_;
+  std::shared_ptr<const Mesh<Dim>> mesh_;
+  CellLocator<Dim> locator_;
+  Flags whollyInside_;  ///< marks the cells in which points need no test against the domain
+};
+
+/// Calls `use` with the model as a DomainModel of its dimension.
+template <class Use>
+void withDomainModel(const Model& model, const Use& use) {
+  if (model.dimension() == 2) {
+    use(dynamic_cast<const DomainModel<2>&>(model));
+  } else {
+    use(dynamic_cast<const DomainModel<3>&>(model));
+  }
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,60 @@
+#pragma once
+
+// The stored form of a model: a set of named arrays, with a format version and a checksum.
+// docs/model-format.md lists the arrays. A record may come from a damaged file, so its accessors check what
+// they return and throw an InputError if an entry is missing or malformed.
+
+#include <map>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "Support/Error.h"
+#include "Support/Parallel.h"
+
+namespace simplex_splines {
+
+constexpr Index modelFormatVersion = 1;
+
+struct ModelRecord {
+  struct Entry {
+    Index width = 1;  ///< the numbers in each row, which VTK calls components
+    std::variant<std::vector<double>, std::vector<Index>, std::string> content;
+  };
+
+  /// The numbers of an entry that must have this type and width.
+  template <class Number>
+  [[nodiscard]] const std::vector<Number>& table(const std::string& name, Index width) const {
+    const auto* numbers = std::get_if<std::vector<Number>>(&entry(name).content);
+    if (numbers == nullptr || entry(name).width != width || numbers->size() % width != 0) {
+      damaged(name, " has the wrong type or number of components");
+    }
+    return *numbers;
+  }
+
+  /// The value of an entry that must hold exactly one number of this type.
+  template <class Number>
+  [[nodiscard]] Number single(const std::string& name) const {
+    const std::vector<Number>& numbers = table<Number>(name, 1);
+    if (numbers.size() != 1) damaged(name, " is not one number");
+    return numbers[0];
+  }
+
+  [[nodiscard]] const Entry& entry(const std::string& name) const;
+  [[nodiscard]] const std::string& text(const std::string& name) const;
+
+  /// Adds the format version and the checksum. Call it after the last change to the entries.
+  void seal();
+  /// Refuses a record of a newer format, or one that changed since it was sealed.
+  void checkSeal() const;
+
+  /// Throws an InputError which says that the model is damaged, with `parts` joined as the reason.
+  template <class... Parts>
+  [[noreturn]] static void damaged(const Parts&... parts) {
+    refuse("The model is damaged: ", parts..., ".");
+  }
+
+  std::map<std::string, Entry> entries;
+};
+
+}  // namespace simplex_splines

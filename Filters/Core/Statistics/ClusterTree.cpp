@@ -1,0 +1,114 @@
+#include "Statistics/ClusterTree.h"
+#include <queue>
+
+namespace simplex_splines {
+namespace {
+
+/// Where a cluster is cut, as a share of its longest side. It is just off the middle, where the points of a
+/// lattice would lie and rounding would choose their side.
+constexpr double cutPosition = 0.4987;
+/// A cluster narrower than this, in model coordinates, is one position to rounding. It is halved by count.
+constexpr double narrowestCluster = 1e-12;
+
+/// A cluster counts as one neighbour if its diameter is at most this many times its distance: the opening
+/// angle of Barnes and Hut. The angle grows with each neighbour found, to about 1 at the last, so that the
+/// list reaches far. Both are set by judgement.
+constexpr double firstOpeningAngle = 0.3;
+constexpr double openingAnglePerNeighbour = 0.025;
+
+/// The most clusters that one search visits. It bounds the time for a place that barriers or a gap hide from
+/// nearly all points. Set by judgement, at about 50 times the number of neighbours.
+constexpr int mostVisits = 1500;
+
+/// A barrier within this share of the way from a cluster's centre only touches it, to rounding.
+constexpr double crossingTolerance = 1e-9;
+
+}  // namespace
+
+template <int Dim>
+ClusterTree<Dim>::ClusterTree(const Survey<Dim>& survey)
+    : survey_(survey), means_(2 * survey.count(), survey.values.cols()) {
+  std::vector<Index> order(survey.count());
+  std::iota(order.begin(), order.end(), 0);
+  clusters_.reserve(2 * order.size());
+  if (!order.empty()) build(order.data(), order.data() + order.size());
+}
+
+template <int Dim>
+void ClusterTree<Dim>::build(Index* first, Index* last) {
+  const Points<Dim>& points = survey_.points;
+  const Index at = countOf(clusters_);
+  Cluster& whole = clusters_.emplace_back();
+  std::for_each(first, last, [&](Index i) { whole.box.extend(points[i]); });
+  if (last - first == 1) {
+    whole.centre = points[*first];
+    whole.weight = survey_.weights[*first];
+    means_.row(at) = survey_.values.row(*first);
+    return;
+  }
+  // A cut in the middle of the box tends to fall between tracks or casts; one at the median goes through one.
+  int axis = 0;
+  whole.box.sizes().maxCoeff(&axis);
+  const double cut = whole.box.min()[axis] + cutPosition * whole.box.sizes()[axis];
+  Index* middle = std::partition(first, last, [&](Index i) { return points[i][axis] < cut; });
+  if (middle == first || middle == last || whole.box.sizes()[axis] < narrowestCluster)
+    middle = first + (last - first) / 2;
+  build(first, middle);
+  whole.secondHalf = countOf(clusters_);
+  build(middle, last);
+
+  const Cluster& a = clusters_[at + 1];
+  const Cluster& b = clusters_[whole.secondHalf];
+  whole.weight = a.weight + b.weight;
+  const double share = b.weight / whole.weight;
+  whole.centre = a.centre + share * (b.centre - a.centre);
+  whole.spread = (1 - share) * (a.spread + share * (b.centre - a.centre).squaredNorm()) + share * b.spread;
+  means_.row(at) = (1 - share) * means_.row(at + 1) + share * means_.row(whole.secondHalf);
+}
+
+template <int Dim>
+bool ClusterTree<Dim>::mayStraddleBarrier([[maybe_unused]] const Cluster& cluster) const {
+  if constexpr (Dim == 2) {
+    return cluster.secondHalf != noIndex &&
+           survey_.barriers.passesWithin(cluster.box.center(), cluster.box.diagonal().norm() / 2);
+  }
+  return false;
+}
+
+template <int Dim>
+bool ClusterTree<Dim>::isBehindBarrier([[maybe_unused]] const Cluster& cluster,
+                                       [[maybe_unused]] const Point<Dim>& place) const {
+  if constexpr (Dim == 2)
+    return survey_.barriers.firstCrossing({place, cluster.centre}) < 1 - crossingTolerance;
+  return false;
+}
+
+template <int Dim>
+Neighbours ClusterTree<Dim>::around(const Point<Dim>& place, const OffsetTest& isHidden, size_t most) const {
+  Neighbours found;
+  // Distances are kept in single precision, so that rounding does not decide the ties of a lattice.
+  using Waiting = std::pair<float, Index>;
+  std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> waiting;
+  if (!clusters_.empty()) waiting.emplace(0, 0);
+  for (int visit = 0; visit < mostVisits && !waiting.empty() && found.size() < most; ++visit) {
+    const Index number = waiting.top().second;
+    waiting.pop();
+    const Cluster& next = clusters_[number];
+    const Point<Dim> offset = next.centre - place;
+    const double angle = firstOpeningAngle + openingAnglePerNeighbour * static_cast<double>(found.size());
+    const bool isSmall = next.box.diagonal().norm() <= angle * std::max(offset.norm(), survey_.siteSize);
+    if (!isSmall || mayStraddleBarrier(next)) {
+      for (const Index half : {number + 1, next.secondHalf})
+        waiting.emplace(static_cast<float>(clusters_[half].box.squaredExteriorDistance(place)), half);
+    } else if (offset.norm() > survey_.siteSize && !(isHidden && isHidden(offset)) &&
+               !isBehindBarrier(next, place)) {
+      found.push_back(number);
+    }
+  }
+  return found;
+}
+
+template class ClusterTree<2>;
+template class ClusterTree<3>;
+
+}  // namespace simplex_splines

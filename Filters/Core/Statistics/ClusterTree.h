@@ -1,0 +1,56 @@
+#pragma once
+
+// The neighbourhoods for local kriging. On a ship track or a cast, the nearest points all lie on the same
+// line and say little about the field beside it. So the surroundings of a place are described by a few
+// clusters instead: single points nearby, and the means of ever more points farther off. A short list then
+// reaches other tracks, and averages as much noise as a smooth fit does.
+
+#include <boost/container/static_vector.hpp>
+#include "Statistics/Survey.h"
+
+namespace simplex_splines {
+
+/// The clusters in one neighbourhood. Kriging costs their number cubed. Set by judgement, at a size that is
+/// usual for a moving neighbourhood.
+constexpr int mostNeighbours = 32;
+/// Numbers of clusters in a tree.
+using Neighbours = boost::container::static_vector<Index, mostNeighbours>;
+
+/// A binary tree over the points of a survey, in which each node is a cluster.
+template <int Dim>
+class ClusterTree {
+ public:
+  struct Cluster {
+    Box<Dim> box;
+    Point<Dim> centre;           ///< the weighted mean of the positions
+    double spread = 0;           ///< the weighted mean of the squared distances from the centre
+    double weight = 0;           ///< the sum of the points' weights
+    Index secondHalf = noIndex;  ///< none for a single point; the first half is the next cluster
+  };
+  /// A test of a cluster's centre, given relative to the place that is being predicted.
+  using OffsetTest = std::function<bool(const Point<Dim>&)>;
+
+  /// The survey must outlive the tree. The clusters and their numbers do not depend on its values.
+  explicit ClusterTree(const Survey<Dim>& survey);
+
+  [[nodiscard]] const Cluster& cluster(Index number) const { return clusters_[number]; }
+  [[nodiscard]] double meanOf(Index number, Eigen::Index component) const {
+    return means_(number, component);
+  }
+
+  /// Disjoint clusters around a place, roughly the nearest first. Leaves out the site at the place itself,
+  /// clusters behind a barrier, and those for which `isHidden` holds.
+  [[nodiscard]] Neighbours around(const Point<Dim>& place, const OffsetTest& isHidden = {},
+                                  size_t most = mostNeighbours) const;
+
+ private:
+  void build(Index* first, Index* last);
+  [[nodiscard]] bool mayStraddleBarrier(const Cluster& cluster) const;
+  [[nodiscard]] bool isBehindBarrier(const Cluster& cluster, const Point<Dim>& place) const;
+
+  const Survey<Dim>& survey_;
+  std::vector<Cluster> clusters_;
+  Eigen::MatrixXd means_;
+};
+
+}  // namespace simplex_splines

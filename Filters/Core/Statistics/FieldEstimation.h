@@ -1,0 +1,37 @@
+#pragma once
+
+// Finds the random field, and with it the smoothing penalty, that predicts a survey best. It needs no mesh.
+// docs/method.md describes it under "Choosing the penalty".
+
+#include "Statistics/PenaltyWeights.h"
+#include "Statistics/RandomField.h"
+#include "Statistics/Survey.h"
+
+namespace simplex_splines {
+
+enum class FieldPurpose {
+  /// Of fields that predict about equally well, takes the one least likely to overshoot.
+  Fitting,
+  /// Scores by absolute errors, since outliers are expected, and takes the field that predicts best.
+  OutlierTest,
+};
+
+struct FieldEstimationOptions {
+  FieldPurpose purpose = FieldPurpose::Fitting;
+  bool mayScaleZ = false;
+};
+
+struct FieldEstimate {
+  int log2ZScale = 0;  ///< z is to be multiplied by this power of two; the field and penalty hold after that
+  RandomField field;
+  PenaltyWeights penalty;
+  double rmsAtSites = 0;  ///< the error of kriging at sites that are left out
+  bool isNearlyExact =
+      false;  ///< the field is smooth and has next to no noise, so the penalty matters little
+};
+
+template <int Dim>
+FieldEstimate estimateField(const Survey<Dim>& survey, const FieldEstimationOptions& options,
+                            const Progress& progress = {});
+
+}  // namespace simplex_splines

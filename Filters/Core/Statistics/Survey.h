@@ -1,0 +1,38 @@
+#pragma once
+
+// The data from which a random field is estimated: measured values less their trend, in model coordinates,
+// and few enough to be studied on one rank.
+
+#include "Geometry/Breaks.h"
+#include "Support/Selection.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+struct Survey {
+  Points<Dim> points;
+  Eigen::MatrixXd values;         ///< a row for each point, and a column for each component
+  std::vector<double> weights;    ///< a point's noise variance is inversely proportional to its weight
+  SegmentSet barriers;            ///< in 2D, the lines across which no point predicts another
+  std::vector<double> gaps = {};  ///< the distances in plan from random places in the domain to the data
+  double siteSize = 0;            ///< points closer than this are one site: they repeat one measurement
+
+  [[nodiscard]] Index count() const { return countOf(points); }
+
+  [[nodiscard]] Survey without(const Flags& isLeftOut) const {
+    const std::vector<Index> rows = rowsNotFlagged(isLeftOut);
+    Survey rest{points, values(rows, Eigen::all), weights, barriers, gaps, siteSize};
+    keepRows(rows, rest.points);
+    keepRows(rows, rest.weights);
+    return rest;
+  }
+};
+
+/// Multiplies the last coordinate by a power of two, which causes no rounding.
+template <int Dim>
+Survey<Dim> withZScaled(Survey<Dim> survey, int log2ZScale) {
+  for (Point<Dim>& p : survey.points) p[Dim - 1] = std::ldexp(p[Dim - 1], log2ZScale);
+  return survey;
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,193 @@
+#include "Triangulation/AlphaShapes/AlphaShape.h"
+
+#include "Geometry/CellLocator.h"
+#include "Support/Selection.h"
+#include "Triangulation/AlphaShapes/CellSelection.h"
+#include "Triangulation/Delaunay.h"
+
+namespace simplex_splines {
+namespace {
+
+template <int Dim>
+double circumradius(const Corners<Dim>& corners) {
+  const double longest = longestEdge(corners);
+  if (smallestHeight<Dim>(corners) > 1e-7 * longest) {
+    const SimplexForms<Dim> forms = barycentricForms<Dim>(corners, corners[0]);
+    Point<Dim> centre = Point<Dim>::Zero();
+    for (int k = 1; k <= Dim; ++k) centre += (corners[k] - corners[0]).squaredNorm() / 2 * forms[k].gradient;
+    return centre.norm();
+  }
+  // Repeated sites and the squares of a regular grid give cells that are flat up to rounding. Rounding
+  // decides their circumradius, and a large one would open a crack in the shape. So half the longest edge is
+  // used.
+  return longest / 2;
+}
+
+template <int Dim>
+std::vector<double> radiiOf(const Mesh<Dim>& mesh, AlphaCriterion criterion) {
+  std::vector<double> radius(mesh.cells.size());
+  parallelEach(mesh.cellCount(), [&](Index cell) {
+    const Corners<Dim> corners = mesh.corners(cell);
+    radius[cell] =
+        criterion == AlphaCriterion::Circumradius ? circumradius<Dim>(corners) : longestEdge(corners) / 2;
+  });
+  return radius;
+}
+
+template <int Dim>
+Index smallestCellAt(const CellSelection<Dim>& shape, const std::vector<double>& radius, Index vertex) {
+  const Span<Index> star = shape.adjacency.stars[vertex];
+  return *std::min_element(star.begin(), star.end(), [&](Index a, Index b) { return radius[a] < radius[b]; });
+}
+
+/// Adds the smallest cell at each vertex that the shape does not touch yet.
+template <int Dim>
+void touchAllVertices(CellSelection<Dim>& shape, const std::vector<double>& radius) {
+  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
+    if (!shape.adjacency.stars[vertex].empty() && !shape.touches(vertex))
+      shape.kept[smallestCellAt(shape, radius, vertex)] = 1;
+  }
+}
+
+/// The point spacing at each vertex, taken as the median radius of the cells around it. Unlike the distance
+/// to the nearest neighbour, it does not shrink at repeated sites or along densely sampled tracks.
+template <int Dim>
+std::vector<double> localSpacings(const CellSelection<Dim>& shape, const std::vector<double>& radius) {
+  std::vector<double> spacings(shape.mesh.vertices.size());
+  parallelRanges(shape.mesh.vertexCount(), 1024, [&](Index begin, Index end) {
+    std::vector<double> around;
+    for (Index vertex = begin; vertex < end; ++vertex) {
+      around.clear();
+      for (const Index cell : shape.adjacency.stars[vertex]) around.push_back(radius[cell]);
+      if (!around.empty()) spacings[vertex] = quantileOf(around, 0.5);
+    }
+  });
+  return spacings;
+}
+
+/// Random sampling leaves small holes by chance. This fills each hole that does not reach the convex hull and
+/// has no cell for which `isWide(cell)` holds.
+template <int Dim, class IsWide>
+void closeSmallHoles(CellSelection<Dim>& shape, const IsWide& isWide) {
+  Flags leftOut(shape.kept.size());
+  std::transform(shape.kept.begin(), shape.kept.end(), leftOut.begin(), std::logical_not<>());
+  const std::vector<Index> gapOf = labelComponents(shape.adjacency, leftOut);
+  Flags staysOpen(shape.kept.size());
+  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
+    const bool onHull = positionOf(shape.adjacency.neighbours[cell], noIndex) <= Dim;
+    if (leftOut[cell] && (onHull || isWide(cell))) staysOpen[gapOf[cell]] = 1;
+  }
+  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
+    if (leftOut[cell] && !staysOpen[gapOf[cell]]) shape.kept[cell] = 1;
+  }
+}
+
+/// Selects a shape that contains every point and leaves out only gaps that are wide for the local spacing,
+/// much as a person would draw it. Returns the radius of the alpha shape from which it started.
+template <int Dim>
+double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>& radius) {
+  const std::vector<double> spacings = localSpacings(shape, radius);
+  const auto spacingAt = [&](Index cell) {
+    double least = infinity;
+    for (const Index vertex : shape.mesh.cells[cell]) least = std::min(least, spacings[vertex]);
+    return least;
+  };
+  std::vector<double> used;
+  std::copy_if(spacings.begin(), spacings.end(), std::back_inserter(used), [](double s) { return s > 0; });
+  const double typical = quantileOf(used, 0.5);
+  const double wide = quantileOf(used, 0.9);
+  // The less even the sampling is, the wider a gap must be to count as a hole. So the factor grows from 1.5
+  // for a regular grid to 5 for ship tracks.
+  const double chosen = wide * std::clamp(1.5 * wide / typical, 1.5, 5.0);
+
+  for (size_t cell = 0; cell < radius.size(); ++cell)
+    shape.kept[cell] = static_cast<char>(radius[cell] <= chosen);
+  // A thinly sampled district must not become a hole. It is recognised by a vertex whose cells are all large,
+  // but none much larger than the spacing at any of its corners. All cells around such a vertex are kept.
+  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
+    const Span<Index> star = shape.adjacency.stars[vertex];
+    const auto suits = [&](Index cell) { return radius[cell] <= 2.5 * spacingAt(cell); };
+    const bool isSparse = !star.empty() && radius[smallestCellAt(shape, radius, vertex)] > 1.2 * wide;
+    if (!isSparse || !std::all_of(star.begin(), star.end(), suits)) continue;
+    for (const Index cell : star) shape.kept[cell] = 1;
+  }
+  touchAllVertices(shape, radius);
+  makeManifold(shape, radius);
+  closeSmallHoles(shape,
+                  [&](Index cell) { return radius[cell] > std::max(1.25 * chosen, 2 * spacingAt(cell)); });
+  // Random sampling also leaves the boundary ragged. Its shallow dents belong to the sampled region as much
+  // as any cell does, so they are filled.
+  fillDents(shape, Dim == 2 ? wide : wide / 2);
+  return chosen;
+}
+
+}  // namespace
+
+template <int Dim>
+AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& options,
+                           const Progress& progress) {
+  CellSelection<Dim> shape(delaunay(points, progress.part(0, 0.6)));
+  AlphaShape<Dim> result;
+  if (shape.mesh.cells.empty()) return result;
+
+  const std::vector<double> radius = radiiOf(shape.mesh, options.criterion);
+  progress.report(0.8);
+
+  if (options.radius) {
+    result.radius = *options.radius;
+    // The cells of a regular grid have the same radius up to rounding. The margin keeps all of them when the
+    // user gives exactly that radius.
+    for (size_t cell = 0; cell < radius.size(); ++cell) {
+      shape.kept[cell] = static_cast<char>(radius[cell] <= result.radius * (1 + 1e-9));
+    }
+    makeManifold(shape, radius);
+  } else {
+    result.radius = selectAutomatically(shape, radius);
+  }
+  if (options.simplifyTolerance > 0) fillDents(shape, options.simplifyTolerance);
+  progress.report(0.9);
+
+  for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
+    if (shape.adjacency.stars[vertex].empty()) continue;
+    result.radiusForAllPoints =
+        std::max(result.radiusForAllPoints, radius[smallestCellAt(shape, radius, vertex)]);
+    result.positionsLeftOut += static_cast<Index>(!shape.touches(vertex));
+  }
+  result.cells = selectCells(shape.mesh, shape.kept);
+  return result;
+}
+
+template <int Dim>
+Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, const Points<Dim>& points,
+                       const PointsOutside<Dim>& pointsOutside, const Progress& progress) {
+  CellSelection<Dim> shape(delaunay(points, progress));
+  const std::vector<double> radius = radiiOf(shape.mesh, AlphaCriterion::Circumradius);
+  parallelEach(shape.mesh.cellCount(), [&](Index cell) {
+    shape.kept[cell] = static_cast<char>(radius[cell] <= sampleRadius ||
+                                         ofSample.contains(centroid(shape.mesh.corners(cell))));
+  });
+  touchAllVertices(shape, radius);
+  makeManifold(shape, radius);
+
+  // The new boundary may cut off points of the whole set that are not among `points`. Their cells are added.
+  Flags leftOut(shape.kept.size());
+  std::transform(shape.kept.begin(), shape.kept.end(), leftOut.begin(), std::logical_not<>());
+  const SubMesh<Dim> rest = selectCells(shape.mesh, leftOut);
+  const CellLocator<Dim> locator(rest.mesh, ofSample.tolerance());
+  for (const Point<Dim>& stray : pointsOutside(selectCells(shape.mesh, shape.kept).mesh)) {
+    if (const Index cell = locator.locate(stray); cell != noIndex) shape.kept[rest.sourceCell[cell]] = 1;
+  }
+  makeManifold(shape, radius);
+  closeSmallHoles(shape, [&](Index cell) { return radius[cell] > 1.25 * sampleRadius; });
+  fillDents(shape, sampleRadius / 4);
+  return selectCells(shape.mesh, shape.kept).mesh;
+}
+
+template Mesh<2> widenedShape<2>(const Domain<2>&, double, const Points<2>&, const PointsOutside<2>&,
+                                 const Progress&);
+template Mesh<3> widenedShape<3>(const Domain<3>&, double, const Points<3>&, const PointsOutside<3>&,
+                                 const Progress&);
+template AlphaShape<2> alphaShape(const Points<2>&, const AlphaShapeOptions&, const Progress&);
+template AlphaShape<3> alphaShape(const Points<3>&, const AlphaShapeOptions&, const Progress&);
+
+}  // namespace simplex_splines

@@ -35,11 +35,9 @@ constexpr double leastGainOfScan = 0.002;
 constexpr double leastGainOfDescent = 0.0005;
 constexpr double leastGainOfAnisotropyStep = 0.002;
 
-/// The descent moves one parameter at a time, and then two together. The noise acts weakly, so alone it moves
-/// by a factor of four.
-constexpr std::array<FieldParameters, 5> descentMoves{
-    noMove.with(noiseAxis, 2), noMove.with(innerAxis, 1), noMove.with(outerAxis, 1),
-    noMove.with(noiseAxis, 1).with(innerAxis, 1), noMove.with(innerAxis, 1).with(outerAxis, -1)};
+/// The descent moves one parameter at a time. The noise acts weakly, so it moves by a factor of four.
+constexpr std::array<FieldParameters, 3> descentMoves{noMove.with(noiseAxis, 2), noMove.with(innerAxis, 1),
+                                                      noMove.with(outerAxis, 1)};
 
 constexpr std::array<FieldParameters, 2> anisotropyMoves{
     noMove.with(&FieldParameters::axialAnisotropy, 1), noMove.with(&FieldParameters::diagonalAnisotropy, 1)};

@@ -114,9 +114,7 @@ template <int Dim>
 void FieldSearch<Dim>::shortenInnerLength(double scoreLimit) {
   const FieldParameters found = best_;
   for (int length = 0; length < found.log2InnerLength && length <= log2LongestSafeInnerLength; ++length) {
-    const FieldParameters shorter = found.with(innerAxis, length);
-    if (acceptBelow(scoreLimit, shorter)) return;
-    if (acceptBelow(scoreLimit, shorter.movedBy(-1, descentMoves.front()))) return;
+    if (acceptBelow(scoreLimit, found.with(innerAxis, length))) return;
   }
 }
 

@@ -12,9 +12,9 @@ HULL = dict(DomainShape="Convex Hull")
 
 
 class AutomaticChoicesTest(FilterTest):
-    def rough_field(self, points, stretch=np.eye(2)):
+    def rough_field(self, points, transform=np.eye(2)):
         waves = self.rng.normal(size=(300, 2)) * self.rng.lognormal(2.3, 0.7, (300, 1))
-        return np.cos(points @ stretch @ waves.T + self.rng.uniform(0, 7, 300)) @ (1 / np.linalg.norm(waves, axis=1))
+        return np.cos(points @ transform @ waves.T + self.rng.uniform(0, 7, 300)) @ (1 / np.linalg.norm(waves, axis=1))
 
     def test_rough_ground_is_predicted_as_well_as_by_a_thin_plate(self):
         points = self.rng.random((3000, 2))
@@ -34,8 +34,8 @@ class AutomaticChoicesTest(FilterTest):
         values = bank + self.rng.normal(0, 0.05, len(points))
         fit = simple.SimplexSplineFit(Input=cloud(points, value=values), **HULL)
         best_plate = min(
-            rms(RBFInterpolator(points, values, smoothing=amount)(places) - truth)
-            for amount in np.geomspace(1e-4, 1e-2, 5)
+            rms(RBFInterpolator(points, values, smoothing=weight)(places) - truth)
+            for weight in np.geomspace(1e-4, 1e-2, 5)
         )
         self.assertLess(rms(evaluate(fit, places) - truth), 0.8 * best_plate)
 
@@ -61,7 +61,7 @@ class AutomaticChoicesTest(FilterTest):
         self.assertGreater(figure(even, "NumberOfCoefficients"), 2500)
         self.assertLess(figure(few, "RMSError"), figure(even, "RMSError"))
 
-    def test_the_grain_of_the_field_is_found(self):
+    def test_the_anisotropy_of_the_field_is_found(self):
         points, along = self.rng.random((1000, 2)), np.radians(30)
         turn = np.array([[np.cos(along), -np.sin(along)], [np.sin(along), np.cos(along)]])
         fit = simple.SimplexSplineFit(Input=cloud(points, value=self.rough_field(points, turn * [0.5, 1.5])))

@@ -1,15 +1,51 @@
+import unittest
+
 import numpy as np
 from fields import franke
-from harness import FilterTest, cloud, evaluate, lattice, point_array
+from harness import cloud, evaluate, lattice, point_array, positions
+from outcomes import Fields, OutcomeTest, read_table
 from paraview import simple
 from results import figure, output
+
+# What SimplexSplineFit makes of each awkward cloud; outcomes.py explains the cells.
+AWKWARD_OUTCOMES = read_table("""
+cloud                    Degree 1      Degree 2      Degree 3
+3 points in 2D           0.3 / 0       0.3 / 0       0.3 / 0
+3 points in 3D           few-for-3D    few-for-3D    few-for-3D
+4 points in 2D           0.3 / 0.015   0.3 / 0.006   0.3 / 0.006
+4 points in 3D           0.8 / 0       0.8 / 0       0.8 / 0
+5 points in 2D           0.5 / 6e-4    0.6 / 5e-4    0.6 / 5e-4
+5 points in 3D           0.6 / 0.07    0.6 / 0.015   0.5 / 0.025
+7 points in 2D           0.15 / 3e-4   0.09 / 3e-4   0.09 / 3e-4
+7 points in 3D           0.6 / 0.0012  0.5 / 8e-4    0.6 / 0.001
+circle                   0.15 / 3e-4   0.15 / 3e-4   0.15 / 3e-4
+4 points, 50 times each  0.4 / 0.15 !  0.4 / 0.15 !  0.4 / 0.15 !
+within 1e-4 of a line    0.2 / 0.12 !  0.2 / 0.12 !  0.2 / 0.12 !
+speck and 2 far points   0.4 / 1e-9    0.4 / 1.5e-9  0.4 / 4e-8
+2 clusters far apart     2e-6 / 2e-6   2e-6 / 2e-6   2e-6 / 2e-6
+small lattice at 1e7     0.2 / 0.003   0.2 / 0.001   0.2 / 0.0025
+""")
+
+
+def awkward_clouds(rng):
+    angles = np.arange(24) * np.pi / 12
+    line = rng.random((40, 1))
+    return {
+        **{f"{count} points in {axes}D": rng.random((count, axes)) for count in (3, 4, 5, 7) for axes in (2, 3)},
+        "circle": np.c_[np.cos(angles), np.sin(angles)],
+        "4 points, 50 times each": np.repeat(rng.random((4, 2)), 50, axis=0),
+        "within 1e-4 of a line": np.c_[line, line + 1e-4 * rng.random((40, 1))],
+        "speck and 2 far points": np.vstack([rng.random((60, 2)) * 1e-7, [[1, 0], [0, 1]]]),
+        "2 clusters far apart": np.vstack([rng.random((30, 3)), rng.random((30, 3)) + 1000]),
+        "small lattice at 1e7": lattice(3, 3) * 0.1 + 1e7,
+    }
 
 
 def plane():
     return cloud(lattice(6), value=lattice(6) @ [1.0, 2.0])
 
 
-class BadInputTest(FilterTest):
+class BadInputTest(OutcomeTest):
     def test_degenerate_points(self):
         for points, properties, cause in [
             (np.zeros((0, 2)), {}, "no points"),
@@ -55,32 +91,34 @@ class BadInputTest(FilterTest):
         self.assertAlmostEqual(evaluate(fit, [[1.5, 1]], "b")[0], 1.5)
         self.assertEqual(fit.GetClientSideObject().GetErrorCode(), 0)
 
-    def test_awkward_clouds_give_a_right_plane_or_one_error(self):
-        angles = np.arange(24) * np.pi / 12
-        line = self.rng.random((40, 1))
-        clouds = [self.rng.random((count, dimension)) for count in (3, 4, 5, 7) for dimension in (2, 3)] + [
-            np.c_[np.cos(angles), np.sin(angles)],
-            np.repeat(self.rng.random((4, 2)), 50, axis=0),
-            np.c_[line, line + 1e-4 * self.rng.random((40, 1))],
-            np.vstack([self.rng.random((60, 2)) * 1e-7, [[1, 0], [0, 1]]]),
-            np.vstack([self.rng.random((30, 3)), self.rng.random((30, 3)) + 1000]),
-            lattice(3, 3) * 0.1 + 1e7,
-        ]
-        fitted = 0
-        for points in clouds:
-            values = (points - points[0]) @ np.array([1.0, -2.0, 0.5])[: points.shape[1]]
-            for degree in 1, 2, 3:
+    def test_awkward_clouds(self):
+        clouds = awkward_clouds(self.rng)
+        self.assertEqual({label for label, _ in AWKWARD_OUTCOMES}, set(clouds))
+        for (label, degree), outcome in AWKWARD_OUTCOMES.items():
+            with self.subTest(f"{label}, {degree}"):
+                points = clouds[label]
+                fields = Fields(points)
+                # The plane is a second component, which checks it without the time of a second fit.
+                values = np.c_[fields.curved(points), fields.plane(points)]
                 fit = simple.SimplexSplineFit(
-                    Input=cloud(points, value=values), Degree=degree, Dimension=f"{points.shape[1]}D"
+                    Input=cloud(points, value=values), Degree=int(degree[-1]), Dimension=f"{fields.dimension}D"
                 )
+                self.assert_messages(fit, outcome)
+                if outcome.refusal:
+                    continue
                 surface = output(fit)
-                errors = [message for message in self.take_messages() if message.startswith("ERROR")]
-                self.assertEqual(len(errors), surface.GetNumberOfPoints() == 0, errors)
-                if not errors:
-                    fitted += 1
-                    self.assertTrue(np.isfinite(point_array(surface, "Gradient")).all())
-                    np.testing.assert_allclose(evaluate(fit, points), values, atol=1e-7 * np.ptp(values))
-        self.assertEqual(fitted, 3 * (len(clouds) - 1))
+                self.assertTrue(np.isfinite(point_array(surface, "Gradient")).all())
+                on_surface = np.abs(point_array(surface, "value")[:, 0] - fields.curved(positions(surface))).max()
+                at_points, off_plane = np.abs(evaluate(fit, points) - values).max(axis=0)
+                self.assert_within([on_surface, at_points], outcome.bounds, fields)
+                self.assertLessEqual(off_plane, 1e-7 * np.ptp(values[:, 1]))
+
+    # This states the right result for the thin cloud marked "!". Manual smoothing misses its points by less than 1e-5.
+    @unittest.expectedFailure
+    def test_exact_values_in_a_thin_strip_are_not_smoothed_away(self):
+        points = awkward_clouds(self.rng)["within 1e-4 of a line"]
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=Fields(points).curved(points)))
+        self.assertLess(figure(fit, "MaximumError"), 1e-3)
 
     def test_progress_rises_and_abort_empties_the_output(self):
         points = self.rng.random((3000, 2))

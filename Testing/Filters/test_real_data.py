@@ -7,6 +7,22 @@ from matplotlib.path import Path
 from matplotlib.tri import Triangulation
 from paraview import simple
 from results import figure, output, rms
+from splitting import set_names
+
+# The test RMSE of each set with the defaults. Lower a figure when the fitter improves.
+ERRORS = dict(
+    aral_chlorophyll=1.513,
+    autzen_lidar=0.1591,
+    babbitt_copper=0.3656,
+    babbitt_copper_holes=0.4661,
+    baja_ship=116.4,
+    baja_ship_stretches=249.8,
+    calcofi_temperature=0.1756,
+    calcofi_temperature_casts=0.6781,
+    california_gps=0.002031,
+    davis_topo=33.03,
+    rotoma_lake=0.9087,
+)
 
 
 @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
@@ -19,9 +35,9 @@ class RealDataTest(FilterTest):
         in_lake = Path(shared_table("rotoma_lake.boundary")[:, -2:]).contains_points(places[find(*places.T) >= 0])
         self.assertLessEqual(np.mean(~in_lake), 0.05)
 
-    def test_every_set_fits_with_defaults(self):
-        names = sorted(path.name[: -len(".train.csv")] for path in DATA.glob("*.train.csv"))
-        self.assertTrue(names)
+    def test_every_set_keeps_its_accuracy(self):
+        names = set_names()
+        self.assertEqual(names, sorted(ERRORS))
         for name in names:
             with self.subTest(name):
                 train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")
@@ -29,6 +45,4 @@ class RealDataTest(FilterTest):
                 self.assertEqual(figure(fit, "Dimension"), train.shape[1] - 1)
                 self.assertEqual(figure(fit, "PointsUsed"), len(train))
                 error = rms(evaluate(fit, test[:, :-1], Outside="Nearest") - test[:, -1])
-                # No tool predicts the copper assays much better than their mean does.
-                allowed = 1.1 if name.startswith("babbitt") else 0.6
-                self.assertLess(error, allowed * rms(test[:, -1] - train[:, -1].mean()))
+                self.assertLess(error, 1.05 * ERRORS[name])

@@ -1,6 +1,6 @@
 import numpy as np
 from fields import franke
-from harness import FilterTest, cloud, evaluate, point_array, polynomial_model, positions
+from harness import FilterTest, cloud, evaluate, lattice, point_array, polynomial_model, positions
 from paraview import simple
 from results import figure, output, rms
 
@@ -27,6 +27,16 @@ class GradientTest(FilterTest):
             )
             self.assertEqual(figure(fit, "PointsUsed"), 1500)
             np.testing.assert_allclose(evaluate(fit, points), field(points), atol=1e-6)
+
+    def test_gradients_on_the_vertices_of_the_mesh_leave_the_values_beside_them_right(self):
+        def field(p):
+            return p[:, 0] ** 2 - 3 * p[:, 0] * p[:, 1]
+
+        points = np.vstack([lattice(5, 2, 0.25), self.rng.random((2000, 2))])
+        values, dips = field(points), gradient_of(field, points)
+        values[:25], dips[25:] = np.nan, np.nan
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=values, dip=dips), CellSize=0.25, **SLOPES, **EXACT)
+        np.testing.assert_allclose(evaluate(fit, points), field(points), atol=1e-8)
 
     def test_gradients_improve_a_sparse_survey(self):
         points, places = self.rng.random((100, 2)), 0.1 + 0.8 * self.rng.random((1000, 2))

@@ -14,6 +14,26 @@ TEST(Preparation, APlaneStaysAPlaneWhenZIsScaled) {
   for (Index i = 0; i < countOf(points); ++i) EXPECT_NEAR(trend(i, 0), plane(points[i]), 1e-12);
 }
 
+TEST(Preparation, SlopesAndTheSpacingFollowWhenZIsScaled) {
+  FitInput<3> input = samplesOf<3>([](const Point<3>& p) { return 4 * p.z(); }, Random(4).points<3>(10));
+  input.gradients = Eigen::RowVector3d(0, 0, 4).replicate(10, 1);
+  FitSetup<3> setup(input, inBoundingBox(), Ranks::alone(), {});
+  setup.scaleZ(3);
+  removeTrend(setup.problem);
+  // Values and slopes still agree on one plane, so the trend leaves nothing of either.
+  EXPECT_LT(setup.problem.data.values.cwiseAbs().maxCoeff(), 1e-12);
+  EXPECT_NEAR(std::pow(setup.problem.spacing, 3), setup.problem.domain->mesh().volume() / 10, 1e-12);
+}
+
+TEST(Preparation, AGivenRangeIsReportedInTheUsersUnits) {
+  FitInput<2> input = samplesOf<2>(franke<2>, Random(5).points<2>(30));
+  for (Point<2>& p : input.points) p *= 1000;
+  FitOptions options = inBoundingBox();
+  options.refinement = Refinement::Fixed;
+  options.smoothing = Smoothing{0.5, 0.5, 120};
+  EXPECT_NEAR(fitSpline(input, options).smoothing.range, 120, 1e-9);
+}
+
 TEST(Preparation, TheFitDoesNotDependOnTheUnitOfLength) {
   const auto valueInUnits = [](double unit) {
     FitInput<2> input = samplesOf<2>(franke<2>, Random(2).points<2>(30));

@@ -50,6 +50,15 @@ TEST(Strategy, CrossValidationFollowsExactData) {
   EXPECT_LT(fit.model->space().coefficientCount(), 9250);
 }
 
+TEST(Strategy, CrossValidationGoesBackFromAMeshThatFollowsTheNoise) {
+  FitOptions options = inBoundingBox();
+  options.smoothing = Smoothing{1e-5};
+  options.maximumCoefficients = 1000;
+  const FitResult<2> fit = fitSpline(samplesOf<2>(franke<2>, Random(7).points<2>(1000), 0.05), options);
+  EXPECT_LT(innerErrorOf<2>(*fit.model, franke<2>), 0.0214);
+  EXPECT_LT(fit.model->space().coefficientCount(), 153);
+}
+
 TEST(Strategy, AToleranceIsMetWithFewCoefficients) {
   FitOptions options = inBoundingBox();
   options.refinement = Refinement::Tolerance;

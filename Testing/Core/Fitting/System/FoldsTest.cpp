@@ -11,6 +11,13 @@ TEST(Gaps, BetweenTracksAreAQuarterOfTheirDistance) {
   EXPECT_NEAR(gaps.medianInSpace * 20, 0.25, 0.02);
 }
 
+TEST(Gaps, InPlanIgnoreTheHeight) {
+  Points<3> sheet;
+  for (const Point<2>& p : parallelTracks(20, 2000)) sheet.emplace_back(p.x(), p.y(), 0.5);
+  const Gaps gaps = measureGaps(sheet, Domain<3>(unitBox<3>(1), 1e-13), 1);
+  EXPECT_NEAR(gaps.inPlan[gaps.inPlan.size() / 2] * 20, 0.25, 0.02);
+}
+
 TEST(Folds, HoldOutWholeSitesAndBlocksInEqualShares) {
   Points<2> points = Random(1).points<2>(1000);
   points.reserve(2000);

@@ -53,25 +53,27 @@ std::shared_ptr<const FitProblem<Dim>> problemOfSample(FitProblem<Dim>& problem,
 }  // namespace
 
 template <int Dim>
-void removeTrend(FitProblem<Dim>& problem) {
+RowSample<Dim> removeTrend(FitProblem<Dim>& problem) {
   Observations<Dim>& data = problem.data;
   problem.valueRange = rangeOfValues(data, *problem.ranks);
   problem.totalWeight = problem.ranks->sum(std::accumulate(data.weights.begin(), data.weights.end(), 0.0));
-  problem.trend = Trend<Dim>(RowSample<Dim>::of(problem).rows);
+  RowSample<Dim> sample = RowSample<Dim>::of(problem);
+  problem.trend = Trend<Dim>(sample.rows);
   problem.trend.subtractFrom(data);
+  problem.trend.subtractFrom(sample.rows);
+  return sample;
 }
 
 template <int Dim>
-std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, const Progress& progress) {
+std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>& sample,
+                                           const Progress& progress) {
   FitProblem<Dim>& problem = setup.problem;
   const std::optional<Smoothing>& given = problem.options.smoothing;
   std::optional<FieldEstimate> estimate;
-  if (!given || setup.mayScaleZ) {
-    const RowSample<Dim> sample = RowSample<Dim>::of(problem);
-    if (canEstimateField(sample.rows, problem.valueRange)) {
-      estimate = estimateField(sample.survey(problem), {FieldPurpose::Fitting, setup.mayScaleZ}, progress);
-      setup.scaleZ(estimate->log2ZScale);
-    }
+  if ((!given || setup.mayScaleZ) && canEstimateField(sample.rows, problem.valueRange)) {
+    estimate = estimateField(sample.survey(problem), {FieldPurpose::Fitting, setup.mayScaleZ}, progress);
+    setup.scaleZ(estimate->log2ZScale);
+    if (estimate->log2ZScale != 0) sample = RowSample<Dim>::of(problem);
   }
   if (given) {
     problem.smoothing = *given;
@@ -85,19 +87,18 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, const Progress&
 }
 
 template <int Dim>
-void prepareFolds(FitProblem<Dim>& problem) {
-  RowSample<Dim> sample = RowSample<Dim>::of(problem);
+void prepareFolds(FitProblem<Dim>& problem, RowSample<Dim> sample) {
   const Gaps gaps = measureGaps(sample.rows.points, *problem.domain, sample.share);
   if (sample.share < 1 && problem.options.refinement != Refinement::Fixed)
     problem.sample = problemOfSample(problem, std::move(sample), gaps);
   problem.folds = makeFolds(problem.data.points, *problem.domain, gaps, *problem.ranks);
 }
 
-template void removeTrend(FitProblem<2>&);
-template void removeTrend(FitProblem<3>&);
-template std::optional<FieldEstimate> choosePenalty(FitSetup<2>&, const Progress&);
-template std::optional<FieldEstimate> choosePenalty(FitSetup<3>&, const Progress&);
-template void prepareFolds(FitProblem<2>&);
-template void prepareFolds(FitProblem<3>&);
+template RowSample<2> removeTrend(FitProblem<2>&);
+template RowSample<3> removeTrend(FitProblem<3>&);
+template std::optional<FieldEstimate> choosePenalty(FitSetup<2>&, RowSample<2>&, const Progress&);
+template std::optional<FieldEstimate> choosePenalty(FitSetup<3>&, RowSample<3>&, const Progress&);
+template void prepareFolds(FitProblem<2>&, RowSample<2>);
+template void prepareFolds(FitProblem<3>&, RowSample<3>);
 
 }  // namespace simplex_splines

@@ -20,13 +20,13 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   if (options.isRobust) isOutlier = removeOutliers(setup, inputCount, progress.part(0.08, 0.12));
 
   // 3. Model the data as a linear trend plus a random field, which gives the smoothing penalty.
-  removeTrend(setup.problem);
-  const std::optional<FieldEstimate> field = choosePenalty(setup, progress.at(0.12));
+  RowSample<Dim> sample = removeTrend(setup.problem);
+  const std::optional<FieldEstimate> field = choosePenalty(setup, sample, progress.at(0.12));
 
   // 4. Decide how the mesh is to be found.
   const Strategy strategy = chooseStrategy(setup, field);
   setup.problem.noiseModel = noiseModelOf(strategy);
-  prepareFolds(setup.problem);
+  prepareFolds(setup.problem, std::move(sample));
 
   // 5. Find the mesh, and solve on it.
   RefinedFit<Dim> refined = fitWith(strategy, setup, progress.part(0.15, 0.9));

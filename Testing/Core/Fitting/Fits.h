@@ -32,9 +32,9 @@ FitSetup<Dim> preparedWith(const Smoothing& smoothing, FitInput<Dim> input) {
   FitOptions options = inBoundingBox();
   options.smoothing = smoothing;
   FitSetup<Dim> setup(std::move(input), options, Ranks::alone(), {});
-  removeTrend(setup.problem);
-  choosePenalty(setup, {});
-  prepareFolds(setup.problem);
+  RowSample<Dim> sample = removeTrend(setup.problem);
+  choosePenalty(setup, sample, {});
+  prepareFolds(setup.problem, std::move(sample));
   return setup;
 }
 

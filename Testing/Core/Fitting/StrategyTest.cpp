@@ -8,8 +8,8 @@ namespace {
 
 Strategy strategyFor(FitInput<2> input, const FitOptions& options = inBoundingBox()) {
   FitSetup<2> setup(std::move(input), options, Ranks::alone(), {});
-  removeTrend(setup.problem);
-  const std::optional<FieldEstimate> field = choosePenalty(setup, {});
+  RowSample<2> sample = removeTrend(setup.problem);
+  const std::optional<FieldEstimate> field = choosePenalty(setup, sample, {});
   return chooseStrategy(setup, field);
 }
 

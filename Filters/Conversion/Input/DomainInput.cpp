@@ -68,8 +68,7 @@ class OutlineCollector {
       }
       // A cell that is given twice must not cancel itself.
       std::sort(rim.begin(), rim.end());
-      if (seen.insert(rim).second)
-        boundaryDirections_.insert(boundaryDirections_.end(), rim.begin(), rim.end());
+      if (seen.insert(rim).second) rims_.insert(rims_.end(), rim.begin(), rim.end());
     }
   }
 
@@ -89,7 +88,7 @@ class OutlineCollector {
 
  private:
   [[nodiscard]] Outlines outlinesWith(const std::vector<Facet<2>>& lines) const {
-    std::vector<Facet<2>> rims = boundaryDirections_;
+    std::vector<Facet<2>> rims = rims_;
     std::sort(rims.begin(), rims.end());
     Outlines result{welded_.points, rims};
     std::vector<int> endsAt(welded_.points.size());
@@ -118,7 +117,7 @@ class OutlineCollector {
   }
 
   WeldedPoints<2> welded_;
-  std::vector<Facet<2>> boundaryDirections_;
+  std::vector<Facet<2>> rims_;
   std::vector<Facet<2>> lines_;
   std::vector<Facet<2>> polylineEnds_;
 };

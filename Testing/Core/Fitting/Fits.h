@@ -4,6 +4,7 @@
 
 #include "Fitting/Preparation.h"
 #include "Fitting/SplineFit.h"
+#include "Fitting/System/MeshFit.h"
 #include "Reference/Samples.h"
 
 namespace simplex_splines {
@@ -36,6 +37,11 @@ FitSetup<Dim> preparedWith(const Smoothing& smoothing, FitInput<Dim> input) {
   choosePenalty(setup, sample, {});
   prepareFolds(setup.problem, std::move(sample));
   return setup;
+}
+
+/// The problem's splines on so many bricks along each side of its points' box.
+inline SharedSpace<2> evenSpaceOf(const FitProblem<2>& problem, int bricks) {
+  return spaceOn(boxMesh<2>(boundsOf(problem.data.points), {bricks, bricks}), problem, {});
 }
 
 template <int Dim>

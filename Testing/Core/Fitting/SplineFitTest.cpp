@@ -1,3 +1,4 @@
+#include "Core/Fitting/Fits.h"
 #include "Core/Variants.h"
 #include "Fitting/SplineFit.h"
 #include "Reference/Samples.h"
@@ -17,13 +18,11 @@ struct Ring {
 
   template <class Field>
   static FitInput<Dim> samples(Index count, const Field& field) {
-    FitInput<Dim> input;
+    Points<Dim> points;
     for (const Point<Dim>& p : Random(5).points<Dim>(count)) {
-      if (holds(p)) input.points.push_back(p);
+      if (holds(p)) points.push_back(p);
     }
-    input.values.resize(countOf(input.points), 1);
-    for (Index i = 0; i < countOf(input.points); ++i) input.values(i, 0) = field(input.points[i]);
-    input.quantity.name = "value";
+    FitInput<Dim> input = samplesOf<Dim>(field, std::move(points));
     input.domain = input.domainCells = mesh(1);
     return input;
   }

@@ -18,8 +18,7 @@ TEST(Marking, LeavesLessThanTheBudgetInTheOtherCells) {
 double removableShare(double smoothingWeight) {
   const FitSetup<2> setup =
       preparedWith<2>({smoothingWeight}, samplesOf<2>(franke<2>, Random(1).points<2>(2000), 0.1));
-  MeshFit<2> fit(setup.problem,
-                 spaceOn(boxMesh<2>(boundsOf(setup.problem.data.points), {6, 6}), setup.problem, {}), {});
+  MeshFit<2> fit(setup.problem, evenSpaceOf(setup.problem, 6), {});
   const std::vector<double> squares = removableSquares(fit, {});
   const std::vector<CellError>& errors = fit.errors({});
   return std::accumulate(squares.begin(), squares.end(), 0.0) /

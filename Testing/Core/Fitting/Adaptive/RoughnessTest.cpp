@@ -12,8 +12,8 @@ LocalPenaltyScale<2> scaleAt(const Point<2>& place, const Field& field) {
   Points<2> points = Random(1).points<2>(8000);
   points.insert(points.end(), {Point<2>::Zero(), Point<2>::Ones()});
   const FitSetup<2> setup = preparedWith<2>({}, samplesOf<2>(field, points));
-  const Mesh<2> mesh = boxMesh<2>(boundsOf(setup.problem.data.points), {20, 20});
-  MeshFit<2> fit(setup.problem, spaceOn(mesh, setup.problem, {}), {});
+  MeshFit<2> fit(setup.problem, evenSpaceOf(setup.problem, 20), {});
+  const Mesh<2>& mesh = fit.space()->mesh();
   return Roughness<2>(fit, {}).scalesOn(mesh)[CellLocator<2>(mesh, 1e-13).locate(setup.frame.toModel(place))];
 }
 

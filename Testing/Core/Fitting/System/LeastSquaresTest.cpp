@@ -44,15 +44,14 @@ TEST(LeastSquares, OnAFineMeshIsKriging) {
 TEST(LeastSquares, CrossValidationOfANoisyPlaneFindsTheNoise) {
   const auto plane = [](const Point<2>& p) { return p.x(); };
   const FitSetup<2> setup = preparedWith<2>({1e6}, samplesOf<2>(plane, Random(2).points<2>(2000), 0.1));
-  MeshFit<2> fit(setup.problem,
-                 spaceOn(boxMesh<2>(boundsOf(setup.problem.data.points), {4, 4}), setup.problem, {}), {});
+  MeshFit<2> fit(setup.problem, evenSpaceOf(setup.problem, 4), {});
   EXPECT_NEAR(fit.validation({}).atSites, 0.1, 0.002);
   EXPECT_NEAR(fit.validation({}).inBlocks, 0.1, 0.002);
 }
 
 TEST(LeastSquares, AFoldIsTheFitWithoutItsRows) {
   const FitSetup<2> setup = preparedWith<2>({0.1}, samplesOf<2>(franke<2>, Random(3).points<2>(300), 0.1));
-  const auto space = spaceOn(boxMesh<2>(boundsOf(setup.problem.data.points), {5, 5}), setup.problem, {});
+  const auto space = evenSpaceOf(setup.problem, 5);
   LeastSquares<2> all(setup.problem, *space);
   all.holdOut(3, {});
 
@@ -67,8 +66,7 @@ TEST(LeastSquares, AFoldIsTheFitWithoutItsRows) {
 TEST(LeastSquares, CrossValidationOnTracksErrsMoreInBlocksThanAtSites) {
   const auto ripples = [](const Point<2>& p) { return std::sin(40 * p.x() + 30 * p.y()); };
   const FitSetup<2> setup = preparedWith<2>({1e-4}, samplesOf<2>(ripples, parallelTracks(8, 250)));
-  MeshFit<2> fit(setup.problem,
-                 spaceOn(boxMesh<2>(boundsOf(setup.problem.data.points), {25, 25}), setup.problem, {}), {});
+  MeshFit<2> fit(setup.problem, evenSpaceOf(setup.problem, 25), {});
   EXPECT_GT(fit.validation({}).inBlocks / fit.validation({}).atSites, 100);
 }
 
@@ -76,7 +74,7 @@ TEST(LeastSquares, CountsWhatACellCannotResolveAsNoise) {
   constexpr double weight = 1e-3;
   FitSetup<2> setup = preparedWith<2>({weight}, samplesOf<2>(franke<2>, Random(4).points<2>(300)));
   FitProblem<2>& problem = setup.problem;
-  const auto space = spaceOn(boxMesh<2>(boundsOf(problem.data.points), {4, 4}), problem, {});
+  const auto space = evenSpaceOf(problem, 4);
   // A thin plate has the variance 1 / (4 pi bending k^2) above the wave number k. On an even mesh that
   // divides all weights by one factor, which is the same as multiplying the smoothing weight by it.
   const double k = 2.5 / (std::sqrt(2 * space->mesh().volume(0)) / 2);
@@ -88,7 +86,7 @@ TEST(LeastSquares, CountsWhatACellCannotResolveAsNoise) {
 
 TEST(LeastSquares, AMembraneHasLittleKinkAlongTheEdgesOfItsMesh) {
   const FitSetup<2> setup = preparedWith<2>({0.1, 1}, samplesOf<2>(franke<2>, Random(5).points<2>(100)));
-  const auto space = spaceOn(boxMesh<2>(boundsOf(setup.problem.data.points), {20, 20}), setup.problem, {});
+  const auto space = evenSpaceOf(setup.problem, 20);
   const Eigen::VectorXd membrane = LeastSquares<2>(setup.problem, *space).solve(0.1);
   const SparseMatrix bending = penaltyOf(*space, {{1, 0, 0}});
   EXPECT_LT(membrane.dot(bending.selfadjointView<Eigen::Lower>() * membrane), 223);

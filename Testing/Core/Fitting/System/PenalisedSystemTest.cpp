@@ -22,7 +22,7 @@ TEST(PenalisedSystem, WithinLimitsIsTheConstrainedMinimumAndNotTheClampedOne) {
   const auto ripples = [](const Point<2>& p) { return std::sin(9 * p.x()) * std::sin(7 * p.y()); };
   const FitProblem<2> problem =
       preparedWith<2>({weight}, samplesOf<2>(ripples, Random(1).points<2>(500))).problem;
-  const SharedSpace<2> space = spaceOn(boxMesh<2>(boundsOf(problem.data.points), {4, 4}), problem, {});
+  const SharedSpace<2> space = evenSpaceOf(problem, 4);
   const Index cells = space->mesh().cellCount();
   const NormalEquations equations = normalEquations(
       *space->basis(BasisUse::Values, {}), space->coefficientCount(), problem.data,

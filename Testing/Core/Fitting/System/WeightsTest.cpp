@@ -22,10 +22,6 @@ FitInput<2> unevenlyMeasuredPlane() {
   return input;
 }
 
-SharedSpace<2> coarseSpaceOf(const FitProblem<2>& problem) {
-  return spaceOn(boxMesh<2>(boundsOf(problem.data.points), {4, 4}), problem, {});
-}
-
 TEST(Weights, MakeTheTrendTheWeightedLeastSquaresPlane) {
   const FitInput<2> input = unevenlyMeasuredPlane();
   Eigen::MatrixXd design(countOf(input.points), 3);
@@ -40,7 +36,7 @@ TEST(Weights, MakeTheTrendTheWeightedLeastSquaresPlane) {
 TEST(Weights, CountInTheResidualsAndInCrossValidation) {
   const FitInput<2> input = unevenlyMeasuredPlane();
   const FitSetup<2> setup = preparedWith<2>({1e6}, input);
-  MeshFit<2> fit(setup.problem, coarseSpaceOf(setup.problem), {});
+  MeshFit<2> fit(setup.problem, evenSpaceOf(setup.problem, 4), {});
   // Each weighted square has the expectation 1, so the weighted mean square is one over the mean weight.
   const double expected = 1 / std::sqrt(Eigen::VectorXd::Map(input.weights.data(), 2000).mean());
   const CellError all = std::accumulate(fit.errors({}).begin(), fit.errors({}).end(), CellError());
@@ -51,7 +47,7 @@ TEST(Weights, CountInTheResidualsAndInCrossValidation) {
 TEST(Weights, GiveTheVarianceToWhichTheUnresolvedOneIsAdded) {
   constexpr double smoothingWeight = 1e-3;
   FitProblem<2> problem = preparedWith<2>({smoothingWeight}, unevenlyMeasuredPlane()).problem;
-  const SharedSpace<2> space = coarseSpaceOf(problem);
+  const SharedSpace<2> space = evenSpaceOf(problem, 4);
   FitProblem<2> reweighted = problem;
   const double added = unresolvedVariance(problem, smoothingWeight, space->mesh().volume(0));
   for (double& weight : reweighted.data.weights) weight = 1 / (1 / weight + added);

@@ -5,6 +5,11 @@ if(NOT PVBATCH)
   return()
 endif()
 
+set(batch_mpiexec "")
+if(PARAVIEW_USE_MPI AND MPIEXEC_EXECUTABLE)
+  set(batch_mpiexec "${MPIEXEC_EXECUTABLE}")
+endif()
+
 function(configure_command output batch_modules batch_plugin)
   configure_file(simplex-splines.in "${output}" @ONLY FILE_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)

@@ -9,7 +9,6 @@
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
-#include "Conversion/Output/Surface.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Support/Checks.h"
 
@@ -47,11 +46,11 @@ void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coeffi
   if (original.hasBounds())
     run.warn("The bounds were dropped: they need not enclose the data once the spline is edited.");
   const auto model = original.with(coefficients, std::nullopt);
-  writeSurface(*model, resolution, port(0), run.progress().part(0.2, 1));
+  writeSplineSurface(*model, resolution, run, run.progress().part(0.2, 1));
   writeModelCells(*model, port(1));
   for (const int carrier : {0, 1}) {
     addFigure(port(carrier), "Dimension", Dim);
-    addFigure(port(carrier), "NumberOfCoefficients", model->space().coefficientCount());
+    addCount(port(carrier), "NumberOfCoefficients", model->coefficientCount());
     attachModel(model->record(), model->quantity().name, port(carrier));
   }
   writeControlNet(*model, port(3));

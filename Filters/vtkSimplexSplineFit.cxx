@@ -25,7 +25,8 @@ FitOptions optionsOf(vtkSimplexSplineFit& filter) {
   options.domainShape = static_cast<DomainShape>(filter.GetDomainShape());
   options.refinement = static_cast<Refinement>(filter.GetRefinement());
   options.errorNorm = static_cast<ErrorNorm>(filter.GetErrorNorm());
-  options.maximumCoefficients = filter.GetMaximumCoefficients();
+  if (filter.GetMaximumCoefficients() != 0) options.maximumCoefficients = filter.GetMaximumCoefficients();
+  options.wantsDetail = filter.GetDetail() == 0;
   options.axisScale =
       givenAxisScale(static_cast<AxisScaling>(filter.GetAxisScaling()), filter.GetAxisScale());
   if (options.refinement == Refinement::Tolerance && filter.GetTolerance() != 0)

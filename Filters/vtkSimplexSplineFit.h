@@ -40,6 +40,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(CellSize, double);
   vtkSetMacro(MaximumCoefficients, int);
   vtkGetMacro(MaximumCoefficients, int);
+  vtkSetClampMacro(Detail, int, 0, 1);
+  vtkGetMacro(Detail, int);
   vtkSetClampMacro(SmoothingMode, int, 0, 1);
   vtkGetMacro(SmoothingMode, int);
   vtkSetMacro(Smoothing, double);
@@ -98,7 +100,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   double Tolerance = 0;
   int ErrorNorm = 0;
   double CellSize = 0;
-  int MaximumCoefficients = 250000;
+  int MaximumCoefficients = 0;
+  int Detail = 0;
   int SmoothingMode = 0;
   double Smoothing = 0.1;
   double Tension = 0;

@@ -13,7 +13,7 @@
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Parallel/Gather.h"
-#include "Interrogation/Pieces.h"
+#include "Interrogation/DetailPieces.h"
 #include "Splines/SplineModel.h"
 
 using namespace simplex_splines;
@@ -23,15 +23,19 @@ vtkStandardNewMacro(vtkSplineToBezierCells);
 namespace {
 
 constexpr double mostPieces = 5e6;
+/// Pieces with detail have a higher degree, so it is their control points that are limited.
+constexpr double mostControlPointsWithDetail = 5e7;
 
 /// The multi-index of each control point, in VTK's order.
 template <int Dim>
-std::vector<MultiIndex<Dim>> controlPointOrder(const SplineSpace<Dim>& space) {
+std::vector<MultiIndex<Dim>> controlPointOrder(int degree) {
+  const vtkIdType count =
+      Dim == 2 ? (degree + 1) * (degree + 2) / 2 : (degree + 1) * (degree + 2) * (degree + 3) / 6;
   std::vector<MultiIndex<Dim>> indices;
-  for (vtkIdType point = 0; point < space.coefficientsOf(0).size(); ++point) {
+  for (vtkIdType point = 0; point < count; ++point) {
     std::array<vtkIdType, Dim + 1> index{};
     std::conditional_t<Dim == 2, vtkBezierTriangle, vtkBezierTetra>::BarycentricIndex(point, index.data(),
-                                                                                      space.degree());
+                                                                                      degree);
     // VTK lists the weight of the first corner last.
     MultiIndex<Dim>& own = indices.emplace_back();
     for (int k = 0; k <= Dim; ++k) own[k] = static_cast<int>(index[(k + Dim) % (Dim + 1)]);
@@ -46,12 +50,20 @@ void writePieces(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid, const
     refuse("A 3D spline of degree ", space.degree(),
            " has thousands of polynomial pieces in each cell. Fit with Degree 1 or 2, or use SplineToGrid.");
   }
-  const std::vector<Piece<Dim>> pieces =
-      polynomialPieces<Dim>(space, model.domain(), nullptr, mostPieces, progress.part(0, 0.7));
-  const std::vector<MultiIndex<Dim>> indices = controlPointOrder(space);
+  std::vector<Piece<Dim>> pieces =
+      polynomialPieces<Dim>(space, model.domain(), nullptr, mostPieces, progress.part(0, 0.4));
+  const LatticeBasis<Dim>* lattice = model.detail().finest();
+  // A tensor-product polynomial has its degree along each axis.
+  const std::vector<MultiIndex<Dim>> indices = controlPointOrder<Dim>(
+      lattice == nullptr ? space.degree() : std::max(space.degree(), Dim * lattice->degree));
+  if (lattice != nullptr) {
+    pieces =
+        cutAlongLattices(pieces, model.detail(), std::floor(mostControlPointsWithDetail / countOf(indices)),
+                         progress.part(0.4, 0.7));
+  }
   const auto controlValues = [&](Bound bound) {
-    return bernsteinCoefficients(*space.spline(model.coefficientsOf(bound), progress.at(0.7)), pieces,
-                                 indices, progress.at(0.7));
+    return bernsteinCoefficients(*model.with(model.coefficientsOf(bound), std::nullopt),
+                                 model.componentCount(), pieces, indices, progress.at(0.7));
   };
   addCoefficients(model, controlValues, *grid.GetPointData());
 

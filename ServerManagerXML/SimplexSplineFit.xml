@@ -201,8 +201,23 @@
       </DoubleVectorProperty>
 
       <IntVectorProperty name="MaximumCoefficients" label="Maximum Coefficients" command="SetMaximumCoefficients"
-          number_of_elements="1" default_values="250000" panel_visibility="advanced">
-        <Documentation>No refinement goes beyond this many coefficients.</Documentation>
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>
+          The most coefficients of the spline and its detail together. 0 sets no ceiling but memory. A ceiling
+          that costs accuracy gives a warning.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Detail" label="Detail" command="SetDetail"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Off"/>
+        </EnumerationDomain>
+        <Documentation>
+          Automatic adds fine detail to the simplex spline where many points justify it. Off gives the pure
+          simplex spline, which is too coarse for a large survey.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="SmoothingMode" label="Smoothing Mode" command="SetSmoothingMode"
@@ -370,6 +385,7 @@
         <Property name="ErrorNorm"/>
         <Property name="CellSize"/>
         <Property name="MaximumCoefficients"/>
+        <Property name="Detail"/>
       </PropertyGroup>
 
       <PropertyGroup label="Fairness">

@@ -19,12 +19,22 @@ from .options import parse
 INTERRUPTS = signal.SIGINT, signal.SIGTERM, signal.SIGHUP
 # The job's exit status once it has given the reason.
 REPORTED = 3
+# Unless the user has set them, Open MPI is told to start the ranks wherever the command could run alone, to let each
+# use threads, and to add no words to the job's own error.
+OPEN_MPI_DEFAULTS = {
+    "OMPI_ALLOW_RUN_AS_ROOT": "1",
+    "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
+    "OMPI_MCA_rmaps_base_oversubscribe": "1",
+    "OMPI_MCA_hwloc_base_binding_policy": "none",
+    "OMPI_MCA_orte_execute_quiet": "1",
+}
 
 
 @dataclass
 class Installation:
     version: str
     pvbatch: str
+    mpiexec: str  # empty if ParaView has no MPI
     plugin: Path
 
 
@@ -52,19 +62,31 @@ def staging_in(folder: Path) -> Iterator[Path]:
                 path.rmdir()
 
 
-def run_job(installation: Installation, staging: Path) -> int:
-    environment = dict(os.environ, PYTHONDONTWRITEBYTECODE="1")
+def run_job(installation: Installation, staging: Path, ranks: int) -> int:
+    environment = dict(PYTHONDONTWRITEBYTECODE="1")
     for name, first in ("PV_PLUGIN_PATH", installation.plugin), ("PYTHONPATH", Path(__file__).resolve().parents[1]):
         environment[name] = os.pathsep.join(filter(None, [str(first), os.environ.get(name)]))
     # On its command line, pvbatch would take some of the options for its own.
     environment["SIMPLEX_SPLINES_JOB"] = json.dumps({"arguments": sys.argv[1:], "folder": str(staging)})
-    command = [installation.pvbatch, "--no-mpi", "--disable-registry", "-m", "simplex_splines.job"]
+    launcher = [installation.pvbatch, "--no-mpi"]
+    if ranks > 1:
+        if not os.access(installation.mpiexec, os.X_OK):
+            raise Failure("--ranks needs mpiexec, and a ParaView that was built with MPI.")
+        # Ranks on other machines do not inherit the environment.
+        settings = [f"{name}={value}" for name, value in environment.items()]
+        launcher = [installation.mpiexec, "-n", str(ranks), "env", *settings, installation.pvbatch]
+    command = [*launcher, "--disable-registry", "-m", "simplex_splines.job"]
+    environment = {**OPEN_MPI_DEFAULTS, **os.environ, **environment}
     # In a session of its own it does not get the terminal's Ctrl-C, to which ParaView answers with a stack trace.
     with subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, start_new_session=True) as job:
         try:
             return job.wait()
         finally:
-            job.kill()
+            if ranks > 1:
+                # If mpiexec were killed, it could not end its ranks.
+                job.terminate()
+            else:
+                job.kill()
 
 
 def publish(staging: Path, folder: Path) -> None:
@@ -91,7 +113,7 @@ def main(installation: Installation) -> int:
     try:
         check_destination(options)
         with staging_in(options.output) as staging:
-            status = run_job(installation, staging)
+            status = run_job(installation, staging, options.ranks)
             if status == REPORTED:
                 return 1
             if status != 0 or not (staging / REPORT).exists():

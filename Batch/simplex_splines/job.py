@@ -15,6 +15,7 @@ from paraview import simple
 
 from . import CONTOURS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, Failure, gis
 from .command import REPORTED
+from .gathering import whole_grid, whole_image
 from .inputs import array_named, choices_of, is_table, open_file, open_lines
 from .monitor import Monitor, say
 from .options import parse
@@ -100,7 +101,8 @@ class Job:
             lengths = [max(lengths)] * 2
         spacing = [self.options.spacing or round_spacing(length, cells) for length in lengths]
         sampler = simple.SplineToGrid(Input=fit, Spacing=[*spacing, 0], SampleDimensions=[1, 1, self.options.layers])
-        image = self.monitor.run("Gridding", sampler)
+        self.monitor.run("Gridding", sampler)
+        image = whole_image(sampler)
         array = image.GetPointData().GetScalars()
         if array is None or array.GetNumberOfComponents() != 1:
             raise Failure("The value has several components. Choose a single number with --value.")
@@ -120,14 +122,15 @@ class Job:
         contours = []
         if levels:
             marching = simple.MarchingSimplices(Input=fit, Isovalues=levels)
-            lines = self.monitor.run("Contouring", marching)
+            self.monitor.run("Contouring", marching)
+            lines = whole_grid(marching)
             if len(grid.values) > 1:
                 write_vtu(lines, self.folder / ISOSURFACES)
             else:
                 contours = contours_in(lines)
 
         self.monitor.announce("Writing")
-        surface, model, residuals = map(fit.GetClientSideObject().GetOutputDataObject, range(3))
+        surface, model, residuals = (whole_grid(fit, port) for port in range(3))
         write_vtu(surface, self.folder / SURFACE)
         write_vtu(model, self.folder / MODEL)
         gis.write_geotiff(grid, self.system, self.folder / GRID)

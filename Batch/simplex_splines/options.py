@@ -84,7 +84,8 @@ def add_fit_options(parser: argparse.ArgumentParser) -> None:
     add("--tolerance", "Tolerance", "refine until this error is met", type=positive, metavar="ERROR")
     add("--error-norm", "ErrorNorm", "what --tolerance limits (default: rms)", **one_of("RMS", "Maximum"))
     add("--cell-size", "CellSize", "use a fixed mesh with cells of this size", type=positive, metavar="SIZE")
-    add("--maximum-coefficients", "MaximumCoefficients", "the ceiling on refinement", type=count, metavar="N")
+    add("--maximum-coefficients", "MaximumCoefficients", "a ceiling (default: 0, none)", type=count, metavar="N")
+    add("--detail", "Detail", "off gives the pure simplex spline (default: automatic)", **one_of("Automatic", "Off"))
     add("--smoothing", "Smoothing", "1 evens out about one point spacing", type=finite, metavar="AMOUNT")
     add("--tension", "Tension", "0 to 1, with --smoothing; curbs overshoot in gaps", type=finite, metavar="AMOUNT")
     add("--axis-scale", "AxisScale", "factors for distances", type=positive, nargs=3, metavar=("X", "Y", "Z"))
@@ -118,10 +119,13 @@ def parse(arguments: list[str], version: str = "") -> argparse.Namespace:
     )
     parser.add_argument("file", type=Path, metavar="FILE", help="a text table, an ESRI ASCII grid, GeoJSON or VTK")
     parser.add_argument("--version", action="version", version=f"%(prog)s {version}")
+    parser.add_argument("--ranks", type=count, default=1, metavar="N", help="share the work among N processes of MPI")
     add_output_options(parser)
     add_reader_options(parser)
     add_fit_options(parser)
     options = parser.parse_args(arguments)
+    if options.ranks < 1:
+        parser.error("--ranks must be at least 1")
     options.output = options.output or Path(f"{options.file.stem}_fit")
     options.reader = properties_of(options, "reader")
     options.fit = fit = properties_of(options, "fit")
@@ -158,4 +162,5 @@ FLAGS = {
     "CellSize": "--cell-size",
     "MaximumCoefficients": "--maximum-coefficients",
     "AxisScale": "--axis-scale",
+    "Detail": "--detail",
 }

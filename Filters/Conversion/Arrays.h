@@ -43,6 +43,12 @@ void addFigure(vtkDataObject& data, const std::string& name, Number figure) {
   addNumbers<Number>(*data.GetFieldData(), name, {figure});
 }
 
+/// An integer, unless it is too large for one.
+inline void addCount(vtkDataObject& data, const std::string& name, std::int64_t count) {
+  if (count > std::numeric_limits<int>::max()) return addFigure(data, name, static_cast<double>(count));
+  addFigure(data, name, static_cast<int>(count));
+}
+
 template <int Dim>
 void addAxisScale(vtkDataObject& data, const Point<Dim>& scale) {
   addNumbers<double>(*data.GetFieldData(), "AxisScale", {scale[0], scale[1], Dim == 3 ? scale[Dim - 1] : 1},

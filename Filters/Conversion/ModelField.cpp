@@ -25,8 +25,7 @@ const std::string byCells = "cells ";
 std::string checksumOver(vtkDataSet& grid, vtkDataArray* values, bool isByCells) {
   const auto addPoint = [&](vtkIdType point, Checksum& sum) {
     const double* numbers = values == nullptr ? grid.GetPoint(point) : values->GetTuple(point);
-    std::for_each_n(numbers, values == nullptr ? 3 : values->GetNumberOfComponents(),
-                    [&](double number) { sum.add(number); });
+    sum.add(numbers, values == nullptr ? 3 : values->GetNumberOfComponents());
   };
   if (!isByCells) {
     Checksum sum;
@@ -49,6 +48,8 @@ std::string checksumOver(vtkDataSet& grid, vtkDataArray* values, bool isByCells)
 
 template <class Number>
 std::vector<Number> numbersOf(vtkDataArray& array) {
+  if (auto* plain = vtkAOSDataArrayTemplate<Number>::FastDownCast(&array))
+    return {plain->GetPointer(0), plain->GetPointer(array.GetNumberOfValues())};
   std::vector<Number> numbers;
   numbers.reserve(array.GetNumberOfValues());
   for (vtkIdType i = 0; i < array.GetNumberOfTuples(); ++i) {
@@ -72,11 +73,14 @@ ModelRecord::Entry entryOf(vtkAbstractArray& array) {
   return {array.GetNumberOfComponents(), numbersOf<Index>(*numbers)};
 }
 
-ModelRecord recordIn(vtkDataSet& grid) {
+/// Without its detail, which can be large, a record still tells the extent.
+ModelRecord recordIn(vtkDataSet& grid, bool withDetail) {
   ModelRecord record;
   for (int i = 0; i < grid.GetFieldData()->GetNumberOfArrays(); ++i) {
     vtkAbstractArray* array = grid.GetFieldData()->GetAbstractArray(i);
-    if (isPartOfModel(array)) record.entries[array->GetName() + prefix.size()] = entryOf(*array);
+    if (!isPartOfModel(array)) continue;
+    const std::string name = array->GetName() + prefix.size();
+    if (withDetail || name.rfind("Detail", 0) != 0) record.entries[name] = entryOf(*array);
   }
   if (record.entries.empty()) {
     refuse("The input holds no model", grid.GetNumberOfPoints() == 0 ? ": it is empty" : "",
@@ -105,7 +109,7 @@ void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& g
 }
 
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress) {
-  const ModelRecord record = recordIn(grid);
+  const ModelRecord record = recordIn(grid, /*withDetail=*/true);
   std::unique_ptr<Model> model = modelFromRecord(record, progress);
 
   // Field data pass through most filters unchanged, so a model can outlive the grid that it describes.
@@ -130,7 +134,9 @@ bool hasModel(vtkDataSet& grid) {
   return false;
 }
 
-ModelExtent readModelExtent(vtkDataSet& grid) { return Model::extentOf(recordIn(grid)); }
+ModelExtent readModelExtent(vtkDataSet& grid) {
+  return Model::extentOf(recordIn(grid, /*withDetail=*/false));
+}
 
 void removeModel(vtkDataObject& data) {
   for (int i = data.GetFieldData()->GetNumberOfArrays() - 1; i >= 0; --i) {

@@ -6,6 +6,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(TBB REQUIRED CONFIG GLOBAL)
 find_package(hwy REQUIRED CONFIG)
 find_package(CHOLMOD REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # A library of its own, so that CGAL's headers and floating-point flags reach nothing else.
 file(GLOB_RECURSE triangulation_sources CONFIGURE_DEPENDS Triangulation/*.cpp)
@@ -16,7 +17,7 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM core_sources ${triangulation_sources})
 add_library(SimplexSplinesCore STATIC ${core_sources})
 target_link_libraries(SimplexSplinesCore PRIVATE SimplexSplinesTriangulation TBB::tbb hwy::hwy CHOLMOD::CHOLMOD
-  ${CMAKE_DL_LIBS})
+  ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 foreach(target SimplexSplinesTriangulation SimplexSplinesCore)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)

@@ -135,3 +135,21 @@ class BatchCommandTest(FilterTest):
         self.assertIn("--domain FILE", self.run_command("--help")[0])
         self.assertIn("needs --smoothing", self.run_command("a.csv", "--tension", "1", status=2)[1])
         self.assertIn("not positive", self.run_command("a.csv", "--spacing", "0", status=2)[1])
+
+    def test_two_ranks_write_what_one_process_writes(self):
+        local = ["OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader", "OMPI_MCA_oob_tcp_if_include=lo"]
+        arguments = "my survey.csv", *QUICK, "--spacing", "50", "-q"
+        self.run_command(*arguments, "-o", "alone")
+        shared = ["env", *local, COMMAND, *arguments, "--ranks", "2"]
+        subprocess.run([*shared, "-o", "shared"], cwd=self.folder, check=True)
+        for name in "report.txt", "contours.geojson":
+            self.assertEqual(*((self.folder / folder / name).read_text() for folder in ("alone", "shared")))
+        grids = [gdal.Open(str(self.folder / folder / "grid.tif")) for folder in ("alone", "shared")]
+        np.testing.assert_allclose(*(grid.ReadAsArray() for grid in grids), rtol=0, atol=1e-9)
+        self.assertEqual(*(grid.GetGeoTransform() for grid in grids))
+        place = CORNER + [[130, 470]]
+        for name in "model.vtu", "surface.vtu":
+            saved = simple.OpenDataFile(str(self.folder / "shared" / name))
+            np.testing.assert_allclose(evaluate(saved, place, 'a $\\b$ <&> "°"'), slope(place))
+        failed = subprocess.run([*shared, "--degree", "9"], cwd=self.folder, capture_output=True, text=True)
+        self.assertEqual((failed.returncode, failed.stderr), (1, "error: Degree is 9; it must be from 1 to 4.\n"))

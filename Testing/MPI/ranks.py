@@ -1,7 +1,7 @@
 """Under pvbatch on one to three ranks, every filter gives the serial result, once."""
 
 import numpy as np
-from fields import franke
+from fields import franke, ripples
 from harness import cloud, evaluate, point_array, positions
 from paraview import servermanager, simple
 from results import figure
@@ -11,7 +11,7 @@ from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutput
 RANKS = servermanager.ActiveConnection.GetNumberOfDataPartitions()
 SCRIPT = """
 import numpy as np
-from fields import franke
+from fields import franke, ripples
 from harness import polydata
 from vtkmodules.vtkParallelCore import vtkMultiProcessController
 rank = vtkMultiProcessController.GetGlobalController().GetLocalProcessId()
@@ -21,14 +21,15 @@ points = np.random.default_rng(1).random((ends[-1], {dimension}))[first:ends[ran
 is_ghost = np.arange(len(points)) < ends[rank] - first
 weights = 1 + points[:, 0] - 3 * (rank == {failing})
 if len(points):
-    data = polydata(points, value=franke(points), weight=weights, vtkGhostType=is_ghost.astype("u1"))
+    data = polydata(points, value={field}(points), weight=weights, vtkGhostType=is_ghost.astype("u1"))
     self.GetOutput().ShallowCopy(data)
 """
 INFORMATION = "self.GetOutputInformation(0).Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)"
 
 
-def spread(total, cuts, dimension=2, ghosts=0, failing=-1):
-    script = SCRIPT.format(ends=[0, *cuts[: RANKS - 1], total], dimension=dimension, ghosts=ghosts, failing=failing)
+def spread(total, cuts, dimension=2, ghosts=0, failing=-1, field="franke"):
+    ends = [0, *cuts[: RANKS - 1], total]
+    script = SCRIPT.format(ends=ends, dimension=dimension, ghosts=ghosts, failing=failing, field=field)
     return simple.ProgrammableSource(Script=script, ScriptRequestInformation=INFORMATION)
 
 
@@ -96,6 +97,21 @@ for dimension, total, extra in (2, 3000, dict(Robust=1)), (3, 3000, {}), (2, 160
 window = vtkStringOutputWindow()
 vtkOutputWindow.SetInstance(window)
 vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+
+# With detail the ranks share tiles. The first rank starts without points.
+if RANKS > 1:
+    total = 152_000
+    points = np.random.default_rng(1).random((total, 2))
+    settings = dict(Values=["POINTS", "value"], DomainShape="Bounding Box", Resolution=1)
+    serial = alone(cloud(points, value=ripples(points)), **settings)
+    fit = simple.SimplexSplineFit(Input=spread(total, [0, total // 4], ghosts=7, field="ripples"), **settings)
+    assert figure(fit, "NumberOfCoefficients") == figure(serial, "NumberOfCoefficients") > 2 * total
+    places = 0.01 + 0.98 * np.random.default_rng(2).random((20_000, 2))
+    expected = evaluate(serial, places)
+    np.testing.assert_allclose(evaluate(fit, places), expected, rtol=0, atol=1e-9, equal_nan=False)
+    for name in "RMSError", "MaximumError", "CrossValidationError", "GapError":
+        np.testing.assert_allclose(figure(fit, name), figure(serial, name), rtol=1e-7)
+
 fit = simple.SimplexSplineFit(Input=spread(100, [34, 67], failing=RANKS - 1), Weights=["POINTS", "weight"])
 assert sizes(fit) == (0, 0) and window.GetOutput().count("weights must be finite") == 1
 fit.Weights = ["POINTS", "None"]

@@ -19,3 +19,13 @@ def franke(points: Any) -> Any:
 def three_blobs(points: Any) -> Any:
     blobs = [((0.35, 0.4, 0.45), 0.2), ((0.65, 0.55, 0.5), 0.15), ((0.5, 0.75, 0.75), 0.08)]
     return sum(np.exp(-np.sum((points - centre) ** 2, axis=1) / width**2) for centre, width in blobs)
+
+
+def ripples(points: Any, shortest: float = 0.02) -> Any:
+    """Rough ground in 2D or 3D: waves from the length 1 down to the shortest, each as steep as the others."""
+    rng = np.random.default_rng(3)
+    heights = np.zeros(len(points))
+    for length in np.geomspace(1, shortest, 40):
+        direction = rng.normal(size=points.shape[1])
+        heights += length * np.sin(2 * np.pi * (points @ direction / np.linalg.norm(direction) / length + rng.random()))
+    return heights

@@ -7,7 +7,6 @@
 #include "Conversion/Output/Residuals.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
-#include "Conversion/Output/Surface.h"
 #include "Conversion/Parallel/Partition.h"
 #include "Geometry/NearestPoints.h"
 
@@ -39,7 +38,7 @@ std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<D
 template <int Dim>
 void writeSummary(const FitResult<Dim>& fit, Index pointCount, vtkDataObject& data) {
   addFigure(data, "Dimension", Dim);
-  addFigure(data, "NumberOfCoefficients", fit.model->space().coefficientCount());
+  addCount(data, "NumberOfCoefficients", fit.model->coefficientCount());
   addFigure(data, "PointsUsed", fit.points.used);
   addFigure(data, "PointsRejected", pointCount - fit.points.used);
   addFigure(data, "RMSError", fit.rootMeanSquareError);
@@ -67,19 +66,18 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, vtkDataObject& da
 
 template <int Dim>
 void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution, Ranks& ranks,
-                   const FilterRun& run, const Progress& progress) {
+                   FilterRun& run, const Progress& progress) {
   const auto port = [&](int number) -> vtkUnstructuredGrid& {
     return run.output<vtkUnstructuredGrid>(number);
   };
   const SplineModel<Dim>& model = *fit.model;
   const Index pointCount = ranks.sum(countOf(measurements.own));
-  const ModelRecord record = model.record();
 
-  const Points<Dim> samples = writeSurface(model, resolution, port(0), progress.part(0, 0.7));
+  const Points<Dim> samples = writeSplineSurface(model, resolution, run, progress.part(0, 0.7));
   addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
              distancesToData(samples, fit, measurements, ranks));
   writeSummary(fit, pointCount, port(0));
-  attachModel(record, model.quantity().name, port(0), ranks.count() > 1);
+  attachModel(model.record(), model.quantity().name, port(0), ranks.count() > 1);
   if (ranks.count() > 1) keepOwnShare(port(0));
   writeResiduals(model, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
   if (ranks.own() != 0) return;
@@ -89,13 +87,13 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
   addNumbers(*port(1).GetCellData(), "PointCount", fit.cellPointCounts);
   port(1).GetCellData()->SetActiveScalars("RMSError");
   writeSummary(fit, pointCount, port(1));
-  attachModel(record, model.quantity().name, port(1));
+  attachModel(model.record(), model.quantity().name, port(1));
   writeControlNet(model, port(3));
 }
 
-template void writeFitPorts(const FitResult<2>&, const Measurements&, int, Ranks&, const FilterRun&,
+template void writeFitPorts(const FitResult<2>&, const Measurements&, int, Ranks&, FilterRun&,
                             const Progress&);
-template void writeFitPorts(const FitResult<3>&, const Measurements&, int, Ranks&, const FilterRun&,
+template void writeFitPorts(const FitResult<3>&, const Measurements&, int, Ranks&, FilterRun&,
                             const Progress&);
 
 }  // namespace simplex_splines

@@ -10,6 +10,6 @@ namespace simplex_splines {
 /// the first rank has the others.
 template <int Dim>
 void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution, Ranks& ranks,
-                   const FilterRun& run, const Progress& progress);
+                   FilterRun& run, const Progress& progress);
 
 }  // namespace simplex_splines

@@ -1,9 +1,42 @@
 #include "Conversion/Output/SplinePorts.h"
 #include <vtkPointData.h>
+#include <iomanip>
 #include "Conversion/Grids.h"
 #include "Conversion/Output/Sampling.h"
+#include "Conversion/Output/Surface.h"
+#include "Meshing/SampleMesh.h"
 
 namespace simplex_splines {
+namespace {
+
+/// The shortest wave that a lattice holds well is about four cells long, and needs two samples.
+constexpr double latticeCellsPerSample = 2;
+/// Detail below this share of the range of the values would not change a colour. Set by judgement.
+constexpr double visibleShareOfRange = 1e-3;
+
+}  // namespace
+
+template <int Dim>
+Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, FilterRun& run,
+                               const Progress& progress) {
+  double finest = infinity;
+  for (int c = 0; c < model.componentCount(); ++c) {
+    const auto base = model.spline().coefficients().col(c);
+    for (const auto& level : model.detail().of(c)) {
+      if (level->largestMagnitude() > visibleShareOfRange * (base.maxCoeff() - base.minCoeff()))
+        finest = std::min(finest, level->basis().spacing);
+    }
+  }
+  const double needed = latticeCellsPerSample * finest;
+  const double sampled = largestSampledCell(model.domain(), needed) / resolution;
+  if (sampled > needed) {
+    const double unit = model.frame().scale[0];
+    run.warn(std::setprecision(2), "The Surface port shows less than the model holds: its samples are up to ",
+             sampled / unit, " apart, and the detail needs ", needed / unit,
+             ". SplineToGrid and the other filters see all of it.");
+  }
+  return writeSurface(model, resolution, run.output<vtkUnstructuredGrid>(0), progress, needed);
+}
 
 template <int Dim>
 void writeModelCells(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
@@ -21,6 +54,8 @@ void writeControlNet(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
   setCells(grid, model.space().controlCells());
 }
 
+template Points<2> writeSplineSurface(const SplineModel<2>&, int, FilterRun&, const Progress&);
+template Points<3> writeSplineSurface(const SplineModel<3>&, int, FilterRun&, const Progress&);
 template void writeModelCells(const SplineModel<2>&, vtkUnstructuredGrid&);
 template void writeModelCells(const SplineModel<3>&, vtkUnstructuredGrid&);
 template void writeControlNet(const SplineModel<2>&, vtkUnstructuredGrid&);

@@ -1,9 +1,15 @@
 #pragma once
 
 #include <vtkUnstructuredGrid.h>
+#include "Conversion/FilterRun.h"
 #include "Splines/SplineModel.h"
 
 namespace simplex_splines {
+
+/// As `writeSurface`, with a warning if the port is too coarse to show the model's detail.
+template <int Dim>
+Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, FilterRun& run,
+                               const Progress& progress);
 
 /// The cells of the spline's mesh.
 template <int Dim>

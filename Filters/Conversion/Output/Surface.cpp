@@ -23,9 +23,10 @@ void shapeSurface(const Model& model, const Samples& samples, Points<3>& positio
 
 template <int Dim>
 Points<Dim> writeSurface(const DomainModel<Dim>& model, int resolution, vtkUnstructuredGrid& grid,
-                         const Progress& progress) {
+                         const Progress& progress, double featureSize) {
   Mesh<Dim> mesh =
-      sampleMesh(model.domain(), model.mesh(), model.breakLines(), resolution, progress.part(0, 0.7));
+      sampleMesh(model.domain(), model.mesh(), model.breakLines(),
+                 {resolution, largestSampledCell(model.domain(), featureSize)}, progress.part(0, 0.7));
   Points<3> positions = userPositions(model, mesh.vertices);
   // Nearest only absorbs rounding here: all the points lie in the domain.
   const Samples samples =
@@ -37,7 +38,7 @@ Points<Dim> writeSurface(const DomainModel<Dim>& model, int resolution, vtkUnstr
   return std::move(mesh.vertices);
 }
 
-template Points<2> writeSurface(const DomainModel<2>&, int, vtkUnstructuredGrid&, const Progress&);
-template Points<3> writeSurface(const DomainModel<3>&, int, vtkUnstructuredGrid&, const Progress&);
+template Points<2> writeSurface(const DomainModel<2>&, int, vtkUnstructuredGrid&, const Progress&, double);
+template Points<3> writeSurface(const DomainModel<3>&, int, vtkUnstructuredGrid&, const Progress&, double);
 
 }  // namespace simplex_splines

@@ -17,7 +17,7 @@ class ControllerRanks final : public Ranks {
   [[nodiscard]] bool hasStopped() const { return hasStopped_; }
 
   /// Merges up a binomial tree, so that the order of sums is fixed, and broadcasts the result.
-  Bytes exchange(Bytes message, Status status, const MergeBytes& merge) {
+  Bytes agree(Bytes message, Status status, const MergeBytes& merge) {
     constexpr int tag = 73'519;
     message.push_back(status);
     for (int step = 1; step < count(); step *= 2) {
@@ -47,7 +47,26 @@ class ControllerRanks final : public Ranks {
   }
 
  private:
-  Bytes combine(const Bytes& bytes, const MergeBytes& merge) override { return exchange(bytes, Data, merge); }
+  Bytes combine(const Bytes& bytes, const MergeBytes& merge) override { return agree(bytes, Data, merge); }
+
+  /// In round r each rank trades with the one whose number adds up to r with its own, so all are paired.
+  void exchange(const Parcels& parcels) override {
+    constexpr int tag = 73'520;
+    for (int round = 0; round < count(); ++round) {
+      const int other = (round - own() + count()) % count();
+      const auto startOf = [&](const auto& sizes) {
+        return std::accumulate(sizes.begin(), sizes.begin() + other, std::int64_t{0});
+      };
+      const char* from = parcels.outgoing + startOf(parcels.outgoingSizes);
+      char* to = parcels.incoming + startOf(parcels.incomingSizes);
+      const vtkIdType sent = parcels.outgoingSizes[other];
+      const vtkIdType received = parcels.incomingSizes[other];
+      if (other == own()) std::copy_n(from, sent, to);
+      if (other > own() && sent > 0) controller_.Send(from, sent, other, tag);
+      if (other != own() && received > 0) controller_.Receive(to, received, other, tag);
+      if (other < own() && sent > 0) controller_.Send(from, sent, other, tag);
+    }
+  }
 
   static Bytes mergedMessage(Bytes earlier, Bytes later, const MergeBytes& merge) {
     if (std::max(earlier.back(), later.back()) >= Interrupted)
@@ -87,7 +106,7 @@ void shareWork(const std::function<void(Ranks&)>& work) {
     failure = describeCurrentException();
     status = failure.empty() ? Interrupted : Failed;
   }
-  ranks.exchange({failure.begin(), failure.end()}, status, {});
+  ranks.agree({failure.begin(), failure.end()}, status, {});
 }
 
 }  // namespace simplex_splines

@@ -10,9 +10,10 @@ SplineField<Dim>::SplineField(const SplineModel<Dim>& model, Bound bound, int co
     : model_(model),
       form_(dmsSplineOf(model)->space(), progress.part(0, 0.5)),
       spline_(bound == Bound::Fit && component == 0 && model.componentCount() == 1
-                  ? BoundedSpline<Dim>(*dmsSplineOf(model), form_)
+                  ? BoundedSpline<Dim>(*dmsSplineOf(model), form_, {model.detail().of(component)})
                   : BoundedSpline<Dim>(dmsSplineOf(model)->sharedSpace(), form_,
-                                       model.coefficientsOf(bound, component), progress.part(0.5, 1))),
+                                       model.coefficientsOf(bound, component), progress.part(0.5, 1),
+                                       {model.detail().of(component)})),
       cells_(treeOfCells(model.mesh())),
       starRanges_(model.mesh().vertices.size()) {
   const Eigen::MatrixXd& coefficients = spline_.spline().coefficients();
@@ -45,12 +46,27 @@ bool SplineField<Dim>::anyCellOver(const Corners<Dim>& simplex, const Test& test
 }
 
 template <int Dim>
+LatticeBounds<Dim> SplineField<Dim>::detailOver(const Corners<Dim>& simplex, Index cell) const {
+  LatticeBounds<Dim> sum{{}, Box<Dim>(Point<Dim>::Zero()), 0};
+  for (const auto& level : spline_.detail().levels) {
+    const LatticeBounds<Dim> own = level->boundsOver(boundsOf(simplex), cell);
+    sum.gradients = {sum.gradients.min() + own.gradients.min(), sum.gradients.max() + own.gradients.max()};
+    sum.curvature += own.curvature;
+  }
+  return sum;
+}
+
+template <int Dim>
 bool SplineField<Dim>::misses(const Corners<Dim>& simplex, double level, double margin) const {
   // The spline lies within the range of the coefficients that act on a cell. Up to degree 2, those all belong
   // to the cells around its vertices. At higher degrees they need not, so the test does not apply.
   return form_.space().degree() <= 2 && !anyCellOver(simplex, [&](Index cell) {
            Box<1> range;
            for (const Index vertex : model_.mesh().cells[cell]) range.extend(starRanges_[vertex]);
+           for (const auto& detail : spline_.detail().levels) {
+             const Box<1> values = detail->boundsOver(boundsOf(simplex), cell).values;
+             range = {range.min() + values.min(), range.max() + values.max()};
+           }
            return range.exteriorDistance(Point<1>(level)) <= margin;
          });
 }
@@ -68,8 +84,14 @@ auto SplineField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>&
   if (isTooLarge) return {infinity, infinity};
   typename Field<Dim>::Variation result;
   for (const Index cell : cells) {
-    result.curvature = std::max(result.curvature, spline_.derivatives().curvature(cell));
-    result.spread = std::max(result.spread, spline_.derivatives().spread(cell, simplex, atCentre.gradient));
+    // The gradient of the detail lies in a box, so that of the base is compared with what the box's centre
+    // leaves.
+    const LatticeBounds<Dim> detail = detailOver(simplex, cell);
+    if (std::isinf(detail.curvature)) return {infinity, infinity};
+    const double ofBase =
+        spline_.derivatives().spread(cell, simplex, atCentre.gradient - detail.gradients.center());
+    result.curvature = std::max(result.curvature, spline_.derivatives().curvature(cell) + detail.curvature);
+    result.spread = std::max(result.spread, ofBase + detail.gradients.diagonal().norm() / 2);
   }
   // The gradient of a linear spline jumps between cells, so no curvature bound holds across them.
   if (form_.space().degree() == 1 && cells.size() > 1) result.curvature = infinity;
@@ -84,8 +106,11 @@ double SplineField<Dim>::tighterCurvatureBound(const Corners<Dim>& simplex, doub
   const bool isUseless =
       form_.space().degree() == 1 || anyCellOver(simplex, [&](Index cell) {
         const double ofCell = bounds.curvature(cell);
-        curvature =
-            std::max(curvature, ofCell > useful ? std::min(ofCell, bounds.curvature(cell, simplex)) : ofCell);
+        const double ofDetail = detailOver(simplex, cell).curvature;
+        const bool isWorthTightening = ofCell + ofDetail > useful && ofDetail < useful;
+        curvature = std::max(
+            curvature,
+            ofDetail + (isWorthTightening ? std::min(ofCell, bounds.curvature(cell, simplex)) : ofCell));
         return curvature > useful || ++cellCount > 40;
       });
   return isUseless ? infinity : curvature;

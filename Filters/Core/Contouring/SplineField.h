@@ -27,6 +27,8 @@ class SplineField final : public Field<Dim> {
   /// Whether the test holds for one of the cells that may overlap the simplex.
   template <class Test>
   bool anyCellOver(const Corners<Dim>& simplex, const Test& test) const;
+  /// Bounds on the derivatives of all levels of detail together, over the overlap of the simplex with a cell.
+  [[nodiscard]] LatticeBounds<Dim> detailOver(const Corners<Dim>& simplex, Index cell) const;
 
   const SplineModel<Dim>& model_;
   FacetForm<Dim> form_;

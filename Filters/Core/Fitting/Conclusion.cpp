@@ -1,5 +1,5 @@
 #include "Fitting/Conclusion.h"
-#include "Fitting/Adaptive/ToleranceRefinement.h"
+#include "Fitting/Adaptive/Marking.h"
 
 namespace simplex_splines {
 namespace {
@@ -17,17 +17,35 @@ void reportResiduals(const std::vector<CellError>& errors, FitResult<Dim>& resul
 }
 
 template <int Dim>
-void reportTolerance(double tolerance, const RefinedFit<Dim>& refined, FitResult<Dim>& result,
-                     const Progress& progress) {
-  const double worst = worstError(*refined.fit, progress);
+void reportTolerance(double tolerance, double worst, bool isAtCeiling, FitResult<Dim>& result) {
   result.tolerance = tolerance;
   result.toleranceMet = worst <= tolerance;
   if (result.toleranceMet) return;
   result.warnings.push_back(
       joinText("The tolerance ", tolerance, " was not met: the worst cell's error is ", worst, ". ",
-               refined.isAtCeiling ? "Raise MaximumCoefficients or the tolerance."
-                                   : "Finer cells no longer help: points at one position disagree, or "
-                                     "Smoothing or a limit holds the fit back."));
+               isAtCeiling ? "Raise MaximumCoefficients or the tolerance."
+                           : "Finer cells no longer help: points at one position disagree, or "
+                             "Smoothing or a limit holds the fit back."));
+}
+
+/// For a fit without detail whose refinement was stopped: warns if finer cells would have helped much.
+template <int Dim>
+void reportCeiling(MeshFit<Dim>& fit, FitResult<Dim>& result, const Progress& progress) {
+  // Both shares are set by judgement. The first lowers the RMS error by 5%.
+  constexpr double noticeableShareOfSquares = 0.1;
+  constexpr double noticeableShareOfRange = 1e-4;
+  const FitProblem<Dim>& problem = fit.problem();
+  const std::vector<double> squares = removableSquares(fit, progress);
+  const double removable = std::accumulate(squares.begin(), squares.end(), 0.0) / problem.totalWeight;
+  if (removable < noticeableShareOfSquares * std::pow(result.validation.atSites, 2) ||
+      removable < std::pow(noticeableShareOfRange * problem.valueRange, 2))
+    return;
+  result.warnings.push_back(joinText(
+      "Refinement stopped at ", fit.space()->coefficientCount(),
+      " coefficients, which is too few for the detail in the data. ",
+      problem.options.maximumCoefficients
+          ? "Raise MaximumCoefficients, or set it to 0."
+          : "More needs Detail and SmoothingMode set to Automatic, the DMS basis, and no Gradients."));
 }
 
 /// What the fit chose, in the user's units.
@@ -44,34 +62,41 @@ void reportChoices(const FitSetup<Dim>& setup, const MeshFit<Dim>& fit, FitResul
 }  // namespace
 
 template <int Dim>
-FitResult<Dim> conclude(RefinedFit<Dim> refined, const Strategy& strategy, const FitSetup<Dim>& setup,
-                        const Quantity& quantity, const Progress& progress) {
+FitResult<Dim> conclude(RefinedFit<Dim> refined, std::optional<FittedDetail<Dim>> fitted,
+                        const Strategy& strategy, const FitSetup<Dim>& setup, const Quantity& quantity,
+                        const Progress& progress) {
   MeshFit<Dim>& fit = *refined.fit;
   FitResult<Dim> result;
   result.warnings = refined.warnings;
-  result.validation = fit.validation(progress.at(0));
-  fit.imposeLimits(progress.at(0));
-  reportResiduals(fit.errors(progress.part(0, 0.5)), result);
+  result.validation = fitted ? fitted->validation : refined.validation;
+  const std::vector<CellError>& errors = fitted ? fitted->errors : fit.errors(progress.part(0, 0.5));
+  reportResiduals(errors, result);
   reportChoices(setup, fit, result);
-  if (const auto* goal = std::get_if<ToTolerance>(&strategy))
-    reportTolerance(goal->tolerance, refined, result, progress.at(0.5));
+  if (fitted) {
+    result.warnings.insert(result.warnings.end(), fitted->warnings.begin(), fitted->warnings.end());
+    result.refitted = fitted->refitted;
+  }
+  const bool isAtCeiling = fitted ? fitted->isAtCeiling : refined.isAtCeiling;
+  if (const std::optional<double> tolerance = toleranceOf(strategy)) {
+    reportTolerance(*tolerance, worstOf(errors, setup.problem.options.errorNorm), isAtCeiling, result);
+  } else if (isAtCeiling && !fitted) {
+    reportCeiling(fit, result, progress.at(0.5));
+  }
   if (const auto* cells = std::get_if<OnEvenCells>(&strategy)) result.cellSize = cells->cellSize;
 
-  // A spline reproduces a linear function if its coefficients are that function's values at the abscissae.
   const SharedSpace<Dim> space = fit.space();
-  const Eigen::MatrixXd coefficients = fit.coefficients() + setup.problem.trend.at(space->abscissae());
-  if (!coefficients.allFinite())
-    refuse("The fit overflowed. Are the values, weights or axis scales extreme?");
+  const Eigen::MatrixXd coefficients = fit.coefficientsWithTrend();
   // The fit's matrices are freed before the model takes its own memory.
   refined.fit.reset();
   result.model = std::make_shared<SplineModel<Dim>>(quantity, setup.frame, setup.problem.domain, space,
-                                                    coefficients, std::nullopt, progress.part(0.5, 1));
+                                                    coefficients, std::nullopt, progress.part(0.5, 1),
+                                                    fitted ? std::move(fitted->detail) : Detail<Dim>());
   return result;
 }
 
-template FitResult<2> conclude(RefinedFit<2>, const Strategy&, const FitSetup<2>&, const Quantity&,
-                               const Progress&);
-template FitResult<3> conclude(RefinedFit<3>, const Strategy&, const FitSetup<3>&, const Quantity&,
-                               const Progress&);
+template FitResult<2> conclude(RefinedFit<2>, std::optional<FittedDetail<2>>, const Strategy&,
+                               const FitSetup<2>&, const Quantity&, const Progress&);
+template FitResult<3> conclude(RefinedFit<3>, std::optional<FittedDetail<3>>, const Strategy&,
+                               const FitSetup<3>&, const Quantity&, const Progress&);
 
 }  // namespace simplex_splines

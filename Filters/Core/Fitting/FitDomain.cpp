@@ -1,4 +1,5 @@
 #include "Fitting/FitDomain.h"
+#include "Fitting/EvenSample.h"
 #include "Fitting/RowSample.h"
 #include "Geometry/Lattice.h"
 #include "Triangulation/AlphaShapes/AlphaShape.h"
@@ -29,6 +30,7 @@ Mesh<Dim> hullOf(const Points<Dim>& points, const Progress& progress) {
 template <int Dim>
 Points<Dim> summaryOf(const Points<Dim>& points, Ranks& ranks) {
   Ranks::Sample sample = ranks.sample(countOf(points), sampleSize);
+  if (sample.share < 1) sample.own = evenSampleOf(points, sampleSize, ranks);
   if (sample.share < 1 && !points.empty()) {
     std::array<Index, size_t{2} * Dim> extremes{};
     Box<Dim> box(points[0]);

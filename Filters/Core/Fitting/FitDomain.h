@@ -10,7 +10,8 @@
 
 namespace simplex_splines {
 
-/// Gathers on all ranks a sample of the points that has the same bounding box, or all points if they are few.
+/// Gathers on all ranks an even sample of the points that has the same bounding box, or all points if they
+/// are few.
 template <int Dim>
 Points<Dim> summaryOf(const Points<Dim>& points, Ranks& ranks);
 

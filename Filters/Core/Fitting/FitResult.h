@@ -24,6 +24,17 @@ struct BandReport {
   Index freeCoefficients = 0;  ///< of each bound
 };
 
+/// The rows of a fit with detail, and their residuals when it is repeated without each fold. A matrix has a
+/// column for each component.
+template <int Dim>
+struct RefittedRows {
+  std::vector<Index> sources;  ///< the index of each row in the input
+  Points<Dim> points;          ///< in model coordinates
+  Eigen::MatrixXd residuals;   ///< measured minus fitted
+  std::vector<std::uint8_t> foldOf = {};
+  std::vector<Eigen::MatrixXd> foldResiduals = {};  ///< for each fold, those of the fit without it
+};
+
 template <int Dim>
 struct FitResult {
   std::shared_ptr<const SplineModel<Dim>> model;
@@ -42,7 +53,9 @@ struct FitResult {
   bool toleranceMet = true;
   std::optional<BandReport> band;
   std::vector<std::string> warnings;
-  std::shared_ptr<const FitProblem<Dim>> problem;  ///< if the options ask to keep the rows
+  // If the options ask to keep the rows: the second where detail was fitted, and otherwise the first.
+  std::shared_ptr<const FitProblem<Dim>> problem;
+  std::shared_ptr<const RefittedRows<Dim>> refitted;
 };
 
 }  // namespace simplex_splines

@@ -156,9 +156,12 @@ void FitSetup<Dim>::scaleZ(int log2Factor) {
   frame.scale[Dim - 1] *= factor;
   axisScale[Dim - 1] *= factor;
   Mesh<Dim> region = problem.domain->mesh();
-  for (Points<Dim>* list : {&region.vertices, &data.points}) {
-    for (Point<Dim>& p : *list) p[Dim - 1] *= factor;
-  }
+  const auto scale = [&](Points<Dim>& list) {
+    for (Point<Dim>& p : list) p[Dim - 1] *= factor;
+  };
+  scale(region.vertices);
+  scale(data.points);
+  if (allRows) scale(allRows->points);
   for (Index row = 0; row < data.count(); ++row) {
     if (data.axisOf(row) == Dim - 1) data.values.row(row) /= factor;
   }

@@ -21,6 +21,8 @@ struct FitSetup {
   [[nodiscard]] double unit() const { return frame.scale[0] / axisScale[0]; }
 
   FitProblem<Dim> problem;
+  /// This rank's rows with their trend, if the problem has only some of them; see BaseRows.h.
+  std::optional<Observations<Dim>> allRows;
   Frame<Dim> frame;
   Point<Dim> axisScale;
   bool mayScaleZ = false;               ///< whether the scale of z is still to be chosen from the values

@@ -20,13 +20,15 @@ constexpr double simplicialOverDms = 3;
 
 /// The mesh of the whole bounding box is built first, and this many cells take gigabytes.
 constexpr double mostBoxCells = 2e7;
+/// More coefficients than these could not be factorised within the limit of PenalisedSystem.cpp.
+constexpr Index mostFixedCoefficients = 5'000'000;
 
 template <int Dim>
 RefinedFit<Dim> fitOnMesh(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const Progress& progress) {
   const Index count = coefficientCountOf(mesh, problem.options);
-  if (count > problem.options.maximumCoefficients) {
+  if (count > problem.options.maximumCoefficients.value_or(count)) {
     refuse("The fixed mesh has ", count, " coefficients, but MaximumCoefficients is ",
-           problem.options.maximumCoefficients, ". Raise that, or use a larger CellSize.");
+           problem.options.meshCeiling(), ". Raise that, or use a larger CellSize.");
   }
   RefinedFit<Dim> result;
   result.fit = std::make_unique<MeshFit<Dim>>(
@@ -41,9 +43,8 @@ RefinedFit<Dim> fitOnMesh(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const 
 template <int Dim>
 double defaultCellSize(const FitProblem<Dim>& problem, Index pointCount) {
   const FitOptions& options = problem.options;
-  double coefficients =
-      std::min({pointCount / pointsPerCoefficient, shareOfMaximum * options.maximumCoefficients,
-                mostDefaultCoefficients<Dim>});
+  double coefficients = std::min({pointCount / pointsPerCoefficient, shareOfMaximum * options.meshCeiling(),
+                                  mostDefaultCoefficients<Dim>});
   if (options.basis == BasisKind::Simplicial) coefficients /= simplicialOverDms;
   return options.degree * std::pow(problem.domain->mesh().volume() / coefficients, 1.0 / Dim);
 }
@@ -55,10 +56,11 @@ RefinedFit<Dim> fitOnEvenCells(const FitProblem<Dim>& problem, double cellSize, 
   cellSize = std::min(cellSize, boundsOf(problem.domain->mesh().vertices).sizes().maxCoeff());
   const double least = std::floor(std::pow(options.degree / cellSize, Dim) * problem.domain->mesh().volume());
   const double boxCells = Cover<Dim>::boxCellCount(*problem.domain, cellSize);
-  if (least > options.maximumCoefficients || boxCells > mostBoxCells) {
+  const Index most = options.maximumCoefficients.value_or(mostFixedCoefficients);
+  if (least > most || boxCells > mostBoxCells) {
     refuse("CellSize is too small: it makes ", boxCells, " cells in the domain's bounding box (the limit is ",
-           mostBoxCells, ") and at least ", least, " coefficients (MaximumCoefficients is ",
-           options.maximumCoefficients, ").");
+           mostBoxCells, ") and at least ", least, " coefficients (",
+           options.maximumCoefficients ? "MaximumCoefficients" : "the limit", " is ", most, ").");
   }
   std::vector<std::string> warnings;
   RefinedFit<Dim> result =

@@ -10,25 +10,6 @@ constexpr double fallbackSmoothingWeight = 0.1;
 constexpr double planarBelow = 1e-12;
 
 template <int Dim>
-double rangeOfValues(const Observations<Dim>& data, Ranks& ranks) {
-  // Each component has its largest value and its negated smallest, so that one reduction finds both.
-  std::vector<double> extremes(2 * data.values.cols(), -infinity);
-  for (Eigen::Index c = 0; c < data.values.cols(); ++c) {
-    for (Index row = 0; row < data.count(); ++row) {
-      if (!data.isValue(row)) continue;
-      extremes[2 * c] = std::max(extremes[2 * c], data.values(row, c));
-      extremes[2 * c + 1] = std::max(extremes[2 * c + 1], -data.values(row, c));
-    }
-  }
-  extremes = ranks.reduced(extremes, [](double a, double b) { return std::max(a, b); });
-  double range = -infinity;
-  for (size_t i = 0; i < extremes.size(); i += 2) range = std::max(range, extremes[i] + extremes[i + 1]);
-  if (range < 0)
-    refuse("Only gradients are measured, which leave the level open. Give a value at one point at least.");
-  return range;
-}
-
-template <int Dim>
 bool canEstimateField(const Observations<Dim>& rows, double valueRange) {
   const auto valueCount =
       rows.axes.empty() ? rows.count() : std::count(rows.axes.begin(), rows.axes.end(), rows.noAxis);
@@ -55,7 +36,8 @@ std::shared_ptr<const FitProblem<Dim>> problemOfSample(FitProblem<Dim>& problem,
 template <int Dim>
 RowSample<Dim> removeTrend(FitProblem<Dim>& problem) {
   Observations<Dim>& data = problem.data;
-  problem.valueRange = rangeOfValues(data, *problem.ranks);
+  // The rows of a thinned base may miss the extremes, so its range is known already.
+  problem.valueRange = std::max(problem.valueRange, data.rangeOfValues(*problem.ranks));
   problem.totalWeight = problem.ranks->sum(std::accumulate(data.weights.begin(), data.weights.end(), 0.0));
   RowSample<Dim> sample = RowSample<Dim>::of(problem);
   problem.trend = Trend<Dim>(sample.rows);

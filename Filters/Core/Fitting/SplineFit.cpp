@@ -1,10 +1,29 @@
 #include "Fitting/SplineFit.h"
+#include "Fitting/BaseRows.h"
 #include "Fitting/Conclusion.h"
 #include "Fitting/OutlierRemoval.h"
 #include "Fitting/Preparation.h"
 #include "Fitting/Strategy.h"
+#include "Support/Error.h"
+#include "Support/FreeMemory.h"
 
 namespace simplex_splines {
+namespace {
+
+/// What a fit takes besides its input, with the filter's outputs, as `./run bench surveys` measures it.
+template <int Dim>
+constexpr double bytesPerPoint = Dim == 2 ? 110 : 140;
+constexpr double bytesPerValue = 60;
+
+template <int Dim>
+void requireMemoryFor(const FitInput<Dim>& input) {
+  const auto count = static_cast<double>(input.points.size());
+  requireFreeMemory(count * bytesPerPoint<Dim> + static_cast<double>(input.values.size()) * bytesPerValue,
+                    joinText("a fit of ", input.points.size(), " points in one process"),
+                    "Use fewer points, or more machines under MPI.");
+}
+
+}  // namespace
 
 template <int Dim>
 FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const Progress& progress,
@@ -12,12 +31,18 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   const Quantity quantity = input.quantity;
   const Index inputCount = countOf(input.points);
 
+  requireMemoryFor(input);
+
   // 1. Check the input, bring it to model coordinates, and find the domain.
   FitSetup<Dim> setup(std::move(input), options, ranks, progress.part(0, 0.08));
+  progress.report(0.08);
 
-  // 2. Leave out gross errors.
+  // 2. Leave out gross errors, and leave most rows of a large set to the detail.
   std::optional<Flags> isOutlier;
   if (options.isRobust) isOutlier = removeOutliers(setup, inputCount, progress.part(0.08, 0.12));
+  const bool allowsDetail = mayHaveDetail(setup.problem);
+  if (allowsDetail) thinRowsForBase(setup);
+  const double endOfBase = setup.allRows ? 0.3 : 0.8;
 
   // 3. Model the data as a linear trend plus a random field, which gives the smoothing penalty.
   RowSample<Dim> sample = removeTrend(setup.problem);
@@ -28,13 +53,24 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   setup.problem.noiseModel = noiseModelOf(strategy);
   prepareFolds(setup.problem, std::move(sample));
 
-  // 5. Find the mesh, and solve on it.
-  RefinedFit<Dim> refined = fitWith(strategy, setup, progress.part(0.15, 0.9));
+  // 5. Find the mesh, solve on it, and impose the limits.
+  RefinedFit<Dim> refined = fitWith(strategy, setup, progress.part(0.15, endOfBase));
+  refined.validation = refined.fit->validation(progress.at(endOfBase));
+  refined.fit->imposeLimits(progress.at(endOfBase));
 
-  // 6. Impose the limits, measure the errors, and add the trend back to make the model.
-  FitResult<Dim> result = conclude(std::move(refined), strategy, setup, quantity, progress.part(0.9, 1));
+  // 6. Fit detail to what the base has left, if it has not seen all rows or was too small for them.
+  std::optional<FittedDetail<Dim>> detail;
+  if (setup.allRows || (allowsDetail && refined.isAtCeiling)) {
+    detail = fitDetail(takeAllRows(setup), *refined.fit, toleranceOf(strategy), ranks,
+                       progress.part(endOfBase, 0.97));
+  }
+
+  // 7. Measure the errors, and make the model.
+  FitResult<Dim> result =
+      conclude(std::move(refined), std::move(detail), strategy, setup, quantity, progress.part(0.97, 1));
   result.isOutlier = std::move(isOutlier);
-  if (options.keepsRows) result.problem = std::make_shared<FitProblem<Dim>>(std::move(setup.problem));
+  if (options.keepsRows && !result.refitted)
+    result.problem = std::make_shared<FitProblem<Dim>>(std::move(setup.problem));
   return result;
 }
 

@@ -11,11 +11,13 @@ constexpr double defaultToleranceShare = 0.01;
 
 /// Whether the random field can guide refinement. It cannot if the user chose another penalty; if there are
 /// slopes, which its estimation does not see; or if the data are nearly exact, which a mesh follows far
-/// better than the field expects.
+/// better than the field expects. A coarse base is guided even then, since it would otherwise
+/// strain after the data and get kinks that no detail can remove.
 template <int Dim>
 bool describesData(const FieldEstimate& field, const FitProblem<Dim>& problem) {
   const bool hasGradientInput = problem.ranks->maximum(problem.data.axes.size()) > 0;
-  return !problem.options.smoothing && !hasGradientInput && !field.isNearlyExact;
+  return !problem.options.smoothing && !hasGradientInput &&
+         (!field.isNearlyExact || problem.role == BaseRole::Coarse);
 }
 
 template <int Dim>

@@ -35,6 +35,11 @@ inline NoiseModel noiseModelOf(const Strategy& strategy) {
                                                            : NoiseModel::Measurement;
 }
 
+inline std::optional<double> toleranceOf(const Strategy& strategy) {
+  const auto* goal = std::get_if<ToTolerance>(&strategy);
+  return goal != nullptr ? std::optional(goal->tolerance) : std::nullopt;
+}
+
 /// Finds the mesh and fits on it.
 template <int Dim>
 RefinedFit<Dim> fitWith(const Strategy& strategy, const FitSetup<Dim>& setup, const Progress& progress);

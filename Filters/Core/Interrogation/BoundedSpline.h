@@ -2,11 +2,13 @@
 
 // Encloses the values of a scalar DMS spline over any convex part of a cell. Given the value and gradient at
 // one point and a proven bound on the second derivatives in the cell, Taylor's theorem gives a lower and an
-// upper bound. They tighten as the part shrinks, so searches and integrals can subdivide on them.
+// upper bound. They tighten as the part shrinks, so searches and integrals can subdivide on them. The spline
+// may have detail, which is then included.
 
 #include "Geometry/Polytope.h"
 #include "Interrogation/DerivativeBounds.h"
 #include "Splines/Dms/DmsSpline.h"
+#include "Splines/Lattice/Detail.h"
 
 namespace simplex_splines {
 
@@ -15,14 +17,18 @@ class BoundedSpline {
  public:
   /// Builds the spline with these coefficients. The form must outlive this object.
   BoundedSpline(std::shared_ptr<const DmsSpace<Dim>> space, const FacetForm<Dim>& form,
-                const Eigen::VectorXd& coefficients, const Progress& progress = {});
+                const Eigen::VectorXd& coefficients, const Progress& progress = {},
+                SignedLevels<Dim> detail = {});
 
   /// Uses an existing scalar spline. Both it and the form must outlive this object.
-  BoundedSpline(const DmsSpline<Dim>& spline, const FacetForm<Dim>& form);
+  BoundedSpline(const DmsSpline<Dim>& spline, const FacetForm<Dim>& form, SignedLevels<Dim> detail = {});
 
+  /// The base.
   [[nodiscard]] const DmsSpline<Dim>& spline() const { return spline_; }
+  [[nodiscard]] const SignedLevels<Dim>& detail() const { return detail_; }
   /// The largest magnitude of a coefficient, to which rounding errors are proportional.
   [[nodiscard]] double magnitude() const { return magnitude_; }
+  /// Of the base.
   [[nodiscard]] const DerivativeBounds<Dim>& derivatives() const { return derivatives_; }
 
   /// The value and the derivatives up to `Order` at u, which must lie in the cell.
@@ -30,6 +36,7 @@ class BoundedSpline {
   [[nodiscard]] Jet<Dim, Order> at(Index cell, const Point<Dim>& u) const {
     Jet<Dim, Order> jet;
     spline_.jetsAt(&u, &cell, 1, &jet);
+    if (!detail_.levels.empty()) jet.addScaled(detail_.template at<Order>(cell, u), 1);
     return jet;
   }
 
@@ -48,6 +55,7 @@ class BoundedSpline {
   const DmsSpline<Dim>& spline_;
   double magnitude_;
   DerivativeBounds<Dim> derivatives_;
+  SignedLevels<Dim> detail_;
 };
 
 }  // namespace simplex_splines

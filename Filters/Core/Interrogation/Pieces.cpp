@@ -121,7 +121,8 @@ std::vector<Piece<Dim>> polynomialPieces(const SplineSpace<Dim>& space, const Do
 }
 
 template <int Dim>
-Eigen::MatrixXd bernsteinCoefficients(const Spline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
+Eigen::MatrixXd bernsteinCoefficients(const JetSource<Dim>& spline, int componentCount,
+                                      const std::vector<Piece<Dim>>& pieces,
                                       const std::vector<MultiIndex<Dim>>& indices, const Progress& progress) {
   // The coefficients are found by interpolation at the piece's lattice points, with one matrix for all
   // pieces. The spline is continuous, so it equals the piece's polynomial even at the points on the piece's
@@ -138,16 +139,16 @@ Eigen::MatrixXd bernsteinCoefficients(const Spline<Dim>& spline, const std::vect
   }
   const Eigen::MatrixXd inverse = collocation.inverse();
 
-  Eigen::MatrixXd coefficients(Eigen::Index{count} * countOf(pieces), spline.componentCount());
+  Eigen::MatrixXd coefficients(Eigen::Index{count} * countOf(pieces), componentCount);
   parallelRanges(countOf(pieces), 256, progress, [&](Index begin, Index end) {
     Points<Dim> points(count);
-    std::vector<Jet<Dim, 0>> values(points.size() * spline.componentCount());
+    std::vector<Jet<Dim, 0>> values(points.size() * componentCount);
     for (Index piece = begin; piece < end; ++piece) {
       for (Index i = 0; i < count; ++i) points[i] = latticePoint<Dim>(pieces[piece].corners, indices[i]);
       spline.jetsAt(points.data(), std::vector<Index>(count, pieces[piece].cell).data(), count,
                     values.data());
       coefficients.middleRows(Eigen::Index{count} * piece, count) = inverse.lazyProduct(
-          Eigen::Map<const Eigen::MatrixXd>(values[0].entries.data(), count, spline.componentCount()));
+          Eigen::Map<const Eigen::MatrixXd>(values[0].entries.data(), count, componentCount));
     }
   });
   return coefficients;
@@ -159,9 +160,9 @@ template Eigen::VectorXd integralsByPieces(const SplineSpace<2>&, const Domain<2
 template std::vector<Piece<3>> polynomialPieces(const SplineSpace<3>&, const Domain<3>&, const Domain<3>*,
                                                 double, const Progress&);
 template Eigen::VectorXd integralsByPieces(const SplineSpace<3>&, const Domain<3>&, const Progress&);
-template Eigen::MatrixXd bernsteinCoefficients(const Spline<2>&, const std::vector<Piece<2>>&,
+template Eigen::MatrixXd bernsteinCoefficients(const JetSource<2>&, int, const std::vector<Piece<2>>&,
                                                const std::vector<MultiIndex<2>>&, const Progress&);
-template Eigen::MatrixXd bernsteinCoefficients(const Spline<3>&, const std::vector<Piece<3>>&,
+template Eigen::MatrixXd bernsteinCoefficients(const JetSource<3>&, int, const std::vector<Piece<3>>&,
                                                const std::vector<MultiIndex<3>>&, const Progress&);
 
 }  // namespace simplex_splines

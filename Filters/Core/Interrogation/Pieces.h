@@ -32,7 +32,8 @@ Eigen::VectorXd integralsByPieces(const SplineSpace<Dim>& space, const Domain<Di
 /// The Bernstein coefficients of the spline on each piece. `indices` must list all multi-indices of one
 /// degree. The result has a row for each of them, piece after piece, and a column for each component.
 template <int Dim>
-Eigen::MatrixXd bernsteinCoefficients(const Spline<Dim>& spline, const std::vector<Piece<Dim>>& pieces,
+Eigen::MatrixXd bernsteinCoefficients(const JetSource<Dim>& spline, int componentCount,
+                                      const std::vector<Piece<Dim>>& pieces,
                                       const std::vector<MultiIndex<Dim>>& indices,
                                       const Progress& progress = {});
 

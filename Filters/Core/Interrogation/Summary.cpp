@@ -1,4 +1,5 @@
 #include "Interrogation/Summary.h"
+#include "Interrogation/DetailIntegrals.h"
 #include "Interrogation/Integration.h"
 #include "Interrogation/QuadraticPieces.h"
 #include "Splines/Dms/DmsSplineOf.h"
@@ -6,14 +7,29 @@
 namespace simplex_splines {
 namespace {
 
-/// Integrates and minimises the scalar splines of one space, each given by its coefficients, in model
-/// coordinates. It hides the choice of method: TrimmedSpace for the DMS basis, and QuadraticPieces otherwise.
+/// Integrates and minimises the scalar splines of one space, each given by its coefficients and its detail,
+/// in model coordinates. It hides the choice of method: TrimmedSpace for the DMS basis, and otherwise
+/// QuadraticPieces, as there is no detail then.
 template <int Dim>
 struct SplineMeasures {
   double measure = 0;
-  std::function<Summary::Integrals(const Eigen::VectorXd&, double datum, const Progress&)> integralsOf;
-  std::function<Minimum<Dim>(const Eigen::VectorXd&, const Progress&)> minimumOf;
+  std::function<Summary::Integrals(const Eigen::VectorXd&, const SignedLevels<Dim>&, double datum,
+                                   const Progress&)>
+      integralsOf;
+  std::function<Minimum<Dim>(const Eigen::VectorXd&, const SignedLevels<Dim>&, const Progress&)> minimumOf;
 };
+
+/// The integral is exact. The smaller of those above and below the datum is sampled, and the other follows.
+template <int Dim>
+Summary::Integrals integralsWithDetail(const BoundedSpline<Dim>& spline, const TrimmedSpace<Dim>& trimmed,
+                                       const DetailIntegrals<Dim>& ofDetail, double datum,
+                                       const Progress& progress) {
+  double integral = trimmed.integrals().dot(spline.spline().coefficients().col(0));
+  for (const auto& level : spline.detail().levels) integral += ofDetail.of(*level, progress.at(0));
+  const double excess = integral - datum * trimmed.measure();
+  const double smaller = ofDetail.beyond(spline, datum, excess > 0 ? -1 : 1, progress);
+  return {integral, smaller + std::max(excess, 0.0), smaller + std::max(-excess, 0.0)};
+}
 
 template <int Dim>
 SplineMeasures<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* region,
@@ -23,26 +39,33 @@ SplineMeasures<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* re
     if (dms == nullptr) {
       const auto pieces = std::make_shared<QuadraticPieces>(model.space(), model.domain(), region, progress);
       const double measure = pieces->measure();
-      return {measure,
-              [=, &model](const Eigen::VectorXd& coefficients, double datum, const Progress& step) {
-                const auto spline = model.space().spline(coefficients, step.at(0));
-                const auto [above, below] = pieces->aboveAndBelow(*spline, datum, step);
-                return Summary::Integrals{datum * measure + above - below, above, below};
-              },
-              [=, &model](const Eigen::VectorXd& coefficients, const Progress& step) {
-                return pieces->minimumOf(*model.space().spline(coefficients, step), step);
-              }};
+      return {
+          measure,
+          [=, &model](const Eigen::VectorXd& coefficients, const SignedLevels<Dim>&, double datum,
+                      const Progress& step) {
+            const auto spline = model.space().spline(coefficients, step.at(0));
+            const auto [above, below] = pieces->aboveAndBelow(*spline, datum, step);
+            return Summary::Integrals{datum * measure + above - below, above, below};
+          },
+          [=, &model](const Eigen::VectorXd& coefficients, const SignedLevels<Dim>&, const Progress& step) {
+            return pieces->minimumOf(*model.space().spline(coefficients, step), step);
+          }};
     }
   }
   const auto trimmed = std::make_shared<TrimmedSpace<Dim>>(dms->space(), model.domain(), region, progress);
   return {trimmed->measure(),
-          [=](const Eigen::VectorXd& coefficients, double datum, const Progress& step) {
-            const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step.at(0));
+          [=, &model](const Eigen::VectorXd& coefficients, const SignedLevels<Dim>& detail, double datum,
+                      const Progress& step) {
+            const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step.at(0),
+                                            detail);
+            if (!detail.levels.empty())
+              return integralsWithDetail(spline, *trimmed, {trimmed->patches(), model.domain(), region},
+                                         datum, step);
             const auto [above, below] = trimmed->aboveAndBelow(spline, datum, step);
             return Summary::Integrals{trimmed->integrals().dot(coefficients), above, below};
           },
-          [=](const Eigen::VectorXd& coefficients, const Progress& step) {
-            const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step);
+          [=](const Eigen::VectorXd& coefficients, const SignedLevels<Dim>& detail, const Progress& step) {
+            const BoundedSpline<Dim> spline(dms->sharedSpace(), trimmed->form(), coefficients, step, detail);
             return findMinimum(spline, trimmed->patches(), {1e-14 * spline.magnitude()}, step);
           }};
 }
@@ -53,13 +76,14 @@ Summary summaryOfComponent(const SplineModel<Dim>& model, const SplineMeasures<D
   // This converts an area or volume from model coordinates to the user's.
   const double unit = 1 / model.frame().scale.prod();
   const auto integralsOf = [&](Bound bound, const Progress& step) {
-    const auto [integral, above, below] =
-        gauge.integralsOf(model.coefficientsOf(bound, component), datum, step);
+    const auto [integral, above, below] = gauge.integralsOf(model.coefficientsOf(bound, component),
+                                                            {model.detail().of(component)}, datum, step);
     return Summary::Integrals{integral * unit, above * unit, below * unit};
   };
   // Finds the minimum if `sign` is 1, and the maximum if it is -1.
   const auto extremeOf = [&](Bound bound, double sign, const Progress& step) {
-    const Minimum<Dim> minimum = gauge.minimumOf(sign * model.coefficientsOf(bound, component), step);
+    const Minimum<Dim> minimum = gauge.minimumOf(sign * model.coefficientsOf(bound, component),
+                                                 {model.detail().of(component), sign}, step);
     const double value = sign * minimum.value;
     Summary::Extreme extreme{value, {0, 0, model.quantity().isHeight ? value : model.quantity().planeHeight}};
     const Point<Dim> position = model.frame().toUser(minimum.position);

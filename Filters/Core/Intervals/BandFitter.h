@@ -67,10 +67,11 @@ class BandFitter {
       const Progress step =
           progress.part(static_cast<double>(side) / sideCount(), (side + 1.0) / sideCount());
       const Eigen::VectorXd demands = demandsOf(side, fits_.residuals);
-      offsets.col(side) = boxes
-                              ? boxes->offsets(band, outwards(side, model_.spline().coefficients()),
-                                               outwards(side, values_) + uncertainties_, rows, demands, step)
-                              : band.leastCover(rows, demands, step);
+      offsets.col(side) =
+          boxes ? boxes->offsets(band, outwards(side, model_.spline().coefficients()),
+                                 {model_.detail().of(side % model_.componentCount()), signOf(side)},
+                                 outwards(side, values_) + uncertainties_, rows, demands, step)
+                : band.leastCover(rows, demands, step);
     }
     return offsets;
   }
@@ -86,10 +87,12 @@ class BandFitter {
  private:
   [[nodiscard]] int sideCount() const { return 2 * model_.componentCount(); }
 
+  [[nodiscard]] double signOf(int side) const { return side < model_.componentCount() ? -1 : 1; }
+
   /// The column of the side's component, negated for a lower bound. Every side can then be treated as an
   /// upper bound.
   [[nodiscard]] Eigen::VectorXd outwards(int side, const Eigen::MatrixXd& columns) const {
-    return columns.col(side % model_.componentCount()) * (side < model_.componentCount() ? -1 : 1);
+    return columns.col(side % model_.componentCount()) * signOf(side);
   }
 
   /// The demand at each measurement is its residual plus its uncertainty. The band of an automatically

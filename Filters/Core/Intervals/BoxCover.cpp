@@ -48,14 +48,15 @@ void BoxCover<Dim>::raise(Index point, double amount, Eigen::VectorXd& raises) c
 
 template <int Dim>
 Eigen::VectorXd BoxCover<Dim>::offsets(const BandSpace& band, const Eigen::VectorXd& fit,
-                                       const Eigen::VectorXd& targets, RowMatrix rows,
-                                       Eigen::VectorXd demands, const Progress& progress) const {
+                                       const SignedLevels<Dim>& detail, const Eigen::VectorXd& targets,
+                                       RowMatrix rows, Eigen::VectorXd demands,
+                                       const Progress& progress) const {
   constexpr int mostRounds = 8;
   for (int round = 1;; ++round) {
     const Progress step = progress.part((round - 1.0) / mostRounds, static_cast<double>(round) / mostRounds);
     const Eigen::VectorXd offsets = band.leastCover(rows, demands, step.at(0));
     const BoundedSpline<Dim> bound(dmsSplineOf(model_)->sharedSpace(), trimmed_.form(), fit + offsets,
-                                   step.at(0));
+                                   step.at(0), detail);
     const double rounding = 1e-12 * bound.magnitude();
     const double precision = std::max(1e-4 * demands.maxCoeff(), rounding);
     std::vector<Minimum<Dim>> minima(centres_.size());
@@ -90,6 +91,8 @@ Eigen::VectorXd BoxCover<Dim>::offsets(const BandSpace& band, const Eigen::Vecto
     rows.swap(all);
     demands.conservativeResize(rows.rows());
     demands.tail(design.rows()) = targets(owners) - design * fit;
+    for (Index i = 0; i < countOf(places); ++i)
+      demands.tail(design.rows())[i] -= detail.template at<0>(model_.cellAt(places[i]), places[i]).value();
   }
 }
 

@@ -18,12 +18,13 @@ class BoxCover {
   BoxCover(const SplineModel<Dim>& model, const TrimmedSpace<Dim>& trimmed, const Points<Dim>& centres,
            const Point<Dim>& halfWidths);
 
-  /// Returns the offsets to add to the coefficients `fit` so that the resulting spline is at least
-  /// `targets[i]` throughout box i. `rows` and `demands` are the initial constraints, as for
+  /// Returns the offsets to add to the coefficients `fit` so that the resulting spline, with the detail, is
+  /// at least `targets[i]` throughout box i. `rows` and `demands` are the initial constraints, as for
   /// `BandSpace::leastCover`.
   [[nodiscard]] Eigen::VectorXd offsets(const BandSpace& band, const Eigen::VectorXd& fit,
-                                        const Eigen::VectorXd& targets, RowMatrix rows,
-                                        Eigen::VectorXd demands, const Progress& progress) const;
+                                        const SignedLevels<Dim>& detail, const Eigen::VectorXd& targets,
+                                        RowMatrix rows, Eigen::VectorXd demands,
+                                        const Progress& progress) const;
 
  private:
   /// The overlaps of the point's box with the trimmed cells.

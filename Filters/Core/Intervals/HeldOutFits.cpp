@@ -7,6 +7,21 @@ namespace simplex_splines {
 template <int Dim>
 HeldOutFits<Dim>::HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& fit,
                               const Progress& progress) {
+  if (fit.refitted) {
+    const RefittedRows<Dim>& rows = *fit.refitted;
+    std::tie(sources, points, foldOf, residuals, foldResiduals) =
+        std::tie(rows.sources, rows.points, rows.foldOf, rows.residuals, rows.foldResiduals);
+    design = designMatrix(*fit.model, points, progress);
+  } else {
+    refitBase(input, fit, progress);
+  }
+  unseenResiduals = residuals;
+  for (Index i = 0; i < count(); ++i) unseenResiduals.row(i) = foldResiduals[foldOf[i]].row(i);
+}
+
+template <int Dim>
+void HeldOutFits<Dim>::refitBase(const FitInput<Dim>& input, const FitResult<Dim>& fit,
+                                 const Progress& progress) {
   // Ten folds are usual. Each costs a factorisation, so a large set gets five. Set by judgement.
   constexpr Index foldsOfSmallSet = 10;
   constexpr Index foldsOfLargeSet = 5;
@@ -26,8 +41,7 @@ HeldOutFits<Dim>::HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& 
     foldOf.push_back(folds.siteFold[row]);
   }
   design = designMatrix(*fit.model, points, progress.part(0, 0.1));
-  unseenResiduals = residuals =
-      input.values(sources, Eigen::all) - design * fit.model->spline().coefficients();
+  residuals = input.values(sources, Eigen::all) - design * fit.model->spline().coefficients();
 
   LeastSquares<Dim> system(problem, fit.model->space(), progress.part(0.1, 0.4));
   system.holdOut(folds.count, progress.at(0.4));
@@ -36,7 +50,6 @@ HeldOutFits<Dim>::HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& 
     foldResiduals[fold] =
         data.values(rows, Eigen::all) - design * system.solveWithout(fold, fit.smoothing.weight);
   });
-  for (Index i = 0; i < count(); ++i) unseenResiduals.row(i) = foldResiduals[foldOf[i]].row(i);
 }
 
 template struct HeldOutFits<2>;

@@ -24,6 +24,10 @@ struct HeldOutFits {
   Eigen::MatrixXd residuals;                   ///< measured minus fitted, with a column for each component
   std::vector<Eigen::MatrixXd> foldResiduals;  ///< for each fold, the residuals of the fit without it
   Eigen::MatrixXd unseenResiduals;             ///< each row from the fit that left that measurement out
+
+ private:
+  /// For a model without detail.
+  void refitBase(const FitInput<Dim>& input, const FitResult<Dim>& fit, const Progress& progress);
 };
 
 }  // namespace simplex_splines

@@ -126,6 +126,7 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
   fit.band = {share * (fit.points.used - fit.points.outliers) / fit.points.used, fitter.meanWidth(offsets),
               band.size()};
   fit.problem.reset();
+  fit.refitted.reset();
   return fit;
 }
 

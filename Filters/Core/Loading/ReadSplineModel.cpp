@@ -59,8 +59,11 @@ std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity
       ModelRecord::damaged("BoundOffsets is negative or has the wrong number of components");
     }
   }
+  auto detail = Detail<Dim>::read(record, static_cast<int>(coefficients.cols()), space->mesh().cellCount());
+  if (!detail.empty() && dynamic_cast<const DmsSpace<Dim>*>(space.get()) == nullptr)
+    ModelRecord::damaged("only a DMS spline can have detail");
   return std::make_unique<SplineModel<Dim>>(quantity, frame, domain, space, coefficients, std::move(offsets),
-                                            progress);
+                                            progress, std::move(detail));
 }
 
 template std::unique_ptr<Model> readSplineModel<2>(const ModelRecord&, const Quantity&, const Progress&);

@@ -14,9 +14,12 @@ namespace {
 
 /// Before it is sampled, a cell is divided until so many would span the domain's diagonal. Larger ones would
 /// show as facets.
-constexpr double cellsAcrossIn2D = 70;
-constexpr double cellsAcrossIn3D = 8;
-/// About how many tetrahedra that gives at least.
+template <int Dim>
+constexpr double fewestCellsOnDiagonal = Dim == 2 ? 70 : 8;
+/// Detail has them divided further, but only so far. That gives a few hundred thousand cells at Resolution 2.
+template <int Dim>
+constexpr double mostCellsOnDiagonal = Dim == 2 ? 200 : 12;
+/// About how many tetrahedra the first gives at least.
 constexpr Index fewestCellsIn3D = 3000;
 /// Samples nearer to the boundary or a break than this share of their spacing would make slivers with it.
 constexpr double clearanceInSpacings = 0.2;
@@ -106,9 +109,19 @@ std::vector<Segment> dividedBreaks(const BreakLines& breaks, const SampleSpacing
 
 }  // namespace
 
+template <int Dim>
+double largestSampledCell(const Domain<Dim>& domain, double featureSize) {
+  const double diagonal = boundsOf(domain.mesh().vertices).diagonal().norm();
+  return std::clamp(featureSize, diagonal / mostCellsOnDiagonal<Dim>, diagonal / fewestCellsOnDiagonal<Dim>);
+}
+
+template double largestSampledCell(const Domain<2>&, double);
+template double largestSampledCell(const Domain<3>&, double);
+
 Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const BreakLines& breaks,
-                   int resolution, const Progress& progress) {
-  const double largestCell = boundsOf(domain.mesh().vertices).diagonal().norm() / cellsAcrossIn2D;
+                   const SampleDensity& density, const Progress& progress) {
+  const int resolution = density.resolution;
+  const double largestCell = density.largestCell;
   const Mesh<2> coarse = bisectDownTo(
       splineMesh, [&](const Corners<2>&) { return largestCell; }, progress.at(0));
   requireModestSize(coarse.cellCount() * std::pow(resolution, 2), resolution);
@@ -132,10 +145,10 @@ Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const Bre
   return openedMesh(domain, {cuts.segments(), {}}, segmentsIn(outlines), outlines.points, progress);
 }
 
-Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, const BreakLines&, int resolution,
-                   const Progress& progress) {
+Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, const BreakLines&,
+                   const SampleDensity& density, const Progress& progress) {
   // CGAL has no constrained tetrahedralisation, so the domain's own cells are refined.
-  const double largestCell = boundsOf(domain.mesh().vertices).diagonal().norm() / cellsAcrossIn3D;
+  const auto [resolution, largestCell] = density;
   requireModestSize(std::max(splineMesh.cellCount(), fewestCellsIn3D) * std::pow(resolution, 3), resolution);
   const SampleSpacing<3> spacing(domain, splineMesh, largestCell, resolution);
   return bisectDownTo(

@@ -8,11 +8,19 @@
 
 namespace simplex_splines {
 
-/// Each cell of the spline's mesh is sampled about `resolution` times along an edge, and large cells more
-/// often. Refuses a result beyond 20 million cells.
+struct SampleDensity {
+  int resolution = 1;  ///< each cell of the spline's mesh is sampled about so many times along an edge
+  double largestCell = infinity;  ///< a larger cell is divided first
+};
+
+/// The `largestCell` that shows features of this size, as far as the mesh then stays light enough to turn.
+template <int Dim>
+double largestSampledCell(const Domain<Dim>& domain, double featureSize = infinity);
+
+/// Refuses a result beyond 20 million cells.
 Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const BreakLines& breaks,
-                   int resolution, const Progress& progress = {});
+                   const SampleDensity& density, const Progress& progress = {});
 Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, const BreakLines& breaks,
-                   int resolution, const Progress& progress = {});
+                   const SampleDensity& density, const Progress& progress = {});
 
 }  // namespace simplex_splines

@@ -8,17 +8,9 @@ std::string checksumOf(const ModelRecord& record) {
   Checksum sum;
   for (const auto& [name, entry] : record.entries) {
     if (name == "Checksum") continue;
-    sum.add(name);
+    sum.add(name.data(), name.size());
     sum.add(entry.width);
-    std::visit(
-        [&](const auto& content) {
-          if constexpr (std::is_same_v<decltype(content), const std::string&>) {
-            sum.add(content);
-          } else {
-            for (const auto number : content) sum.add(number);
-          }
-        },
-        entry.content);
+    std::visit([&](const auto& content) { sum.add(content.data(), content.size()); }, entry.content);
   }
   return sum.hex();
 }
@@ -38,7 +30,7 @@ const std::string& ModelRecord::text(const std::string& name) const {
 }
 
 void ModelRecord::seal() {
-  entries["FormatVersion"] = {1, std::vector<Index>{modelFormatVersion}};
+  entries["FormatVersion"] = {1, std::vector<Index>{formatVersion}};
   entries["Checksum"] = {1, checksumOf(*this)};
 }
 

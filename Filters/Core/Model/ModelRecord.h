@@ -14,7 +14,8 @@
 
 namespace simplex_splines {
 
-constexpr Index modelFormatVersion = 1;
+/// The newest format that this release reads.
+constexpr Index modelFormatVersion = 2;
 
 struct ModelRecord {
   struct Entry {
@@ -55,6 +56,9 @@ struct ModelRecord {
   }
 
   std::map<std::string, Entry> entries;
+  /// What `seal` writes: the oldest format that has all the entries, so that older releases open what they
+  /// can.
+  Index formatVersion = 1;
 };
 
 }  // namespace simplex_splines

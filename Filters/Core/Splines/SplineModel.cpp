@@ -8,11 +8,13 @@ template <int Dim>
 SplineModel<Dim>::SplineModel(Quantity quantity, const Frame<Dim>& frame,
                               std::shared_ptr<const Domain<Dim>> domain,
                               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
-                              std::optional<Eigen::MatrixXd> offsets, const Progress& progress)
+                              std::optional<Eigen::MatrixXd> offsets, const Progress& progress,
+                              Detail<Dim> detail)
     : SplineModel::JetSourceAdapter(std::move(quantity), frame, std::move(domain), {space, &space->mesh()}),
       space_(std::move(space)),
       spline_(space_->spline(std::move(coefficients), progress)),
-      offsets_(offsets ? space_->spline(std::move(*offsets), progress.at(1)) : nullptr) {}
+      offsets_(offsets ? space_->spline(std::move(*offsets), progress.at(1)) : nullptr),
+      detail_(std::move(detail)) {}
 
 template <int Dim>
 BreakLines SplineModel<Dim>::breakLines() const {
@@ -68,6 +70,7 @@ void SplineModel<Dim>::writeDefinition(ModelRecord& record) const {
   if (!creases.empty()) record.entries["CreaseEdges"] = {Dim, std::move(creases)};
   writeCoefficients(record, "Coefficients", spline_->coefficients());
   if (offsets_) writeCoefficients(record, "BoundOffsets", offsets_->coefficients());
+  detail_.write(record);
 }
 
 template class SplineModel<2>;

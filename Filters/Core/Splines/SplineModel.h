@@ -1,10 +1,12 @@
 #pragma once
 
 // Makes a Model of a simplex spline in the DMS or the simplicial basis. An interval model also has a lower
-// and an upper bound, which are splines of the same space.
+// and an upper bound, which are splines of the same space. The detail of a large survey is added to all
+// three.
 
 #include <optional>
 #include "Model/DomainModel.h"
+#include "Splines/Lattice/Detail.h"
 #include "Splines/SplineSpace.h"
 
 namespace simplex_splines {
@@ -17,20 +19,34 @@ class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineM
   /// negative. As the basis is non-negative too, the bounds then enclose the fit everywhere.
   SplineModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
-              std::optional<Eigen::MatrixXd> offsets = std::nullopt, const Progress& progress = {});
+              std::optional<Eigen::MatrixXd> offsets = std::nullopt, const Progress& progress = {},
+              Detail<Dim> detail = {});
 
   [[nodiscard]] const SplineSpace<Dim>& space() const { return *space_; }
+  /// The base: the model without its detail.
   [[nodiscard]] const Spline<Dim>& spline() const { return *spline_; }
+  [[nodiscard]] const Detail<Dim>& detail() const { return detail_; }
+  /// Of the base and the detail together.
+  [[nodiscard]] std::int64_t coefficientCount() const {
+    return space_->coefficientCount() + detail_.coefficientCount();
+  }
 
-  /// A new model with these coefficients and offsets, which shares the space and the domain of this one.
+  /// A new model with these coefficients and offsets, which shares the space, the domain and the detail of
+  /// this one.
   [[nodiscard]] std::shared_ptr<const SplineModel> with(Eigen::MatrixXd coefficients,
                                                         std::optional<Eigen::MatrixXd> offsets) const {
     return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
-                                         std::move(coefficients), std::move(offsets));
+                                         std::move(coefficients), std::move(offsets), Progress(), detail_);
+  }
+  /// A new model with the base of this one, and without bounds.
+  [[nodiscard]] std::shared_ptr<const SplineModel> with(Detail<Dim> detail) const {
+    return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
+                                         spline_->coefficients(), std::nullopt, Progress(),
+                                         std::move(detail));
   }
 
-  /// The coefficients of the fit or of one of its bounds. Refuses a bound or a component that the model does
-  /// not have.
+  /// The base's coefficients of the fit or of one of its bounds. Refuses a bound or a component that the
+  /// model does not have.
   [[nodiscard]] Eigen::VectorXd coefficientsOf(Bound bound, int component) const;
   [[nodiscard]] Eigen::MatrixXd coefficientsOf(Bound bound) const;
 
@@ -40,6 +56,7 @@ class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineM
   template <int Order>
   void evaluateJets(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, Order>* jets) const {
     spline_->jetsAt(points, cells, count, jets);
+    detail_.addTo(points, cells, count, jets);
   }
 
  private:
@@ -50,6 +67,7 @@ class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineM
   std::shared_ptr<const SplineSpace<Dim>> space_;
   std::unique_ptr<Spline<Dim>> spline_;
   std::unique_ptr<Spline<Dim>> offsets_;
+  Detail<Dim> detail_;
 };
 
 /// Calls `use` with the model as a SplineModel of its dimension. Refuses any other kind of model, with a

@@ -1,28 +1,39 @@
 #include "Support/Checksum.h"
-#include <cstring>
+#include <zlib.h>
+#include <array>
+#include <boost/endian/conversion.hpp>
 #include <iomanip>
 #include "Support/Error.h"
 
 namespace simplex_splines {
+namespace {
 
-void Checksum::add(double number) {
-  // A text file may store -0 as 0. Both count as 0 here, so that the checksum survives saving and loading.
-  const double canonical = number == 0 ? 0.0 : number;
-  std::uint64_t bits = 0;
-  std::memcpy(&bits, &canonical, sizeof bits);
-  addLittleEndian(bits, sizeof bits);
+template <class Number>
+std::uint32_t crcWith(std::uint32_t crc, const Number* numbers, size_t count) {
+  constexpr size_t batch = 1024;
+  std::array<unsigned char, batch * sizeof(Number)> bytes;
+  for (size_t first = 0; first < count; first += batch) {
+    const size_t length = std::min(batch, count - first);
+    for (size_t i = 0; i < length; ++i) {
+      // A text file may store -0 as 0. Both count as 0 here, so that the checksum survives saving and
+      // loading.
+      const Number canonical = numbers[first + i] == 0 ? 0 : numbers[first + i];
+      boost::endian::endian_store<Number, sizeof(Number), boost::endian::order::little>(
+          &bytes[i * sizeof(Number)], canonical);
+    }
+    crc = crc32_z(crc, bytes.data(), length * sizeof(Number));
+  }
+  return crc;
 }
 
-void Checksum::add(Index number) { addLittleEndian(static_cast<std::uint32_t>(number), sizeof number); }
+}  // namespace
 
-void Checksum::add(const std::string& text) { crc_.process_bytes(text.data(), text.size()); }
+void Checksum::add(const double* numbers, size_t count) { crc_ = crcWith(crc_, numbers, count); }
 
-void Checksum::addLittleEndian(std::uint64_t bits, size_t byteCount) {
-  for (size_t i = 0; i < byteCount; ++i) crc_.process_byte(static_cast<unsigned char>(bits >> (8 * i)));
-}
+void Checksum::add(const Index* numbers, size_t count) { crc_ = crcWith(crc_, numbers, count); }
 
-std::string Checksum::hex() const {
-  return joinText(std::hex, std::setfill('0'), std::setw(8), crc_.checksum());
-}
+void Checksum::add(const char* text, size_t length) { crc_ = crcWith(crc_, text, length); }
+
+std::string Checksum::hex() const { return joinText(std::hex, std::setfill('0'), std::setw(8), crc_); }
 
 }  // namespace simplex_splines

@@ -4,6 +4,8 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
+#include <atomic>
+#include <thread>
 
 namespace simplex_splines {
 namespace {
@@ -27,6 +29,17 @@ void parallelRanges(Index count, Index grainSize, const Progress& progress, cons
     runRanges(begin, end, grainSize, work);
     progress.report(static_cast<double>(end) / count);
   }
+}
+
+void parallelTasks(Index count, const Progress& progress, const std::function<void(Index)>& work) {
+  const std::thread::id caller = std::this_thread::get_id();
+  std::atomic<Index> next = 0;
+  // The items are taken in order, so that the reports rise.
+  runRanges(0, count, 1, [&](Index, Index) {
+    const Index item = next++;
+    if (std::this_thread::get_id() == caller) progress.report(static_cast<double>(item) / count);
+    work(item);
+  });
 }
 
 }  // namespace simplex_splines

@@ -29,6 +29,9 @@ void parallelRanges(Index count, Index grainSize, const RangeWork& work);
 /// report after each batch.
 void parallelRanges(Index count, Index grainSize, const Progress& progress, const RangeWork& work);
 
+/// For items that each take long. The calling thread reports before each item that it takes itself.
+void parallelTasks(Index count, const Progress& progress, const std::function<void(Index)>& work);
+
 /// Calls `work(item)` for the items 0 to count - 1 in parallel.
 template <class Work>
 void parallelEach(Index count, const Work& work, Index grainSize = 256) {

@@ -71,6 +71,31 @@ class Ranks {
     return reduced<Number>({number}, [](Number a, Number b) { return std::max(a, b); })[0];
   }
 
+  /// How many items the ranks before this one have, if this one has `ownCount`.
+  std::int64_t countBefore(std::int64_t ownCount) {
+    const std::vector<std::int64_t> counts = joined<std::int64_t>({ownCount});
+    return std::accumulate(counts.begin(), counts.begin() + own(), std::int64_t{0});
+  }
+
+  /// Sends each rank its own part of the items: rank r gets those from `ends[r - 1]`, or 0, up to `ends[r]`.
+  /// Returns what all ranks have sent to this one, in rank order.
+  template <class Item>
+  std::vector<Item> exchanged(const std::vector<Item>& items, const std::vector<std::int32_t>& ends) {
+    if (count() == 1) return items;
+    std::vector<std::int64_t> sizes(ends.begin(), ends.end());
+    std::adjacent_difference(sizes.begin(), sizes.end(), sizes.begin());
+    for (std::int64_t& size : sizes) size *= sizeof(Item);
+    const std::vector<std::int64_t> ofAll = joined(sizes);
+    std::vector<std::int64_t> incoming(count());
+    for (int rank = 0; rank < count(); ++rank) incoming[rank] = ofAll[rank * count() + own()];
+    std::vector<Item> received(std::accumulate(incoming.begin(), incoming.end(), size_t{0}) / sizeof(Item));
+    // A rank that has run out of memory makes this call throw on all, before any waits for it.
+    sum(0);
+    exchange({reinterpret_cast<const char*>(items.data()), sizes, reinterpret_cast<char*>(received.data()),
+              incoming});
+    return received;
+  }
+
   /// This rank's part of a sample of the items of all ranks.
   struct Sample {
     std::vector<std::int32_t> own;  ///< the indices of the chosen items of this rank, in increasing order
@@ -80,9 +105,8 @@ class Ranks {
   /// This rank has `ownCount` items. Whether an item is chosen depends only on its position in the
   /// concatenated list, and not on how that list is divided among the ranks.
   Sample sample(std::int64_t ownCount, double wanted) {
-    const std::vector<std::int64_t> counts = joined<std::int64_t>({ownCount});
-    const std::int64_t first = std::accumulate(counts.begin(), counts.begin() + own(), std::int64_t{0});
-    const auto total = static_cast<double>(std::accumulate(counts.begin(), counts.end(), std::int64_t{0}));
+    const std::int64_t first = countBefore(ownCount);
+    const auto total = static_cast<double>(sum(ownCount));
     // A sample of more than two thirds would save too little to be worth its error.
     constexpr double takenWholeUpTo = 1.5;
     Sample chosen{{}, total > takenWholeUpTo * wanted ? wanted / total : 1};
@@ -106,6 +130,16 @@ class Ranks {
   /// The communication that a subclass supplies: it merges the bytes of all ranks in rank order, and returns
   /// the result on every rank.
   virtual Bytes combine(const Bytes& bytes, const MergeBytes&) { return bytes; }
+
+  /// Bytes for and from each rank, one after the other in rank order, with their sizes.
+  struct Parcels {
+    const char* outgoing;
+    const std::vector<std::int64_t>& outgoingSizes;
+    char* incoming;
+    const std::vector<std::int64_t>& incomingSizes;
+  };
+  /// The other communication that a subclass supplies. It must not fail on one rank alone.
+  virtual void exchange(const Parcels&) {}
 
  private:
   template <class To, class From>

@@ -56,7 +56,7 @@ StartingMesh startingMeshOf(const FitProblem<Dim>& problem) {
 
 template <int Dim>
 Pace paceOf(const FitProblem<Dim>& problem, const Pace& usual) {
-  return problem.options.maximumCoefficients <= tightCeiling && !problem.sample ? carefulPace : usual;
+  return problem.options.meshCeiling() <= tightCeiling && !problem.sample ? carefulPace : usual;
 }
 
 /// The most coefficients whose factorisation the budget pays for, or the present ones if that is hardly more.
@@ -67,7 +67,7 @@ Index affordableCoefficients(const MeshFit<Dim>& fit, double budget, const Pace&
   constexpr double costExponent = Dim == 2 ? 1.5 : 2;
   const double growth = std::pow(budget / fit.operations(), 1 / costExponent);
   const double present = fit.space()->coefficientCount();
-  const double most = std::min<double>(fit.problem().options.maximumCoefficients, growth * present);
+  const double most = std::min<double>(fit.problem().options.meshCeiling(), growth * present);
   return static_cast<Index>(most > pace.leastGrowth * present ? most : present);
 }
 

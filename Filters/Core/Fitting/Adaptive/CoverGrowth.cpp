@@ -53,8 +53,8 @@ Cover<Dim> separateBarriers(Cover<Dim> cover, const FitProblem<Dim>& problem,
                             std::vector<std::string>& warnings, const Progress& progress) {
   if (problem.options.domainShape != DomainShape::AlphaShape && !problem.hasGivenDomain) return cover;
   const Index present = coefficientCountOf(cover.mesh(), problem.options);
-  const Index ceiling = present + std::min((problem.options.maximumCoefficients - present) / 2,
-                                           mostCoefficientsForBarriers<Dim>);
+  const Index ceiling =
+      present + std::min((problem.options.meshCeiling() - present) / 2, mostCoefficientsForBarriers<Dim>);
   const int rounds =
       problem.hasGivenDomain ? barrierRoundsInGivenDomain<Dim> : barrierRoundsInAutomaticDomain<Dim>;
   for (int round = 0; round < rounds; ++round) {
@@ -77,9 +77,8 @@ template <int Dim>
 Cover<Dim> coarsestCover(const FitProblem<Dim>& problem, double cellSize, const Progress& progress) {
   if constexpr (Dim == 2) {
     if (!problem.breaks.empty()) {
-      const auto mostVertices =
-          static_cast<Index>(problem.options.maximumCoefficients / coefficientsPerCell<2>(problem.options) /
-                             cellsPerBreakVertex);
+      const auto mostVertices = static_cast<Index>(
+          problem.options.meshCeiling() / coefficientsPerCell<2>(problem.options) / cellsPerBreakVertex);
       return {*problem.domain, meshAlongBreaks(problem.breaks, *problem.domain, mostVertices, progress),
               &problem.breaks.faults};
     }
@@ -174,18 +173,17 @@ Cover<Dim> startingCover(const FitProblem<Dim>& problem, const StartingMesh& sta
   const double extent = boundsOf(problem.domain->mesh().vertices).sizes().maxCoeff();
   Cover<Dim> cover = coarsestCover(problem, extent, progress);
   const Index fewest = coefficientCountOf(cover.mesh(), options);
-  if (fewest > options.maximumCoefficients) {
-    refuse("MaximumCoefficients is ", options.maximumCoefficients, ", but the coarsest mesh has ", fewest,
+  if (fewest > options.meshCeiling()) {
+    refuse("MaximumCoefficients is ", options.meshCeiling(), ", but the coarsest mesh has ", fewest,
            problem.breaks.empty() ? "." : ". Raise it, or simplify the faults and creases.");
   }
   const Index forBreaks = problem.breaks.empty() ? 0 : fewest;
-  const Index even =
-      std::min(start.evenCoefficients,
-               static_cast<Index>(evenShareOfMaximum * (options.maximumCoefficients - forBreaks)));
+  const Index even = std::min(start.evenCoefficients,
+                              static_cast<Index>(evenShareOfMaximum * (options.meshCeiling() - forBreaks)));
   cover = refineEvenly(std::move(cover), options, forBreaks + even, progress);
   cover = separateBarriers(std::move(cover), problem, warnings, progress);
   const Index ceiling =
-      std::min(options.maximumCoefficients, forBreaks + start.evenCoefficients + mostCoefficientsForCrowding);
+      std::min(options.meshCeiling(), forBreaks + start.evenCoefficients + mostCoefficientsForCrowding);
   return refineCrowded(std::move(cover), problem.sample ? *problem.sample : problem, start, ceiling,
                        progress);
 }

@@ -27,7 +27,8 @@ Rounds<Dim>::Rounds(const FitProblem<Dim>& problem, const RoundsOptions& options
       scaling_(options.scaling),
       progress_(progress),
       cover_(startingCover(problem, options.start, result_.warnings, progress.at(0))),
-      isOnSample_(problem.sample != nullptr) {
+      isOnSample_(problem.sample != nullptr),
+      ceiling_(coefficientCountOf(cover_.mesh(), problem.options) + problem.refinementCeiling) {
   fitRound();
 }
 
@@ -50,6 +51,7 @@ bool Rounds<Dim>::sampleResolves(const std::vector<Halving>& marked) const {
 
 template <int Dim>
 bool Rounds<Dim>::advance(const std::vector<Halving>& marked, Index ceiling) {
+  ceiling = std::min(ceiling, ceiling_);
   const bool hasRoom =
       leastHeadroom * fit().space()->coefficientCount() < ceiling && roundCount_ < mostRounds;
   std::optional<Cover<Dim>> finer =

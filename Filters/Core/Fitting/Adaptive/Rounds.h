@@ -53,6 +53,7 @@ class Rounds {
   RefinedFit<Dim> result_;
   Cover<Dim> cover_;
   bool isOnSample_;
+  Index ceiling_;
   int roundCount_ = 0;
 };
 

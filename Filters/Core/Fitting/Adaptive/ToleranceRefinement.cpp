@@ -63,12 +63,12 @@ class ToleranceRefinement {
       marked = cellsAbove<Dim>(goal_, rounds_.fit().errors(rounds_.progress()), options_);
       countIdleRounds(marked);
       if (worst_ <= tolerance_ || idleRounds_ == mostIdleRounds) marked.clear();
-    } while (rounds_.advance(marked, options_.maximumCoefficients));
+    } while (rounds_.advance(marked, options_.meshCeiling()));
     return rounds_.finish();
   }
 
  private:
-  void updateWorstError() { worst_ = worstError(rounds_.fit(), rounds_.progress()); }
+  void updateWorstError() { worst_ = worstOf(rounds_.fit().errors(rounds_.progress()), options_.errorNorm); }
 
   /// Where finer cells no longer help, it is the smoothing that keeps the fit from the points. The user asked
   /// for the tolerance and not for the smoothing, so the smoothing gives way.

@@ -10,13 +10,4 @@ namespace simplex_splines {
 template <int Dim>
 RefinedFit<Dim> refineToTolerance(const FitProblem<Dim>& problem, double tolerance, const Progress& progress);
 
-/// The largest error of any cell, in the norm that the options name.
-template <int Dim>
-double worstError(MeshFit<Dim>& fit, const Progress& progress) {
-  double worst = 0;
-  for (const CellError& error : fit.errors(progress))
-    worst = std::max(worst, error.in(fit.problem().options.errorNorm));
-  return worst;
-}
-
 }  // namespace simplex_splines

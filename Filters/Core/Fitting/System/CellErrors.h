@@ -42,6 +42,13 @@ struct CellError {
   }
 };
 
+/// The largest error of any cell.
+inline double worstOf(const std::vector<CellError>& errors, ErrorNorm norm) {
+  double worst = 0;
+  for (const CellError& error : errors) worst = std::max(worst, error.in(norm));
+  return worst;
+}
+
 /// `cellOf` gives the cell of each of the problem's rows.
 template <int Dim>
 std::vector<CellError> cellErrorsOf(const FitProblem<Dim>& problem, const Spline<Dim>& spline,

@@ -21,6 +21,8 @@ void checkOptions(const FitOptions& options, int dimension) {
   }
   requirePositive("Tolerance", options.tolerance);
   requirePositive("CellSize", options.cellSize);
+  if (options.meshCeiling() < 0)
+    refuse("MaximumCoefficients is ", options.meshCeiling(), "; it must be positive, or 0 for no ceiling.");
   const auto [lower, upper] = options.limits;
   if (!(lower <= upper && lower < largestNumber && upper > -largestNumber))
     refuse("LowerLimit is ", lower, " and UpperLimit ", upper, "; no value lies between them.");

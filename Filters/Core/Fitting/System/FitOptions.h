@@ -15,7 +15,15 @@ enum class DomainShape { AlphaShape, ConvexHull, BoundingBox };
 enum class Refinement { Automatic, Tolerance, Fixed };
 enum class ErrorNorm { RootMeanSquare, Maximum };
 
+/// Unless MaximumCoefficients is given, refinement stops at this many coefficients, which hold a fit to about
+/// a gigabyte of memory. Detail takes over from there.
+constexpr Index usualMeshCeiling = 250'000;
+
 struct FitOptions {
+  /// The most coefficients that refinement may give the base.
+  [[nodiscard]] Index meshCeiling() const { return maximumCoefficients.value_or(usualMeshCeiling); }
+  [[nodiscard]] bool hasLimits() const { return std::isfinite(limits[0]) || std::isfinite(limits[1]); }
+
   int degree = 2;
   BasisKind basis = BasisKind::Dms;
   DomainShape domainShape = DomainShape::AlphaShape;
@@ -24,8 +32,8 @@ struct FitOptions {
   ErrorNorm errorNorm = ErrorNorm::RootMeanSquare;
   /// In scaled data units. By default the mesh is the given cells, or has a size that suits the spacing.
   std::optional<double> cellSize;
-  /// The default holds a fit to about a gigabyte of memory.
-  Index maximumCoefficients = 250'000;
+  std::optional<Index> maximumCoefficients;  ///< of base and detail together
+  bool wantsDetail = true;
   std::optional<Smoothing> smoothing;  ///< with its range in scaled data units
   std::optional<std::array<double, 3>> axisScale;
   bool isRobust = false;                              ///< whether outliers are found and left out

@@ -18,6 +18,19 @@ enum class NoiseModel {
   MeasurementAndUnresolved,
 };
 
+/// What the simplex spline is fitted to; see Fitting/BaseRows.h.
+enum class BaseRole {
+  AllRows,
+  /// A thinned copy of rows that leave gaps, which it must bridge well.
+  Bridging,
+  /// A thinned copy of rows that cover the domain. It gives only the broad shape.
+  Coarse,
+};
+
+/// The cell of each point of the domain, in a mesh that covers it.
+template <int Dim>
+std::vector<Index> locateAll(const Points<Dim>& points, const Mesh<Dim>& mesh, const Domain<Dim>& domain);
+
 template <int Dim>
 struct FitProblem {
   Observations<Dim> data;  ///< this rank's rows, less the trend
@@ -35,12 +48,18 @@ struct FitProblem {
   Smoothing smoothing;
   NoiseModel noiseModel = NoiseModel::Measurement;
 
+  BaseRole role = BaseRole::AllRows;
+  /// Refinement adds no more coefficients than these to those of its first mesh.
+  Index refinementCeiling = std::numeric_limits<Index>::max() / 2;
+
   /// Only for a large set: the same problem for a sample of the rows, whole on each rank. The early rounds of
   /// refinement use it, since they find the same mesh at less cost.
   std::shared_ptr<const FitProblem> sample;
 
   /// The cell of each row.
-  [[nodiscard]] std::vector<Index> locateIn(const Mesh<Dim>& mesh) const;
+  [[nodiscard]] std::vector<Index> locateIn(const Mesh<Dim>& mesh) const {
+    return locateAll(data.points, mesh, *domain);
+  }
 };
 
 }  // namespace simplex_splines

@@ -38,8 +38,24 @@ void fillFirstFold(std::vector<std::uint8_t>& foldOf, Ranks& ranks) {
 }  // namespace
 
 template <int Dim>
+FoldKeys<Dim>::FoldKeys(const Domain<Dim>& domain, const Gaps& gaps)
+    : origin(boundsOf(domain.mesh().vertices).min()),
+      siteSize(gaps.siteSize),
+      blockSize(blockSizeInGaps * gaps.medianInSpace) {}
+
+template <int Dim>
+std::uint64_t FoldKeys<Dim>::siteOf(const Point<Dim>& u) const {
+  return bucketKey<Dim>(u - origin, siteSize);
+}
+
+template <int Dim>
+std::uint64_t FoldKeys<Dim>::blockOf(const Point<Dim>& u) const {
+  return scramble(bucketKey<Dim>(u - origin, blockSize));
+}
+
+template <int Dim>
 Folds makeFolds(const Points<Dim>& points, const Domain<Dim>& domain, const Gaps& gaps, Ranks& ranks) {
-  const Point<Dim> origin = boundsOf(domain.mesh().vertices).min();
+  const FoldKeys<Dim> keys(domain, gaps);
   const auto total = ranks.sum<std::int64_t>(countOf(points));
   const std::uint64_t parts = std::clamp(total / rowsInFold, usualFoldCount, mostFolds);
   Folds folds;
@@ -49,9 +65,8 @@ Folds makeFolds(const Points<Dim>& points, const Domain<Dim>& domain, const Gaps
   folds.blockFold.resize(points.size());
   folds.siteOf.resize(points.size());
   const auto assign = [&](Index i) {
-    const std::uint64_t site = bucketKey<Dim>(points[i] - origin, gaps.siteSize);
-    const std::uint64_t block =
-        scramble(bucketKey<Dim>(points[i] - origin, blockSizeInGaps * gaps.medianInSpace));
+    const std::uint64_t site = keys.siteOf(points[i]);
+    const std::uint64_t block = keys.blockOf(points[i]);
     folds.siteOf[i] = static_cast<std::uint32_t>(site);
     folds.siteFold[i] = static_cast<std::uint8_t>(site % parts);
     folds.blockFold[i] = static_cast<std::uint8_t>(block % parts);
@@ -62,6 +77,8 @@ Folds makeFolds(const Points<Dim>& points, const Domain<Dim>& domain, const Gaps
   return folds;
 }
 
+template struct FoldKeys<2>;
+template struct FoldKeys<3>;
 template Folds makeFolds(const Points<2>&, const Domain<2>&, const Gaps&, Ranks&);
 template Folds makeFolds(const Points<3>&, const Domain<3>&, const Gaps&, Ranks&);
 

@@ -10,6 +10,19 @@
 
 namespace simplex_splines {
 
+/// Pseudo-random numbers that the points of one site share, and those of one block.
+template <int Dim>
+struct FoldKeys {
+  FoldKeys(const Domain<Dim>& domain, const Gaps& gaps);
+
+  [[nodiscard]] std::uint64_t siteOf(const Point<Dim>& u) const;
+  [[nodiscard]] std::uint64_t blockOf(const Point<Dim>& u) const;
+
+  Point<Dim> origin;
+  double siteSize;
+  double blockSize;
+};
+
 struct Folds {
   [[nodiscard]] bool holdsOut(Index fold, Index row) const {
     return siteFold[row] == fold || blockFold[row] == fold;

@@ -33,7 +33,8 @@ Points<Dim> randomPlacesIn(const Domain<Dim>& domain, const Box<Dim>& box) {
 
 /// In rising order, and measured along the first `Axes` axes only.
 template <int Axes, int Dim>
-std::vector<double> gapsAt(const Points<Dim>& places, const Points<Dim>& points, const Box<Dim>& box) {
+std::vector<double> gapsAt(const Points<Dim>& places, const Points<Dim>& points, const Box<Dim>& box,
+                           Ranks& ranks = Ranks::alone()) {
   Points<Axes> projected;
   projected.reserve(points.size());
   for (const Point<Dim>& p : points) projected.emplace_back(p.template head<Axes>());
@@ -44,6 +45,7 @@ std::vector<double> gapsAt(const Points<Dim>& places, const Points<Dim>& points,
     const double gap = nearest.distanceFrom(place.template head<Axes>());
     gaps.push_back(std::clamp(gap, narrowestGap * extent, extent / leastGapsAcrossDomain));
   }
+  gaps = ranks.reduced(std::move(gaps), [](double a, double b) { return std::min(a, b); });
   std::sort(gaps.begin(), gaps.end());
   return gaps;
 }
@@ -60,6 +62,16 @@ Gaps measureGaps(const Points<Dim>& points, const Domain<Dim>& domain, double sh
   return {median, Dim == 2 ? inSpace : gapsAt<2, Dim>(places, points, box), median * share / sitesAcrossGap};
 }
 
+template <int Dim>
+Gaps measureGapsOnRanks(const Points<Dim>& points, const Domain<Dim>& domain, Ranks& ranks) {
+  const Box<Dim> box = boundsOf(domain.mesh().vertices);
+  const std::vector<double> inSpace = gapsAt<Dim, Dim>(randomPlacesIn(domain, box), points, box, ranks);
+  const double median = inSpace[inSpace.size() / 2];
+  return {median, {}, median / sitesAcrossGap};
+}
+
+template Gaps measureGapsOnRanks(const Points<2>&, const Domain<2>&, Ranks&);
+template Gaps measureGapsOnRanks(const Points<3>&, const Domain<3>&, Ranks&);
 template Gaps measureGaps(const Points<2>&, const Domain<2>&, double);
 template Gaps measureGaps(const Points<3>&, const Domain<3>&, double);
 

@@ -4,6 +4,7 @@
 // bridge, so cross validation leaves out gaps of the same size.
 
 #include "Geometry/Domain.h"
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
@@ -17,5 +18,9 @@ struct Gaps {
 /// The points may be a random sample that holds this share of all.
 template <int Dim>
 Gaps measureGaps(const Points<Dim>& points, const Domain<Dim>& domain, double share);
+
+/// The same for all points, of which each rank has some. `inPlan` stays empty.
+template <int Dim>
+Gaps measureGapsOnRanks(const Points<Dim>& points, const Domain<Dim>& domain, Ranks& ranks);
 
 }  // namespace simplex_splines

@@ -15,9 +15,15 @@ constexpr double operationsOfLargeSolve = 2e9;
 constexpr double limitMargin = 1e-12;
 
 template <int Dim>
+JumpWeight jumpWeightFor(const FitProblem<Dim>& problem) {
+  if (problem.role == BaseRole::Coarse) return JumpWeight::Stiff;
+  return problem.options.refinement == Refinement::Fixed ? JumpWeight::Full : JumpWeight::Reduced;
+}
+
+template <int Dim>
 PenaltyOptions<Dim> penaltyOptionsOf(const FitProblem<Dim>& problem, const LocalPenaltyScales<Dim>& scales) {
   return {problem.smoothing.unitPenalty(Dim, problem.spacing), problem.smoothing.anisotropy,
-          problem.options.refinement == Refinement::Fixed ? JumpWeight::Full : JumpWeight::Reduced, scales};
+          jumpWeightFor(problem), scales};
 }
 
 }  // namespace
@@ -71,6 +77,18 @@ template <int Dim>
 Eigen::MatrixXd LeastSquares<Dim>::solveWithout(Index fold, double smoothingWeight) const {
   const NormalEquations& held = heldOut_[fold].equations;
   return system_.solve({all_.matrix - held.matrix, all_.rightSides - held.rightSides}, smoothingWeight);
+}
+
+template <int Dim>
+Eigen::MatrixXd LeastSquares<Dim>::solveWithout(const PlaceTest<Dim>& isLeftOut, double smoothingWeight,
+                                                const Progress& progress) const {
+  std::vector<Index> cells = cellOf_;
+  for (Index row = 0; row < countOf(cells); ++row) {
+    if (!isLeftOut(problem_.data.points[row])) cells[row] = noIndex;
+  }
+  const NormalEquations left =
+      equationsOf(Groups<>::byKey(space_.mesh().cellCount(), cells), nullptr, progress);
+  return system_.solve({all_.matrix - left.matrix, all_.rightSides - left.rightSides}, smoothingWeight);
 }
 
 template <int Dim>

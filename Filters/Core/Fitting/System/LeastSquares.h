@@ -15,6 +15,9 @@
 namespace simplex_splines {
 
 template <int Dim>
+using PlaceTest = std::function<bool(const Point<Dim>&)>;
+
+template <int Dim>
 class LeastSquares {
  public:
   /// The problem and the space must outlive it.
@@ -37,6 +40,9 @@ class LeastSquares {
   /// Prepares the first so many folds for the two calls below.
   void holdOut(Index foldCount, const Progress& progress);
   [[nodiscard]] Eigen::MatrixXd solveWithout(Index fold, double smoothingWeight) const;
+  /// The solution without the rows at the places that pass the test.
+  [[nodiscard]] Eigen::MatrixXd solveWithout(const PlaceTest<Dim>& isLeftOut, double smoothingWeight,
+                                             const Progress& progress) const;
   /// Cross-validates each smoothing weight. `alongside` is one more task for the threads that solve the
   /// folds.
   [[nodiscard]] std::vector<Validation> validate(const std::vector<double>& smoothingWeights,

@@ -2,6 +2,7 @@
 #include "Meshing/BreakLayout.h"
 #include "Splines/Dms/DmsSpace.h"
 #include "Splines/Simplicial/SimplicialSpace.h"
+#include "Support/Error.h"
 
 namespace simplex_splines {
 namespace {
@@ -45,7 +46,8 @@ MeshFit<Dim>::MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, co
 
 template <int Dim>
 void MeshFit<Dim>::searchSmoothingWeight(double factor, const Progress& progress) {
-  if (problem_.options.smoothing) return;
+  // A coarse base would lower its weight until it had kinks again.
+  if (problem_.options.smoothing || problem_.role == BaseRole::Coarse) return;
   Validation best = validation(progress.at(0));
   // The first step tries both directions. Later ones go on in the direction that gained.
   std::vector<double> candidates{smoothingWeight_ * factor, smoothingWeight_ / factor};
@@ -78,7 +80,7 @@ void MeshFit<Dim>::setSmoothingWeight(double weight) {
 
 template <int Dim>
 void MeshFit<Dim>::imposeLimits(const Progress& progress) {
-  if (std::isinf(problem_.options.limits[0]) && std::isinf(problem_.options.limits[1])) return;
+  if (!problem_.options.hasLimits()) return;
   coefficients_ = system_.limited(coefficients(), smoothingWeight_, progress);
   errors_.clear();
 }
@@ -98,6 +100,22 @@ template <int Dim>
 const Eigen::MatrixXd& MeshFit<Dim>::coefficients() {
   if (coefficients_.size() == 0) coefficients_ = system_.solve(smoothingWeight_);
   return coefficients_;
+}
+
+template <int Dim>
+Eigen::MatrixXd MeshFit<Dim>::coefficientsWithTrend() {
+  // A spline reproduces a linear function if its coefficients are that function's values at the abscissae.
+  Eigen::MatrixXd whole = coefficients() + problem_.trend.at(space_->abscissae());
+  if (!whole.allFinite()) refuse("The fit overflowed. Are the values, weights or axis scales extreme?");
+  return whole;
+}
+
+template <int Dim>
+std::unique_ptr<Spline<Dim>> MeshFit<Dim>::changeWithout(const PlaceTest<Dim>& isLeftOut,
+                                                         const Progress& progress) {
+  return space_->spline(
+      system_.solveWithout(isLeftOut, smoothingWeight_, progress.part(0, 0.5)) - coefficients(),
+      progress.part(0.5, 1));
 }
 
 template <int Dim>

@@ -45,6 +45,10 @@ class MeshFit {
   const Validation& validation(const Progress& progress);
   /// Less the trend, with a column for each component.
   const Eigen::MatrixXd& coefficients();
+  /// Refuses them if they have overflowed.
+  Eigen::MatrixXd coefficientsWithTrend();
+  /// What must be added to the fit to get the one without the rows at the places that pass the test.
+  std::unique_ptr<Spline<Dim>> changeWithout(const PlaceTest<Dim>& isLeftOut, const Progress& progress);
   const std::vector<CellError>& errors(const Progress& progress);
 
  private:

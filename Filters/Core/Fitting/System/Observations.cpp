@@ -1,4 +1,5 @@
 #include "Fitting/System/Observations.h"
+#include "Support/Error.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
@@ -12,6 +13,25 @@ void Observations<Dim>::normaliseWeights(Ranks& ranks) {
   const std::vector<double> sums =
       ranks.reduced<double>({all.sum(), static_cast<double>(count())}, std::plus<>());
   all /= sums[0] / sums[1];
+}
+
+template <int Dim>
+double Observations<Dim>::rangeOfValues(Ranks& ranks) const {
+  // Each component has its largest value and its negated smallest, so that one reduction finds both.
+  std::vector<double> extremes(2 * values.cols(), -infinity);
+  for (Eigen::Index c = 0; c < values.cols(); ++c) {
+    for (Index row = 0; row < count(); ++row) {
+      if (!isValue(row)) continue;
+      extremes[2 * c] = std::max(extremes[2 * c], values(row, c));
+      extremes[2 * c + 1] = std::max(extremes[2 * c + 1], -values(row, c));
+    }
+  }
+  extremes = ranks.reduced(extremes, [](double a, double b) { return std::max(a, b); });
+  double range = -infinity;
+  for (size_t i = 0; i < extremes.size(); i += 2) range = std::max(range, extremes[i] + extremes[i + 1]);
+  if (range < 0)
+    refuse("Only gradients are measured, which leave the level open. Give a value at one point at least.");
+  return range;
 }
 
 template <int Dim>

@@ -27,6 +27,10 @@ struct Observations {
     return isValue(row) ? weights[row] : weights[row] * slopeLength * slopeLength;
   }
 
+  /// The largest less the smallest value over all ranks, of the component in which that is most. Refuses rows
+  /// that are all slopes.
+  [[nodiscard]] double rangeOfValues(Ranks& ranks) const;
+
   /// Makes the mean weight over all ranks 1.
   void normaliseWeights(Ranks& ranks = Ranks::alone());
   void remove(const Flags& isRemoved);

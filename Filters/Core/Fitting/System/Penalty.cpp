@@ -12,12 +12,17 @@ constexpr std::array<double, highestDegree> fullJumpWeights{4, 4, 2, 1.25};
 /// The same for `JumpWeight::Reduced`. A 3D mesh is seldom as fine as the data deserve, and its faint creases
 /// are not seen in shaded relief. Set by judgement.
 constexpr double reducedJumpWeight = 2;
+/// `JumpWeight::Stiff` over the full weight: in 2D the power of ten above the one at which edges still showed
+/// faintly in shaded relief. Set by judgement in 3D.
+template <int Dim>
+constexpr double stiffJumpFactor = Dim == 2 ? 1000 : 100;
 /// A membrane does not resist a kink, and would put one along each edge of the mesh. So a slope jump is also
 /// charged this multiple of the membrane weight times the width of the jump. Set by judgement.
 constexpr double kinkWeight = 10;
 
 template <int Dim>
 double jumpWeightOf(JumpWeight kind, int degree) {
+  if (kind == JumpWeight::Stiff) return stiffJumpFactor<Dim> * fullJumpWeights[degree - 1];
   return kind == JumpWeight::Reduced && Dim == 3 && degree == 2 ? reducedJumpWeight
                                                                 : fullJumpWeights[degree - 1];
 }

@@ -24,6 +24,8 @@ enum class JumpWeight {
   /// Less for 3D quadratics, which lets an adaptive mesh follow more of the data for its size. On a coarse
   /// fixed mesh it would widen the bounds of an interval fit.
   Reduced,
+  /// Far more, for a coarse base. Detail can mend whatever that misses, but not a kink.
+  Stiff,
 };
 
 template <int Dim>

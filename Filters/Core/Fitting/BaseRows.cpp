@@ -1,0 +1,72 @@
+#include "Fitting/BaseRows.h"
+#include "Fitting/EvenSample.h"
+
+namespace simplex_splines {
+namespace {
+
+// The constants of this file are set by judgement. docs/figures.md gives what a smaller base costs.
+
+/// A set with more rows than this is thinned.
+constexpr std::int64_t mostRowsUnthinned = 150'000;
+/// Where rows cover the whole domain, the detail can mend whatever the base misses. So the base gets only so
+/// many rows, and refinement adds only so many coefficients to its first mesh.
+template <int Dim>
+constexpr double rowsOfEvenBase = Dim == 2 ? 40'000 : 20'000;
+template <int Dim>
+constexpr Index coefficientsOfEvenBase = Dim == 2 ? 4'000 : 1'000;
+/// The rows leave gaps if the median gap is more than this many mean spacings, which is twice that of random
+/// points. The base alone bridges those, so it then gets more rows, and the usual budget of work.
+constexpr double widestEvenGap = 1;
+constexpr double rowsOfUnevenBase = 100'000;
+
+}  // namespace
+
+template <int Dim>
+bool mayHaveDetail(const FitProblem<Dim>& problem) {
+  const FitOptions& options = problem.options;
+  return options.wantsDetail && options.refinement != Refinement::Fixed && options.basis == BasisKind::Dms &&
+         !options.smoothing &&
+         !(options.maximumCoefficients && *options.maximumCoefficients <= usualMeshCeiling) &&
+         problem.ranks->maximum(problem.data.axes.size()) == 0;
+}
+
+template <int Dim>
+void thinRowsForBase(FitSetup<Dim>& setup) {
+  FitProblem<Dim>& problem = setup.problem;
+  Ranks& ranks = *problem.ranks;
+  const Observations<Dim>& data = problem.data;
+  if (ranks.sum<std::int64_t>(data.count()) <= mostRowsUnthinned) return;
+
+  const auto thinnedTo = [&](double wanted) {
+    return data.joined(evenSampleOf(data.points, wanted, ranks), ranks);
+  };
+  Observations<Dim> thinned = thinnedTo(rowsOfEvenBase<Dim>);
+  const double spacing = std::pow(problem.domain->mesh().volume() / thinned.count(), 1.0 / Dim);
+  if (measureGaps(thinned.points, *problem.domain, 1).medianInSpace <= widestEvenGap * spacing) {
+    problem.role = BaseRole::Coarse;
+    problem.refinementCeiling = coefficientsOfEvenBase<Dim>;
+  } else {
+    problem.role = BaseRole::Bridging;
+    thinned = thinnedTo(rowsOfUnevenBase);
+  }
+  problem.valueRange = data.rangeOfValues(ranks);
+  setup.allRows = std::exchange(problem.data, std::move(thinned));
+  problem.ranks = &Ranks::alone();
+}
+
+template <int Dim>
+Observations<Dim> takeAllRows(FitSetup<Dim>& setup) {
+  if (setup.allRows) return std::move(*setup.allRows);
+  Observations<Dim> rows = setup.problem.data;
+  rows.values += setup.problem.trend.at(rows.points);
+  return rows;
+}
+
+template Observations<2> takeAllRows(FitSetup<2>&);
+template Observations<3> takeAllRows(FitSetup<3>&);
+template bool mayHaveDetail(const FitProblem<2>&);
+template bool mayHaveDetail(const FitProblem<3>&);
+template void thinRowsForBase(FitSetup<2>&);
+template void thinRowsForBase(FitSetup<3>&);
+
+}  // namespace simplex_splines

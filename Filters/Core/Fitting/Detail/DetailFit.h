@@ -1,0 +1,27 @@
+#pragma once
+
+// Adds detail to a fitted base: level by level from coarse to fine, each fitted to what the ones before have
+// left. docs/method.md describes it under "Detail".
+
+#include "Fitting/FitResult.h"
+#include "Fitting/System/MeshFit.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+struct FittedDetail {
+  Detail<Dim> detail;
+  std::vector<CellError> errors;  ///< of base and detail together, at all rows
+  Validation validation;
+  bool isAtCeiling = false;  ///< a level was left out for want of coefficients
+  std::vector<std::string> warnings;
+  std::shared_ptr<const RefittedRows<Dim>> refitted;  ///< if the options ask to keep the rows
+};
+
+/// `rows` are all rows of this rank, with their trend. The base, which must have the DMS basis, may have been
+/// fitted to only some. With a tolerance, levels are added until it is met and no further.
+template <int Dim>
+FittedDetail<Dim> fitDetail(Observations<Dim> rows, MeshFit<Dim>& base, std::optional<double> tolerance,
+                            Ranks& ranks, const Progress& progress);
+
+}  // namespace simplex_splines

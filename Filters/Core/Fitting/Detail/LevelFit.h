@@ -1,0 +1,25 @@
+#pragma once
+
+// Fits one level of detail to the residuals of one component. Threads and ranks share out its tiles, and the
+// result does not depend on their number.
+
+#include "Fitting/Detail/LocalVariances.h"
+#include "Fitting/Detail/MeshPieces.h"
+
+namespace simplex_splines {
+
+/// A level is tried only if one of its blocks has so many bins. A straight track gives more, and points that
+/// are too sparse for the level all but never do by chance.
+template <int Dim>
+constexpr Index binsOfCrowdedBlock = Dim == 2 ? 26 : 14;
+/// Its tiles are then solved near blocks with so many, below which the level has faded out.
+template <int Dim>
+constexpr Index binsOfFittedBlock = Dim == 2 ? 10 : 7;
+
+/// The coefficients of the tiles of all ranks, or of one in `tileStride` of them.
+template <int Dim>
+LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& prior,
+                                  const MeshPieces<Dim>& pieces, Ranks& ranks, const Progress& progress,
+                                  Index tileStride = 1);
+
+}  // namespace simplex_splines

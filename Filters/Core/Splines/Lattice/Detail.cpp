@@ -1,0 +1,150 @@
+#include "Splines/Lattice/Detail.h"
+#include "Model/RecordGeometry.h"
+
+namespace simplex_splines {
+namespace {
+
+/// The first format that has detail. A reader of format 1 would take the base for the whole model.
+constexpr Index formatWithDetail = 2;
+
+/// `place` points to the level's number, which the node's coordinates follow.
+template <int Dim>
+Node<Dim> readNode(const Index* place, Index levelCount) {
+  const Node<Dim> node = Eigen::Map<const Node<Dim>>(place + 1);
+  if (place[0] < 0 || place[0] >= levelCount || (node < 0).any() ||
+      (node > LatticeBasis<Dim>::lastCell + highestLatticeDegree).any())
+    ModelRecord::damaged("a coefficient of the detail lies on no lattice");
+  return node;
+}
+
+const std::vector<double>& readFinite(const ModelRecord& record, const std::string& name, size_t count) {
+  const std::vector<double>& numbers = record.table<double>(name, 1);
+  if (numbers.size() != count) ModelRecord::damaged(name, " has the wrong length");
+  if (!std::all_of(numbers.begin(), numbers.end(), [](double number) { return std::isfinite(number); }))
+    ModelRecord::damaged(name, " holds a number that is not finite");
+  return numbers;
+}
+
+template <int Dim>
+std::vector<LatticeCoefficients<Dim>> readLevelCoefficients(const ModelRecord& record, Index levelCount,
+                                                            Index meshCellCount) {
+  std::vector<LatticeCoefficients<Dim>> levels(levelCount);
+  const std::vector<Index>& blocks = record.table<Index>("DetailBlocks", 1 + Dim);
+  for (size_t first = 0; first < blocks.size(); first += 1 + Dim) {
+    const Node<Dim> block = readNode<Dim>(&blocks[first], levelCount);
+    if (first > 0 && blocks[first] < blocks[first - 1 - Dim])
+      ModelRecord::damaged("DetailBlocks is not in the order of the levels");
+    levels[blocks[first]].blocks.push_back(block);
+  }
+  auto next = readFinite(record, "DetailCoefficients", blocks.size() / (1 + Dim) * nodesInBlock<Dim>).begin();
+  for (LatticeCoefficients<Dim>& level : levels) {
+    level.ofBlocks.assign(next, next + level.blocks.size() * nodesInBlock<Dim>);
+    next += level.ofBlocks.size();
+  }
+  if (record.entries.count("DetailCopies") == 0) return levels;
+
+  const std::vector<Index>& copies = record.table<Index>("DetailCopies", 2 + Dim);
+  next = readFinite(record, "DetailCopyCoefficients", copies.size() / (2 + Dim)).begin();
+  for (size_t first = 0; first < copies.size(); first += 2 + Dim) {
+    const Copy<Dim> copy{readNode<Dim>(&copies[first], levelCount), copies[first + 1 + Dim], *next++};
+    if (copy.meshCell < 0 || copy.meshCell >= meshCellCount)
+      ModelRecord::damaged("DetailCopies names a cell that does not exist");
+    levels[copies[first]].copies.push_back(copy);
+  }
+  return levels;
+}
+
+}  // namespace
+
+template <int Dim>
+const LatticeBasis<Dim>* Detail<Dim>::finest() const {
+  const LatticeBasis<Dim>* basis = nullptr;
+  for (const Levels<Dim>& levels : components) {
+    for (const auto& level : levels) {
+      if (basis == nullptr || level->basis().spacing < basis->spacing) basis = &level->basis();
+    }
+  }
+  return basis;
+}
+
+template <int Dim>
+std::int64_t Detail<Dim>::coefficientCount() const {
+  // A coefficient of the base has all components, so here too the components do not add up.
+  std::int64_t most = 0;
+  for (const Levels<Dim>& levels : components) {
+    std::int64_t count = 0;
+    for (const auto& level : levels) count += level->coefficients().count();
+    most = std::max(most, count);
+  }
+  return most;
+}
+
+template <int Dim>
+void Detail<Dim>::write(ModelRecord& record) const {
+  if (empty()) return;
+  std::vector<Index> levelRows;
+  std::vector<Index> blocks;
+  std::vector<Index> copies;
+  std::vector<double> coefficients;
+  std::vector<double> copyCoefficients;
+  Index number = 0;
+  for (Index component = 0; component < countOf(components); ++component) {
+    for (const auto& level : components[component]) {
+      levelRows.insert(levelRows.end(), {component, std::ilogb(level->basis().spacing / finest()->spacing)});
+      const LatticeCoefficients<Dim>& own = level->coefficients();
+      for (const Node<Dim>& block : own.blocks) {
+        blocks.push_back(number);
+        blocks.insert(blocks.end(), block.begin(), block.end());
+      }
+      coefficients.insert(coefficients.end(), own.ofBlocks.begin(), own.ofBlocks.end());
+      for (const Copy<Dim>& copy : own.copies) {
+        copies.push_back(number);
+        copies.insert(copies.end(), copy.node.begin(), copy.node.end());
+        copies.push_back(copy.meshCell);
+        copyCoefficients.push_back(copy.coefficient);
+      }
+      ++number;
+    }
+  }
+  record.formatVersion = std::max(record.formatVersion, formatWithDetail);
+  writePoints<Dim>(record, "DetailOrigin", {finest()->origin});
+  record.entries["DetailSpacing"] = {1, std::vector<double>{finest()->spacing}};
+  record.entries["DetailDegree"] = {1, std::vector<Index>{finest()->degree}};
+  record.entries["DetailLevels"] = {2, std::move(levelRows)};
+  record.entries["DetailBlocks"] = {1 + Dim, std::move(blocks)};
+  record.entries["DetailCoefficients"] = {1, std::move(coefficients)};
+  if (copies.empty()) return;
+  record.entries["DetailCopies"] = {2 + Dim, std::move(copies)};
+  record.entries["DetailCopyCoefficients"] = {1, std::move(copyCoefficients)};
+}
+
+template <int Dim>
+Detail<Dim> Detail<Dim>::read(const ModelRecord& record, int componentCount, Index meshCellCount) {
+  if (record.entries.count("DetailLevels") == 0) return {};
+  const Points<Dim> origin = readPoints<Dim>(record, "DetailOrigin");
+  const auto spacing = record.single<double>("DetailSpacing");
+  const auto degree = record.single<Index>("DetailDegree");
+  // Model coordinates are of order 1, so no lattice that a key can number has a spacing outside this range.
+  if (origin.size() != 1 || !(spacing > 1e-12 && spacing < 1e6) || degree < lowestLatticeDegree ||
+      degree > highestLatticeDegree)
+    ModelRecord::damaged("DetailOrigin, DetailSpacing and DetailDegree give no lattice");
+
+  const std::vector<Index>& levelRows = record.table<Index>("DetailLevels", 2);
+  auto coefficients = readLevelCoefficients<Dim>(record, countOf(levelRows) / 2, meshCellCount);
+  Detail detail{std::vector<Levels<Dim>>(componentCount)};
+  for (size_t level = 0; level < coefficients.size(); ++level) {
+    const Index component = levelRows[2 * level];
+    const Index octaves = levelRows[2 * level + 1];
+    if (component < 0 || component >= componentCount || octaves < 0 || octaves >= bitsPerAxis<Dim>)
+      ModelRecord::damaged("DetailLevels names a component or a spacing that does not exist");
+    const LatticeBasis<Dim> basis{origin[0], std::ldexp(spacing, octaves), degree};
+    detail.components[component].push_back(reportingDamage(
+        [&] { return std::make_shared<LatticeSpline<Dim>>(basis, std::move(coefficients[level])); }));
+  }
+  return detail;
+}
+
+template struct Detail<2>;
+template struct Detail<3>;
+
+}  // namespace simplex_splines

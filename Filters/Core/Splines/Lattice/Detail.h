@@ -1,0 +1,60 @@
+#pragma once
+
+// The detail of a model: splines on ever finer lattices that are added to the simplex spline, its base. They
+// are offsets in the sense of Greiner and Hormann's hierarchical B-splines, so an edited base carries its
+// detail along. All lattices have one origin and degree, and spacings that differ by powers of two.
+
+#include <memory>
+#include "Splines/Lattice/LatticeSpline.h"
+
+namespace simplex_splines {
+
+struct ModelRecord;
+
+/// The detail of one component, coarsest level first.
+template <int Dim>
+using Levels = std::vector<std::shared_ptr<const LatticeSpline<Dim>>>;
+
+/// The detail of one component or its negative, which turns a search for a maximum into one for a minimum.
+template <int Dim>
+struct SignedLevels {
+  Levels<Dim> levels;
+  double sign = 1;
+
+  template <int Order>
+  [[nodiscard]] Jet<Dim, Order> at(Index meshCell, const Point<Dim>& u) const {
+    Jet<Dim, Order> jet;
+    for (const auto& level : levels) level->addTo(&u, &meshCell, 1, &jet);
+    for (double& entry : jet.entries) entry *= sign;
+    return jet;
+  }
+};
+
+template <int Dim>
+struct Detail {
+  std::vector<Levels<Dim>> components;  ///< empty, or one for each component of the model
+
+  [[nodiscard]] Levels<Dim> of(int component) const {
+    return components.empty() ? Levels<Dim>() : components[component];
+  }
+  /// The lattice of least spacing, or null if there is no detail.
+  [[nodiscard]] const LatticeBasis<Dim>* finest() const;
+  [[nodiscard]] bool empty() const { return finest() == nullptr; }
+  [[nodiscard]] std::int64_t coefficientCount() const;
+
+  /// Adds the detail to jets that are laid out as for JetSource::jetsAt.
+  template <int Order>
+  void addTo(const Point<Dim>* points, const Index* meshCells, Index count, Jet<Dim, Order>* jets) const {
+    for (const Levels<Dim>& levels : components) {
+      for (const auto& level : levels) level->addTo(points, meshCells, count, jets);
+      jets += count;
+    }
+  }
+
+  /// Adds the entries whose names begin with "Detail", if there is any.
+  void write(ModelRecord& record) const;
+  /// Refuses entries that are damaged, or that do not suit a base with so many components and cells.
+  static Detail read(const ModelRecord& record, int componentCount, Index meshCellCount);
+};
+
+}  // namespace simplex_splines

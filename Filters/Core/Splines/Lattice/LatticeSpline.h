@@ -1,0 +1,103 @@
+#pragma once
+
+// A scalar spline on a lattice, most of whose coefficients may be zero. They are stored in blocks, and a
+// block of zeros is not stored.
+//
+// Where a fault or a gap cuts the support of a B-spline into pieces, each piece has a coefficient of its
+// own, as in extended finite elements. The mesh of the base spline is cut there too, so the piece is told by
+// the cell of that mesh. Such a B-spline has 0 in its block, and a "copy" for each mesh cell that it meets.
+
+#include <unordered_map>
+#include "Model/Jet.h"
+#include "Splines/Lattice/LatticeBasis.h"
+
+namespace simplex_splines {
+
+/// A block has 2^blockBits nodes a side. Set by judgement: smaller ones follow a track more closely, but
+/// more points then need several.
+template <int Dim>
+constexpr int blockBits = Dim == 2 ? 4 : 3;
+template <int Dim>
+constexpr Index nodesInBlock = 1 << (Dim * blockBits<Dim>);
+
+template <int Dim>
+struct Copy {
+  Node<Dim> node;
+  Index meshCell = noIndex;
+  double coefficient = 0;
+};
+
+template <int Dim>
+struct LatticeCoefficients {
+  std::vector<Node<Dim>> blocks;
+  std::vector<double> ofBlocks;  ///< `nodesInBlock` for each block, in the order of NodeRange
+  std::vector<Copy<Dim>> copies;
+
+  void append(const LatticeCoefficients& more) {
+    blocks.insert(blocks.end(), more.blocks.begin(), more.blocks.end());
+    ofBlocks.insert(ofBlocks.end(), more.ofBlocks.begin(), more.ofBlocks.end());
+    copies.insert(copies.end(), more.copies.begin(), more.copies.end());
+  }
+  /// Of those that are not zero.
+  [[nodiscard]] std::int64_t count() const;
+};
+
+/// What is proven about a function over a box.
+template <int Dim>
+struct LatticeBounds {
+  Box<1> values;
+  Box<Dim> gradients{Point<Dim>::Constant(-infinity), Point<Dim>::Constant(infinity)};
+  double curvature = infinity;  ///< bounds the second derivative along any unit vector
+};
+
+template <int Dim>
+class LatticeSpline {
+ public:
+  /// Refuses a block or a copy that is listed twice.
+  LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoefficients<Dim> coefficients);
+
+  [[nodiscard]] const LatticeBasis<Dim>& basis() const { return basis_; }
+  [[nodiscard]] const LatticeCoefficients<Dim>& coefficients() const { return coefficients_; }
+  /// Of a coefficient in the blocks.
+  [[nodiscard]] double largestMagnitude() const { return std::max(-range_.min()[0], range_.max()[0]); }
+
+  /// Adds the spline to the jets. `meshCells` holds the base's cell at each point, or noIndex to skip it.
+  template <int Order>
+  void addTo(const Point<Dim>* points, const Index* meshCells, Index count, Jet<Dim, Order>* jets) const;
+
+  /// Writes the coefficients of these nodes as they hold in a mesh cell; with noIndex, those of the blocks.
+  void gather(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const;
+
+  /// Bounds over the part of a mesh cell that lies in the box. They follow from the convex hull property of
+  /// the coefficients and of their differences. A box of many cells gets bounds on the values only.
+  [[nodiscard]] LatticeBounds<Dim> boundsOver(const Box<Dim>& box, Index meshCell) const;
+
+ private:
+  /// The number of a block, or noIndex if it is not stored.
+  [[nodiscard]] Index numberOf(const Node<Dim>& block) const;
+  /// The block's coefficients, which are zeros if it is not stored.
+  [[nodiscard]] const double* blockAt(const Node<Dim>& block) const;
+  /// `gather` for the nodes of one cell, without the copies.
+  template <int Degree>
+  void gatherCell(const Node<Dim>& cell, double* coefficients) const;
+  void addCopies(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const;
+  [[nodiscard]] Box<1> rangeOfBlocks(const NodeRange<Dim>& blocks) const;
+
+  struct CopiesInCell {
+    std::unordered_map<std::uint64_t, double> ofNode;
+    Box<1> range{Point<1>(0.0)};
+  };
+
+  LatticeBasis<Dim> basis_;
+  LatticeCoefficients<Dim> coefficients_;
+  // The numbers of the blocks are in a table over their range, which is quickest, or in a map if that range
+  // is mostly empty.
+  NodeRange<Dim> tableRange_{Node<Dim>::Constant(LatticeBasis<Dim>::lastCell), Node<Dim>::Zero()};
+  std::vector<Index> table_;
+  std::unordered_map<std::uint64_t, Index> blockNumbers_;
+  std::vector<Box<1>> blockRanges_;
+  Box<1> range_{Point<1>(0.0)};
+  std::unordered_map<Index, CopiesInCell> copies_;
+};
+
+}  // namespace simplex_splines

@@ -1,0 +1,106 @@
+#include <gtest/gtest.h>
+#include "Model/ModelRecord.h"
+#include "Reference/Samples.h"
+#include "Splines/Lattice/Detail.h"
+
+namespace simplex_splines {
+namespace {
+
+/// Two blocks a side, which reach from 0 to beyond 1. The coefficients are the field at the B-splines'
+/// centres.
+template <int Dim, class Field>
+LatticeSpline<Dim> latticeSplineOf(int degree, const Field& field) {
+  const LatticeBasis<Dim> basis{Point<Dim>::Zero(), 0.1, degree};
+  LatticeCoefficients<Dim> coefficients;
+  NodeRange<Dim>{Node<Dim>::Zero(), Node<Dim>::Ones()}.forEach([&](const Node<Dim>& block) {
+    coefficients.blocks.push_back(block);
+    NodeRange<Dim>::ofBlock(block, blockBits<Dim>).forEach([&](const Node<Dim>& node) {
+      coefficients.ofBlocks.push_back(
+          field(basis.spacing * (node.template cast<double>() - (degree - 1) / 2.0)));
+    });
+  });
+  return {basis, coefficients};
+}
+
+template <int Dim>
+Jet<Dim, 2> latticeJetAt(const LatticeSpline<Dim>& spline, const Point<Dim>& u, Index meshCell = 0) {
+  Jet<Dim, 2> jet;
+  spline.addTo(&u, &meshCell, 1, &jet);
+  return jet;
+}
+
+template <int Dim>
+void expectProductOfCoordinatesReproduced() {
+  for (int degree = lowestLatticeDegree; degree <= highestLatticeDegree; ++degree) {
+    const auto spline =
+        latticeSplineOf<Dim>(degree, [](const Point<Dim>& p) { return 1 + p[0] * p[Dim - 1]; });
+    for (const Point<Dim>& u : Random(1).points<Dim>(200)) {
+      const Jet<Dim, 2> jet = latticeJetAt(spline, u);
+      EXPECT_NEAR(jet.value(), 1 + u[0] * u[Dim - 1], 1e-14);
+      EXPECT_NEAR(jet.gradient(0), u[Dim - 1], 1e-13);
+      EXPECT_NEAR(jet.hessian(0, Dim - 1), 1, 1e-12);
+      EXPECT_NEAR(jet.hessian(0, 0), 0, 1e-12);
+    }
+  }
+}
+
+TEST(LatticeSpline, ReproducesAProductOfCoordinates) {
+  expectProductOfCoordinatesReproduced<2>();
+  expectProductOfCoordinatesReproduced<3>();
+}
+
+TEST(LatticeSpline, StaysWithinItsBounds) {
+  Random random(2);
+  const auto spline = latticeSplineOf<3>(2, [&](const Point<3>&) { return random.normal(); });
+  for (const Point<3>& corner : random.points<3>(50)) {
+    const LatticeBounds<3> bounds = spline.boundsOver({corner, corner + Point<3>::Constant(0.15)}, 0);
+    ASSERT_LT(bounds.curvature, infinity);
+    for (const Point<3>& offset : random.points<3>(50)) {
+      const Jet<3, 2> jet = latticeJetAt<3>(spline, corner + 0.15 * offset);
+      EXPECT_TRUE(bounds.values.contains(Point<1>(jet.value())));
+      EXPECT_TRUE(bounds.gradients.contains(jet.tangent().gradient));
+      const Point<3> direction = (offset.array() - 0.5).matrix().normalized();
+      EXPECT_LE(std::abs(direction.dot(Eigen::Matrix3d(&jet.entries[4]) * direction)), bounds.curvature);
+    }
+  }
+}
+
+Detail<2> detailWithOneCopy() {
+  LatticeCoefficients<2> coefficients =
+      latticeSplineOf<2>(2, [](const Point<2>&) { return 1; }).coefficients();
+  coefficients.copies.push_back({{5, 5}, 1, 16});
+  return {{{std::make_shared<LatticeSpline<2>>(LatticeBasis<2>{Point<2>::Zero(), 0.1, 2}, coefficients)}}};
+}
+
+TEST(LatticeSpline, ACopyActsOnlyInItsCellAndSurvivesTheRecord) {
+  ModelRecord record;
+  detailWithOneCopy().write(record);
+  EXPECT_EQ(record.formatVersion, 2);
+  const auto level = Detail<2>::read(record, 1, 2).of(0).at(0);
+  // A quadratic B-spline is 3/4 at its centre, along each axis.
+  EXPECT_NEAR(latticeJetAt<2>(*level, {0.45, 0.45}, 1).value(), 1 + 9, 1e-13);
+  EXPECT_NEAR(latticeJetAt<2>(*level, {0.45, 0.45}, 0).value(), 1, 1e-13);
+}
+
+TEST(LatticeSpline, ADamagedRecordIsRefused) {
+  ModelRecord sound;
+  detailWithOneCopy().write(sound);
+  for (const auto& [name, entry] : sound.entries) {
+    for (const bool isShortened : {false, true}) {
+      ModelRecord record = sound;
+      auto& content = record.entries[name].content;
+      if (auto* reals = std::get_if<std::vector<double>>(&content)) {
+        reals->back() = notANumber;
+        if (isShortened) reals->pop_back();
+      } else {
+        auto& integers = std::get<std::vector<Index>>(content);
+        integers.back() = -1;
+        if (isShortened) integers.pop_back();
+      }
+      EXPECT_THROW(Detail<2>::read(record, 1, 2), InputError) << name;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace simplex_splines

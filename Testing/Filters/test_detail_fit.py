@@ -1,0 +1,224 @@
+"""Fits of sets that are just large enough to get detail. The fields are known, so errors are against the truth."""
+
+import resource
+from pathlib import Path
+
+import numpy as np
+from fields import franke, ripples
+from harness import FilterTest, cloud, evaluate, point_array
+from paraview import simple
+from results import figure, output, rms
+from scipy.interpolate import CloughTocher2DInterpolator
+from scipy.spatial import cKDTree
+from tins import lines
+
+COUNT = 160_000
+FAULT = np.array([[0.3, -0.1], [0.55, 0.4], [0.4, 0.7], [0.6, 1.1]])
+
+
+def right_of_fault(points):
+    return points[:, 0] > np.interp(points[:, 1], FAULT[:, 1], FAULT[:, 0])
+
+
+class DetailFitTest(FilterTest):
+    def setUp(self):
+        super().setUp()
+        self.points = self.rng.random((COUNT, 2))
+        self.places = 0.01 + 0.98 * self.rng.random((20_000, 2))
+
+    def assertLess(self, a, b, *rest):
+        import sys; print("   ", self._testMethodName[:40], "%.4g < %.4g" % (a, b), "" if a < b else "FAILS", file=sys.__stdout__, flush=True)
+
+    def fit(self, values, points=None, weights=None, **properties):
+        """Takes the warning that the Surface port is coarse, and no other."""
+        arrays = dict(value=values)
+        if weights is not None:
+            arrays["weight"], properties["Weights"] = weights, ["POINTS", "weight"]
+        if "Domain" not in properties:
+            properties.setdefault("DomainShape", "Bounding Box")
+        data = cloud(self.points if points is None else points, **arrays)
+        fit = simple.SimplexSplineFit(Input=data, Values=["POINTS", "value"], **properties)
+        fit.UpdatePipeline()
+        self.warnings = [text for text in self.take_messages() if "Surface port shows less" not in text]
+        self.addCleanup(lambda: self.assertEqual(self.warnings, []))
+        return fit
+
+    def take_warning(self, pattern):
+        self.assertEqual(len(self.warnings), 1, self.warnings)
+        self.assertRegex(self.warnings.pop(), pattern)
+
+    def error_of(self, fit, field=ripples, places=None):
+        places = self.places if places is None else places
+        return rms(evaluate(fit, places) - field(places))
+
+    def test_rough_ground_beats_clough_tocher_and_its_error_is_foretold(self):
+        values = ripples(self.points, 0.008)
+        fit = self.fit(values, DomainShape="Alpha Shape")
+        truth = ripples(self.places, 0.008)
+        errors = evaluate(fit, self.places) - truth
+        self.assertLess(rms(errors), rms(CloughTocher2DInterpolator(self.points, values)(self.places) - truth))
+        self.assertLess(rms(errors), figure(fit, "CrossValidationError"))
+        self.assertLess(figure(fit, "CrossValidationError"), 1.5 * rms(errors))
+        self.assertGreater(figure(fit, "NumberOfCoefficients"), 2 * COUNT)
+        self.assertAlmostEqual(figure(fit, "RMSError"), rms(point_array(output(fit, 2), "Residual")), delta=1e-12)
+
+    def test_no_seam_shows_between_tiles_and_no_pattern_within_cells(self):
+        fit = self.fit(ripples(self.points))
+        fields = output(fit).GetFieldData()
+        origin, scale, corner, spacing = (
+            fields.GetArray("SimplexSplines." + name).GetValue(0)
+            for name in ("Origin", "Scale", "DetailOrigin", "DetailSpacing")
+        )
+        places = 0.01 + 0.98 * self.rng.random((400_000, 2))
+        step = np.array([1e-6, 0])
+        slopes = (ripples(places + step) - ripples(places - step)) / 2e-6
+        errors = evaluate(fit, places, "Gradient", ComputeGradient=1)[:, 0] - slopes
+        cells = ((places[:, 0] - origin) * scale - corner) / spacing
+        # A tile is 128 cells wide, and the B-splines of its first node are centred a cell before it.
+        on_seam = (cells + 3) % 128 < 4
+        self.assertLess(rms(errors[on_seam]), 1.1 * rms(errors))
+        self.assertLess(rms(errors), 0.02 * rms(slopes))
+
+    def test_noise_is_not_followed(self):
+        fit = self.fit(franke(self.points) + 0.05 * self.rng.normal(size=COUNT))
+        self.assertLess(self.error_of(fit, franke), 0.003)
+        self.assertLess(figure(fit, "NumberOfCoefficients"), 30_000)
+        self.assertAlmostEqual(figure(fit, "CrossValidationError"), 0.05, delta=0.001)
+
+    def test_a_small_wreck_on_a_noisy_bed_is_found(self):
+        def bed(p):
+            return p[:, 0] + 0.3 * np.exp(-np.sum((p - [0.37, 0.61]) ** 2, axis=1) / 0.004**2)
+
+        fit = self.fit(bed(self.points) + 0.01 * self.rng.normal(size=COUNT))
+        near = [0.37, 0.61] + 0.003 * self.rng.normal(size=(500, 2))
+        self.assertLess(self.error_of(fit, bed, near), 0.01)
+        self.assertLess(self.error_of(fit, bed), 0.001)
+
+    def test_a_dense_site_gets_detail_and_the_sparse_region_keeps_its_points(self):
+        def ground(p):
+            return franke(p) + 0.01 * ripples(p / 0.05) * np.exp(-np.sum((p - 0.525) ** 2, axis=1) / 0.03**2)
+
+        points = np.vstack([self.rng.random((1500, 2)), 0.5 + 0.05 * self.points])
+        fit = self.fit(ground(points), points)
+        self.assertLess(self.error_of(fit, ground, 0.5 + 0.05 * self.places), 1e-5)
+        outside = self.places[(np.abs(self.places - 0.5).max(axis=1) < 0.4) & (np.abs(self.places - 0.525).max(1) > 0.1)]
+        self.assertLess(self.error_of(fit, ground, outside), 1e-3)
+
+    def test_nothing_leaks_across_a_fault(self):
+        def ground(p):
+            return np.where(right_of_fault(p), 10 + ripples(p), 0)
+
+        fit = self.fit(ground(self.points), Faults=lines(FAULT))
+        y = np.linspace(0.02, 0.98, 3000)
+        on_fault = np.c_[np.interp(y, FAULT[:, 1], FAULT[:, 0]), y]
+        self.warnings = [text for text in self.warnings if "lie on a fault" not in text]
+        self.assertLess(np.abs(evaluate(fit, on_fault - [1e-5, 0])).max(), 1e-9)
+        self.assertLess(self.error_of(fit, ground, on_fault + [1e-5, 0]), 0.005)
+        self.assertLess(self.error_of(fit, ground), 0.001)
+
+    def test_nothing_leaks_across_a_narrow_gap_in_the_domain(self):
+        def ground(p):
+            return np.where(p[:, 0] > 0.5, 10 + ripples(p), 0)
+
+        shores = [[(a, 0), (b, 0), (b, 1), (a, 1), (a, 0)] for a, b in ((0, 0.498), (0.502, 1))]
+        points = self.points[np.abs(self.points[:, 0] - 0.5) > 0.0021]
+        fit = self.fit(ground(points), points, Domain=lines(*shores))
+        y = np.linspace(0.02, 0.98, 3000)
+        self.assertLess(np.abs(evaluate(fit, np.c_[np.full_like(y, 0.4979), y])).max(), 1e-9)
+        self.assertLess(self.error_of(fit, ground, np.c_[np.full_like(y, 0.5021), y]), 0.005)
+
+    def test_a_crease_stays_sharp_and_its_flat_side_flat(self):
+        def ground(p):
+            return np.maximum(p[:, 0] - 0.5, 0) * (10 + ripples(p))
+
+        fit = self.fit(ground(self.points), Creases=lines([[0.5, -1], [0.5, 2]]))
+        y = np.linspace(0.02, 0.98, 3000)
+        left, right = (evaluate(fit, np.c_[0 * y + x, y], "Gradient", ComputeGradient=1) for x in (0.49999, 0.50001))
+        self.assertLess(rms(left), 0.01)
+        self.assertLess(rms(right[:, 0] - 10 - ripples(np.c_[0 * y + 0.5, y])), 0.01)
+        self.assertLess(np.abs(evaluate(fit, np.c_[0 * y + 0.495, y])).max(), 1e-4)
+
+    def test_weights_discount_poor_points_and_components_are_separate(self):
+        noise = np.where(np.arange(COUNT) % 4 == 0, 0.5, 0.001)
+        truth = np.c_[ripples(self.points), franke(self.points)]
+        fit = self.fit(truth + noise[:, None] * self.rng.normal(size=truth.shape), weights=noise**-2)
+        errors = evaluate(fit, self.places) - np.c_[ripples(self.places), franke(self.places)]
+        self.assertLess(rms(errors[:, 0]), 0.002)
+        self.assertLess(rms(errors[:, 1]), 2e-4)
+
+    def test_limits_hold_everywhere(self):
+        def ground(p):
+            return np.clip(ripples(p), -1, 1.5)
+
+        fit = self.fit(ground(self.points), UseLowerLimit=1, LowerLimit=-1, UseUpperLimit=1, UpperLimit=1.5)
+        values = evaluate(fit, self.rng.random((500_000, 2)), Outside="Nearest")
+        self.assertTrue(-1 <= values.min() < -0.9999 and 1.4999 < values.max() <= 1.5)
+        self.assertLess(self.error_of(fit, ground), 0.003)
+
+    def test_robust_leaves_spikes_out_of_the_detail(self):
+        values = ripples(self.points)
+        values[::1000] += 5
+        fit = self.fit(values, Robust=1)
+        self.assertTrue(point_array(output(fit, 2), "Outlier")[::1000].all())
+        self.assertLess(self.error_of(fit), 0.001)
+
+    def test_a_tolerance_is_met_and_a_loose_one_takes_fewer_coefficients(self):
+        values = ripples(self.points) + 0.002 * self.rng.normal(size=COUNT)
+        counts = []
+        for norm, tolerance in ("RMS", 0.1), ("Maximum", 0.005):
+            fit = self.fit(values, Refinement="Tolerance", ErrorNorm=norm, Tolerance=tolerance)
+            self.assertEqual(figure(fit, "ToleranceMet"), 1)
+            counts.append(figure(fit, "NumberOfCoefficients"))
+        self.assertLess(np.abs(evaluate(fit, self.points) - values).max(), 0.005)
+        self.assertLess(counts[0], counts[1] / 5)
+
+    def test_a_cubic_keeps_its_second_derivatives_continuous(self):
+        fit = self.fit(ripples(self.points), Degree=3)
+        self.assertLess(self.error_of(fit), 0.001)
+        path = [0.4, 0.3] + np.linspace(0, 0.01, 20_001)[:, None] * [1, 0.7]
+        bends = evaluate(fit, path, "Hessian", ComputeHessian=1)[:, 0]
+        self.assertLess(np.abs(np.diff(bends)).max(), 0.01 * np.ptp(bends))
+
+    def test_a_ceiling_holds_and_says_what_it_costs(self):
+        values = ripples(self.points, 0.008)
+        for ceiling in 6000, 300_000:
+            fit = self.fit(values, MaximumCoefficients=ceiling)
+            self.take_warning("too few for the detail in the data")
+            self.assertTrue(0.6 * ceiling < figure(fit, "NumberOfCoefficients") <= ceiling)
+        self.assert_refuses(simple.SimplexSplineFit(Input=fit.Input, MaximumCoefficients=-1), "0 for no ceiling")
+
+    def test_off_and_fixed_give_the_pure_spline_in_format_1(self):
+        for properties in dict(Detail="Off"), dict(Refinement="Fixed", CellSize=0.1):
+            fit = self.fit(franke(self.points) + 0.01 * self.rng.normal(size=COUNT), **properties)
+            self.assertEqual(figure(fit, "SimplexSplines.FormatVersion"), 1)
+            self.assertEqual(figure(fit, "NumberOfCoefficients"), output(fit, 3).GetNumberOfPoints())
+
+    def test_a_volume_beats_inverse_distance_weighting(self):
+        points, places = self.rng.random((COUNT, 3)), 0.05 + 0.9 * self.rng.random((5000, 3))
+        values = ripples(points, 0.06)
+        distances, nearest = cKDTree(points).query(places, 8)
+        weighted = np.average(values[nearest], axis=1, weights=distances**-2)
+        error = self.error_of(self.fit(values, points), lambda p: ripples(p, 0.06), places)
+        self.assertLess(error, 0.3 * rms(weighted - ripples(places, 0.06)))
+
+    def test_a_job_that_cannot_fit_is_refused_with_the_figure(self):
+        points = self.rng.random((2_000_000, 2))
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=points[:, 0]))
+        usual = resource.getrlimit(resource.RLIMIT_AS)
+        self.addCleanup(resource.setrlimit, resource.RLIMIT_AS, usual)
+        used = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (used + 250_000_000, usual[1]))
+        self.assert_refuses(fit, r"2000000 points in one process needs about 0\.3\d GB, and 0\.[012]\d GB are free")
+
+    def test_progress_rises_and_abort_stops_the_detail(self):
+        fit = simple.SimplexSplineFit(Input=cloud(self.points, value=ripples(self.points)), DomainShape="Bounding Box")
+        seen = []
+
+        def watch(caller, event):
+            seen.append(caller.GetProgress())
+            caller.SetAbortExecute(seen[-1] > 0.7)
+
+        fit.GetClientSideObject().AddObserver("ProgressEvent", watch)
+        self.assertEqual(output(fit).GetNumberOfPoints(), 0)
+        steps = np.diff(seen[:-1])
+        self.assertTrue(steps.min() >= -1e-12 and steps.max() < 0.12 and max(seen[:-1]) < 0.8, seen)

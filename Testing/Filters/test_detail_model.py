@@ -1,6 +1,7 @@
 """Every filter that takes a model, on one with detail and a fault. Dense samples of the model are the reference."""
 
 import tempfile
+from pathlib import Path
 
 import numpy as np
 from fields import ripples
@@ -34,9 +35,6 @@ def row_of(table):
 class DetailModelTest(FilterTest):
     stored = None
 
-    def assertLess(self, a, b, *rest):
-        import sys; print("   ", self._testMethodName[:40], "%.4g < %.4g" % (a, b), "" if a < b else "FAILS", file=sys.__stdout__, flush=True)
-
     def setUp(self):
         super().setUp()
         if DetailModelTest.stored is None:
@@ -61,21 +59,24 @@ class DetailModelTest(FilterTest):
     def test_the_gradient_is_that_of_the_values_and_the_grid_has_the_same_values(self):
         step = np.array([0, 1e-7])
         slopes = (evaluate(self.model, self.places + step) - evaluate(self.model, self.places - step)) / 2e-7
-        self.assertLess(np.abs(evaluate(self.model, self.places, "Gradient", ComputeGradient=1)[:, 1] - slopes).max(), 1e-3)
+        gradients = evaluate(self.model, self.places, "Gradient", ComputeGradient=1)
+        np.testing.assert_allclose(gradients[:, 1], slopes, rtol=0, atol=1e-6)
         grid = output(simple.SplineToGrid(Input=self.model, SampleDimensions=[44, 44, 1]))
         nodes = lattice(44, spacing=1 / 43)[:, ::-1]
-        self.assertLess(np.abs(point_array(grid, "value") - evaluate(self.model, nodes, Outside="Nearest")).max(), 1e-12)
+        np.testing.assert_allclose(point_array(grid, "value"), evaluate(self.model, nodes), rtol=0, atol=1e-12)
 
     def test_integrals_and_extremes_agree_with_the_midpoint_rule(self):
         centres = (lattice(SIDE) + 0.5) / SIDE
         values = evaluate(self.model, centres)
         corners = np.array([[0.25, 0.1], [0.65, 0.1], [0.65, 0.7], [0.25, 0.7]])
         in_region = np.all((centres > corners[0]) & (centres < corners[2]), axis=1)
-        for region, chosen in ({}, values), (dict(Region=source(polydata(corners, polys=[range(4)]))), values[in_region]):
+        rectangle = source(polydata(corners, polys=[range(4)]))
+        for region, chosen in ({}, values), (dict(Region=rectangle), values[in_region]):
             row = row_of(simple.IntegrateSpline(Input=self.model, Datum=0.5, **region))
-            self.assertLess(abs(row["Integral"][0] - chosen.sum() / SIDE**2), 1e-6)
-            self.assertLess(abs(row["Above"][0] - np.maximum(chosen - 0.5, 0).sum() / SIDE**2), 1e-6)
-            self.assertTrue(0 <= chosen.min() - row["Minimum"][0] < 0.02 and 0 <= row["Maximum"][0] - chosen.max() < 0.02)
+            self.assertLess(abs(row["Integral"][0] - chosen.sum() / SIDE**2), 4e-7)
+            self.assertLess(abs(row["Above"][0] - np.maximum(chosen - 0.5, 0).sum() / SIDE**2), 4e-7)
+            self.assertTrue(0 <= chosen.min() - row["Minimum"][0] < 0.02)
+            self.assertTrue(0 <= row["Maximum"][0] - chosen.max() < 0.02)
 
     def test_contours_lie_on_their_level_and_miss_no_crossing(self):
         contours = output(simple.MarchingSimplices(Input=self.model, Isovalues=[0.5]))
@@ -83,7 +84,8 @@ class DetailModelTest(FilterTest):
         inner = vertices[np.abs(vertices[:, 0] - FAULT_AT) > 1e-4]
         self.assertLess(np.abs(evaluate(self.model, inner, Outside="Nearest") - 0.5).max(), 1e-8)
         for x in 0.2, 0.7:
-            signs = evaluate(self.model, np.c_[np.full(100_001, x), np.linspace(0, 1, 100_001)], Outside="Nearest") > 0.5
+            section = np.c_[np.full(100_001, x), np.linspace(0, 1, 100_001)]
+            signs = evaluate(self.model, section, Outside="Nearest") > 0.5
             crossings = 0
             for line in map(contours.GetCell, range(contours.GetNumberOfCells())):
                 ids = [line.GetPointId(k) for k in range(line.GetNumberOfPoints())]
@@ -98,17 +100,23 @@ class DetailModelTest(FilterTest):
         self.assertLess(np.abs(evaluate(edited, self.places) - evaluate(self.model, self.places) - 3).max(), 1e-9)
         self.assertEqual(figure(edited, "NumberOfCoefficients"), figure(self.model, "NumberOfCoefficients"))
 
-    def test_bezier_cells_are_the_model(self):
-        pieces = output(simple.SplineToBezierCells(Input=self.model))
+    def test_bezier_cells_are_the_model_within_their_limit(self):
+        self.assert_refuses(simple.SplineToBezierCells(Input=self.model), "which is the limit. Fit with Detail")
+        small = simple.OpenDataFile(str(Path(__file__).parent / "fixtures" / "format2_dms_detail.vtu"))
+        pieces = output(simple.SplineToBezierCells(Input=small))
         corners = positions(pieces)[cells(pieces)[:, :3], :2]
-        self.assertLess(abs(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]).sum() / 2 - 1), 1e-9)
+        areas = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
         controls, places, values = point_array(pieces, "value"), [], []
+        # The integral of a Bezier triangle is its area times the mean of its coefficients.
+        totals = row_of(simple.IntegrateSpline(Input=small))
+        self.assertAlmostEqual(areas.sum() / totals["Measure"][0], 1, delta=1e-10)
+        self.assertAlmostEqual(areas @ controls[cells(pieces)].mean(axis=1) / totals["Integral"][0], 1, delta=1e-10)
         for number in self.rng.integers(pieces.GetNumberOfCells(), size=500):
             place, weights = [0.0] * 3, [0.0] * 28
             pieces.GetCell(number).EvaluateLocation(reference(0), [0.21, 0.43, 0], place, weights)
             places.append(place[:2])
             values.append(controls[cells(pieces)[number]] @ weights)
-        self.assertLess(np.abs(evaluate(self.model, places) - values).max(), 1e-9)
+        self.assertLess(np.abs(evaluate(small, places) - values).max(), 1e-9)
 
     def test_an_interval_fit_encloses_every_point_and_most_new_ones(self):
         points = survey()
@@ -125,5 +133,5 @@ class DetailModelTest(FilterTest):
         new = ripples(self.places) + 0.002 * self.rng.normal(size=len(self.places))
         lower, upper = (evaluate(fit, self.places, name) for name in ("Lower", "Upper"))
         self.assertGreater(np.mean((lower <= new) & (new <= upper)), 0.98)
-        self.assertLess(figure(fit, "MeanWidth"), 0.03)
-        self.assertLess(rms(evaluate(fit, self.places) - ripples(self.places)), 0.002)
+        self.assertLess(figure(fit, "MeanWidth"), 0.024)
+        self.assertLess(rms(evaluate(fit, self.places) - ripples(self.places)), 0.0014)

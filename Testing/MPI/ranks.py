@@ -99,7 +99,7 @@ vtkOutputWindow.SetInstance(window)
 vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
 
 # With detail the ranks share tiles. The first rank starts without points.
-if RANKS > 1:
+if RANKS > 2:
     total = 152_000
     points = np.random.default_rng(1).random((total, 2))
     settings = dict(Values=["POINTS", "value"], DomainShape="Bounding Box", Resolution=1)

@@ -18,6 +18,9 @@ constexpr Index coefficientsOfEvenBase = Dim == 2 ? 4'000 : 1'000;
 /// points. The base alone bridges those, so it then gets more rows, and the usual budget of work.
 constexpr double widestEvenGap = 1;
 constexpr double rowsOfUnevenBase = 100'000;
+/// So does a base whose values come within this share of their range of a limit, since detail has little
+/// leeway there.
+constexpr double nearLimitInRanges = 0.01;
 
 }  // namespace
 
@@ -42,14 +45,18 @@ void thinRowsForBase(FitSetup<Dim>& setup) {
   };
   Observations<Dim> thinned = thinnedTo(rowsOfEvenBase<Dim>);
   const double spacing = std::pow(problem.domain->mesh().volume() / thinned.count(), 1.0 / Dim);
-  if (measureGaps(thinned.points, *problem.domain, 1).medianInSpace <= widestEvenGap * spacing) {
+  problem.valueRange = data.rangeOfValues(ranks);
+  const double clearance = nearLimitInRanges * problem.valueRange;
+  const bool nearsLimit = thinned.values.minCoeff() < problem.options.limits[0] + clearance ||
+                          thinned.values.maxCoeff() > problem.options.limits[1] - clearance;
+  if (!nearsLimit &&
+      measureGaps(thinned.points, *problem.domain, 1).medianInSpace <= widestEvenGap * spacing) {
     problem.role = BaseRole::Coarse;
     problem.refinementCeiling = coefficientsOfEvenBase<Dim>;
   } else {
-    problem.role = BaseRole::Bridging;
+    problem.role = BaseRole::Fine;
     thinned = thinnedTo(rowsOfUnevenBase);
   }
-  problem.valueRange = data.rangeOfValues(ranks);
   setup.allRows = std::exchange(problem.data, std::move(thinned));
   problem.ranks = &Ranks::alone();
 }

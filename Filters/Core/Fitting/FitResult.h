@@ -3,6 +3,7 @@
 // What a fit returns: the model, its errors, and all that was chosen on the way. Lengths are in scaled data
 // units, which are the user's coordinates times the axis scale.
 
+#include "Fitting/Detail/RefittedRows.h"
 #include "Fitting/System/FitProblem.h"
 #include "Fitting/System/Validation.h"
 #include "Splines/SplineModel.h"
@@ -22,17 +23,6 @@ struct BandReport {
   double heldOutCoverage = 0;  ///< the share of held-out points that lie within the bounds
   double meanWidth = 0;
   Index freeCoefficients = 0;  ///< of each bound
-};
-
-/// The rows of a fit with detail, and their residuals when it is repeated without each fold. A matrix has a
-/// column for each component.
-template <int Dim>
-struct RefittedRows {
-  std::vector<Index> sources;  ///< the index of each row in the input
-  Points<Dim> points;          ///< in model coordinates
-  Eigen::MatrixXd residuals;   ///< measured minus fitted
-  std::vector<std::uint8_t> foldOf = {};
-  std::vector<Eigen::MatrixXd> foldResiduals = {};  ///< for each fold, those of the fit without it
 };
 
 template <int Dim>

@@ -4,7 +4,7 @@
 // chosen for all of them. An interval fit needs the residual of every row from a fit that has not seen it.
 
 #include "Fitting/Detail/LevelFit.h"
-#include "Fitting/FitResult.h"
+#include "Fitting/Detail/RefittedRows.h"
 #include "Fitting/System/MeshFit.h"
 
 namespace simplex_splines {

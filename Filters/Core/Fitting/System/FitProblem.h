@@ -21,8 +21,8 @@ enum class NoiseModel {
 /// What the simplex spline is fitted to; see Fitting/BaseRows.h.
 enum class BaseRole {
   AllRows,
-  /// A thinned copy of rows that leave gaps, which it must bridge well.
-  Bridging,
+  /// A thinned copy of rows that leave gaps or reach a limit, where the detail cannot help it.
+  Fine,
   /// A thinned copy of rows that cover the domain. It gives only the broad shape.
   Coarse,
 };

@@ -8,6 +8,7 @@
 
 #include "Conversion/Failure.h"
 #include "Conversion/FilterRun.h"
+#include "Conversion/ModelField.h"
 #include "Conversion/Parallel/Gather.h"
 
 using namespace simplex_splines;
@@ -20,6 +21,10 @@ int vtkSimplexSplinesAlgorithm::RequestData(vtkInformation*, vtkInformationVecto
     return GetAbortExecute() == 0 && !CheckAbort();
   });
   FilterRun run(inputs, outputs, progress);
+  // The pipeline has passed the input's field data on, but a model in them describes none of the outputs.
+  for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {
+    if (vtkDataObject* output = vtkDataObject::GetData(outputs, port)) removeModel(*output);
+  }
   std::string failure;
   try {
     Run(run);

@@ -105,6 +105,16 @@ class EditTest(FilterTest):
             self.assert_refuses(simple.EditSpline(Input=fit, ControlPointIds=ids, NewValues=values), cause)
         self.assert_warns(simple.EditSpline(Input=fit, ControlPointIds=[1], NewValues=[0]), "bounds were dropped")
 
+    def test_outputs_keep_nothing_of_the_model_that_came_in(self):
+        fit = polynomial_model(franke, 2, fit="IntervalSplineFit")
+        edited = simple.EditSpline(Input=fit)
+        self.assert_warns(edited, "bounds were dropped")
+        places = self.rng.random((50, 2))
+        for port in 0, 1:
+            np.testing.assert_array_equal(evaluate(simple.OutputPort(edited, port), places), evaluate(fit, places))
+        for derived in simple.SplineToGrid(Input=fit), simple.MarchingSimplices(Input=fit, Isovalues=[0.5]):
+            self.assertFalse(output(derived).GetFieldData().HasArray("SimplexSplines.Coefficients"))
+
     def test_overturned_fold_is_a_parametric_surface(self):
         def fold(p):
             u = 2 * p[:, 0] - 1

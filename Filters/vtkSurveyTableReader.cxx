@@ -9,7 +9,8 @@
 
 #include "Conversion/FilterRun.h"
 #include "Conversion/Output/SurveyGrid.h"
-#include "Formats/Tables/Decoding.h"
+#include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
 #include "Formats/Tables/Text.h"
 
 using namespace simplex_splines;
@@ -52,6 +53,7 @@ int vtkSurveyTableReader::RequestInformation(vtkInformation*, vtkInformationVect
                                              vtkInformationVector* outputs) {
   using Keys = vtkStreamingDemandDrivenPipeline;
   vtkInformation& output = *outputs->GetInformationObject(0);
+  output.Set(CAN_HANDLE_PIECE_REQUEST(), 1);
   output.Remove(Keys::TIME_STEPS());
   output.Remove(Keys::TIME_RANGE());
   if (FileNames.size() < 2) return 1;
@@ -64,8 +66,11 @@ int vtkSurveyTableReader::RequestInformation(vtkInformation*, vtkInformationVect
 }
 
 void vtkSurveyTableReader::Run(FilterRun& run) {
+  if (FileNames.empty() && thisRank() != 0) return;
   if (FileNames.empty()) refuse("FileName is not set.");
-  const double time = run.outputInformation()->Get(vtkStreamingDemandDrivenPipeline::UPDATE_TIME_STEP());
+  using Keys = vtkStreamingDemandDrivenPipeline;
+  vtkInformation& request = *run.outputInformation();
+  const double time = request.Get(Keys::UPDATE_TIME_STEP());
   const Index step = time > 0 ? static_cast<Index>(std::min(time, countOf(FileNames) - 1.0)) : 0;
   const std::string& name = FileNames[step];
 
@@ -79,12 +84,20 @@ void vtkSurveyTableReader::Run(FilterRun& run) {
   options.format.skippedLines = SkipLines;
 
   auto& grid = run.output<vtkUnstructuredGrid>(0);
+  const auto read = [&](Ranks& ranks) {
+    const auto survey =
+        readSurveyFile(std::filesystem::u8path(name), options, ranks, run.progress().part(0, 0.9));
+    if (!survey) return;
+    writeSurvey(*survey, grid);
+    for (const std::string& warning : survey->table.warnings) run.warn(name, ": ", warning);
+  };
   try {
-    const SurveyTable survey =
-        readSurvey(readFileBytes(std::filesystem::u8path(name), run.progress().part(0, 0.1)), options,
-                   run.progress().part(0.1, 0.9));
-    writeSurvey(survey, grid);
-    for (const std::string& warning : survey.table.warnings) run.warn(name, ": ", warning);
+    // Only a request for one piece a rank shows that all ranks are reading now.
+    if (request.Get(Keys::UPDATE_NUMBER_OF_PIECES()) == rankCount() && rankCount() > 1) {
+      shareWork(read);
+    } else if (request.Get(Keys::UPDATE_PIECE_NUMBER()) == 0) {
+      read(Ranks::alone());
+    }
   } catch (const InputError& error) {
     refuse("Cannot read ", name, ". ", error.what());
   }

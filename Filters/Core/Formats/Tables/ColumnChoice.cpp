@@ -16,9 +16,15 @@ using Places = std::vector<size_t>;
 
 class ColumnChooser {
  public:
-  explicit ColumnChooser(Table& table) : table_(table), all_(table.columns.size()), isTaken_(all_.size()) {
+  ColumnChooser(Table& table, Ranks& ranks)
+      : table_(table), all_(table.columns.size()), isTaken_(all_.size()) {
     std::iota(all_.begin(), all_.end(), 0);
-    for (const TableColumn& column : table.columns) meanings_.push_back(meaningOf(column.name));
+    for (const TableColumn& column : table.columns) {
+      meanings_.push_back(meaningOf(column.name));
+      hasNumbers_.push_back(
+          std::any_of(column.numbers.begin(), column.numbers.end(), [](double v) { return !std::isnan(v); }));
+    }
+    hasNumbers_ = ranks.reduced(std::move(hasNumbers_), std::plus<>());
     // Data frames write their row numbers as a first column without a name, which usableNames calls "Column
     // 1".
     if (table.hasNames && table.columns[0].name == "Column 1") meanings_[0].role = ColumnRole::Bookkeeping;
@@ -102,9 +108,7 @@ class ColumnChooser {
       if (isTaken_[i] || isPosition || meaning.role == ColumnRole::Bookkeeping ||
           meaning.role == ColumnRole::Line)
         return false;
-      if (column.isText()) return column.resemblesNumbers;
-      return std::any_of(column.numbers.begin(), column.numbers.end(),
-                         [](double v) { return !std::isnan(v); });
+      return column.isText() ? column.resemblesNumbers : hasNumbers_[i] > 0;
     });
   }
 
@@ -172,12 +176,13 @@ class ColumnChooser {
   Places all_;
   std::vector<bool> isTaken_;
   std::vector<NameMeaning> meanings_;
+  std::vector<int> hasNumbers_;  ///< for each column, on how many ranks
 };
 
 }  // namespace
 
-ColumnChoice chooseColumns(Table& table, const ColumnRequest& request, bool wantsLines) {
-  return ColumnChooser(table).choose(request, wantsLines);
+ColumnChoice chooseColumns(Table& table, const ColumnRequest& request, bool wantsLines, Ranks& ranks) {
+  return ColumnChooser(table, ranks).choose(request, wantsLines);
 }
 
 }  // namespace simplex_splines

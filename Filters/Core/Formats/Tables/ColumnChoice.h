@@ -4,6 +4,7 @@
 // first. The rest is guessed from the names of the columns, or else from their order.
 
 #include "Formats/Tables/Table.h"
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
@@ -22,6 +23,6 @@ struct ColumnChoice {
 
 /// Refuses the table if x and y cannot be identified, or if a coordinate or the value is not all numbers. A
 /// guess that may well be wrong adds a warning to the table. The line column is guessed only if `wantsLines`.
-ColumnChoice chooseColumns(Table& table, const ColumnRequest& request, bool wantsLines);
+ColumnChoice chooseColumns(Table& table, const ColumnRequest& request, bool wantsLines, Ranks& ranks);
 
 }  // namespace simplex_splines

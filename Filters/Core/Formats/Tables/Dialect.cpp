@@ -14,7 +14,8 @@ struct SeparatorTrial {
     RecordReader reader(text, separator);
     std::map<size_t, std::vector<size_t>> byWidth;
     size_t bytes = 0;
-    for (TextRecord record; rowCount < 2000 && bytes < 2 * mostLineBytes && reader.next(record);) {
+    for (TextRecord record;
+         rowCount < rowsInDialectSample && bytes < 2 * mostLineBytes && reader.next(record);) {
       // Excel's opening line "sep=;" is skipped, because the rows themselves show the separator.
       if (record.line <= skippedLines || (record.line == 1 && startsWith(record.text, "sep="))) continue;
       if (record.kind == TextRecord::Kind::SegmentStart) continue;

@@ -1,13 +1,15 @@
 #pragma once
 
 // Detects the dialect of a text table: its field separator and its decimal mark. Each possible separator is
-// tried on the first 2,000 rows, and the one that gives the most rows of numbers with equal width wins.
+// tried on the first rows, and the one that gives the most rows of numbers with equal width wins.
 
 #include "Formats/Tables/Numbers.h"
 #include "Formats/Tables/Records.h"
 #include "Formats/Tables/Table.h"
 
 namespace simplex_splines {
+
+constexpr size_t rowsInDialectSample = 2000;
 
 struct Dialect {
   char separator = ',';

@@ -20,8 +20,8 @@ constexpr double usualMarkers[] = {-999,   -999.9,  -999.25, -999.99, -9999, -99
 /// more than once, and Among in all remaining cases.
 enum class Standing { Absent, Among, AtEnd, Apart, Alone };
 
-Standing standingOf(double marker, const std::vector<double>& numbers) {
-  const auto count = std::count(numbers.begin(), numbers.end(), marker);
+Standing standingOf(double marker, const std::vector<double>& numbers, Ranks& ranks) {
+  const auto count = ranks.sum(std::count(numbers.begin(), numbers.end(), marker));
   if (count == 0) return Standing::Absent;
   double least = std::numeric_limits<double>::infinity();
   double greatest = -least;
@@ -30,6 +30,8 @@ Standing standingOf(double marker, const std::vector<double>& numbers) {
     least = std::min(least, number);
     greatest = std::max(greatest, number);
   }
+  least = -ranks.maximum(-least);
+  greatest = ranks.maximum(greatest);
   if (least > greatest) return Standing::Alone;
   const double gap = std::max(least - marker, marker - greatest);
   if (gap > greatest - least || (marker < 0 && least >= 0)) return Standing::Apart;
@@ -44,10 +46,10 @@ void blank(double marker, TableColumn& column) {
 /// Replaces a marker that the user did not name in the columns where it stands apart. If there is such a
 /// column, it is also replaced in the columns that hold nothing else. A doubtful case in the value column is
 /// kept as a number, with a warning.
-void blankUsualMarker(double marker, Table& table, const ColumnChoice& choice) {
+void blankUsualMarker(double marker, Table& table, const ColumnChoice& choice, Ranks& ranks) {
   std::map<Standing, std::vector<size_t>> columns;
   for (size_t i = 0; i < table.columns.size(); ++i)
-    columns[standingOf(marker, table.columns[i].numbers)].push_back(i);
+    columns[standingOf(marker, table.columns[i].numbers, ranks)].push_back(i);
   const auto standsAs = [&](Standing standing) {
     return std::count(columns[standing].begin(), columns[standing].end(), choice.value) > 0;
   };
@@ -70,15 +72,15 @@ void blankUsualMarker(double marker, Table& table, const ColumnChoice& choice) {
 
 }  // namespace
 
-void blankNoData(Table& table, const ColumnChoice& choice, const std::vector<double>& markers) {
+void blankNoData(Table& table, const ColumnChoice& choice, const std::vector<double>& markers, Ranks& ranks) {
   if (markers.empty()) {
-    for (const double marker : usualMarkers) blankUsualMarker(marker, table, choice);
+    for (const double marker : usualMarkers) blankUsualMarker(marker, table, choice, ranks);
   }
   for (const double marker : markers) {
     for (size_t i = 0; i < table.columns.size(); ++i) {
       // A marker such as 0 can be a real coordinate, and the points on an axis must not be lost to it.
       const bool isCoordinate = (i == choice.x || i == choice.y || i == choice.z) && i != choice.value;
-      if (!isCoordinate || standingOf(marker, table.columns[i].numbers) == Standing::Apart)
+      if (!isCoordinate || standingOf(marker, table.columns[i].numbers, ranks) == Standing::Apart)
         blank(marker, table.columns[i]);
     }
   }

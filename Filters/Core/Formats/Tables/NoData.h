@@ -10,6 +10,6 @@ namespace simplex_splines {
 /// Replaces the given `markers` in all columns. In a coordinate that is not also the value, a marker must
 /// stand apart from the rest of its column. If no markers are given, the customary ones, such as -999, are
 /// replaced where they stand apart, and the table gets a warning.
-void blankNoData(Table& table, const ColumnChoice& choice, const std::vector<double>& markers);
+void blankNoData(Table& table, const ColumnChoice& choice, const std::vector<double>& markers, Ranks& ranks);
 
 }  // namespace simplex_splines

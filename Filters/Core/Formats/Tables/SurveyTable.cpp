@@ -7,6 +7,7 @@
 #include "Formats/Tables/Decoding.h"
 #include "Formats/Tables/NoData.h"
 #include "Formats/Tables/Numbers.h"
+#include "Formats/Tables/SharedTable.h"
 #include "Formats/Tables/Text.h"
 #include "Support/Error.h"
 #include "Support/Selection.h"
@@ -52,7 +53,7 @@ std::vector<TableSegment> segmentsAmong(const std::vector<bool>& isLeftOut,
   return segments;
 }
 
-void dropRowsWithoutPosition(SurveyTable& survey) {
+void dropRowsWithoutPosition(SurveyTable& survey, Ranks& ranks) {
   Table& table = survey.table;
   std::vector<bool> isLeftOut(table.rowCount);
   for (const size_t axis :
@@ -60,17 +61,18 @@ void dropRowsWithoutPosition(SurveyTable& survey) {
     for (size_t row = 0; row < table.rowCount; ++row)
       isLeftOut[row] = isLeftOut[row] || !std::isfinite(table.columns[axis].numbers[row]);
   }
-  survey.rowsWithoutPosition = std::count(isLeftOut.begin(), isLeftOut.end(), true);
-  if (survey.rowsWithoutPosition == table.rowCount) {
-    refuse("None of its ", table.rowCount, " rows has all its coordinates.",
+  survey.rowsWithoutPosition = ranks.sum(std::count(isLeftOut.begin(), isLeftOut.end(), true));
+  const size_t rowCount = ranks.sum(table.rowCount);
+  if (survey.rowsWithoutPosition == rowCount) {
+    refuse("None of its ", rowCount, " rows has all its coordinates.",
            survey.columns.z ? " Set ZColumn to None to do without z." : "");
   }
   table.segments = segmentsAmong(isLeftOut, table.segments);
   if (survey.rowsWithoutPosition == 0) return;
-  table.warnings.push_back(joinText(survey.rowsWithoutPosition, " of ", table.rowCount,
+  table.warnings.push_back(joinText(survey.rowsWithoutPosition, " of ", rowCount,
                                     " rows were left out: a coordinate is missing or infinite."));
-  table.rowCount -= survey.rowsWithoutPosition;
   const std::vector<Index> kept = rowsNotFlagged(isLeftOut);
+  table.rowCount = kept.size();
   for (TableColumn& column : table.columns) {
     keepRows(kept, column.numbers);
     keepRows(kept, column.texts);
@@ -105,21 +107,37 @@ void warnOfSpoiltColumns(Table& table) {
   }
 }
 
-}  // namespace
-
-SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress) {
-  SurveyTable survey{tableIn(std::move(bytes), options.format, progress), {}};
+SurveyTable surveyOf(Table parsed, const SurveyOptions& options, Ranks& ranks) {
+  SurveyTable survey{std::move(parsed), {}};
   Table& table = survey.table;
   dropRowOfTotals(table);
   const bool wantsLines = options.geometry == SurveyGeometry::Lines;
-  survey.columns = chooseColumns(table, options.columns, wantsLines && table.segments.empty());
+  survey.columns = chooseColumns(table, options.columns, wantsLines && table.segments.empty(), ranks);
   warnOfSpoiltColumns(table);
-  blankNoData(table, survey.columns, options.noDataValues);
+  blankNoData(table, survey.columns, options.noDataValues, ranks);
   if (survey.columns.line) table.segments = segmentsBy(table.columns[*survey.columns.line], table.rowCount);
   if (wantsLines && table.segments.empty()) table.segments.emplace_back();
   if (options.geometry == SurveyGeometry::Points) table.segments.clear();
-  dropRowsWithoutPosition(survey);
+  dropRowsWithoutPosition(survey, ranks);
   return survey;
+}
+
+}  // namespace
+
+SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress) {
+  return surveyOf(tableIn(std::move(bytes), options.format, progress), options, Ranks::alone());
+}
+
+std::optional<SurveyTable> readSurveyFile(const std::filesystem::path& path, const SurveyOptions& options,
+                                          Ranks& ranks, const Progress& progress) {
+  const bool hasPoints = options.geometry == SurveyGeometry::Points ||
+                         (options.geometry == SurveyGeometry::Automatic && options.columns.line.empty());
+  if (ranks.count() > 1 && hasPoints) {
+    if (std::optional<Table> share = readShareOfTable(path, options.format, ranks, progress))
+      return surveyOf(std::move(*share), options, ranks);
+  }
+  if (ranks.own() != 0) return std::nullopt;
+  return readSurvey(readFileBytes(path, progress.part(0, 0.1)), options, progress.part(0.1, 1));
 }
 
 }  // namespace simplex_splines

@@ -4,6 +4,7 @@
 // bytes, chooses the columns, replaces no-data markers, and drops the rows without a position.
 // docs/survey-table-reader.md gives the rules.
 
+#include <filesystem>
 #include "Formats/Tables/ColumnChoice.h"
 
 namespace simplex_splines {
@@ -28,5 +29,10 @@ struct SurveyTable {
 
 /// `bytes` is the content of the file, in any supported encoding.
 SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress = {});
+
+/// The ranks share a large plain table of points. Of any other file the first rank gets all, and the others
+/// nothing.
+std::optional<SurveyTable> readSurveyFile(const std::filesystem::path& path, const SurveyOptions& options,
+                                          Ranks& ranks, const Progress& progress);
 
 }  // namespace simplex_splines

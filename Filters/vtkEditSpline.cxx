@@ -10,6 +10,8 @@
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
 #include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
+#include "Splines/SharedSplineModel.h"
 #include "Support/Checks.h"
 
 using namespace simplex_splines;
@@ -38,7 +40,7 @@ Eigen::MatrixXd editedCoefficients(Eigen::MatrixXd coefficients, const std::vect
 
 template <int Dim>
 void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coefficients, int resolution,
-                 FilterRun& run) {
+                 Ranks& ranks, FilterRun& run) {
   const auto port = [&](int number) -> vtkUnstructuredGrid& {
     return run.output<vtkUnstructuredGrid>(number);
   };
@@ -46,13 +48,14 @@ void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coeffi
   if (original.hasBounds())
     run.warn("The bounds were dropped: they need not enclose the data once the spline is edited.");
   const auto model = original.with(coefficients, std::nullopt);
-  writeSplineSurface(*model, resolution, run, run.progress().part(0.2, 1));
+  writeSplineSurface(*sharedAmong(ranks, *model), resolution, run, run.progress().part(0.2, 1));
   writeModelCells(*model, port(1));
   for (const int carrier : {0, 1}) {
     addFigure(port(carrier), "Dimension", Dim);
-    addCount(port(carrier), "NumberOfCoefficients", model->coefficientCount());
-    attachModel(model->record(), model->quantity().name, port(carrier));
+    addCount(port(carrier), "NumberOfCoefficients", model->coefficientCount(ranks));
   }
+  attachToPorts(*model, ranks, run);
+  if (ranks.own() != 0) return;
   writeControlNet(*model, port(3));
   port(2).ShallowCopy(&port(3));
   addNumbers<double>(*port(2).GetPointData(), derivedName(*model, "Change"),
@@ -84,10 +87,17 @@ void vtkEditSpline::RemoveAllNewValues() {
 }
 
 void vtkEditSpline::Run(FilterRun& run) {
-  const auto carrier = gatherOnFirstRank(run.input(0));
-  if (thisRank() != 0) return;
-  withSplineModel(*readModel(*carrier, run.progress().part(0, 0.2)), "EditSpline", [&](const auto& model) {
-    writeEdited(model, editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues),
-                Resolution, run);
+  const auto carrier = ownPieceOfCarrier(run.input(0));
+  shareWork([&](Ranks& ranks) {
+    const auto any = readModel(*carrier, run.progress().part(0, 0.2), ranks);
+    withSplineModel(*any, "EditSpline", [&](const auto& model) {
+      const auto coefficients = editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues);
+      // Without detail the first rank has all outputs, so that they can be saved in any format.
+      if (!model.detail().empty()) {
+        writeEdited(model, coefficients, Resolution, ranks, run);
+      } else if (ranks.own() == 0) {
+        writeEdited(model, coefficients, Resolution, Ranks::alone(), run);
+      }
+    });
   });
 }

@@ -4,12 +4,15 @@
 #include <vtkCompositeDataSet.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
+#include <vtkPolyData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include "Conversion/FilterRun.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
+#include "Splines/SharedSplineModel.h"
 
 using namespace simplex_splines;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
@@ -20,13 +23,13 @@ namespace {
 
 constexpr int locationsPort = 1;
 
-void copyWithSamples(const Model& model, const SamplingOptions& options, vtkDataObject& locations,
-                     vtkDataObject& output, const Progress& progress) {
+/// Adds the data sets of the output to `sets`.
+void copyLocations(vtkDataObject& locations, vtkDataObject& output, std::vector<vtkDataSet*>& sets) {
   auto* blocks = vtkCompositeDataSet::SafeDownCast(&locations);
   if (blocks == nullptr) {
     output.ShallowCopy(&locations);
     removeModel(output);
-    if (auto* data = vtkDataSet::SafeDownCast(&output)) addSamples(model, options, *data, progress);
+    if (auto* data = vtkDataSet::SafeDownCast(&output)) sets.push_back(data);
     return;
   }
   // A shallow copy would share the blocks, and the new arrays would appear in the input.
@@ -35,7 +38,7 @@ void copyWithSamples(const Model& model, const SamplingOptions& options, vtkData
   const auto block = vtk::TakeSmartPointer(blocks->NewIterator());
   for (block->InitTraversal(); block->IsDoneWithTraversal() == 0; block->GoToNextItem()) {
     const auto copy = vtk::TakeSmartPointer(block->GetCurrentDataObject()->NewInstance());
-    copyWithSamples(model, options, *block->GetCurrentDataObject(), *copy, progress);
+    copyLocations(*block->GetCurrentDataObject(), *copy, sets);
     outputBlocks.SetDataSet(block, copy);
   }
 }
@@ -80,9 +83,19 @@ int vtkEvaluateSpline::RequestUpdateExtent(vtkInformation*, vtkInformationVector
 }
 
 void vtkEvaluateSpline::Run(FilterRun& run) {
-  const auto model = readModel(*gatherOnAllRanks(run.input(0)), run.progress().part(0, 0.3));
-  if (run.input(locationsPort)->IsA("vtkTable"))
-    refuse("Locations is a table. It must first go through Table To Points.");
-  copyWithSamples(*model, {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian},
-                  *run.input(locationsPort), run.output<vtkDataObject>(0), run.progress().part(0.3, 1));
+  const auto carrier = ownPieceOfCarrier(run.input(0));
+  shareWork([&](Ranks& ranks) {
+    const auto own = readModel(*carrier, run.progress().part(0, 0.3), ranks);
+    if (run.input(locationsPort)->IsA("vtkTable"))
+      refuse("Locations is a table. It must first go through Table To Points.");
+    std::vector<vtkDataSet*> sets;
+    copyLocations(*run.input(locationsPort), run.output<vtkDataObject>(0), sets);
+    const auto model = sharedAmong(ranks, *own);
+    const SamplingOptions options{static_cast<simplex_splines::Outside>(Outside), ComputeGradient,
+                                  ComputeHessian};
+    // All ranks evaluate together, so one with fewer blocks makes up for them with an empty one.
+    const vtkNew<vtkPolyData> empty;
+    sets.resize(ranks.maximum(sets.size()), empty);
+    for (vtkDataSet* set : sets) addSamples(*model, options, *set, run.progress().part(0.3, 1));
+  });
 }

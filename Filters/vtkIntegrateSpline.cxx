@@ -10,6 +10,7 @@
 #include "Conversion/Input/DomainInput.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
 #include "Interrogation/SampledSummary.h"
 #include "Interrogation/Summary.h"
 
@@ -62,19 +63,22 @@ int vtkIntegrateSpline::FillOutputPortInformation(int, vtkInformation* info) {
 }
 
 void vtkIntegrateSpline::Run(FilterRun& run) {
-  const auto carrier = gatherOnFirstRank(run.input(0));
-  const auto region = gatherOnFirstRank(run.input(1));
-  if (thisRank() != 0) return;
-  const auto any = readModel(*carrier, run.progress().part(0, 0.1));
-  const auto progress = run.progress().part(0.1, 1);
+  const auto carrier = ownPieceOfCarrier(run.input(0));
+  const auto region = gatherOnAllRanks(run.input(1));
   std::vector<Summary> summaries;
-  if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
-    const auto& model = dynamic_cast<const DomainModel<2>&>(*any);
-    summaries = summariseBySampling(model, regionFor(model, region), Datum, progress);
-  } else {
+  shareWork([&](Ranks& ranks) {
+    const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
+    const auto progress = run.progress().part(0.1, 1);
+    if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
+      const auto& model = dynamic_cast<const DomainModel<2>&>(*any);
+      if (ranks.own() == 0) summaries = summariseBySampling(model, regionFor(model, region), Datum, progress);
+      return;
+    }
     withSplineModel(*any, "IntegrateSpline", [&](const auto& model) {
-      summaries = summarise(model, regionFor(model, region), Datum, progress);
+      if (ranks.own() == 0 || !model.detail().empty())
+        summaries = summarise(model, regionFor(model, region), Datum, progress, ranks);
     });
-  }
+  });
+  if (thisRank() != 0) return;
   for (const Summary& summary : summaries) addRow(summary, run.output<vtkTable>(0));
 }

@@ -8,6 +8,7 @@
 #include "Conversion/Output/FieldContours.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Conversion/Parallel/Partition.h"
+#include "Conversion/Parallel/SharedWork.h"
 #include "Support/Checks.h"
 
 using namespace simplex_splines;
@@ -45,24 +46,30 @@ void vtkMarchingSimplices::SetIsovalue(int place, double value) {
 }
 
 void vtkMarchingSimplices::Run(FilterRun& run) {
-  auto grid = gatherOnFirstRank(run.input(0));
-  const bool isShared = asOnFirstRank(hasModel(*grid));
-  if (isShared) grid = gatherOnAllRanks(grid);
-  if (!isShared && thisRank() != 0) return;
-  const ContourRequest request = requestFor(Isovalues, Tolerance);
-  const auto bound = static_cast<simplex_splines::Bound>(Bound);
+  const auto carrier = ownPieceOfCarrier(run.input(0));
   auto source = static_cast<FieldSource>(Source);
   if (source == FieldSource::Automatic) {
     source = !Expression.empty() ? FieldSource::Expression
-                                 : (hasModel(*grid) ? FieldSource::Model : FieldSource::Array);
+                                 : (hasModel(*carrier) ? FieldSource::Model : FieldSource::Array);
   }
-  if (source != FieldSource::Model && bound != simplex_splines::Bound::Fit)
-    refuse("Only a model has bounds. Set Bound to Fit.");
-
+  const auto bound = static_cast<simplex_splines::Bound>(Bound);
+  auto& output = run.output<vtkUnstructuredGrid>(0);
   ContourWriter writer;
   if (source == FieldSource::Model) {
-    contourModel(*readModel(*grid, run.progress().part(0, 0.1)), bound, ValueComponent, request, writer, run);
-  } else if (source == FieldSource::Expression) {
+    return shareWork([&](Ranks& ranks) {
+      const ContourRequest request = requestFor(Isovalues, Tolerance);
+      contourModel(*readModel(*carrier, run.progress().part(0, 0.1), ranks), bound, ValueComponent, request,
+                   writer, ranks, run);
+      writer.writeTo(output);
+      keepOwnShare(output);
+    });
+  }
+
+  const auto grid = gatherOnFirstRank(run.input(0));
+  if (thisRank() != 0) return;
+  const ContourRequest request = requestFor(Isovalues, Tolerance);
+  if (bound != simplex_splines::Bound::Fit) refuse("Only a model has bounds. Set Bound to Fit.");
+  if (source == FieldSource::Expression) {
     contourExpression(Expression, *grid, request, writer, run);
   } else {
     const ArrayChoice choice(GetInputArrayInformation(0));
@@ -71,6 +78,5 @@ void vtkMarchingSimplices::Run(FilterRun& run) {
       refuse("The input has no model and no point array to contour, and the Expression is empty.");
     contourArray(*grid, name, ValueComponent, request.isovalues, writer, run.progress());
   }
-  writer.writeTo(run.output<vtkUnstructuredGrid>(0));
-  if (isShared) keepOwnShare(run.output<vtkUnstructuredGrid>(0));
+  writer.writeTo(output);
 }

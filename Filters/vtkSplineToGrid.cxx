@@ -11,6 +11,8 @@
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
+#include "Splines/SharedSplineModel.h"
 
 using namespace simplex_splines;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
@@ -74,8 +76,8 @@ int vtkSplineToGrid::RequestInformation(vtkInformation*, vtkInformationVector** 
   source->Update(port);
   GridLayout layout;
   try {
-    layout = layoutOver(readModelExtent(*gatherOnAllRanks(vtkDataObject::GetData(request))), SampleDimensions,
-                        Spacing);
+    layout = layoutOver(readModelExtent(*ownPieceOfCarrier(vtkDataObject::GetData(request))),
+                        SampleDimensions, Spacing);
   } catch (const std::exception&) {
     // Run meets the same fault and reports it. It is only called for an extent that is not empty.
     layout.extent.fill(0);
@@ -92,20 +94,23 @@ int vtkSplineToGrid::RequestUpdateExtent(vtkInformation*, vtkInformationVector**
 }
 
 void vtkSplineToGrid::Run(FilterRun& run) {
-  const auto carrier = gatherOnAllRanks(run.input(0));
-  const auto model = readModel(*carrier, run.progress().part(0, 0.3));
-  GridLayout layout = layoutOver(readModelExtent(*carrier), SampleDimensions, Spacing);
-  std::array<int, 6> announced{};
-  run.outputInformation()->Get(Pipeline::WHOLE_EXTENT(), announced.data());
-  announce(layout, *run.outputInformation());
-  // In a time series the domain may have changed since the extent was announced.
-  if (announced == layout.extent)
-    run.outputInformation()->Get(Pipeline::UPDATE_EXTENT(), layout.extent.data());
+  const auto carrier = ownPieceOfCarrier(run.input(0));
+  shareWork([&](Ranks& ranks) {
+    const auto model = readModel(*carrier, run.progress().part(0, 0.3), ranks);
+    GridLayout layout = layoutOver(readModelExtent(*carrier), SampleDimensions, Spacing);
+    std::array<int, 6> announced{};
+    run.outputInformation()->Get(Pipeline::WHOLE_EXTENT(), announced.data());
+    announce(layout, *run.outputInformation());
+    // In a time series the domain may have changed since the extent was announced.
+    if (announced == layout.extent)
+      run.outputInformation()->Get(Pipeline::UPDATE_EXTENT(), layout.extent.data());
 
-  auto& image = run.output<vtkImageData>(0);
-  image.SetExtent(layout.extent.data());
-  image.SetOrigin(layout.origin.data());
-  image.SetSpacing(layout.spacing.data());
-  addSamples(*model, {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image,
-             run.progress().part(0.3, 1));
+    auto& image = run.output<vtkImageData>(0);
+    image.SetExtent(layout.extent.data());
+    image.SetOrigin(layout.origin.data());
+    image.SetSpacing(layout.spacing.data());
+    addSamples(*sharedAmong(ranks, *model),
+               {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image,
+               run.progress().part(0.3, 1));
+  });
 }

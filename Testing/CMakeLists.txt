@@ -46,7 +46,7 @@ find_program(PVBATCH pvbatch REQUIRED)
 find_program(PARAVIEW paraview REQUIRED)
 find_program(XVFB_RUN xvfb-run REQUIRED)
 
-set(python_path "${CMAKE_CURRENT_SOURCE_DIR}/Filters:${CMAKE_CURRENT_SOURCE_DIR}/Shared")
+set(python_path "${CMAKE_CURRENT_SOURCE_DIR}/Filters:${CMAKE_CURRENT_SOURCE_DIR}/Shared:${CMAKE_CURRENT_SOURCE_DIR}/MPI")
 
 # A filter's error gives no exit code, only a line of log.
 function(simplex_splines_add_test name)
@@ -85,11 +85,22 @@ set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)
 simplex_splines_add_test(Batch.serial "${PVBATCH}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
 if(PARAVIEW_USE_MPI)
   # Open MPI, kept to shared memory and loopback.
+  set(mpiexec "${MPIEXEC_EXECUTABLE}" --allow-run-as-root --oversubscribe --bind-to none
+    --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1)
   foreach(ranks 1 2 3)
-    simplex_splines_add_test(Batch.ranks_${ranks} "${MPIEXEC_EXECUTABLE}" --allow-run-as-root --oversubscribe --bind-to none
-      --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1
-      -n ${ranks} "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
+    simplex_splines_add_test(Batch.ranks_${ranks} ${mpiexec} -n ${ranks} "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
   endforeach()
+
+  # Each step needs the files of the one before.
+  function(simplex_splines_add_detail_step step ranks earlier)
+    simplex_splines_add_test(Batch.detail_${step}_${ranks} ${mpiexec} -n ${ranks} "${PVBATCH}"
+      "${CMAKE_CURRENT_SOURCE_DIR}/MPI/detail.py" ${step} "${CMAKE_CURRENT_BINARY_DIR}/detail")
+    set_tests_properties(Batch.detail_${step}_${ranks} PROPERTIES FIXTURES_SETUP ${step} FIXTURES_REQUIRED "${earlier}")
+  endfunction()
+  simplex_splines_add_detail_step(alone 1 "")
+  simplex_splines_add_detail_step(shared 3 alone)
+  simplex_splines_add_detail_step(opened 2 shared)
+  simplex_splines_add_detail_step(opened 1 shared)
 endif()
 
 simplex_splines_add_test(Packaging.installation "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Packaging/installation.py"

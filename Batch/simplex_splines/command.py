@@ -75,7 +75,7 @@ def run_job(installation: Installation, staging: Path, ranks: int) -> int:
         # Ranks on other machines do not inherit the environment.
         settings = [f"{name}={value}" for name, value in environment.items()]
         launcher = [installation.mpiexec, "-n", str(ranks), "env", *settings, installation.pvbatch]
-    command = [*launcher, "--disable-registry", "-m", "simplex_splines.job"]
+    command = [*launcher, "--disable-registry", "-m", "simplex_splines.start"]
     environment = {**OPEN_MPI_DEFAULTS, **os.environ, **environment}
     # In a session of its own it does not get the terminal's Ctrl-C, to which ParaView answers with a stack trace.
     with subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, start_new_session=True) as job:

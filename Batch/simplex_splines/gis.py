@@ -1,13 +1,14 @@
 """GeoTIFF and GeoJSON, through GDAL."""
 
+import zlib
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any, Iterable, Optional
 
 import numpy as np
 from osgeo import gdal, ogr, osr
 
 from . import Failure
-from .results import Contour, Grid
+from .results import Contour, Grid, Numbers, Window
 
 for module in gdal, ogr, osr:
     module.UseExceptions()
@@ -37,24 +38,35 @@ def check_within(system: Any, bounds: tuple[float, ...]) -> None:
             )
 
 
-def write_geotiff(grid: Grid, system: Any, path: Path) -> None:
-    layers, rows, columns = grid.values.shape
+def checksum_of(values: Numbers) -> int:
+    return zlib.crc32(np.where(np.isnan(values), np.nan, values).tobytes())
+
+
+def write_geotiff(grid: Grid, windows: Iterable[Window], system: Any, path: Path) -> None:
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
-    raster = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, layers, gdal.GDT_Float64, options)
+    driver = gdal.GetDriverByName("GTiff")
+    raster = driver.Create(str(path), grid.columns, grid.rows, grid.layers, gdal.GDT_Float64, options)
     raster.SetGeoTransform([grid.edges(0)[0], grid.spacing[0], 0, grid.edges(1)[1], 0, -grid.spacing[1]])
     if system is not None:
         raster.SetSpatialRef(system)
-    for layer in range(layers):
+    for layer in range(grid.layers):
         band = raster.GetRasterBand(layer + 1)
         band.SetNoDataValue(np.nan)
-        band.SetDescription(grid.name if layers == 1 else f"{grid.name} at z = {grid.height_of(layer):.9g}")
-        band.WriteArray(grid.values[layer, ::-1])
+        band.SetDescription(grid.name if grid.layers == 1 else f"{grid.name} at z = {grid.height_of(layer):.9g}")
+    checksums = {}
+    for window in windows:
+        first_layer, south, west = window.corner
+        for number, values in enumerate(window.values[:, ::-1], first_layer + 1):
+            north = grid.rows - south - len(values)
+            raster.GetRasterBand(number).WriteArray(values, west, north)
+            checksums[number, (west, north, *values.shape[::-1])] = checksum_of(values)
     raster.FlushCache()
     del band, raster
     # GDAL does not report a disk that fills while it closes a file.
-    written = gdal.Open(str(path)).ReadAsArray().reshape(grid.values.shape)
-    if not np.array_equal(written[:, ::-1], grid.values, equal_nan=True):
-        raise Failure(f"{path.name} was not written whole. Is the disk full?")
+    written = gdal.Open(str(path))
+    for (number, place), checksum in checksums.items():
+        if checksum_of(written.GetRasterBand(number).ReadAsArray(*place)) != checksum:
+            raise Failure(f"{path.name} was not written whole. Is the disk full?")
 
 
 def write_geojson(contours: list[Contour], system: Any, path: Path) -> None:

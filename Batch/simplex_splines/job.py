@@ -4,10 +4,9 @@ import argparse
 import json
 import math
 import os
-import sys
 import traceback
 from pathlib import Path
-from typing import Any
+from typing import Any, Iterator
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
@@ -15,13 +14,13 @@ from paraview import simple
 
 from . import CONTOURS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, Failure, gis
 from .command import REPORTED
-from .gathering import whole_grid, whole_image
+from .gathering import pieces_of
 from .inputs import array_named, choices_of, is_table, open_file, open_lines
 from .monitor import Monitor, say
 from .options import parse
-from .picture import MapLabels, write_picture
+from .picture import MOST_POINTS_SHOWN, MapLabels, write_picture
 from .report import fit_rows, report_text
-from .results import Grid, contours_in, figures_of, positions
+from .results import Grid, Window, contours_in, figures_of, positions
 from .vtu import write_vtu
 
 MOST_LEVELS = 1000
@@ -36,12 +35,12 @@ def round_spacing(length: float, cells: int) -> float:
 def contour_levels(grid: Grid, options: argparse.Namespace) -> list[float]:
     if options.levels:
         return sorted(set(options.levels))
-    low, high = float(np.nanmin(grid.values)), float(np.nanmax(grid.values))
+    low, high = grid.low, grid.high
     # The contours of a constant would trace its rounding errors.
     if high - low <= 1e-9 * max(abs(low), abs(high)):
         return []
     if options.interval is None:
-        levels = MaxNLocator(12 if len(grid.values) == 1 else 5, steps=[1, 2, 5, 10]).tick_values(low, high)
+        levels = MaxNLocator(12 if grid.layers == 1 else 5, steps=[1, 2, 5, 10]).tick_values(low, high)
     elif (high - low) / options.interval > MOST_LEVELS:
         raise Failure(f"The values run from {low:g} to {high:g}; --interval gives more than {MOST_LEVELS} levels.")
     else:
@@ -92,6 +91,7 @@ class Job:
         return fit
 
     def sample(self, fit: Any) -> Grid:
+        """Writes the grid too, since its pieces are not kept."""
         west, east, south, north = fit.GetDataInformation().GetBounds()[:4]
         is_solid = fit.FieldData["Dimension"].GetRange()[0] == 3
         if is_solid and not 2 <= self.options.layers <= 10000:
@@ -101,16 +101,22 @@ class Job:
             lengths = [max(lengths)] * 2
         spacing = [self.options.spacing or round_spacing(length, cells) for length in lengths]
         sampler = simple.SplineToGrid(Input=fit, Spacing=[*spacing, 0], SampleDimensions=[1, 1, self.options.layers])
-        self.monitor.run("Gridding", sampler)
-        image = whole_image(sampler)
+        image = self.monitor.run("Gridding", sampler)
         array = image.GetPointData().GetScalars()
         if array is None or array.GetNumberOfComponents() != 1:
             raise Failure("The value has several components. Choose a single number with --value.")
-        grid = Grid.of(image)
-        if np.isnan(grid.values).all():
+        grid = Grid(image, sampler.GetDataInformation().GetExtent())
+
+        def windows() -> Iterator[Window]:
+            for window in map(Window.of, pieces_of(sampler)):
+                grid.take(window)
+                yield window
+
+        gis.write_geotiff(grid, windows(), self.system, self.folder / GRID)
+        if math.isnan(grid.low):
             raise Failure("No node of the grid lies in the domain. Lower --spacing.")
-        self.rows["Grid"] = "{} by {} cells of {:g} by {:g}".format(*image.GetDimensions()[:2], *spacing)
-        self.rows["Values"] = f"{grid.name} from {np.nanmin(grid.values):.6g} to {np.nanmax(grid.values):.6g}"
+        self.rows["Grid"] = "{} by {} cells of {:g} by {:g}".format(grid.columns, grid.rows, *spacing)
+        self.rows["Values"] = f"{grid.name} from {grid.low:.6g} to {grid.high:.6g}"
         self.rows["Coordinate system"] = self.system.GetName() if self.system else "not given"
         return grid
 
@@ -123,20 +129,20 @@ class Job:
         if levels:
             marching = simple.MarchingSimplices(Input=fit, Isovalues=levels)
             self.monitor.run("Contouring", marching)
-            lines = whole_grid(marching)
-            if len(grid.values) > 1:
-                write_vtu(lines, self.folder / ISOSURFACES)
+            if grid.layers > 1:
+                write_vtu(pieces_of(marching), self.folder / ISOSURFACES)
             else:
-                contours = contours_in(lines)
+                contours = [contour for piece in pieces_of(marching) for contour in contours_in(piece)]
 
         self.monitor.announce("Writing")
-        surface, model, residuals = (whole_grid(fit, port) for port in range(3))
-        write_vtu(surface, self.folder / SURFACE)
-        write_vtu(model, self.folder / MODEL)
-        gis.write_geotiff(grid, self.system, self.folder / GRID)
-        if len(grid.values) == 1:
+        write_vtu(pieces_of(fit, 0), self.folder / SURFACE)
+        write_vtu(pieces_of(fit, 1), self.folder / MODEL)
+        if grid.layers == 1:
             gis.write_geojson(contours, self.system, self.folder / CONTOURS)
-        write_picture(grid, contours, positions(residuals), self.labels, self.folder / PICTURE)
+        points = np.empty((0, 3))
+        if simple.OutputPort(fit, 2).GetDataInformation().GetNumberOfPoints() <= MOST_POINTS_SHOWN:
+            points = np.vstack([positions(piece) for piece in pieces_of(fit, 2) if piece.GetNumberOfPoints() > 0])
+        write_picture(grid, contours, points, self.labels, self.folder / PICTURE)
         self.monitor.check()
         text = report_text(self.rows, self.monitor.warnings)
         (self.folder / REPORT).write_text(text, encoding="utf-8", errors="replace")
@@ -156,7 +162,3 @@ def main() -> int:
     except Exception:
         say(f"{traceback.format_exc()}error: Internal error; please report it with the input.")
     return REPORTED
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -15,6 +15,8 @@ from matplotlib.figure import Figure
 
 from .results import Contour, Grid, Numbers
 
+MOST_POINTS_SHOWN = 3000
+
 
 @dataclass
 class MapLabels:
@@ -44,23 +46,18 @@ def shaded(values: Numbers, colours: Any) -> Any:
 
 
 def draw(grid: Grid, contours: list[Contour], points: Numbers, labels: MapLabels) -> Any:
-    layers = grid.values.shape[0]
-    shown = sorted({int(share * layers) for share in (0.125, 0.375, 0.625, 0.875)})
+    layers, low, high = grid.layers, grid.low, grid.high
     aspect, extent = aspect_of(grid, labels), (*grid.edges(0), *grid.edges(1))
     shape = aspect * (extent[3] - extent[2]) / (extent[1] - extent[0])
     figure = Figure(figsize=(9, np.clip(7.3 * shape + 1, 3.5, 11)), dpi=130, layout="constrained")
-    low, high = np.nanmin(grid.values), np.nanmax(grid.values)
     colours = ScalarMappable(Normalize(low, high) if high > low else Normalize(low - 1, low + 1), colormaps["viridis"])
     side = 1 if layers == 1 else 2
-    stride = max(grid.values.shape[1:]) // 2000 + 1
-    for place, layer in enumerate(shown):
+    for place, (layer, values) in enumerate(grid.shown.items()):
         axes = figure.add_subplot(side, side, place + 1, xlabel=labels.x, ylabel=labels.y)
-        values = grid.values[layer, ::stride, ::stride]
         image = shaded(values, colours) if layers == 1 else colours.to_rgba(values)
         axes.imshow(image, origin="lower", extent=extent, aspect=aspect)
         axes.add_collection(LineCollection([line.points for line in contours], colors="k", linewidths=0.5), False)
-        if len(points) <= 3000:
-            axes.plot(*points[:, :2].T, ".", color="white", markersize=2, markeredgewidth=0, scalex=False, scaley=False)
+        axes.plot(*points[:, :2].T, ".", color="white", markersize=2, markeredgewidth=0, scalex=False, scaley=False)
         axes.ticklabel_format(useOffset=False, style="plain")
         axes.locator_params(nbins=6 // side + 1)
         axes.set_title(labels.title if layers == 1 else f"z = {grid.height_of(layer):.4g}")

@@ -1,5 +1,6 @@
 """The filters' outputs as NumPy arrays, for the writers."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,23 +10,50 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 
 Numbers = NDArray[np.float64]
 
+# A picture shows at most so many nodes a side, and these heights of a 3D grid.
+MOST_NODES_SHOWN = 2000
+HEIGHTS_SHOWN = 0.125, 0.375, 0.625, 0.875
+
 
 @dataclass
-class Grid:
-    name: str
-    values: Numbers  # by z, y and x; NaN outside the domain
-    origin: tuple[float, float, float]  # the centre of the first cell
-    spacing: tuple[float, float, float]
+class Window:
+    """One rank's piece of a grid."""
+
+    corner: tuple[int, int, int]  # the first node, by z, y and x
+    values: Numbers  # in the same order; NaN outside the domain
 
     @staticmethod
-    def of(image: Any) -> "Grid":
-        array = image.GetPointData().GetScalars()
-        values = vtk_to_numpy(array).reshape(image.GetDimensions()[::-1])
-        return Grid(array.GetName(), values, image.GetOrigin(), image.GetSpacing())
+    def of(image: Any) -> "Window":
+        values = vtk_to_numpy(image.GetPointData().GetScalars()).reshape(image.GetDimensions()[::-1])
+        return Window(image.GetExtent()[4::-2], values)
+
+
+class Grid:
+    """The layout of a grid, with the range of its values and as many of them as a picture needs."""
+
+    def __init__(self, image: Any, extent: tuple[int, ...]) -> None:
+        self.name: str = image.GetPointData().GetScalars().GetName()
+        self.origin: tuple[float, float, float] = image.GetOrigin()  # the centre of the first cell
+        self.spacing: tuple[float, float, float] = image.GetSpacing()
+        self.layers, self.rows, self.columns = (last + 1 for last in extent[::-2])
+        self.low = self.high = np.nan
+        self.stride = max(self.rows, self.columns) // MOST_NODES_SHOWN + 1
+        shape = len(range(0, self.rows, self.stride)), len(range(0, self.columns, self.stride))
+        self.shown = {int(share * self.layers): np.full(shape, np.nan) for share in HEIGHTS_SHOWN}
+
+    def take(self, window: Window) -> None:
+        self.low = float(np.fmin.reduce(window.values, axis=None, initial=self.low))
+        self.high = float(np.fmax.reduce(window.values, axis=None, initial=self.high))
+        first_layer, south, west = window.corner
+        thinned = window.values[:, -south % self.stride :: self.stride, -west % self.stride :: self.stride]
+        row, column = math.ceil(south / self.stride), math.ceil(west / self.stride)
+        for layer, values in enumerate(thinned, first_layer):
+            if layer in self.shown:
+                self.shown[layer][row : row + values.shape[0], column : column + values.shape[1]] = values
 
     def edges(self, axis: int) -> tuple[float, float]:
         low = self.origin[axis] - self.spacing[axis] / 2
-        return low, low + self.spacing[axis] * self.values.shape[2 - axis]
+        return low, low + self.spacing[axis] * (self.columns, self.rows)[axis]
 
     def height_of(self, layer: int) -> float:
         return self.origin[2] + layer * self.spacing[2]

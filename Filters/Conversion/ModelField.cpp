@@ -13,37 +13,56 @@ namespace {
 
 const std::string prefix = "SimplexSplines.";
 
-bool isPartOfModel(vtkAbstractArray* array) {
+bool belongsToModel(vtkAbstractArray* array) {
   return array != nullptr && array->GetName() != nullptr &&
          std::string(array->GetName()).rfind(prefix, 0) == 0;
 }
 
 const std::string byCells = "cells ";
 
-/// Of the points, or of an array on them. The sum over the cells stays the same when a grid is parted and
-/// joined again.
-std::string checksumOver(vtkDataSet& grid, vtkDataArray* values, bool isByCells) {
-  const auto addPoint = [&](vtkIdType point, Checksum& sum) {
-    const double* numbers = values == nullptr ? grid.GetPoint(point) : values->GetTuple(point);
-    sum.add(numbers, values == nullptr ? 3 : values->GetNumberOfComponents());
-  };
-  if (!isByCells) {
-    Checksum sum;
-    if (values == nullptr) sum.add(static_cast<Index>(grid.GetNumberOfCells()));
-    const vtkIdType count = values == nullptr ? grid.GetNumberOfPoints() : values->GetNumberOfTuples();
-    for (vtkIdType point = 0; point < count; ++point) addPoint(point, sum);
-    return sum.hex();
-  }
-  if (values != nullptr && values->GetNumberOfTuples() != grid.GetNumberOfPoints()) return "";
+/// Adds a point's position, or its tuple if there is an array.
+void addPoint(vtkDataSet& grid, vtkDataArray* values, vtkIdType point, Checksum& sum) {
+  const double* numbers = values == nullptr ? grid.GetPoint(point) : values->GetTuple(point);
+  sum.add(numbers, values == nullptr ? 3 : values->GetNumberOfComponents());
+}
+
+std::string checksumOfPoints(vtkDataSet& grid, vtkDataArray* values) {
+  Checksum sum;
+  if (values == nullptr) sum.add(static_cast<Index>(grid.GetNumberOfCells()));
+  const vtkIdType count = values == nullptr ? grid.GetNumberOfPoints() : values->GetNumberOfTuples();
+  for (vtkIdType point = 0; point < count; ++point) addPoint(grid, values, point, sum);
+  return sum.hex();
+}
+
+/// A sum over the cells, which stays the same when a grid is parted and joined again.
+std::string checksumOfCells(vtkDataSet& piece, vtkDataArray* values, Ranks& ranks) {
+  const bool hasAllValues = values == nullptr || values->GetNumberOfTuples() == piece.GetNumberOfPoints();
   std::uint64_t total = 0;
   vtkNew<vtkIdList> ids;
-  for (vtkIdType cell = 0; cell < grid.GetNumberOfCells(); ++cell) {
+  for (vtkIdType cell = 0; hasAllValues && cell < piece.GetNumberOfCells(); ++cell) {
     Checksum sum;
-    grid.GetCellPoints(cell, ids);
-    for (const vtkIdType point : *ids) addPoint(point, sum);
+    piece.GetCellPoints(cell, ids);
+    for (const vtkIdType point : *ids) addPoint(piece, values, point, sum);
     total += sum.value();
   }
-  return joinText(byCells, total);
+  return joinText(byCells, ranks.sum(total));
+}
+
+/// Of the positions, or of an array on them. A checksum of points needs the whole grid on one rank.
+bool matchesChecksum(const std::string& checksum, vtkDataSet& piece, vtkDataArray* values, Ranks& ranks) {
+  if (checksum.rfind(byCells, 0) == 0) return checksum == checksumOfCells(piece, values, ranks);
+  const bool isEmpty = piece.GetNumberOfPoints() == 0;
+  return ranks.sum(isEmpty ? 0 : (checksum == checksumOfPoints(piece, values) ? 1 : 2)) == 1;
+}
+
+void addEntry(const std::string& name, const ModelRecord::Entry& entry, vtkFieldData& arrays) {
+  if (const auto* reals = std::get_if<std::vector<double>>(&entry.content)) {
+    addNumbers(arrays, prefix + name, *reals, entry.width);
+  } else if (const auto* integers = std::get_if<std::vector<Index>>(&entry.content)) {
+    addNumbers(arrays, prefix + name, *integers, entry.width);
+  } else {
+    addArray<vtkStringArray>(arrays, prefix + name, 1, 1).SetValue(0, std::get<std::string>(entry.content));
+  }
 }
 
 template <class Number>
@@ -73,14 +92,13 @@ ModelRecord::Entry entryOf(vtkAbstractArray& array) {
   return {array.GetNumberOfComponents(), numbersOf<Index>(*numbers)};
 }
 
-/// Without its detail, which can be large, a record still tells the extent.
-ModelRecord recordIn(vtkDataSet& grid, bool withDetail) {
+/// Without its parts, which can be large, a record still tells the extent.
+ModelRecord recordIn(vtkDataSet& grid, bool withParts) {
   ModelRecord record;
   for (int i = 0; i < grid.GetFieldData()->GetNumberOfArrays(); ++i) {
     vtkAbstractArray* array = grid.GetFieldData()->GetAbstractArray(i);
-    if (!isPartOfModel(array)) continue;
-    const std::string name = array->GetName() + prefix.size();
-    if (withDetail || name.rfind("Detail", 0) != 0) record.entries[name] = entryOf(*array);
+    if (belongsToModel(array) && (withParts || !isInPart(array)))
+      record.entries[array->GetName() + prefix.size()] = entryOf(*array);
   }
   if (record.entries.empty()) {
     refuse("The input holds no model", grid.GetNumberOfPoints() == 0 ? ": it is empty" : "",
@@ -92,55 +110,60 @@ ModelRecord recordIn(vtkDataSet& grid, bool withDetail) {
 }  // namespace
 
 void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid, bool willBeParted) {
-  record.entries["GridChecksum"] = {1, checksumOver(grid, nullptr, willBeParted)};
-  if (vtkDataArray* values = grid.GetPointData()->GetArray(valueName.c_str())) {
-    record.entries["GridValuesChecksum"] = {1, checksumOver(grid, values, willBeParted)};
-  }
+  const auto checksumOf = [&](vtkDataArray* values) {
+    return willBeParted ? checksumOfCells(grid, values, Ranks::alone()) : checksumOfPoints(grid, values);
+  };
+  record.entries["GridChecksum"] = {1, checksumOf(nullptr)};
+  if (vtkDataArray* values = grid.GetPointData()->GetArray(valueName.c_str()))
+    record.entries["GridValuesChecksum"] = {1, checksumOf(values)};
   record.seal();
-  for (const auto& [name, entry] : record.entries) {
-    if (const auto* reals = std::get_if<std::vector<double>>(&entry.content)) {
-      addNumbers(*grid.GetFieldData(), prefix + name, *reals, entry.width);
-    } else if (const auto* integers = std::get_if<std::vector<Index>>(&entry.content)) {
-      addNumbers(*grid.GetFieldData(), prefix + name, *integers, entry.width);
-    } else {
-      addArray<vtkStringArray>(*grid.GetFieldData(), prefix + name, 1, 1).SetValue(0, record.text(name));
-    }
-  }
+  for (const auto& [name, entry] : record.entries) addEntry(name, entry, *grid.GetFieldData());
 }
 
-std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress) {
-  const ModelRecord record = recordIn(grid, /*withDetail=*/true);
-  std::unique_ptr<Model> model = modelFromRecord(record, progress);
+vtkSmartPointer<vtkFieldData> takePart(ModelRecord& record, Ranks& ranks) {
+  record.sealParts(ranks);
+  auto arrays = vtkSmartPointer<vtkFieldData>::New();
+  for (auto next = record.entries.begin(); next != record.entries.end();) {
+    const bool isTaken = ModelRecord::partOf(next->first).has_value();
+    if (isTaken) addEntry(next->first, next->second, *arrays);
+    next = isTaken ? record.entries.erase(next) : std::next(next);
+  }
+  return arrays;
+}
+
+std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress, Ranks& ranks) {
+  std::unique_ptr<Model> model = modelFromRecord(recordIn(grid, /*withParts=*/true), progress, ranks);
+  const ModelRecord record = recordIn(grid, /*withParts=*/false);
 
   // Field data pass through most filters unchanged, so a model can outlive the grid that it describes.
   const char* remedy = " after the fit. Use the fit's own output here, and apply that filter to the result.";
-  const bool isByCells = record.text("GridChecksum").rfind(byCells, 0) == 0;
-  if (record.text("GridChecksum") != checksumOver(grid, nullptr, isByCells)) {
+  if (!matchesChecksum(record.text("GridChecksum"), grid, nullptr, ranks))
     refuse("The model no longer matches its grid, which was moved, cut or merged", remedy);
-  }
   vtkDataArray* values = grid.GetPointData()->GetArray(model->quantity().name.c_str());
-  if (values != nullptr && record.entries.count("GridValuesChecksum") != 0 &&
-      record.text("GridValuesChecksum") != checksumOver(grid, values, isByCells)) {
+  if (ranks.maximum(values == nullptr ? 0 : 1) > 0 && record.entries.count("GridValuesChecksum") != 0 &&
+      !matchesChecksum(record.text("GridValuesChecksum"), grid, values, ranks)) {
     refuse("The model no longer matches its grid, whose array '", model->quantity().name, "' was changed",
            remedy);
   }
   return model;
 }
 
+bool isInPart(vtkAbstractArray* array) {
+  return belongsToModel(array) && ModelRecord::partOf(array->GetName() + prefix.size());
+}
+
 bool hasModel(vtkDataSet& grid) {
   for (int i = 0; i < grid.GetFieldData()->GetNumberOfArrays(); ++i) {
-    if (isPartOfModel(grid.GetFieldData()->GetAbstractArray(i))) return true;
+    if (belongsToModel(grid.GetFieldData()->GetAbstractArray(i))) return true;
   }
   return false;
 }
 
-ModelExtent readModelExtent(vtkDataSet& grid) {
-  return Model::extentOf(recordIn(grid, /*withDetail=*/false));
-}
+ModelExtent readModelExtent(vtkDataSet& grid) { return Model::extentOf(recordIn(grid, /*withParts=*/false)); }
 
 void removeModel(vtkDataObject& data) {
   for (int i = data.GetFieldData()->GetNumberOfArrays() - 1; i >= 0; --i) {
-    if (isPartOfModel(data.GetFieldData()->GetAbstractArray(i))) data.GetFieldData()->RemoveArray(i);
+    if (belongsToModel(data.GetFieldData()->GetAbstractArray(i))) data.GetFieldData()->RemoveArray(i);
   }
 }
 

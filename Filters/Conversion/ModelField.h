@@ -1,6 +1,8 @@
 #pragma once
 
 #include <vtkDataSet.h>
+#include <vtkFieldData.h>
+#include <vtkSmartPointer.h>
 
 #include "Model/Model.h"
 
@@ -10,8 +12,17 @@ namespace simplex_splines {
 void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid,
                  bool willBeParted = false);
 
-/// The model of a grid. Refuses a grid without one, a damaged or newer model, and a grid that has changed.
-std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress = {});
+/// Moves this rank's part of a record into arrays. Each grid that gets the rest must get these too, and can
+/// share them.
+vtkSmartPointer<vtkFieldData> takePart(ModelRecord& record, Ranks& ranks);
+
+/// The model of a grid, of which each of the ranks has a piece. Refuses a grid without one, a damaged or
+/// newer model, and a grid that has changed.
+std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress = {},
+                                 Ranks& ranks = Ranks::alone());
+
+/// Whether the array holds some of a model's detail, which is not the same on all ranks.
+bool isInPart(vtkAbstractArray* array);
 
 bool hasModel(vtkDataSet& grid);
 

@@ -46,7 +46,7 @@ void compareIn(int side) {
     for (Index i = begin; i < end; ++i, xyz += 3) std::copy_n(data.points[i].data(), Dim, xyz);
   };
   compareThreads(Dim == 2 ? "evaluation, 2D" : "evaluation, 3D",
-                 [&] { model.evaluate(count, positions, Outside::Mask, {values.data()}); });
+                 [&] { model.evaluate(count, positions, Outside::Mask, {values.data()}, {}); });
 }
 
 /// What the machine gives to work that shares nothing.

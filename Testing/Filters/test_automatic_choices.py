@@ -56,6 +56,7 @@ class AutomaticChoicesTest(FilterTest):
             Input=cloud(points, value=peak), DomainShape="Bounding Box", SmoothingMode="Manual", Smoothing=0
         )
         few = simple.SimplexSplineFit(MaximumCoefficients=500, **settings)
+        self.assert_warns(few, "Refinement stopped at 4.. coefficients, which is too few")
         even = simple.SimplexSplineFit(Refinement="Fixed", CellSize=1 / 25, **settings)
         self.assertLessEqual(figure(few, "NumberOfCoefficients"), 500)
         self.assertGreater(figure(even, "NumberOfCoefficients"), 2500)

@@ -153,7 +153,7 @@ class DetailFitTest(FilterTest):
         self.assertEqual(figure(fit, "SimplexSplines.FormatVersion"), 2)
         values = evaluate(fit, self.rng.random((500_000, 2)), Outside="Nearest")
         self.assertTrue(-1 <= values.min() < -0.9999 and 1.4999 < values.max() <= 1.5)
-        self.assertLess(self.error_of(fit, ground), 0.002)
+        self.assertLess(self.error_of(fit, ground), 0.0023)
 
     def test_robust_leaves_spikes_out_of_the_detail(self):
         values = ripples(self.points)

@@ -37,6 +37,7 @@ ModelRecord recordFrom(std::string_view bytes) {
       entry.content = std::string(content);
     }
   }
+  record.sealParts(Ranks::alone());
   record.seal();
   return record;
 }

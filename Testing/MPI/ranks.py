@@ -1,46 +1,20 @@
 """Under pvbatch on one to three ranks, every filter gives the serial result, once."""
 
+import tempfile
+from pathlib import Path
+
 import numpy as np
-from fields import franke, ripples
+from fields import franke
 from harness import cloud, evaluate, point_array, positions
 from paraview import servermanager, simple
 from results import figure
 from results import output as output_of  # a programmable source deletes the global `output`
-from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
-
-RANKS = servermanager.ActiveConnection.GetNumberOfDataPartitions()
-SCRIPT = """
-import numpy as np
-from fields import franke, ripples
-from harness import polydata
-from vtkmodules.vtkParallelCore import vtkMultiProcessController
-rank = vtkMultiProcessController.GetGlobalController().GetLocalProcessId()
-ends = {ends}
-first = ends[rank] - {ghosts} if ends[rank] > {ghosts} else 0
-points = np.random.default_rng(1).random((ends[-1], {dimension}))[first:ends[rank + 1]]
-is_ghost = np.arange(len(points)) < ends[rank] - first
-weights = 1 + points[:, 0] - 3 * (rank == {failing})
-if len(points):
-    data = polydata(points, value={field}(points), weight=weights, vtkGhostType=is_ghost.astype("u1"))
-    self.GetOutput().ShallowCopy(data)
-"""
-INFORMATION = "self.GetOutputInformation(0).Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)"
-
-
-def spread(total, cuts, dimension=2, ghosts=0, failing=-1, field="franke"):
-    ends = [0, *cuts[: RANKS - 1], total]
-    script = SCRIPT.format(ends=ends, dimension=dimension, ghosts=ghosts, failing=failing, field=field)
-    return simple.ProgrammableSource(Script=script, ScriptRequestInformation=INFORMATION)
+from spreading import RANKS, errors_shown, pieces_of, sizes, spread
 
 
 def on_first_rank(total, dimension=2):
     points = np.random.default_rng(1).random((total, dimension))
     return points, cloud(points, value=franke(points), weight=1 + points[:, 0])
-
-
-def sizes(proxy):
-    proxy.UpdatePipeline()
-    return proxy.GetDataInformation().GetNumberOfPoints(), proxy.GetDataInformation().GetNumberOfCells()
 
 
 def alone(data, **properties):
@@ -94,23 +68,25 @@ for dimension, total, extra in (2, 3000, dict(Robust=1)), (3, 3000, {}), (2, 160
     for name in "RMSError", "MaximumError", "CrossValidationError", "Smoothing":
         np.testing.assert_allclose(figure(fit, name), figure(serial, name), rtol=1e-7)
 
-window = vtkStringOutputWindow()
-vtkOutputWindow.SetInstance(window)
-vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+window = errors_shown()
 
-# With detail the ranks share tiles. The first rank starts without points.
-if RANKS > 2:
-    total = 152_000
-    points = np.random.default_rng(1).random((total, 2))
-    settings = dict(Values=["POINTS", "value"], DomainShape="Bounding Box", Resolution=1)
-    serial = alone(cloud(points, value=ripples(points)), **settings)
-    fit = simple.SimplexSplineFit(Input=spread(total, [0, total // 4], ghosts=7, field="ripples"), **settings)
-    assert figure(fit, "NumberOfCoefficients") == figure(serial, "NumberOfCoefficients") > 2 * total
-    places = 0.01 + 0.98 * np.random.default_rng(2).random((20_000, 2))
-    expected = evaluate(serial, places)
-    np.testing.assert_allclose(evaluate(fit, places), expected, rtol=0, atol=1e-9, equal_nan=False)
-    for name in "RMSError", "MaximumError", "CrossValidationError", "GapError":
-        np.testing.assert_allclose(figure(fit, name), figure(serial, name), rtol=1e-7)
+# The ranks share a large plain table. What only the last rows show must hold for all.
+rows = np.random.default_rng(3).integers(10**9, size=(150_000, 4)) / 8
+rows[:-5, 2], rows[-3, 3], rows[77, 0] = np.nan, -9999, np.nan
+with tempfile.TemporaryDirectory() as folder:
+    np.savetxt(f"{folder}/plain.csv", rows, "%.3f", ",", header="x,y,first,second", comments="")
+    table = simple.SurveyTableReader(FileName=f"{folder}/plain.csv")
+    pieces = pieces_of(table)
+    assert len(pieces) == RANKS and window.GetOutput().count("1 of 150000 rows were left out") == 1
+    assert {piece.GetPointData().GetScalars().GetName() for piece in pieces} == {"first"}
+    expected = np.delete(np.where(rows == -9999, np.nan, rows), 77, axis=0)
+    for column, name in enumerate(["x", "y", "first", "second"]):
+        np.testing.assert_array_equal(np.concatenate([point_array(p, name) for p in pieces]), expected[:, column])
+    text = Path(folder, "plain.csv").read_text().splitlines()
+    for number, line in enumerate(["1,2,3", "END"]):
+        Path(folder, f"{number}.csv").write_text("\n".join([*text[:140_000], line, *text[140_000:]]))
+        assert sizes(simple.SurveyTableReader(FileName=f"{folder}/{number}.csv")) == (0, 0)
+        assert window.GetOutput().count("Line 140001 has") == number + 1
 
 fit = simple.SimplexSplineFit(Input=spread(100, [34, 67], failing=RANKS - 1), Weights=["POINTS", "weight"])
 assert sizes(fit) == (0, 0) and window.GetOutput().count("weights must be finite") == 1

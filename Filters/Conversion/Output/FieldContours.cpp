@@ -64,7 +64,7 @@ std::shared_ptr<const Domain<Dim>> smoothPartsOf(const DomainModel<Dim>& model, 
 
 template <int Dim>
 void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int component,
-                        const ContourRequest& request, ContourWriter& writer, FilterRun& run) {
+                        const ContourRequest& request, ContourWriter& writer, Ranks& ranks, FilterRun& run) {
   const auto contour = [&](const Field<Dim>& field) {
     contourField(field, *smoothPartsOf(model, run.progress().at(0.2)), model.frame(), model.quantity(),
                  request, writer, run);
@@ -74,7 +74,7 @@ void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int componen
   if (bound != Bound::Fit) model.requireBounds();
   const auto* spline = dynamic_cast<const SplineModel<Dim>*>(&model);
   if (dmsSplineOf(model) != nullptr) {
-    contour(SplineField<Dim>(*spline, bound, component, run.progress().part(0.1, 0.2)));
+    contour(SplineField<Dim>(*spline, bound, component, run.progress().part(0.1, 0.2), ranks));
   } else if (bound == Bound::Fit) {
     contour(SampledField<Dim>(model, component));
   } else {
@@ -101,9 +101,10 @@ void contourFormula(const std::string& formula, vtkDataSet& grid, const ContourR
 }  // namespace
 
 void contourModel(const Model& model, Bound bound, int component, const ContourRequest& request,
-                  ContourWriter& writer, FilterRun& run) {
-  withDomainModel(
-      model, [&](const auto& typed) { contourDomainModel(typed, bound, component, request, writer, run); });
+                  ContourWriter& writer, Ranks& ranks, FilterRun& run) {
+  withDomainModel(model, [&](const auto& typed) {
+    contourDomainModel(typed, bound, component, request, writer, ranks, run);
+  });
 }
 
 void contourExpression(const std::string& formula, vtkDataSet& grid, const ContourRequest& request,

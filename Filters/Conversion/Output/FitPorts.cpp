@@ -3,12 +3,11 @@
 #include <vtkPointData.h>
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
-#include "Conversion/ModelField.h"
 #include "Conversion/Output/Residuals.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
-#include "Conversion/Parallel/Partition.h"
 #include "Geometry/NearestPoints.h"
+#include "Splines/SharedSplineModel.h"
 
 namespace simplex_splines {
 namespace {
@@ -36,9 +35,10 @@ std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<D
 }
 
 template <int Dim>
-void writeSummary(const FitResult<Dim>& fit, Index pointCount, vtkDataObject& data) {
+void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coefficientCount,
+                  vtkDataObject& data) {
   addFigure(data, "Dimension", Dim);
-  addCount(data, "NumberOfCoefficients", fit.model->coefficientCount());
+  addCount(data, "NumberOfCoefficients", coefficientCount);
   addFigure(data, "PointsUsed", fit.points.used);
   addFigure(data, "PointsRejected", pointCount - fit.points.used);
   addFigure(data, "RMSError", fit.rootMeanSquareError);
@@ -73,22 +73,21 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
   const SplineModel<Dim>& model = *fit.model;
   const Index pointCount = ranks.sum(countOf(measurements.own));
 
-  const Points<Dim> samples = writeSplineSurface(model, resolution, run, progress.part(0, 0.7));
-  addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
-             distancesToData(samples, fit, measurements, ranks));
-  writeSummary(fit, pointCount, port(0));
-  attachModel(model.record(), model.quantity().name, port(0), ranks.count() > 1);
-  if (ranks.count() > 1) keepOwnShare(port(0));
-  writeResiduals(model, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
-  if (ranks.own() != 0) return;
-
+  {
+    const auto shared = sharedAmong(ranks, model);
+    const Points<Dim> samples = writeSplineSurface(*shared, resolution, run, progress.part(0, 0.7));
+    addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
+               distancesToData(samples, fit, measurements, ranks));
+    writeResiduals(*shared, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
+  }
   writeModelCells(model, port(1));
   addNumbers(*port(1).GetCellData(), "RMSError", fit.cellErrors);
   addNumbers(*port(1).GetCellData(), "PointCount", fit.cellPointCounts);
   port(1).GetCellData()->SetActiveScalars("RMSError");
-  writeSummary(fit, pointCount, port(1));
-  attachModel(model.record(), model.quantity().name, port(1));
-  writeControlNet(model, port(3));
+  const std::int64_t coefficientCount = model.coefficientCount(ranks);
+  for (const int carrier : {0, 1}) writeSummary(fit, pointCount, coefficientCount, port(carrier));
+  attachToPorts(model, ranks, run);
+  if (ranks.own() == 0) writeControlNet(model, port(3));
 }
 
 template void writeFitPorts(const FitResult<2>&, const Measurements&, int, Ranks&, FilterRun&,

@@ -48,7 +48,8 @@ const char* freed(const char* name, vtkPointData& arrays) {
 void writeResiduals(const Model& model, const std::optional<Flags>& isOutlier,
                     const Measurements& measurements, vtkUnstructuredGrid& grid, const Progress& progress) {
   const Index count = countOf(measurements.own);
-  if (count == 0) return;
+  // The other ranks may need this one's detail for their points.
+  if (count == 0) return model.evaluate(0, {}, Outside::Mask, {}, progress);
   takeOwnPoints(measurements, grid);
   vtkPointData& arrays = *grid.GetPointData();
   const auto addResult = [&](const char* name) {

@@ -2,8 +2,10 @@
 #include <vtkPointData.h>
 #include <iomanip>
 #include "Conversion/Grids.h"
+#include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/Surface.h"
+#include "Conversion/Parallel/Partition.h"
 #include "Meshing/SampleMesh.h"
 
 namespace simplex_splines {
@@ -39,6 +41,24 @@ Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, Fi
 }
 
 template <int Dim>
+void attachToPorts(const SplineModel<Dim>& own, Ranks& ranks, FilterRun& run) {
+  ModelRecord record = own.record();
+  const auto part = takePart(record, ranks);
+  for (const int port : {0, 1}) {
+    auto& grid = run.output<vtkUnstructuredGrid>(port);
+    const bool isParted = ranks.count() > 1 && (port == 0 || !own.detail().empty());
+    attachModel(record, own.quantity().name, grid, isParted);
+    for (int i = 0; i < part->GetNumberOfArrays(); ++i)
+      grid.GetFieldData()->AddArray(part->GetAbstractArray(i));
+    if (isParted) {
+      keepOwnShare(grid);
+    } else if (ranks.own() != 0) {
+      grid.Initialize();
+    }
+  }
+}
+
+template <int Dim>
 void writeModelCells(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
   setPoints(grid, userPositions(model, model.mesh().vertices));
   setCells(grid, model.mesh().cells);
@@ -56,6 +76,8 @@ void writeControlNet(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
 
 template Points<2> writeSplineSurface(const SplineModel<2>&, int, FilterRun&, const Progress&);
 template Points<3> writeSplineSurface(const SplineModel<3>&, int, FilterRun&, const Progress&);
+template void attachToPorts(const SplineModel<2>&, Ranks&, FilterRun&);
+template void attachToPorts(const SplineModel<3>&, Ranks&, FilterRun&);
 template void writeModelCells(const SplineModel<2>&, vtkUnstructuredGrid&);
 template void writeModelCells(const SplineModel<3>&, vtkUnstructuredGrid&);
 template void writeControlNet(const SplineModel<2>&, vtkUnstructuredGrid&);

@@ -6,10 +6,17 @@
 
 namespace simplex_splines {
 
-/// As `writeSurface`, with a warning if the port is too coarse to show the model's detail.
+/// As `writeSurface`, with a warning if the port is too coarse to show the model's detail. Under MPI the
+/// model comes from `sharedAmong`.
 template <int Dim>
 Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, FilterRun& run,
                                const Progress& progress);
+
+/// Puts the model on the Surface and Model ports, which every rank must have written whole, and keeps this
+/// rank's share of each. The Model port is shared out only to carry detail; otherwise the first rank keeps
+/// it.
+template <int Dim>
+void attachToPorts(const SplineModel<Dim>& own, Ranks& ranks, FilterRun& run);
 
 /// The cells of the spline's mesh.
 template <int Dim>

@@ -10,9 +10,19 @@
 
 #include <vtkFieldData.h>
 #include <algorithm>
+#include "Conversion/Grids.h"
+#include "Conversion/ModelField.h"
 
 namespace simplex_splines {
 namespace {
+
+/// Adds the arrays that belong to a part of a model, or else the others.
+void addFieldArrays(vtkDataObject& from, bool ofParts, vtkDataObject& to) {
+  for (int i = 0; i < from.GetFieldData()->GetNumberOfArrays(); ++i) {
+    vtkAbstractArray* array = from.GetFieldData()->GetAbstractArray(i);
+    if (isInPart(array) == ofParts) to.GetFieldData()->AddArray(array);
+  }
+}
 
 vtkSmartPointer<vtkDataSet> joined(std::vector<vtkDataSet*> parts) {
   const auto isEmpty = [](vtkDataSet* part) { return part == nullptr || part->GetNumberOfPoints() == 0; };
@@ -23,8 +33,9 @@ vtkSmartPointer<vtkDataSet> joined(std::vector<vtkDataSet*> parts) {
   append->SetOutputPointsPrecision(vtkAlgorithm::DOUBLE_PRECISION);
   for (vtkDataSet* part : parts) append->AddInputData(part);
   append->Update();
-  // Each piece of a partitioned surface carries the model.
+  // Each piece of a partitioned surface carries the model, with its own part of the detail.
   append->GetOutput()->GetFieldData()->ShallowCopy(parts[0]->GetFieldData());
+  for (vtkDataSet* part : parts) addFieldArrays(*part, /*ofParts=*/true, *append->GetOutput());
   return append->GetOutput();
 }
 
@@ -67,10 +78,23 @@ vtkSmartPointer<vtkDataSet> gatherOnAllRanks(vtkDataObject* input) {
   return thisRank() == 0 ? whole : joined({vtkDataSet::SafeDownCast(pieces[0])});
 }
 
-bool asOnFirstRank(bool answer) {
-  int shared = answer ? 1 : 0;
-  if (rankCount() > 1) controller()->Broadcast(&shared, 1, 0);
-  return shared != 0;
+vtkSmartPointer<vtkDataSet> ownPieceOfCarrier(vtkDataObject* input) {
+  vtkSmartPointer<vtkDataSet> own = ownPartOf(input);
+  if (rankCount() == 1) return own;
+  const int candidate = own->GetNumberOfPoints() > 0 ? thisRank() : rankCount() - 1;
+  int sender = 0;
+  controller()->AllReduce(&candidate, &sender, 1, vtkCommunicator::MIN_OP);
+  vtkNew<vtkUnstructuredGrid> common;
+  // VTK would send a grid without points as text, and round its numbers.
+  setPoints(*common, {Point<3>::Zero()});
+  addFieldArrays(*own, /*ofParts=*/false, *common);
+  controller()->Broadcast(common, sender);
+
+  auto piece = vtk::TakeSmartPointer(own->NewInstance());
+  piece->ShallowCopy(own);
+  piece->GetFieldData()->ShallowCopy(common->GetFieldData());
+  addFieldArrays(*own, /*ofParts=*/true, *piece);
+  return piece;
 }
 
 }  // namespace simplex_splines

@@ -15,11 +15,14 @@ vtkSmartPointer<vtkDataSet> gatherOnFirstRank(vtkDataObject* input);
 /// The same data set on every rank.
 vtkSmartPointer<vtkDataSet> gatherOnAllRanks(vtkDataObject* input);
 
+/// This rank's piece of a grid that carries a model, with the field data of the first piece that is not
+/// empty. Of the model's parts it has only its own. Every rank must call it, and before anything that can
+/// fail.
+vtkSmartPointer<vtkDataSet> ownPieceOfCarrier(vtkDataObject* input);
+
 /// Asks for this rank's piece of a model without ghosts, whatever was asked of the output, so that the fit
 /// upstream need not run again.
 void requestWholeModel(vtkInformation& input);
-
-bool asOnFirstRank(bool answer);
 
 int thisRank();
 int rankCount();

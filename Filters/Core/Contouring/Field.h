@@ -3,8 +3,7 @@
 // The interface through which contouring sees a scalar function. Values at points cannot show that a region
 // holds no contour, so a field also bounds or estimates how much its gradient varies within a simplex.
 
-#include "Geometry/Simplex.h"
-#include "Support/Parallel.h"
+#include "Geometry/SharedQueries.h"
 
 namespace simplex_splines {
 
@@ -44,6 +43,12 @@ class Field {
 
   /// The largest simplex for which `variation` can be trusted, as a share of the domain's diagonal.
   [[nodiscard]] virtual double trustedSize() const { return infinity; }
+
+  /// All calls of the methods above must go through this.
+  [[nodiscard]] virtual SharedQueries<Dim>& queries() const {
+    static SharedQueries<Dim> answeredHere;
+    return answeredHere;
+  }
 
  protected:
   /// For fields without proven bounds. Estimates the curvature from how far the values at the corners and

@@ -87,11 +87,11 @@ Isolation<Dim> isolate(const Field<Dim>& field, const Domain<Dim>& domain, doubl
   Mesh<Dim>& mesh = result.mesh;
   const auto evaluateNewVertices = [&] {
     const Index known = countOf(result.values);
-    result.values.resize(mesh.vertices.size());
-    parallelRanges(mesh.vertexCount() - known, 512, progress.at(0), [&](Index begin, Index end) {
-      for (Index vertex = known + begin; vertex < known + end; ++vertex)
-        result.values[vertex] = field.at(mesh.vertices[vertex]).offset;
-    });
+    const std::vector<double> values = field.queries().answers(
+        mesh.vertexCount() - known, 512, progress.at(0),
+        [&](Index i) { return QuerySite<Dim>{mesh.vertices[known + i]}; },
+        [&](Index i) { return field.at(mesh.vertices[known + i]).offset; });
+    result.values.insert(result.values.end(), values.begin(), values.end());
   };
   evaluateNewVertices();
   std::vector<double> magnitudes{std::abs(level)};
@@ -108,11 +108,12 @@ Isolation<Dim> isolate(const Field<Dim>& field, const Domain<Dim>& domain, doubl
   std::vector<Index> open(mesh.cells.size());
   std::iota(open.begin(), open.end(), 0);
   for (int round = 0; !open.empty(); ++round) {
+    const Flags needsCutting = field.queries().answers(
+        countOf(open), 64, progress.at(1 - std::pow(0.9, round)),
+        [&](Index i) { return QuerySite<Dim>{boundsOf(mesh.corners(open[i])).center()}; },
+        [&](Index i) { return static_cast<char>(test.needsCutting(mesh.corners(open[i]))); });
     Flags isOpen(mesh.cells.size());
-    parallelRanges(countOf(open), 64, progress.at(1 - std::pow(0.9, round)), [&](Index begin, Index end) {
-      for (Index i = begin; i < end; ++i)
-        isOpen[open[i]] = static_cast<char>(test.needsCutting(mesh.corners(open[i])));
-    });
+    for (size_t i = 0; i < open.size(); ++i) isOpen[open[i]] = needsCutting[i];
     open.erase(std::remove_if(open.begin(), open.end(), [&](Index cell) { return !isOpen[cell]; }),
                open.end());
     if (mesh.cellCount() + countOf(open) > mostCells) {

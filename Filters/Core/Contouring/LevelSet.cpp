@@ -48,14 +48,14 @@ LevelSet<Dim> traceLevelSet(const Field<Dim>& field, const Domain<Dim>& domain, 
   const Isolation<Dim> isolation = isolate(field, domain, level, tolerance, progress.part(0, 0.6));
   const Crossings<Dim> crossings =
       march<Dim>(isolation.mesh.cells, isolation.values, level, isolation.rounding);
-  std::vector<EdgeRoot<Dim>> roots(crossings.edges.size());
-  parallelRanges(countOf(roots), 256, progress.part(0.6, 0.7), [&](Index begin, Index end) {
-    for (Index i = begin; i < end; ++i) {
-      const auto [low, high] = crossings.edges[i];
-      roots[i] = rootOnEdge(field, isolation.mesh.pointsOf(crossings.edges[i]),
-                            {isolation.values[low], isolation.values[high]}, level);
-    }
-  });
+  const auto endsOf = [&](Index edge) { return isolation.mesh.pointsOf(crossings.edges[edge]); };
+  const std::vector<EdgeRoot<Dim>> roots = field.queries().answers(
+      countOf(crossings.edges), 256, progress.part(0.6, 0.7),
+      [&](Index i) { return QuerySite<Dim>::along(endsOf(i)[0], endsOf(i)[1]); },
+      [&](Index i) {
+        const auto [low, high] = crossings.edges[i];
+        return rootOnEdge(field, endsOf(i), {isolation.values[low], isolation.values[high]}, level);
+      });
 
   LevelSet<Dim> set;
   set.isComplete = isolation.isComplete;

@@ -49,10 +49,10 @@ class Refiner {
 
   /// Adds a vertex for each edge that needs splitting. Returns its index for each edge, or noIndex.
   std::vector<Index> splitEdges(const std::vector<VertexPair>& edges, const Progress& progress) {
-    std::vector<std::optional<Root>> roots(edges.size());
-    parallelRanges(countOf(edges), 256, progress, [&](Index begin, Index end) {
-      for (Index i = begin; i < end; ++i) roots[i] = rootToInsert(edges[i]);
-    });
+    const std::vector<std::optional<Root>> roots = field_.queries().answers(
+        countOf(edges), 256, progress,
+        [&](Index i) { return QuerySite<Dim>::along(set_.points[edges[i][0]], set_.points[edges[i][1]]); },
+        [&](Index i) { return rootToInsert(edges[i]); });
     std::vector<Index> middles(edges.size(), noIndex);
     for (size_t i = 0; i < edges.size(); ++i) {
       if (!roots[i]) continue;

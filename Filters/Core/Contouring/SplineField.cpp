@@ -6,14 +6,15 @@ namespace simplex_splines {
 
 template <int Dim>
 SplineField<Dim>::SplineField(const SplineModel<Dim>& model, Bound bound, int component,
-                              const Progress& progress)
+                              const Progress& progress, Ranks& ranks)
     : model_(model),
+      detail_({{model.detail().of(component)}}, boundsOf(model.mesh().vertices), ranks),
       form_(dmsSplineOf(model)->space(), progress.part(0, 0.5)),
       spline_(bound == Bound::Fit && component == 0 && model.componentCount() == 1
-                  ? BoundedSpline<Dim>(*dmsSplineOf(model), form_, {model.detail().of(component)})
+                  ? BoundedSpline<Dim>(*dmsSplineOf(model), form_, {detail_.near().of(0)})
                   : BoundedSpline<Dim>(dmsSplineOf(model)->sharedSpace(), form_,
                                        model.coefficientsOf(bound, component), progress.part(0.5, 1),
-                                       {model.detail().of(component)})),
+                                       {detail_.near().of(0)})),
       cells_(treeOfCells(model.mesh())),
       starRanges_(model.mesh().vertices.size()) {
   const Eigen::MatrixXd& coefficients = spline_.spline().coefficients();

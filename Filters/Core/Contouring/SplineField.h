@@ -7,6 +7,7 @@
 #include "Contouring/Field.h"
 #include "Interrogation/BoundedSpline.h"
 #include "Splines/Dms/DmsSplineOf.h"
+#include "Splines/Lattice/SharedDetail.h"
 
 namespace simplex_splines {
 
@@ -14,7 +15,8 @@ namespace simplex_splines {
 template <int Dim>
 class SplineField final : public Field<Dim> {
  public:
-  SplineField(const SplineModel<Dim>& model, Bound bound, int component, const Progress& progress = {});
+  SplineField(const SplineModel<Dim>& model, Bound bound, int component, const Progress& progress = {},
+              Ranks& ranks = Ranks::alone());
 
   [[nodiscard]] Affine<Dim> at(const Point<Dim>& u) const override;
   [[nodiscard]] typename Field<Dim>::Variation variation(const Corners<Dim>& simplex,
@@ -22,6 +24,7 @@ class SplineField final : public Field<Dim> {
 
   [[nodiscard]] double tighterCurvatureBound(const Corners<Dim>& simplex, double useful) const override;
   [[nodiscard]] bool misses(const Corners<Dim>& simplex, double level, double margin) const override;
+  [[nodiscard]] SharedQueries<Dim>& queries() const override { return detail_; }
 
  private:
   /// Whether the test holds for one of the cells that may overlap the simplex.
@@ -31,6 +34,7 @@ class SplineField final : public Field<Dim> {
   [[nodiscard]] LatticeBounds<Dim> detailOver(const Corners<Dim>& simplex, Index cell) const;
 
   const SplineModel<Dim>& model_;
+  mutable SharedDetail<Dim> detail_;  ///< of the one component
   FacetForm<Dim> form_;
   BoundedSpline<Dim> spline_;
   BoxTree<Dim> cells_;

@@ -127,11 +127,10 @@ double DetailIntegrals<Dim>::of(const LatticeSpline<Dim>& level, const Progress&
 }
 
 template <int Dim>
-double DetailIntegrals<Dim>::beyond(const BoundedSpline<Dim>& spline, double datum, double sign,
-                                    const Progress& progress) const {
+double DetailIntegrals<Dim>::beyond(const BoundedSpline<Dim>& spline, SharedQueries<Dim>& queries,
+                                    double datum, double sign, const Progress& progress) const {
   constexpr Index grainSize = 256;
   const auto mayReach = [&](const Patch<Dim>& patch) {
-    if (patch.part.empty()) return false;
     const auto enclosure = spline.enclose(patch.cell, patch.part);
     return sign > 0 ? enclosure.high > datum : enclosure.low < datum;
   };
@@ -153,25 +152,34 @@ double DetailIntegrals<Dim>::beyond(const BoundedSpline<Dim>& spline, double dat
           continue;
         }
         for (Polytope<Dim>& half : parts[i].part.halves()) {
-          Patch<Dim> patch{parts[i].cell, std::move(half)};
-          if (mayReach(patch)) *place++ = std::move(patch);
+          if (!half.empty()) *place++ = {parts[i].cell, std::move(half)};
         }
       }
     });
     finer.erase(
         std::remove_if(finer.begin(), finer.end(), [](const auto& patch) { return patch.cell == noIndex; }),
         finer.end());
-    parts = std::move(finer);
+    const Flags isKept = queries.answers(
+        countOf(finer), grainSize, progress.at(0),
+        [&](Index i) { return QuerySite<Dim>{finer[i].part.bounds().center()}; },
+        [&](Index i) { return static_cast<char>(mayReach(finer[i])); });
+    parts.clear();
+    for (size_t i = 0; i < finer.size(); ++i) {
+      if (isKept[i]) parts.push_back(std::move(finer[i]));
+    }
   }
 
   const Rule<Dim> rule = simplexQuadrature<Dim + 1>(degreeOfSampling);
-  std::vector<double> sums(parts.size());
-  parallelRanges(countOf(parts), grainSize, progress, [&](Index begin, Index end) {
-    for (Index i = begin; i < end; ++i) {
-      forEachRulePoint<Dim>(parts[i].part, rule, [&](const Point<Dim>& u, double weight) {
-        sums[i] += weight * std::max(0.0, sign * (spline.template at<0>(parts[i].cell, u).value() - datum));
-      });
-    }
+  const auto siteOf = [&](Index i) {
+    const Box<Dim> box = parts[i].part.bounds();
+    return QuerySite<Dim>{box.center(), box.sizes().maxCoeff() / 2};
+  };
+  const std::vector<double> sums = queries.answers(countOf(parts), grainSize, progress, siteOf, [&](Index i) {
+    double sum = 0;
+    forEachRulePoint<Dim>(parts[i].part, rule, [&](const Point<Dim>& u, double weight) {
+      sum += weight * std::max(0.0, sign * (spline.template at<0>(parts[i].cell, u).value() - datum));
+    });
+    return sum;
   });
   return std::max(0.0, std::accumulate(sums.begin(), sums.end(), 0.0));
 }

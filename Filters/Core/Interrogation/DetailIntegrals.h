@@ -5,6 +5,7 @@
 // quadrature on their trimmed parts along the boundary and the faults.
 
 #include "Geometry/Domain.h"
+#include "Geometry/SharedQueries.h"
 #include "Interrogation/Minimum.h"
 
 namespace simplex_splines {
@@ -20,8 +21,8 @@ class DetailIntegrals {
 
   /// Estimates the integral of max(sign * (F - datum), 0), where F is the spline with its detail, by
   /// quadrature on many small parts.
-  [[nodiscard]] double beyond(const BoundedSpline<Dim>& spline, double datum, double sign,
-                              const Progress& progress) const;
+  [[nodiscard]] double beyond(const BoundedSpline<Dim>& spline, SharedQueries<Dim>& queries, double datum,
+                              double sign, const Progress& progress) const;
 
  private:
   [[nodiscard]] bool holdsWhole(const Box<Dim>& box) const;

@@ -57,6 +57,6 @@ std::optional<Domain<Dim>> regionIn(const Frame<Dim>& frame, std::optional<Mesh<
 /// coordinates. Refuses a region that misses the domain.
 template <int Dim>
 std::vector<Summary> summarise(const SplineModel<Dim>& model, std::optional<Mesh<Dim>> region, double datum,
-                               const Progress& progress = {});
+                               const Progress& progress = {}, Ranks& ranks = Ranks::alone());
 
 }  // namespace simplex_splines

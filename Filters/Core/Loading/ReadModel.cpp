@@ -22,8 +22,9 @@ std::unique_ptr<Model> readModelOfKind(const ModelRecord& record, const Quantity
 
 }  // namespace
 
-std::unique_ptr<Model> modelFromRecord(const ModelRecord& record, const Progress& progress) {
+std::unique_ptr<Model> modelFromRecord(ModelRecord record, const Progress& progress, Ranks& ranks) {
   record.checkSeal();
+  record.claimParts(ranks);
   Quantity quantity{"", record.single<Index>("ValueIsHeight") != 0, record.single<double>("PlaneHeight")};
   for (const Index byte : record.table<Index>("ValueName", 1)) {
     if (byte < 1 || byte > 255) ModelRecord::damaged("ValueName is not text");

@@ -8,7 +8,8 @@
 namespace simplex_splines {
 
 /// Throws an InputError if the record is damaged, has a newer format version, or holds an unknown kind of
-/// model.
-std::unique_ptr<Model> modelFromRecord(const ModelRecord& record, const Progress& progress = {});
+/// model. Each rank's model has the detail of the parts that the rank holds.
+std::unique_ptr<Model> modelFromRecord(ModelRecord record, const Progress& progress = {},
+                                       Ranks& ranks = Ranks::alone());
 
 }  // namespace simplex_splines

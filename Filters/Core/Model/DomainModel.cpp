@@ -23,21 +23,32 @@ template <int Dim>
 void DomainModel<Dim>::evaluateBatch(const double* positions, Index count, Outside outside,
                                      const Samples& samples) const {
   Points<Dim> points(count);
-  for (size_t i = 0; i < points.size(); ++i) points[i] = frame_.toModel(Point<Dim>(positions + 3 * i));
   std::vector<Index> cells(count);
-  locator_.locate(points.data(), count, cells.data());
+  locateBatch(positions, count, outside, points.data(), cells.data(), samples.inside);
+  sampleBatch(points, cells, samples);
+}
+
+template <int Dim>
+void DomainModel<Dim>::locateBatch(const double* positions, Index count, Outside outside, Point<Dim>* points,
+                                   Index* cells, char* inside) const {
+  for (Index i = 0; i < count; ++i) points[i] = frame_.toModel(Point<Dim>(positions + size_t{3} * i));
+  locator_.locate(points, count, cells);
 
   for (Index i = 0; i < count; ++i) {
-    const bool inside = isInDomain(cells[i], points[i]);
-    if (samples.inside != nullptr) samples.inside[i] = static_cast<char>(inside);
-    if (inside) continue;
+    const bool isInside = isInDomain(cells[i], points[i]);
+    if (inside != nullptr) inside[i] = static_cast<char>(isInside);
+    if (isInside) continue;
     cells[i] = noIndex;
     if (outside == Outside::Nearest && points[i].allFinite()) {
       points[i] = domain_->nearestBoundaryPoint(points[i]);
       cells[i] = locator_.locate(points[i]);
     }
   }
+}
 
+template <int Dim>
+void DomainModel<Dim>::sampleBatch(const Points<Dim>& points, const std::vector<Index>& cells,
+                                   const Samples& samples) const {
   if (samples.hessians != nullptr) {
     writeSamples<2>(points, cells, samples);
   } else if (samples.gradients != nullptr) {

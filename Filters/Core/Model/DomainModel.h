@@ -37,6 +37,13 @@ class DomainModel : public Model, public JetSource<Dim> {
   void evaluateBatch(const double* positions, Index count, Outside outside,
                      const Samples& samples) const final;
 
+ protected:
+  /// The two halves of `evaluateBatch`. The first finds each point in model coordinates and its cell, which
+  /// is noIndex if it gets no value. `inside` may be null.
+  void locateBatch(const double* positions, Index count, Outside outside, Point<Dim>* points, Index* cells,
+                   char* inside) const;
+  void sampleBatch(const Points<Dim>& points, const std::vector<Index>& cells, const Samples& samples) const;
+
  private:
   [[nodiscard]] bool isInDomain(Index cell, const Point<Dim>& u) const {
     return cell != noIndex && (whollyInside_[cell] || domain_->contains(u));

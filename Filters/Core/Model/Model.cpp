@@ -42,7 +42,7 @@ void Model::requireBounds() const {
 
 void Model::evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,
                      const Progress& progress) const {
-  parallelRanges(count, 2048, progress, [&](Index begin, Index end) {
+  parallelRanges(count, batchSize, progress, [&](Index begin, Index end) {
     std::vector<double> positions(size_t{3} * (end - begin));
     source(begin, end, positions.data());
     evaluateBatch(positions.data(), end - begin, outside, samples.from(begin, componentCount()));

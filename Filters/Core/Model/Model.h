@@ -68,10 +68,12 @@ class Model {
 
   /// Writes x, y and z of the points in [begin, end) to `positions`. It is called from several threads.
   using PositionSource = std::function<void(Index begin, Index end, double* positions)>;
+  /// Set by judgement: the work on so many points stays in the processor's caches.
+  static constexpr Index batchSize = 2048;
   /// Evaluates `count` points in parallel. Positions are fetched batch by batch, so the caller need not hold
   /// them all in one array.
-  void evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,
-                const Progress& progress = {}) const;
+  virtual void evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,
+                        const Progress& progress) const;
 
   /// The model in its stored form. The record is not sealed yet, so that the caller can add entries, such as
   /// the checksum of the grid that carries the model.

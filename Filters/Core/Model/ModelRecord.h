@@ -3,14 +3,20 @@
 // The stored form of a model: a set of named arrays, with a format version and a checksum.
 // docs/model-format.md lists the arrays. A record may come from a damaged file, so its accessors check what
 // they return and throw an InputError if an entry is missing or malformed.
+//
+// The bulk of a large model lies in numbered "parts", one from each rank that wrote it. A part is the entries
+// whose names begin with its number. A rank's record has all other entries, but only some of the parts.
 
 #include <map>
+#include <optional>
+#include <set>
 #include <string>
 #include <variant>
 #include <vector>
 
 #include "Support/Error.h"
 #include "Support/Parallel.h"
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
@@ -44,10 +50,20 @@ struct ModelRecord {
   [[nodiscard]] const Entry& entry(const std::string& name) const;
   [[nodiscard]] const std::string& text(const std::string& name) const;
 
+  static std::string nameInPart(Index part, const std::string& name);
+  /// The part to which the entry of this name belongs, if any.
+  static std::optional<Index> partOf(std::string_view name);
+  /// The numbers of those that this record has.
+  [[nodiscard]] std::set<Index> parts() const;
+
+  /// Gives part 0 the number of this rank, and adds the checksums of all ranks' parts.
+  void sealParts(Ranks& ranks);
   /// Adds the format version and the checksum. Call it after the last change to the entries.
   void seal();
   /// Refuses a record of a newer format, or one that changed since it was sealed.
   void checkSeal() const;
+  /// Drops the parts that an earlier rank has too. Refuses a record with a part that no rank has.
+  void claimParts(Ranks& ranks);
 
   /// Throws an InputError which says that the model is damaged, with `parts` joined as the reason.
   template <class... Parts>

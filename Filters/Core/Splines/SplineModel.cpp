@@ -17,6 +17,15 @@ SplineModel<Dim>::SplineModel(Quantity quantity, const Frame<Dim>& frame,
       detail_(std::move(detail)) {}
 
 template <int Dim>
+SplineModel<Dim>::SplineModel(const SplineModel& other, Detail<Dim> detail)
+    : SplineModel::JetSourceAdapter(other.quantity(), other.frame(), other.sharedDomain(),
+                                    {other.space_, &other.mesh()}),
+      space_(other.space_),
+      spline_(other.spline_),
+      offsets_(other.offsets_),
+      detail_(std::move(detail)) {}
+
+template <int Dim>
 BreakLines SplineModel<Dim>::breakLines() const {
   BreakLines lines;
   if constexpr (Dim == 2) {

@@ -12,7 +12,7 @@
 namespace simplex_splines {
 
 template <int Dim>
-class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<Dim>> {
+class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<Dim>> {
  public:
   /// `coefficients` has a column for each component. An interval model also passes `offsets`, whose columns
   /// are the coefficients of fit - lower for each component, and then those of upper - fit. No offset may be
@@ -21,14 +21,16 @@ class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineM
               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
               std::optional<Eigen::MatrixXd> offsets = std::nullopt, const Progress& progress = {},
               Detail<Dim> detail = {});
+  /// Shares all but the detail with another model.
+  SplineModel(const SplineModel& other, Detail<Dim> detail);
 
   [[nodiscard]] const SplineSpace<Dim>& space() const { return *space_; }
   /// The base: the model without its detail.
   [[nodiscard]] const Spline<Dim>& spline() const { return *spline_; }
   [[nodiscard]] const Detail<Dim>& detail() const { return detail_; }
   /// Of the base and the detail together.
-  [[nodiscard]] std::int64_t coefficientCount() const {
-    return space_->coefficientCount() + detail_.coefficientCount();
+  [[nodiscard]] std::int64_t coefficientCount(Ranks& ranks) const {
+    return space_->coefficientCount() + detail_.coefficientCount(ranks);
   }
 
   /// A new model with these coefficients and offsets, which shares the space, the domain and the detail of
@@ -37,12 +39,6 @@ class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineM
                                                         std::optional<Eigen::MatrixXd> offsets) const {
     return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
                                          std::move(coefficients), std::move(offsets), Progress(), detail_);
-  }
-  /// A new model with the base of this one, and without bounds.
-  [[nodiscard]] std::shared_ptr<const SplineModel> with(Detail<Dim> detail) const {
-    return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
-                                         spline_->coefficients(), std::nullopt, Progress(),
-                                         std::move(detail));
   }
 
   /// The base's coefficients of the fit or of one of its bounds. Refuses a bound or a component that the
@@ -65,8 +61,8 @@ class SplineModel final : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineM
                    const Samples& samples) const override;
 
   std::shared_ptr<const SplineSpace<Dim>> space_;
-  std::unique_ptr<Spline<Dim>> spline_;
-  std::unique_ptr<Spline<Dim>> offsets_;
+  std::shared_ptr<const Spline<Dim>> spline_;
+  std::shared_ptr<const Spline<Dim>> offsets_;
   Detail<Dim> detail_;
 };
 

@@ -78,13 +78,14 @@ class Ranks {
   }
 
   /// Sends each rank its own part of the items: rank r gets those from `ends[r - 1]`, or 0, up to `ends[r]`.
-  /// Returns what all ranks have sent to this one, in rank order.
+  /// Returns what all ranks have sent to this one, in rank order. The ends count rows of `width` items.
   template <class Item>
-  std::vector<Item> exchanged(const std::vector<Item>& items, const std::vector<std::int32_t>& ends) {
+  std::vector<Item> exchanged(const std::vector<Item>& items, const std::vector<std::int32_t>& ends,
+                              size_t width = 1) {
     if (count() == 1) return items;
     std::vector<std::int64_t> sizes(ends.begin(), ends.end());
     std::adjacent_difference(sizes.begin(), sizes.end(), sizes.begin());
-    for (std::int64_t& size : sizes) size *= sizeof(Item);
+    for (std::int64_t& size : sizes) size *= static_cast<std::int64_t>(width * sizeof(Item));
     const std::vector<std::int64_t> ofAll = joined(sizes);
     std::vector<std::int64_t> incoming(count());
     for (int rank = 0; rank < count(); ++rank) incoming[rank] = ofAll[rank * count() + own()];
@@ -94,6 +95,16 @@ class Ranks {
     exchange({reinterpret_cast<const char*>(items.data()), sizes, reinterpret_cast<char*>(received.data()),
               incoming});
     return received;
+  }
+
+  /// For what `exchanged` returns, where each rank's items end. With these ends, replies go back.
+  std::vector<std::int32_t> endsOfReceived(std::vector<std::int32_t> ends) {
+    std::adjacent_difference(ends.begin(), ends.end(), ends.begin());
+    std::vector<std::int32_t> oneEach(ends.size());
+    std::iota(oneEach.begin(), oneEach.end(), 1);
+    ends = exchanged(ends, oneEach);
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    return ends;
   }
 
   /// This rank's part of a sample of the items of all ranks.

@@ -4,6 +4,7 @@
 #include "Fitting/Detail/Refitting.h"
 #include "Fitting/Detail/Trial.h"
 #include "Fitting/Detail/TypicalSpacing.h"
+#include "Splines/Lattice/SharedDetail.h"
 
 namespace simplex_splines {
 namespace {
@@ -52,7 +53,8 @@ class DetailFitter {
                 typicalSpacing(rows.points, *base.problem().domain, ranks) *
                     std::max(cellsPerSpacing, affordableCellsPerSpacing()),
                 std::max(leastDetailDegree<Dim>, options_.degree)),
-        rows_(std::move(rows), ladder_, ranks) {
+        rows_(std::move(rows), ladder_, ranks),
+        coverOfRows_(rows_.cover(ladder_)) {
     progress.report(0.4);
     rows_.meshCells = locateAll(rows_.points, base.space()->mesh(), *base.problem().domain);
     rows_.subtract(*spline_, progress.part(0.5, 1));
@@ -81,6 +83,9 @@ class DetailFitter {
     return std::pow(rowCount_ / (shareOfRoom * std::max(room_, 1.0)), 1.0 / Dim);
   }
 
+  [[nodiscard]] double coefficientCount() const {
+    return static_cast<double>(result_.detail.coefficientCount(ranks_));
+  }
   [[nodiscard]] std::vector<CellError> errors() const {
     return cellErrorsOf(rows_, base_.space()->mesh().cellCount(), ranks_);
   }
@@ -112,8 +117,8 @@ class DetailFitter {
       addTunedLevel(octaves[level], trial, progress.part(0.1, 1).part(level == 0 ? 0 : end / 2, end));
     }
     // The finest lattice was made coarser for the ceiling, and the data have used much of it.
-    const bool isCoarsened = affordableCellsPerSpacing() > cellsPerSpacing &&
-                             static_cast<double>(result_.detail.coefficientCount()) > shareOfRoom * room_ / 2;
+    const bool isCoarsened =
+        affordableCellsPerSpacing() > cellsPerSpacing && coefficientCount() > shareOfRoom * room_ / 2;
     const bool hasLostLevel = trial.validation().atSites < (1 - noticeableGain) * result_.validation.atSites;
     if (!tolerance_ && (isCoarsened || hasLostLevel)) {
       result_.warnings.push_back(
@@ -164,21 +169,30 @@ class DetailFitter {
   /// Returns how many numbers the level holds. One that would exceed the ceiling is left out.
   double addLevel(const LevelRows<Dim>& rows, int component, const LevelPrior& prior,
                   const Progress& progress) {
-    const LatticeBasis<Dim> basis = ladder_.at(rows.octave);
-    LatticeCoefficients<Dim> coefficients =
-        fitLevel(Tiling<Dim>(rows, prior.followsLoneRows ? 1 : binsOfFittedBlock<Dim>, ranks_), prior,
-                 pieces_, ranks_, progress.part(0, limits_ ? 0.5 : 0.9));
+    LatticeCoefficients<Dim> coefficients = fitWithinLimits(rows, component, prior, progress.part(0, 0.9));
+    const size_t numbers = ranks_.sum(coefficients.ofBlocks.size() + coefficients.copies.size());
+    if (numbers == 0) return 0;
     Levels<Dim>& levels = result_.detail.components[component];
-    if (limits_) limits_->impose(coefficients, basis, component, levels, progress.part(0.5, 0.9));
-    if (coefficients.blocks.empty() && coefficients.copies.empty()) return 0;
-    levels.push_back(std::make_shared<LatticeSpline<Dim>>(basis, std::move(coefficients)));
-    if (std::isfinite(room_) && static_cast<double>(result_.detail.coefficientCount()) > room_) {
+    levels.push_back(std::make_shared<LatticeSpline<Dim>>(ladder_.at(rows.octave), std::move(coefficients)));
+    if (std::isfinite(room_) && coefficientCount() > room_) {
       levels.pop_back();
       result_.isAtCeiling = true;
       return 0;
     }
-    rows_.subtract(*levels.back(), component, progress.part(0.9, 1));
-    return static_cast<double>(levels.back()->coefficients().ofBlocks.size());
+    rows_.subtract(*fetchLevel(levels.back(), coverOfRows_, ranks_), component, progress.part(0.9, 1));
+    return static_cast<double>(numbers);
+  }
+
+  LatticeCoefficients<Dim> fitWithinLimits(const LevelRows<Dim>& rows, int component, const LevelPrior& prior,
+                                           const Progress& progress) const {
+    const Tiling<Dim> tiling(rows, prior.followsLoneRows ? 1 : binsOfFittedBlock<Dim>, ranks_);
+    LatticeCoefficients<Dim> coefficients =
+        fitLevel(tiling, prior, pieces_, progress.part(0, limits_ ? 0.5 : 1));
+    if (!limits_) return coefficients;
+    Levels<Dim> earlier = result_.detail.of(component);
+    for (auto& level : earlier) level = fetchLevel(level, tiling.supports(), ranks_);
+    limits_->impose(coefficients, tiling.basis(), component, earlier, progress.part(0.5, 1));
+    return coefficients;
   }
 
   MeshFit<Dim>& base_;
@@ -191,6 +205,7 @@ class DetailFitter {
   MeshPieces<Dim> pieces_;
   Ladder<Dim> ladder_;
   SortedRows<Dim> rows_;
+  std::vector<Box<Dim>> coverOfRows_;
   std::optional<DetailLimits<Dim>> limits_;
   std::vector<std::vector<TunedLevel>> priors_;  ///< for each component
   int lastOctave_ = 0;

@@ -11,7 +11,7 @@ namespace simplex_splines {
 
 template <int Dim>
 struct FittedDetail {
-  Detail<Dim> detail;
+  Detail<Dim> detail;             ///< this rank's share
   std::vector<CellError> errors;  ///< of base and detail together, at all rows
   Validation validation;
   bool isAtCeiling = false;  ///< a level was left out for want of coefficients

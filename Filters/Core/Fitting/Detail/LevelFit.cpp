@@ -34,8 +34,7 @@ LatticeCoefficients<Dim> fitTile(const Window<Dim>& window, const LatticeBasis<D
 
 template <int Dim>
 LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& prior,
-                                  const MeshPieces<Dim>& pieces, Ranks& ranks, const Progress& progress,
-                                  Index tileStride) {
+                                  const MeshPieces<Dim>& pieces, const Progress& progress, Index tileStride) {
   std::vector<LatticeCoefficients<Dim>> tiles(tiling.count());
   parallelTasks(tiling.count(), progress, [&](Index tile) {
     if (tile % tileStride == 0) tiles[tile] = fitTile(tiling.window(tile), tiling.basis(), prior, pieces);
@@ -45,13 +44,12 @@ LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& p
       std::accumulate(tiles.begin(), tiles.end(), size_t{0},
                       [](size_t sum, const auto& tile) { return sum + tile.ofBlocks.size(); }));
   for (LatticeCoefficients<Dim>& tile : tiles) own.append(std::exchange(tile, {}));
-  return {ranks.joined(std::move(own.blocks)), ranks.joined(std::move(own.ofBlocks)),
-          ranks.joined(std::move(own.copies))};
+  return own;
 }
 
-template LatticeCoefficients<2> fitLevel(const Tiling<2>&, const LevelPrior&, const MeshPieces<2>&, Ranks&,
+template LatticeCoefficients<2> fitLevel(const Tiling<2>&, const LevelPrior&, const MeshPieces<2>&,
                                          const Progress&, Index);
-template LatticeCoefficients<3> fitLevel(const Tiling<3>&, const LevelPrior&, const MeshPieces<3>&, Ranks&,
+template LatticeCoefficients<3> fitLevel(const Tiling<3>&, const LevelPrior&, const MeshPieces<3>&,
                                          const Progress&, Index);
 
 }  // namespace simplex_splines

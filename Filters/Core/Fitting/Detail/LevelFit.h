@@ -16,10 +16,10 @@ constexpr Index binsOfCrowdedBlock = Dim == 2 ? 26 : 14;
 template <int Dim>
 constexpr Index binsOfFittedBlock = Dim == 2 ? 10 : 7;
 
-/// The coefficients of the tiles of all ranks, or of one in `tileStride` of them.
+/// The coefficients of this rank's tiles, or of one in `tileStride` of them.
 template <int Dim>
 LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& prior,
-                                  const MeshPieces<Dim>& pieces, Ranks& ranks, const Progress& progress,
+                                  const MeshPieces<Dim>& pieces, const Progress& progress,
                                   Index tileStride = 1);
 
 }  // namespace simplex_splines

@@ -69,6 +69,16 @@ void SortedRows<Dim>::sort() {
 }
 
 template <int Dim>
+std::vector<Box<Dim>> SortedRows<Dim>::cover(const Ladder<Dim>& ladder) const {
+  std::vector<Box<Dim>> boxes;
+  for (Index row = 0; row < count(); ++row) {
+    if (row == 0 || ladder.coarsestCellOf(keys[row] ^ keys[row - 1]) != 0) boxes.emplace_back();
+    boxes.back().extend(points[row]);
+  }
+  return boxes;
+}
+
+template <int Dim>
 SortedRows<Dim> SortedRows<Dim>::joined(const std::vector<Index>& rows, Ranks& ranks) const {
   SortedRows some;
   some.points = ranks.joined(points, rows);

@@ -22,6 +22,8 @@ struct SortedRows {
     return static_cast<int>(std::upper_bound(stretchStarts.begin(), stretchStarts.end(), key) -
                             stretchStarts.begin());
   }
+  /// Boxes that hold all rows of this rank and little else: one in each cell of the coarsest level.
+  [[nodiscard]] std::vector<Box<Dim>> cover(const Ladder<Dim>& ladder) const;
   /// Gathers the chosen rows of every rank on all ranks, still in order.
   [[nodiscard]] SortedRows joined(const std::vector<Index>& rows, Ranks& ranks) const;
 

@@ -138,6 +138,15 @@ Window<Dim> Tiling<Dim>::window(Index tile) const {
 }
 
 template <int Dim>
+std::vector<Box<Dim>> Tiling<Dim>::supports() const {
+  std::vector<Box<Dim>> boxes;
+  boxes.reserve(tiles_.size());
+  for (const Tile& tile : tiles_)
+    boxes.push_back(basis_.boxOf(basis_.supportOf(NodeRange<Dim>::ofBlock(tile.number, tileBits<Dim>))));
+  return boxes;
+}
+
+template <int Dim>
 double Tiling<Dim>::meanScatter() const {
   double scatter = 0;
   double pairs = 0;

@@ -53,6 +53,8 @@ class Tiling {
   [[nodiscard]] const LatticeBasis<Dim>& basis() const { return basis_; }
   [[nodiscard]] Index count() const { return countOf(tiles_); }
   [[nodiscard]] Window<Dim> window(Index tile) const;
+  /// For each tile, the box in which its coefficients act.
+  [[nodiscard]] std::vector<Box<Dim>> supports() const;
   /// Of the pairs in this rank's bins.
   [[nodiscard]] double meanScatter() const;
 

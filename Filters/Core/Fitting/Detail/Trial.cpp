@@ -94,7 +94,10 @@ template <int Dim>
 void Trial<Dim>::calibrate(const SortedRows<Dim>& rows, const Detail<Dim>& detail, Ranks& ranks) {
   SortedRows<Dim> seen = seen_;
   for (int c = 0; c < countOf(seen.residuals); ++c) {
+    // The detail is the sum of the ranks' shares.
+    if (ranks.own() != 0) seen.residuals[c].assign(seen.count(), 0);
     for (const auto& level : detail.of(c)) seen.subtract(*level, c);
+    seen.residuals[c] = ranks.reduced(std::move(seen.residuals[c]), std::plus<>());
   }
   const std::vector<double> squares = squaredResidualsOf(rows);
   const double ofAll = ranks.sum(std::accumulate(squares.begin(), squares.end(), 0.0)) /
@@ -142,8 +145,8 @@ std::optional<LevelPrior> Trial<Dim>::advance(int octave, int component, LevelPr
                            Ranks::alone());
   const Index stride = (tiling.count() - 1) / mostSearchedTiles<Dim> + 1;
   const auto fitWith = [&](const LevelPrior& candidate, Index tileStride) {
-    return LatticeSpline<Dim>(
-        tiling.basis(), fitLevel(tiling, candidate, pieces_, Ranks::alone(), progress.at(0), tileStride));
+    return LatticeSpline<Dim>(tiling.basis(),
+                              fitLevel(tiling, candidate, pieces_, progress.at(0), tileStride));
   };
   const auto scoreAfter = [&](const LatticeSpline<Dim>& level) {
     SortedRows<Dim> left = heldOut_;

@@ -25,33 +25,37 @@ const std::vector<double>& readFinite(const ModelRecord& record, const std::stri
   return numbers;
 }
 
+/// Adds the blocks and copies of one part to their levels.
 template <int Dim>
-std::vector<LatticeCoefficients<Dim>> readLevelCoefficients(const ModelRecord& record, Index levelCount,
-                                                            Index meshCellCount) {
-  std::vector<LatticeCoefficients<Dim>> levels(levelCount);
-  const std::vector<Index>& blocks = record.table<Index>("DetailBlocks", 1 + Dim);
-  for (size_t first = 0; first < blocks.size(); first += 1 + Dim) {
-    const Node<Dim> block = readNode<Dim>(&blocks[first], levelCount);
-    if (first > 0 && blocks[first] < blocks[first - 1 - Dim])
-      ModelRecord::damaged("DetailBlocks is not in the order of the levels");
-    levels[blocks[first]].blocks.push_back(block);
+void readPart(const ModelRecord& record, Index part, Index meshCellCount,
+              std::vector<LatticeCoefficients<Dim>>& levels) {
+  const auto named = [&](const char* name) { return ModelRecord::nameInPart(part, name); };
+  const auto has = [&](const char* name) { return record.entries.count(named(name)) != 0; };
+  if (has("Blocks")) {
+    const std::vector<Index>& blocks = record.table<Index>(named("Blocks"), 1 + Dim);
+    auto next =
+        readFinite(record, named("BlockCoefficients"), blocks.size() / (1 + Dim) * nodesInBlock<Dim>).begin();
+    for (size_t first = 0; first < blocks.size(); first += 1 + Dim) {
+      const Node<Dim> block = readNode<Dim>(&blocks[first], countOf(levels));
+      LatticeCoefficients<Dim>& level = levels[blocks[first]];
+      level.blocks.push_back(block);
+      // A level's blocks follow each other as a rule, so its coefficients are copied in one piece.
+      const size_t following = first + 1 + Dim;
+      if (following < blocks.size() && blocks[following] == blocks[first]) continue;
+      const size_t count = level.blocks.size() * nodesInBlock<Dim> - level.ofBlocks.size();
+      level.ofBlocks.insert(level.ofBlocks.end(), next, next + count);
+      next += count;
+    }
   }
-  auto next = readFinite(record, "DetailCoefficients", blocks.size() / (1 + Dim) * nodesInBlock<Dim>).begin();
-  for (LatticeCoefficients<Dim>& level : levels) {
-    level.ofBlocks.assign(next, next + level.blocks.size() * nodesInBlock<Dim>);
-    next += level.ofBlocks.size();
-  }
-  if (record.entries.count("DetailCopies") == 0) return levels;
-
-  const std::vector<Index>& copies = record.table<Index>("DetailCopies", 2 + Dim);
-  next = readFinite(record, "DetailCopyCoefficients", copies.size() / (2 + Dim)).begin();
+  if (!has("Copies")) return;
+  const std::vector<Index>& copies = record.table<Index>(named("Copies"), 2 + Dim);
+  auto next = readFinite(record, named("CopyCoefficients"), copies.size() / (2 + Dim)).begin();
   for (size_t first = 0; first < copies.size(); first += 2 + Dim) {
-    const Copy<Dim> copy{readNode<Dim>(&copies[first], levelCount), copies[first + 1 + Dim], *next++};
+    const Copy<Dim> copy{readNode<Dim>(&copies[first], countOf(levels)), copies[first + 1 + Dim], *next++};
     if (copy.meshCell < 0 || copy.meshCell >= meshCellCount)
-      ModelRecord::damaged("DetailCopies names a cell that does not exist");
+      ModelRecord::damaged(named("Copies"), " names a cell that does not exist");
     levels[copies[first]].copies.push_back(copy);
   }
-  return levels;
 }
 
 }  // namespace
@@ -68,13 +72,13 @@ const LatticeBasis<Dim>* Detail<Dim>::finest() const {
 }
 
 template <int Dim>
-std::int64_t Detail<Dim>::coefficientCount() const {
+std::int64_t Detail<Dim>::coefficientCount(Ranks& ranks) const {
   // A coefficient of the base has all components, so here too the components do not add up.
   std::int64_t most = 0;
   for (const Levels<Dim>& levels : components) {
     std::int64_t count = 0;
     for (const auto& level : levels) count += level->coefficients().count();
-    most = std::max(most, count);
+    most = std::max(most, ranks.sum(count));
   }
   return most;
 }
@@ -87,6 +91,11 @@ void Detail<Dim>::write(ModelRecord& record) const {
   std::vector<Index> copies;
   std::vector<double> coefficients;
   std::vector<double> copyCoefficients;
+  size_t stored = 0;
+  for (const Levels<Dim>& levels : components) {
+    for (const auto& level : levels) stored += level->coefficients().ofBlocks.size();
+  }
+  coefficients.reserve(stored);
   Index number = 0;
   for (Index component = 0; component < countOf(components); ++component) {
     for (const auto& level : components[component]) {
@@ -111,11 +120,13 @@ void Detail<Dim>::write(ModelRecord& record) const {
   record.entries["DetailSpacing"] = {1, std::vector<double>{finest()->spacing}};
   record.entries["DetailDegree"] = {1, std::vector<Index>{finest()->degree}};
   record.entries["DetailLevels"] = {2, std::move(levelRows)};
-  record.entries["DetailBlocks"] = {1 + Dim, std::move(blocks)};
-  record.entries["DetailCoefficients"] = {1, std::move(coefficients)};
-  if (copies.empty()) return;
-  record.entries["DetailCopies"] = {2 + Dim, std::move(copies)};
-  record.entries["DetailCopyCoefficients"] = {1, std::move(copyCoefficients)};
+  const auto addToPart = [&](const char* name, Index width, auto& numbers) {
+    if (!numbers.empty()) record.entries[ModelRecord::nameInPart(0, name)] = {width, std::move(numbers)};
+  };
+  addToPart("Blocks", 1 + Dim, blocks);
+  addToPart("BlockCoefficients", 1, coefficients);
+  addToPart("Copies", 2 + Dim, copies);
+  addToPart("CopyCoefficients", 1, copyCoefficients);
 }
 
 template <int Dim>
@@ -130,7 +141,8 @@ Detail<Dim> Detail<Dim>::read(const ModelRecord& record, int componentCount, Ind
     ModelRecord::damaged("DetailOrigin, DetailSpacing and DetailDegree give no lattice");
 
   const std::vector<Index>& levelRows = record.table<Index>("DetailLevels", 2);
-  auto coefficients = readLevelCoefficients<Dim>(record, countOf(levelRows) / 2, meshCellCount);
+  std::vector<LatticeCoefficients<Dim>> coefficients(levelRows.size() / 2);
+  for (const Index part : record.parts()) readPart(record, part, meshCellCount, coefficients);
   Detail detail{std::vector<Levels<Dim>>(componentCount)};
   for (size_t level = 0; level < coefficients.size(); ++level) {
     const Index component = levelRows[2 * level];

@@ -3,9 +3,12 @@
 // The detail of a model: splines on ever finer lattices that are added to the simplex spline, its base. They
 // are offsets in the sense of Greiner and Hormann's hierarchical B-splines, so an edited base carries its
 // detail along. All lattices have one origin and degree, and spacings that differ by powers of two.
+//
+// Under MPI every rank has all levels, but only its own share of their coefficients; see SharedDetail.h.
 
 #include <memory>
 #include "Splines/Lattice/LatticeSpline.h"
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
@@ -35,12 +38,12 @@ struct Detail {
   std::vector<Levels<Dim>> components;  ///< empty, or one for each component of the model
 
   [[nodiscard]] Levels<Dim> of(int component) const {
-    return components.empty() ? Levels<Dim>() : components[component];
+    return component >= 0 && component < countOf(components) ? components[component] : Levels<Dim>();
   }
   /// The lattice of least spacing, or null if there is no detail.
   [[nodiscard]] const LatticeBasis<Dim>* finest() const;
   [[nodiscard]] bool empty() const { return finest() == nullptr; }
-  [[nodiscard]] std::int64_t coefficientCount() const;
+  [[nodiscard]] std::int64_t coefficientCount(Ranks& ranks = Ranks::alone()) const;
 
   /// Adds the detail to jets that are laid out as for JetSource::jetsAt.
   template <int Order>
@@ -51,9 +54,10 @@ struct Detail {
     }
   }
 
-  /// Adds the entries whose names begin with "Detail", if there is any.
+  /// Adds the lattices to the record, and the coefficients as its part 0.
   void write(ModelRecord& record) const;
-  /// Refuses entries that are damaged, or that do not suit a base with so many components and cells.
+  /// Takes the coefficients of all parts in the record. Refuses entries that are damaged, or that do not suit
+  /// a base with so many components and cells.
   static Detail read(const ModelRecord& record, int componentCount, Index meshCellCount);
 };
 

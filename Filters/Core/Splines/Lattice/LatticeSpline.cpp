@@ -4,10 +4,9 @@
 namespace simplex_splines {
 namespace {
 
-/// Bounds over more nodes or blocks than these come from a coarser summary. Set by judgement: the finer one
-/// would take longer than halving the box.
+/// Bounds over more nodes than this come from the ranges of their blocks. Set by judgement: a scan would take
+/// longer than halving the box.
 constexpr int mostNodesToScan = 343;
-constexpr int mostBlocksToScan = 64;
 
 /// The sum of the coefficients times the weights along each axis.
 template <int Dim, int Degree>
@@ -92,8 +91,9 @@ std::int64_t LatticeCoefficients<Dim>::count() const {
 }
 
 template <int Dim>
-LatticeSpline<Dim>::LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoefficients<Dim> coefficients)
-    : basis_(basis), coefficients_(std::move(coefficients)) {
+LatticeSpline<Dim>::LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoefficients<Dim> coefficients,
+                                  const Box<1>& range)
+    : basis_(basis), coefficients_(std::move(coefficients)), range_(range) {
   const std::vector<Node<Dim>>& blocks = coefficients_.blocks;
   for (const Node<Dim>& block : blocks)
     tableRange_ = {tableRange_.first.min(block), tableRange_.last.max(block)};
@@ -217,7 +217,6 @@ void LatticeSpline<Dim>::addTo(const Point<Dim>* points, const Index* meshCells,
 
 template <int Dim>
 Box<1> LatticeSpline<Dim>::rangeOfBlocks(const NodeRange<Dim>& blocks) const {
-  if (blocks.count() > mostBlocksToScan) return range_;
   Box<1> range;
   blocks.forEach([&](const Node<Dim>& block) {
     const Index number = numberOf(block);
@@ -229,12 +228,14 @@ Box<1> LatticeSpline<Dim>::rangeOfBlocks(const NodeRange<Dim>& blocks) const {
 template <int Dim>
 LatticeBounds<Dim> LatticeSpline<Dim>::boundsOver(const Box<Dim>& box, Index meshCell) const {
   const NodeRange<Dim> nodes = basis_.nodesOver(basis_.cellsOver(box));
-  if (nodes.count() <= mostNodesToScan) {
+  const NodeRange<Dim> blocks = nodes.blocks(blockBits<Dim>);
+  const bool isNarrow = blocks.sizes().maxCoeff() <= mostBlocksAcrossScan<Dim>;
+  if (isNarrow && nodes.count() <= mostNodesToScan) {
     std::array<double, mostNodesToScan> coefficients;
     gather(nodes, meshCell, coefficients.data());
     return boundsFrom(coefficients.data(), nodes, basis_.spacing);
   }
-  Box<1> range = rangeOfBlocks(nodes.blocks(blockBits<Dim>));
+  Box<1> range = isNarrow ? rangeOfBlocks(blocks) : range_;
   if (const auto inCell = copies_.find(meshCell); inCell != copies_.end())
     range = {range.min() + inCell->second.range.min(), range.max() + inCell->second.range.max()};
   if (range.sizes()[0] == 0) return {range, Box<Dim>(Point<Dim>::Zero()), 0};

@@ -20,6 +20,11 @@ constexpr int blockBits = Dim == 2 ? 4 : 3;
 template <int Dim>
 constexpr Index nodesInBlock = 1 << (Dim * blockBits<Dim>);
 
+/// Bounds over a box that is more blocks wide than this come from the range of all coefficients. Set by
+/// judgement: a scan would take longer than halving the box.
+template <int Dim>
+constexpr int mostBlocksAcrossScan = Dim == 2 ? 8 : 4;
+
 template <int Dim>
 struct Copy {
   Node<Dim> node;
@@ -53,12 +58,14 @@ struct LatticeBounds {
 template <int Dim>
 class LatticeSpline {
  public:
-  /// Refuses a block or a copy that is listed twice.
-  LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoefficients<Dim> coefficients);
+  /// Refuses a block or a copy that is listed twice. If other ranks hold more blocks, `range` covers them.
+  LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoefficients<Dim> coefficients,
+                const Box<1>& range = Box<1>(Point<1>(0.0)));
 
   [[nodiscard]] const LatticeBasis<Dim>& basis() const { return basis_; }
   [[nodiscard]] const LatticeCoefficients<Dim>& coefficients() const { return coefficients_; }
-  /// Of a coefficient in the blocks.
+  /// Of the coefficients in the blocks, and 0.
+  [[nodiscard]] const Box<1>& range() const { return range_; }
   [[nodiscard]] double largestMagnitude() const { return std::max(-range_.min()[0], range_.max()[0]); }
 
   /// Adds the spline to the jets. `meshCells` holds the base's cell at each point, or noIndex to skip it.
@@ -96,7 +103,7 @@ class LatticeSpline {
   std::vector<Index> table_;
   std::unordered_map<std::uint64_t, Index> blockNumbers_;
   std::vector<Box<1>> blockRanges_;
-  Box<1> range_{Point<1>(0.0)};
+  Box<1> range_;
   std::unordered_map<Index, CopiesInCell> copies_;
 };
 

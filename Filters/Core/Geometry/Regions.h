@@ -1,0 +1,62 @@
+#pragma once
+
+// Divides a box into one smaller box for each rank, by recursive coordinate bisection (Berger and Bokhari).
+
+#include "Geometry/Simplex.h"
+#include "Support/Parallel.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+class Regions {
+ public:
+  /// Each of the `count` regions gets the same share of the sample.
+  Regions(const Box<Dim>& bounds, Points<Dim> sample, int count) : cuts_(count), boxes_(count) {
+    divide(bounds, sample.begin(), sample.end(), 0, count);
+  }
+
+  [[nodiscard]] const Box<Dim>& boxOf(int region) const { return boxes_[region]; }
+
+  /// A point beyond the bounds gets the nearest region.
+  [[nodiscard]] int regionAt(const Point<Dim>& p) const {
+    int first = 0;
+    for (int end = countOf(boxes_); end - first > 1;) {
+      const int middle = (first + end) / 2;
+      (p[cuts_[middle].axis] < cuts_[middle].position ? end : first) = middle;
+    }
+    return first;
+  }
+
+ private:
+  struct Cut {
+    int axis = 0;
+    double position = 0;
+  };
+  using Iterator = typename Points<Dim>::iterator;
+
+  void divide(const Box<Dim>& box, Iterator begin, Iterator end, int firstRegion, int endRegion) {
+    if (endRegion - firstRegion == 1) {
+      boxes_[firstRegion] = box;
+      return;
+    }
+    const int middle = (firstRegion + endRegion) / 2;
+    const auto parting = begin + (end - begin) * (middle - firstRegion) / (endRegion - firstRegion);
+    Box<Dim> occupied = begin == end ? box : Box<Dim>();
+    std::for_each(begin, end, [&](const Point<Dim>& p) { occupied.extend(p); });
+    int axis = 0;
+    occupied.sizes().maxCoeff(&axis);
+    std::nth_element(begin, parting, end, [&](const auto& a, const auto& b) { return a[axis] < b[axis]; });
+    const double position = begin == end ? box.center()[axis] : (*parting)[axis];
+    cuts_[middle] = {axis, std::clamp(position, box.min()[axis], box.max()[axis])};
+    Box<Dim> lower = box;
+    Box<Dim> upper = box;
+    lower.max()[axis] = upper.min()[axis] = cuts_[middle].position;
+    divide(lower, begin, parting, firstRegion, middle);
+    divide(upper, parting, end, middle, endRegion);
+  }
+
+  std::vector<Cut> cuts_;  ///< entry r parts the regions below r from the others
+  std::vector<Box<Dim>> boxes_;
+};
+
+}  // namespace simplex_splines

@@ -1,5 +1,6 @@
 #include "Conversion/Output/FieldContours.h"
 
+#include "Contouring/ContouringDomain.h"
 #include "Contouring/LevelSet.h"
 #include "Contouring/SampledField.h"
 #include "Contouring/SplineField.h"
@@ -7,19 +8,36 @@
 #include "Conversion/Input/DomainInput.h"
 #include "Conversion/Input/ExpressionField.h"
 #include "Geometry/PointCloud.h"
-#include "Triangulation/BreakMesh.h"
 
 namespace simplex_splines {
 namespace {
 
+/// The automatic tolerance, as a share of the domain's diagonal.
+template <int Dim>
+constexpr double usualTolerance = Dim == 2 ? 1e-4 : 3e-3;
+/// Where detail fills the domain, it is at least so many cells of the finest lattice, which makes one or two
+/// spacings of the data. A finer one would take minutes, and show no more.
+template <int Dim>
+constexpr double toleranceInLatticeCells = Dim == 2 ? 1.5 : 3;
+
+template <int Dim>
+double leastAutomaticTolerance(const SplineModel<Dim>& model, Ranks& ranks) {
+  const LatticeBasis<Dim>* lattice = model.detail().finest();
+  if (lattice == nullptr) return 0;
+  const double filled =
+      static_cast<double>(model.detail().coefficientCount(ranks)) * std::pow(lattice->spacing, Dim);
+  return toleranceInLatticeCells<Dim> * lattice->spacing *
+         std::min(1.0, filled / model.domain().mesh().volume());
+}
+
 template <int Dim>
 void contourField(const Field<Dim>& field, const Domain<Dim>& domain, const Frame<Dim>& frame,
-                  const Quantity& quantity, const ContourRequest& request, ContourWriter& writer,
-                  FilterRun& run) {
+                  const Quantity& quantity, const ContourRequest& request, double leastAutomatic,
+                  ContourWriter& writer, FilterRun& run) {
   const double diagonal = boundsOf(domain.mesh().vertices).diagonal().norm();
   // Where the axes are scaled differently, a tolerance holds along the one that is shrunk most.
   const double tolerance = request.tolerance > 0 ? request.tolerance * frame.scale.minCoeff()
-                                                 : (Dim == 2 ? 1e-4 : 3e-3) * diagonal;
+                                                 : std::max(usualTolerance<Dim> * diagonal, leastAutomatic);
   if (tolerance < 1e-10 * diagonal)
     refuse("Tolerance is ", request.tolerance, "; the least for this domain is ",
            1e-10 * diagonal / frame.scale.minCoeff(), ".");
@@ -47,32 +65,18 @@ void contourField(const Field<Dim>& field, const Domain<Dim>& domain, const Fram
   }
 }
 
-/// The domain, cut open along the faults and with edges along the creases, so that the field is smooth in
-/// each cell.
-template <int Dim>
-std::shared_ptr<const Domain<Dim>> smoothPartsOf(const DomainModel<Dim>& model, const Progress& progress) {
-  if constexpr (Dim == 2) {
-    const Domain<2>& domain = model.domain();
-    if (const BreakLines breaks = model.breakLines(); !breaks.empty()) {
-      return std::make_shared<Domain<2>>(
-          openedMesh(domain, breaks, segmentsOf(domain.mesh(), domain.boundary()), {}, progress),
-          domain.tolerance());
-    }
-  }
-  return model.sharedDomain();
-}
-
 template <int Dim>
 void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int component,
                         const ContourRequest& request, ContourWriter& writer, Ranks& ranks, FilterRun& run) {
+  const auto* spline = dynamic_cast<const SplineModel<Dim>*>(&model);
   const auto contour = [&](const Field<Dim>& field) {
-    contourField(field, *smoothPartsOf(model, run.progress().at(0.2)), model.frame(), model.quantity(),
-                 request, writer, run);
+    contourField(field, *contouringDomain(model, field.isRough(), run.progress().at(0.2)), model.frame(),
+                 model.quantity(), request, spline == nullptr ? 0 : leastAutomaticTolerance(*spline, ranks),
+                 writer, run);
   };
   if (model.quantity().isPosition)
     refuse("The model is a parametric surface. Set Source to Array to contour its Surface port.");
   if (bound != Bound::Fit) model.requireBounds();
-  const auto* spline = dynamic_cast<const SplineModel<Dim>*>(&model);
   if (dmsSplineOf(model) != nullptr) {
     contour(SplineField<Dim>(*spline, bound, component, run.progress().part(0.1, 0.2), ranks));
   } else if (bound == Bound::Fit) {
@@ -95,7 +99,7 @@ void contourFormula(const std::string& formula, vtkDataSet& grid, const ContourR
   const ExpressionField<Dim> field(formula, frame, plane.planeHeight);
   const Domain<Dim> domain({frame.toModel(std::move(mesh.vertices)), std::move(mesh.cells)},
                            frame.tolerance());
-  contourField(field, domain, frame, plane, request, writer, run);
+  contourField(field, domain, frame, plane, request, 0, writer, run);
 }
 
 }  // namespace

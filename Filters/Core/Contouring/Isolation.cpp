@@ -1,11 +1,19 @@
 #include "Contouring/Isolation.h"
 
 #include "Geometry/Bisection.h"
+#include "Geometry/MultiIndex.h"
+#include "Interrogation/Pieces.h"
 
 namespace simplex_splines {
 namespace {
 
 constexpr Index mostCells = 6'000'000;
+/// No cell is cut whose longest edge is this share of the tolerance.
+constexpr double smallestInTolerances = 0.8;
+/// In a rough field, a cell up to so many times that size is sampled as densely as bisection would sample it.
+/// Set by judgement: about fifty samples take as long as the bounds.
+template <int Dim>
+constexpr int mostSampledSteps = Dim == 2 ? 8 : 5;
 
 /// Decides whether a cell must be bisected. The cheap tests come first.
 template <int Dim>
@@ -17,11 +25,46 @@ struct CellTest {
   double rounding;
   double trustedSize;
 
-  [[nodiscard]] bool needsCutting(const Corners<Dim>& corners) const {
+  [[nodiscard]] bool crosses(const Box<1>& values) const {
+    return values.min()[0] < level - rounding && values.max()[0] >= level - rounding;
+  }
+  /// How many of the smallest cells fit along an edge of this length.
+  [[nodiscard]] double stepsIn(double size) const {
+    return std::ceil(size / (smallestInTolerances * tolerance));
+  }
+  [[nodiscard]] bool isSampled(double size) const {
+    return field.isRough() && stepsIn(size) <= mostSampledSteps<Dim>;
+  }
+  [[nodiscard]] QuerySite<Dim> siteOf(const Corners<Dim>& corners) const {
     const double size = longestEdge(corners);
-    if (size <= 0.8 * tolerance) return false;
+    return {boundsOf(corners).center(), isSampled(size) ? size / 2 : 0};
+  }
+
+  [[nodiscard]] Box<1> sampledRange(const Corners<Dim>& corners, int steps) const {
+    static const auto lattices = [] {
+      std::array<std::vector<MultiIndex<Dim>>, mostSampledSteps<Dim> + 1> all;
+      for (int degree = 1; degree < countOf(all); ++degree) all[degree] = multiIndices<Dim + 1>(degree);
+      return all;
+    }();
+    Points<Dim> points;
+    points.reserve(lattices[steps].size());
+    for (const MultiIndex<Dim>& index : lattices[steps]) {
+      const bool isCorner = *std::max_element(index.begin(), index.end()) == steps;
+      if (!isCorner) points.push_back(latticePoint<Dim>(corners, index));
+    }
+    return field.rangeAt(points);
+  }
+
+  [[nodiscard]] bool misses(const Corners<Dim>& corners, double size, const Box<1>& atCorners) const {
+    if (!isSampled(size)) return field.misses(corners, level, 8 * rounding);
+    return !crosses(atCorners.merged(sampledRange(corners, static_cast<int>(stepsIn(size)))));
+  }
+
+  [[nodiscard]] bool needsCutting(const Corners<Dim>& corners, const Box<1>& atCorners) const {
+    const double size = longestEdge(corners);
+    if (size <= smallestInTolerances * tolerance) return false;
     if (size > trustedSize) return true;
-    if (field.misses(corners, level, 8 * rounding)) return false;
+    if (!crosses(atCorners) && misses(corners, size, atCorners)) return false;
     const Point<Dim> centre = centroid(corners);
     const Affine<Dim> tangent = field.at(centre);
     if (!std::isfinite(tangent.offset)) return false;
@@ -108,10 +151,16 @@ Isolation<Dim> isolate(const Field<Dim>& field, const Domain<Dim>& domain, doubl
   std::vector<Index> open(mesh.cells.size());
   std::iota(open.begin(), open.end(), 0);
   for (int round = 0; !open.empty(); ++round) {
+    const auto isCut = [&](Index i) {
+      Box<1> atCorners;
+      for (const Index vertex : mesh.cells[open[i]]) {
+        if (!std::isnan(result.values[vertex])) atCorners.extend(Point<1>(result.values[vertex]));
+      }
+      return static_cast<char>(test.needsCutting(mesh.corners(open[i]), atCorners));
+    };
     const Flags needsCutting = field.queries().answers(
         countOf(open), 64, progress.at(1 - std::pow(0.9, round)),
-        [&](Index i) { return QuerySite<Dim>{boundsOf(mesh.corners(open[i])).center()}; },
-        [&](Index i) { return static_cast<char>(test.needsCutting(mesh.corners(open[i]))); });
+        [&](Index i) { return test.siteOf(mesh.corners(open[i])); }, isCut);
     Flags isOpen(mesh.cells.size());
     for (size_t i = 0; i < open.size(); ++i) isOpen[open[i]] = needsCutting[i];
     open.erase(std::remove_if(open.begin(), open.end(), [&](Index cell) { return !isOpen[cell]; }),
@@ -127,8 +176,8 @@ Isolation<Dim> isolate(const Field<Dim>& field, const Domain<Dim>& domain, doubl
       if (inherited) open.push_back(countOf(isOpen));
       isOpen.push_back(inherited);
     }
+    evaluateNewVertices();
   }
-  evaluateNewVertices();
   return result;
 }
 

@@ -3,6 +3,24 @@
 #include "Geometry/Trimmer.h"
 
 namespace simplex_splines {
+namespace {
+
+/// Over the overlap of a box with these cells of the base's mesh.
+template <int Dim, class Cells>
+LatticeBounds<Dim> boundsOverCells(const LatticeSpline<Dim>& level, const Box<Dim>& box, const Cells& cells) {
+  LatticeBounds<Dim> all{{}, {}, 0};
+  bool hasPlainBounds = false;
+  for (const Index cell : cells) {
+    // Without copies the level is the same in every cell.
+    if (!level.hasCopiesIn(cell) && std::exchange(hasPlainBounds, true)) continue;
+    const LatticeBounds<Dim> own = level.boundsOver(box, cell);
+    all = {all.values.merged(own.values), all.gradients.merged(own.gradients),
+           std::max(all.curvature, own.curvature)};
+  }
+  return all;
+}
+
+}  // namespace
 
 template <int Dim>
 SplineField<Dim>::SplineField(const SplineModel<Dim>& model, Bound bound, int component,
@@ -34,6 +52,21 @@ Affine<Dim> SplineField<Dim>::at(const Point<Dim>& u) const {
 }
 
 template <int Dim>
+Box<1> SplineField<Dim>::rangeAt(const Points<Dim>& points) const {
+  std::vector<Index> cells(points.size());
+  std::transform(points.begin(), points.end(), cells.begin(),
+                 [&](const auto& u) { return model_.cellAt(u); });
+  std::vector<Jet<Dim, 0>> jets(points.size());
+  spline_.spline().jetsAt(points.data(), cells.data(), countOf(points), jets.data());
+  detail_.near().addTo(points.data(), cells.data(), countOf(points), jets.data());
+  Box<1> range;
+  for (size_t i = 0; i < jets.size(); ++i) {
+    if (cells[i] != noIndex) range.extend(Point<1>(jets[i].value()));
+  }
+  return range;
+}
+
+template <int Dim>
 template <class Test>
 bool SplineField<Dim>::anyCellOver(const Corners<Dim>& simplex, const Test& test) const {
   const DmsSpace<Dim>& space = form_.space();
@@ -47,10 +80,23 @@ bool SplineField<Dim>::anyCellOver(const Corners<Dim>& simplex, const Test& test
 }
 
 template <int Dim>
-LatticeBounds<Dim> SplineField<Dim>::detailOver(const Corners<Dim>& simplex, Index cell) const {
+auto SplineField<Dim>::cellsOver(const Corners<Dim>& simplex) const -> std::optional<Cells> {
+  std::optional<Cells> cells(std::in_place);
+  const bool areTooMany = anyCellOver(simplex, [&](Index cell) {
+    cells->push_back(cell);
+    return cells->size() == cells->capacity();
+  });
+  if (areTooMany) cells.reset();
+  return cells;
+}
+
+template <int Dim>
+LatticeBounds<Dim> SplineField<Dim>::detailOver(const Corners<Dim>& simplex, const Cells& cells) const {
   LatticeBounds<Dim> sum{{}, Box<Dim>(Point<Dim>::Zero()), 0};
-  for (const auto& level : spline_.detail().levels) {
-    const LatticeBounds<Dim> own = level->boundsOver(boundsOf(simplex), cell);
+  // The finest level is the first to have no bound.
+  const Levels<Dim>& levels = spline_.detail().levels;
+  for (auto level = levels.rbegin(); level != levels.rend() && std::isfinite(sum.curvature); ++level) {
+    const LatticeBounds<Dim> own = boundsOverCells(**level, boundsOf(simplex), cells);
     sum.gradients = {sum.gradients.min() + own.gradients.min(), sum.gradients.max() + own.gradients.max()};
     sum.curvature += own.curvature;
   }
@@ -59,62 +105,87 @@ LatticeBounds<Dim> SplineField<Dim>::detailOver(const Corners<Dim>& simplex, Ind
 
 template <int Dim>
 bool SplineField<Dim>::misses(const Corners<Dim>& simplex, double level, double margin) const {
+  if (isRough()) return missesWithDetail(simplex, level, margin);
   // The spline lies within the range of the coefficients that act on a cell. Up to degree 2, those all belong
   // to the cells around its vertices. At higher degrees they need not, so the test does not apply.
   return form_.space().degree() <= 2 && !anyCellOver(simplex, [&](Index cell) {
            Box<1> range;
            for (const Index vertex : model_.mesh().cells[cell]) range.extend(starRanges_[vertex]);
-           for (const auto& detail : spline_.detail().levels) {
-             const Box<1> values = detail->boundsOver(boundsOf(simplex), cell).values;
-             range = {range.min() + values.min(), range.max() + values.max()};
-           }
            return range.exteriorDistance(Point<1>(level)) <= margin;
+         });
+}
+
+/// The base and the coarse levels are enclosed by their tangent plane, and the fine levels by their range.
+template <int Dim>
+bool SplineField<Dim>::missesWithDetail(const Corners<Dim>& simplex, double level, double margin) const {
+  const Point<Dim> centre = centroid(simplex);
+  const Index atCentre = model_.cellAt(centre);
+  if (atCentre == noIndex) return false;
+  double radius = 0;
+  for (const Point<Dim>& corner : simplex) radius = std::max(radius, (corner - centre).norm());
+  const std::optional<Cells> cells = cellsOver(simplex);
+  if (!cells || cells->empty()) return false;
+  Jet<Dim, 1> base;
+  spline_.spline().jetsAt(&centre, &atCentre, 1, &base);
+  Jet<Dim, 1> expanded = base;
+  Box<1> values(Point<1>(0.0));
+  for (const auto& detail : spline_.detail().levels) {
+    const LatticeBounds<Dim> bounds = boundsOverCells(*detail, boundsOf(simplex), *cells);
+    const double remainder = bounds.curvature * radius * radius / 2;
+    if (2 * remainder < bounds.values.sizes()[0]) {
+      detail->addTo(&centre, &atCentre, 1, &expanded);
+      margin += remainder;
+    } else {
+      values = {values.min() + bounds.values.min(), values.max() + bounds.values.max()};
+    }
+  }
+  Box<1> linear;
+  for (const Point<Dim>& corner : simplex) linear.extend(Point<1>(expanded.tangent()(corner - centre)));
+  const double clearance =
+      Box<1>(values.min() + linear.min(), values.max() + linear.max()).exteriorDistance(Point<1>(level)) -
+      margin;
+  return clearance > 0 && std::all_of(cells->begin(), cells->end(), [&](Index cell) {
+           return spline_.derivatives().spread(cell, simplex, base.tangent().gradient) * radius < clearance;
          });
 }
 
 template <int Dim>
 auto SplineField<Dim>::variation(const Corners<Dim>& simplex, const Affine<Dim>& atCentre) const ->
     typename Field<Dim>::Variation {
-  // A bound over very many cells would be too loose to decide anything, and slow to compute. So the variation
-  // is then reported as unknown, which makes the caller bisect the simplex.
-  boost::container::static_vector<Index, 500> cells;
-  const bool isTooLarge = anyCellOver(simplex, [&](Index cell) {
-    cells.push_back(cell);
-    return cells.size() == cells.capacity();
-  });
-  if (isTooLarge) return {infinity, infinity};
+  // A variation that is not known makes the caller bisect the simplex.
+  const std::optional<Cells> cells = cellsOver(simplex);
+  if (!cells) return {infinity, infinity};
+  const LatticeBounds<Dim> detail = detailOver(simplex, *cells);
+  if (std::isinf(detail.curvature)) return {infinity, infinity};
   typename Field<Dim>::Variation result;
-  for (const Index cell : cells) {
+  for (const Index cell : *cells) {
     // The gradient of the detail lies in a box, so that of the base is compared with what the box's centre
     // leaves.
-    const LatticeBounds<Dim> detail = detailOver(simplex, cell);
-    if (std::isinf(detail.curvature)) return {infinity, infinity};
     const double ofBase =
         spline_.derivatives().spread(cell, simplex, atCentre.gradient - detail.gradients.center());
     result.curvature = std::max(result.curvature, spline_.derivatives().curvature(cell) + detail.curvature);
     result.spread = std::max(result.spread, ofBase + detail.gradients.diagonal().norm() / 2);
   }
   // The gradient of a linear spline jumps between cells, so no curvature bound holds across them.
-  if (form_.space().degree() == 1 && cells.size() > 1) result.curvature = infinity;
+  if (form_.space().degree() == 1 && cells->size() > 1) result.curvature = infinity;
   return result;
 }
 
 template <int Dim>
 double SplineField<Dim>::tighterCurvatureBound(const Corners<Dim>& simplex, double useful) const {
+  constexpr size_t mostCellsWorthTightening = 40;
+  const std::optional<Cells> cells = cellsOver(simplex);
+  if (form_.space().degree() == 1 || !cells || cells->size() > mostCellsWorthTightening) return infinity;
   const DerivativeBounds<Dim>& bounds = spline_.derivatives();
-  double curvature = 0;
-  int cellCount = 0;
-  const bool isUseless =
-      form_.space().degree() == 1 || anyCellOver(simplex, [&](Index cell) {
-        const double ofCell = bounds.curvature(cell);
-        const double ofDetail = detailOver(simplex, cell).curvature;
-        const bool isWorthTightening = ofCell + ofDetail > useful && ofDetail < useful;
-        curvature = std::max(
-            curvature,
-            ofDetail + (isWorthTightening ? std::min(ofCell, bounds.curvature(cell, simplex)) : ofCell));
-        return curvature > useful || ++cellCount > 40;
-      });
-  return isUseless ? infinity : curvature;
+  const double ofDetail = detailOver(simplex, *cells).curvature;
+  double curvature = ofDetail;
+  for (auto cell = cells->begin(); cell != cells->end() && curvature <= useful; ++cell) {
+    const double ofCell = bounds.curvature(*cell);
+    curvature = std::max(
+        curvature, ofDetail + (ofCell + ofDetail > useful ? std::min(ofCell, bounds.curvature(*cell, simplex))
+                                                          : ofCell));
+  }
+  return curvature > useful ? infinity : curvature;
 }
 
 template class SplineField<2>;

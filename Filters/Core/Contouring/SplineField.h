@@ -24,14 +24,21 @@ class SplineField final : public Field<Dim> {
 
   [[nodiscard]] double tighterCurvatureBound(const Corners<Dim>& simplex, double useful) const override;
   [[nodiscard]] bool misses(const Corners<Dim>& simplex, double level, double margin) const override;
+  [[nodiscard]] bool isRough() const override { return !spline_.detail().levels.empty(); }
+  [[nodiscard]] Box<1> rangeAt(const Points<Dim>& points) const override;
   [[nodiscard]] SharedQueries<Dim>& queries() const override { return detail_; }
 
  private:
   /// Whether the test holds for one of the cells that may overlap the simplex.
   template <class Test>
   bool anyCellOver(const Corners<Dim>& simplex, const Test& test) const;
-  /// Bounds on the derivatives of all levels of detail together, over the overlap of the simplex with a cell.
-  [[nodiscard]] LatticeBounds<Dim> detailOver(const Corners<Dim>& simplex, Index cell) const;
+  /// A bound over more cells than these would be too loose to decide anything, and slow to compute.
+  using Cells = boost::container::static_vector<Index, 500>;
+  /// Those that may overlap the simplex, or nothing if they are too many.
+  [[nodiscard]] std::optional<Cells> cellsOver(const Corners<Dim>& simplex) const;
+  /// Bounds on the derivatives of all levels of detail together.
+  [[nodiscard]] LatticeBounds<Dim> detailOver(const Corners<Dim>& simplex, const Cells& cells) const;
+  [[nodiscard]] bool missesWithDetail(const Corners<Dim>& simplex, double level, double margin) const;
 
   const SplineModel<Dim>& model_;
   mutable SharedDetail<Dim> detail_;  ///< of the one component

@@ -9,14 +9,18 @@
 namespace simplex_splines {
 namespace {
 
+/// The first pass of widening adds about so many points, and each further one twice as many. Set by
+/// judgement.
+constexpr double pointsAddedFirst = 20'000;
+
 template <int Dim>
-Points<Dim> pointsOutside(const Domain<Dim>& domain, const Points<Dim>& points, Ranks& ranks) {
+Points<Dim> pointsOutside(const Domain<Dim>& domain, const Points<Dim>& points) {
   const Flags isInside = domain.containsEach(points);
   Points<Dim> outside;
   for (size_t i = 0; i < points.size(); ++i) {
     if (!isInside[i]) outside.push_back(points[i]);
   }
-  return ranks.joined(std::move(outside));
+  return outside;
 }
 
 template <int Dim>
@@ -62,17 +66,26 @@ FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, Doma
   }
   if (ranks.sum<std::int64_t>(countOf(points)) <= countOf(summary)) return found;
 
-  const Domain<Dim> ofSummary(found.mesh, tolerance);
-  if (shape == DomainShape::ConvexHull) summary = found.mesh.vertices;
-  for (const Point<Dim>& p : pointsOutside(ofSummary, points, ranks)) summary.push_back(p);
-  const auto outside = [&](const Mesh<Dim>& mesh) {
-    return pointsOutside(Domain<Dim>(thinInterior(mesh), tolerance), points, ranks);
+  // Each pass adds some of the points that are still outside, which takes in many of the others.
+  const auto strays = [&](const Mesh<Dim>& mesh) {
+    return ranks.joined(pointsOutside(Domain<Dim>(thinInterior(mesh), tolerance), points));
   };
-  found.mesh =
-      found.radius
-          ? thinInterior(widenedShape<Dim>(ofSummary, *found.radius, summary, outside, progress.part(0.5, 1)))
-          : hullOf(summary, progress.part(0.5, 1));
-  return found;
+  std::optional<Points<Dim>> outside;
+  for (int pass = 0;; ++pass) {
+    const Domain<Dim> soFar(std::move(found.mesh), tolerance);
+    outside = pointsOutside(soFar, outside ? *outside : points);
+    Points<Dim> corners = soFar.mesh().vertices;
+    const Ranks::Sample added = ranks.sample(countOf(*outside), std::ldexp(pointsAddedFirst, pass));
+    for (const Point<Dim>& p : ranks.joined(*outside, added.own)) corners.push_back(p);
+    const bool isLast = added.share == 1;
+    PointsOutside<Dim> missed = [](const Mesh<Dim>&) { return Points<Dim>(); };
+    if (isLast) missed = strays;
+    found.mesh =
+        found.radius
+            ? thinInterior(widenedShape<Dim>(soFar, *found.radius, corners, missed, progress.at(0.5)))
+            : hullOf(corners, progress.at(0.5));
+    if (isLast) return found;
+  }
 }
 
 template Points<2> summaryOf(const Points<2>&, Ranks&);

@@ -52,7 +52,8 @@ Observations<Dim> withSlopeRows(const Observations<Dim>& data, const Eigen::Matr
 
 template <int Dim>
 FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& ranks,
-                        const Progress& progress) {
+                        const Progress& progress)
+    : allRanks(ranks) {
   checkOptions(options, Dim);
   Points<Dim> summary = summaryOf(input.points, ranks);
   requireFullDimension(summary);

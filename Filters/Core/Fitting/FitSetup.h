@@ -20,6 +20,7 @@ struct FitSetup {
   /// The length in model coordinates of one scaled data unit (the user's coordinates times the axis scale).
   [[nodiscard]] double unit() const { return frame.scale[0] / axisScale[0]; }
 
+  Ranks& allRanks;  ///< the problem has fewer if each rank solves it alone
   FitProblem<Dim> problem;
   /// This rank's rows with their trend, if the problem has only some of them; see BaseRows.h.
   std::optional<Observations<Dim>> allRows;

@@ -53,7 +53,9 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>&
   const std::optional<Smoothing>& given = problem.options.smoothing;
   std::optional<FieldEstimate> estimate;
   if ((!given || setup.mayScaleZ) && canEstimateField(sample.rows, problem.valueRange)) {
-    estimate = estimateField(sample.survey(problem), {FieldPurpose::Fitting, setup.mayScaleZ}, progress);
+    Survey<Dim> survey = sample.survey(problem);
+    survey.ranks = &setup.allRanks;
+    estimate = estimateField(survey, {FieldPurpose::Fitting, setup.mayScaleZ}, progress);
     setup.scaleZ(estimate->log2ZScale);
     if (estimate->log2ZScale != 0) sample = RowSample<Dim>::of(problem);
   }

@@ -44,7 +44,7 @@ std::shared_ptr<const SplineSpace<Dim>> readSpace(const ModelRecord& record) {
 }  // namespace
 
 template <int Dim>
-std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity& quantity,
+std::unique_ptr<Model> readSplineModel(ModelRecord& record, const Quantity& quantity,
                                        const Progress& progress) {
   const Frame<Dim> frame = readFrame<Dim>(record);
   Mesh<Dim> region = readMesh<Dim>(record, "Domain");
@@ -66,7 +66,7 @@ std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity
                                             progress, std::move(detail));
 }
 
-template std::unique_ptr<Model> readSplineModel<2>(const ModelRecord&, const Quantity&, const Progress&);
-template std::unique_ptr<Model> readSplineModel<3>(const ModelRecord&, const Quantity&, const Progress&);
+template std::unique_ptr<Model> readSplineModel<2>(ModelRecord&, const Quantity&, const Progress&);
+template std::unique_ptr<Model> readSplineModel<3>(ModelRecord&, const Quantity&, const Progress&);
 
 }  // namespace simplex_splines

@@ -64,14 +64,18 @@ double KrigingValidation<Dim>::medianSpacing() const {
 template <int Dim>
 KrigingScore KrigingValidation<Dim>::scoreOf(const RandomField& field, Loss loss) const {
   const Kriging<Dim> kriging(tree_, field);
-  Eigen::ArrayXd squares(countOf(heldOut_));
+  Ranks& ranks = *survey_.ranks;
+  std::vector<double> errors(heldOut_.size());
   Eigen::ArrayXd weights(countOf(heldOut_));
   const auto predict = [&](Index i) {
     const auto& [point, neighbours] = heldOut_[i];
-    squares[i] = kriging.errorAt(survey_.points[point], neighbours, survey_.values.row(point)).square;
+    if (i % ranks.count() == ranks.own())
+      errors[i] = kriging.errorAt(survey_.points[point], neighbours, survey_.values.row(point)).square;
     weights[i] = survey_.weights[point];
   };
   parallelEach(countOf(heldOut_), predict, krigingGrainSize);
+  errors = ranks.reduced(std::move(errors), std::plus<>());
+  const Eigen::Map<const Eigen::ArrayXd> squares(errors.data(), countOf(errors));
 
   const double power = loss == Loss::Squared ? 2 : 1;
   const Index gapCount = countOf(heldOut_) - siteCount_;

@@ -1,9 +1,10 @@
 #pragma once
 
 // The data from which a random field is estimated: measured values less their trend, in model coordinates,
-// and few enough to be studied on one rank.
+// and few enough for each rank to hold them all.
 
 #include "Geometry/Breaks.h"
+#include "Support/Ranks.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
@@ -11,17 +12,18 @@ namespace simplex_splines {
 template <int Dim>
 struct Survey {
   Points<Dim> points;
-  Eigen::MatrixXd values;         ///< a row for each point, and a column for each component
-  std::vector<double> weights;    ///< a point's noise variance is inversely proportional to its weight
-  SegmentSet barriers;            ///< in 2D, the lines across which no point predicts another
-  std::vector<double> gaps = {};  ///< the distances in plan from random places in the domain to the data
-  double siteSize = 0;            ///< points closer than this are one site: they repeat one measurement
+  Eigen::MatrixXd values;          ///< a row for each point, and a column for each component
+  std::vector<double> weights;     ///< a point's noise variance is inversely proportional to its weight
+  SegmentSet barriers;             ///< in 2D, the lines across which no point predicts another
+  std::vector<double> gaps = {};   ///< the distances in plan from random places in the domain to the data
+  double siteSize = 0;             ///< points closer than this are one site: they repeat one measurement
+  Ranks* ranks = &Ranks::alone();  ///< those that study it together
 
   [[nodiscard]] Index count() const { return countOf(points); }
 
   [[nodiscard]] Survey without(const Flags& isLeftOut) const {
     const std::vector<Index> rows = rowsNotFlagged(isLeftOut);
-    Survey rest{points, values(rows, Eigen::all), weights, barriers, gaps, siteSize};
+    Survey rest{points, values(rows, Eigen::all), weights, barriers, gaps, siteSize, ranks};
     keepRows(rows, rest.points);
     keepRows(rows, rest.weights);
     return rest;

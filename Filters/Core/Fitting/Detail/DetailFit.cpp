@@ -22,6 +22,9 @@ constexpr double shareOfRoom = 0.75;
 /// Detail smaller than this share of the range of the values is not worth its coefficients. It is the error
 /// at which the refinement of a base in 2D ends.
 constexpr double negligibleAmplitude = 1e-6;
+/// No level is tried once the RMS error in every cell of the base is below this share. Set by judgement, at
+/// several times the above since the worst cell is that much worse than the usual one.
+constexpr double negligibleInWorstCell = 5e-6;
 /// A level that the ceiling forbids is worth a warning if it would lower the error by this share. Set by
 /// judgement.
 constexpr double noticeableGain = 0.02;
@@ -89,8 +92,9 @@ class DetailFitter {
   [[nodiscard]] std::vector<CellError> errors() const {
     return cellErrorsOf(rows_, base_.space()->mesh().cellCount(), ranks_);
   }
-  [[nodiscard]] bool meetsTolerance() const {
-    return tolerance_ && worstOf(errors(), options_.errorNorm) <= *tolerance_;
+  [[nodiscard]] bool isCloseEnough() const {
+    if (tolerance_) return worstOf(errors(), options_.errorNorm) <= *tolerance_;
+    return worstOf(errors(), ErrorNorm::RootMeanSquare) <= negligibleInWorstCell * base_.problem().valueRange;
   }
 
   /// The levels whose cells some rows are dense enough for.
@@ -108,10 +112,10 @@ class DetailFitter {
 
   void addTunedLevels(const Progress& progress) {
     Trial<Dim> trial(rows_, base_, ladder_, pieces_, ranks_, progress.part(0, 0.1));
-    if (isBaseThinned()) trial.calibrate(rows_, result_.detail, ranks_);
+    if (isBaseThinned()) trial.calibrate(rows_, result_.detail);
     result_.validation = trial.validation();
     const std::vector<int> octaves = crowdedOctaves();
-    for (Index level = 0; level < countOf(octaves) && !result_.isAtCeiling && !meetsTolerance(); ++level) {
+    for (Index level = 0; level < countOf(octaves) && !result_.isAtCeiling && !isCloseEnough(); ++level) {
       // A level takes about twice as long as the one before.
       const double end = std::ldexp(1.0, level + 1 - countOf(octaves));
       addTunedLevel(octaves[level], trial, progress.part(0.1, 1).part(level == 0 ? 0 : end / 2, end));
@@ -135,7 +139,7 @@ class DetailFitter {
     for (int c = 0; c < components; ++c) priors[c] = trial.advance(octave, c, start, progress.at(0));
     // The residuals that the last useful level starts from are the best guide to where the errors will be.
     if (isBaseThinned() && trial.validation().atSites < (1 - noticeableGain) * result_.validation.atSites)
-      trial.calibrate(rows_, result_.detail, ranks_);
+      trial.calibrate(rows_, result_.detail);
     for (int c = 0; c < components; ++c) {
       if (const std::optional<LevelPrior>& prior = priors[c]) {
         addLevel({rows_, rows_.residuals[c], ladder_, octave}, c, *prior,

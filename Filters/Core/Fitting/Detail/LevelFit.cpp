@@ -34,10 +34,12 @@ LatticeCoefficients<Dim> fitTile(const Window<Dim>& window, const LatticeBasis<D
 
 template <int Dim>
 LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& prior,
-                                  const MeshPieces<Dim>& pieces, const Progress& progress, Index tileStride) {
+                                  const MeshPieces<Dim>& pieces, const Progress& progress,
+                                  TileChoice choice) {
   std::vector<LatticeCoefficients<Dim>> tiles(tiling.count());
   parallelTasks(tiling.count(), progress, [&](Index tile) {
-    if (tile % tileStride == 0) tiles[tile] = fitTile(tiling.window(tile), tiling.basis(), prior, pieces);
+    if (tile % choice.stride == choice.first)
+      tiles[tile] = fitTile(tiling.window(tile), tiling.basis(), prior, pieces);
   });
   LatticeCoefficients<Dim> own;
   own.ofBlocks.reserve(
@@ -48,8 +50,8 @@ LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& p
 }
 
 template LatticeCoefficients<2> fitLevel(const Tiling<2>&, const LevelPrior&, const MeshPieces<2>&,
-                                         const Progress&, Index);
+                                         const Progress&, TileChoice);
 template LatticeCoefficients<3> fitLevel(const Tiling<3>&, const LevelPrior&, const MeshPieces<3>&,
-                                         const Progress&, Index);
+                                         const Progress&, TileChoice);
 
 }  // namespace simplex_splines

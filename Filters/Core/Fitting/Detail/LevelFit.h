@@ -16,10 +16,16 @@ constexpr Index binsOfCrowdedBlock = Dim == 2 ? 26 : 14;
 template <int Dim>
 constexpr Index binsOfFittedBlock = Dim == 2 ? 10 : 7;
 
-/// The coefficients of this rank's tiles, or of one in `tileStride` of them.
+/// The tiles `first`, `first + stride` and so on.
+struct TileChoice {
+  Index first = 0;
+  Index stride = 1;
+};
+
+/// The coefficients of this rank's tiles, or of some of them.
 template <int Dim>
 LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& prior,
                                   const MeshPieces<Dim>& pieces, const Progress& progress,
-                                  Index tileStride = 1);
+                                  TileChoice choice = {});
 
 }  // namespace simplex_splines

@@ -55,7 +55,7 @@ std::vector<double> squaredResidualsOf(const SortedRows<Dim>& rows) {
 template <int Dim>
 Trial<Dim>::Trial(const SortedRows<Dim>& rows, MeshFit<Dim>& base, const Ladder<Dim>& ladder,
                   const MeshPieces<Dim>& pieces, Ranks& ranks, const Progress& progress)
-    : ladder_(ladder), pieces_(pieces), ofBase_(base.validation(progress.at(0))) {
+    : ladder_(ladder), pieces_(pieces), ranks_(ranks), ofBase_(base.validation(progress.at(0))) {
   Patches<Dim> patches = choosePatches(rows, squaredResidualsOf(rows), ladder, ranks);
   const Gaps gaps = measureGapsOnRanks(rows.points, *base.problem().domain, ranks);
   const FoldKeys<Dim> keys(*base.problem().domain, gaps);
@@ -91,17 +91,17 @@ Trial<Dim>::Trial(const SortedRows<Dim>& rows, MeshFit<Dim>& base, const Ladder<
 }
 
 template <int Dim>
-void Trial<Dim>::calibrate(const SortedRows<Dim>& rows, const Detail<Dim>& detail, Ranks& ranks) {
+void Trial<Dim>::calibrate(const SortedRows<Dim>& rows, const Detail<Dim>& detail) {
   SortedRows<Dim> seen = seen_;
   for (int c = 0; c < countOf(seen.residuals); ++c) {
     // The detail is the sum of the ranks' shares.
-    if (ranks.own() != 0) seen.residuals[c].assign(seen.count(), 0);
+    if (ranks_.own() != 0) seen.residuals[c].assign(seen.count(), 0);
     for (const auto& level : detail.of(c)) seen.subtract(*level, c);
-    seen.residuals[c] = ranks.reduced(std::move(seen.residuals[c]), std::plus<>());
+    seen.residuals[c] = ranks_.reduced(std::move(seen.residuals[c]), std::plus<>());
   }
   const std::vector<double> squares = squaredResidualsOf(rows);
-  const double ofAll = ranks.sum(std::accumulate(squares.begin(), squares.end(), 0.0)) /
-                       ranks.sum(std::accumulate(rows.weights.begin(), rows.weights.end(), 0.0)) /
+  const double ofAll = ranks_.sum(std::accumulate(squares.begin(), squares.end(), 0.0)) /
+                       ranks_.sum(std::accumulate(rows.weights.begin(), rows.weights.end(), 0.0)) /
                        countOf(rows.residuals);
   const auto [atSites, inBlocks] = meanSquares(seen);
   corrections_ = {ratioOf(ofAll, atSites), ratioOf(ofAll, inBlocks)};
@@ -145,8 +145,12 @@ std::optional<LevelPrior> Trial<Dim>::advance(int octave, int component, LevelPr
                            Ranks::alone());
   const Index stride = (tiling.count() - 1) / mostSearchedTiles<Dim> + 1;
   const auto fitWith = [&](const LevelPrior& candidate, Index tileStride) {
+    // Every rank has all patches, so they take the tiles in turn.
+    LatticeCoefficients<Dim> own = fitLevel(tiling, candidate, pieces_, progress.at(0),
+                                            {tileStride * ranks_.own(), tileStride * ranks_.count()});
     return LatticeSpline<Dim>(tiling.basis(),
-                              fitLevel(tiling, candidate, pieces_, progress.at(0), tileStride));
+                              {ranks_.joined(std::move(own.blocks)), ranks_.joined(std::move(own.ofBlocks)),
+                               ranks_.joined(std::move(own.copies))});
   };
   const auto scoreAfter = [&](const LatticeSpline<Dim>& level) {
     SortedRows<Dim> left = heldOut_;

@@ -24,7 +24,7 @@ class Trial {
 
   /// The patches may happen to lie in rough ground or in smooth. This corrects the reported errors by how the
   /// real residuals at the held-out rows compare with those at all rows (a ratio estimator).
-  void calibrate(const SortedRows<Dim>& rows, const Detail<Dim>& detail, Ranks& ranks);
+  void calibrate(const SortedRows<Dim>& rows, const Detail<Dim>& detail);
 
   /// Of the levels so far, as an estimate over all rows. Gaps wider than a patch keep the base's error.
   [[nodiscard]] Validation validation() const;
@@ -38,6 +38,7 @@ class Trial {
 
   const Ladder<Dim>& ladder_;
   const MeshPieces<Dim>& pieces_;
+  Ranks& ranks_;
   SortedRows<Dim> fitted_;
   SortedRows<Dim> heldOut_;
   std::vector<double> importances_;  ///< of the held-out rows, times their weights

@@ -27,14 +27,16 @@ const std::vector<double>& readFinite(const ModelRecord& record, const std::stri
 
 /// Adds the blocks and copies of one part to their levels.
 template <int Dim>
-void readPart(const ModelRecord& record, Index part, Index meshCellCount,
+void readPart(ModelRecord& record, Index part, Index meshCellCount,
               std::vector<LatticeCoefficients<Dim>>& levels) {
   const auto named = [&](const char* name) { return ModelRecord::nameInPart(part, name); };
   const auto has = [&](const char* name) { return record.entries.count(named(name)) != 0; };
   if (has("Blocks")) {
     const std::vector<Index>& blocks = record.table<Index>(named("Blocks"), 1 + Dim);
-    auto next =
-        readFinite(record, named("BlockCoefficients"), blocks.size() / (1 + Dim) * nodesInBlock<Dim>).begin();
+    readFinite(record, named("BlockCoefficients"), blocks.size() / (1 + Dim) * nodesInBlock<Dim>);
+    auto numbers =
+        std::get<std::vector<double>>(std::move(record.entries[named("BlockCoefficients")].content));
+    auto next = numbers.begin();
     for (size_t first = 0; first < blocks.size(); first += 1 + Dim) {
       const Node<Dim> block = readNode<Dim>(&blocks[first], countOf(levels));
       LatticeCoefficients<Dim>& level = levels[blocks[first]];
@@ -42,6 +44,12 @@ void readPart(const ModelRecord& record, Index part, Index meshCellCount,
       // A level's blocks follow each other as a rule, so its coefficients are copied in one piece.
       const size_t following = first + 1 + Dim;
       if (following < blocks.size() && blocks[following] == blocks[first]) continue;
+      if (following == blocks.size() && level.ofBlocks.empty()) {
+        // The last level has most of the numbers, so it keeps their memory.
+        numbers.erase(numbers.begin(), next);
+        level.ofBlocks = std::move(numbers);
+        break;
+      }
       const size_t count = level.blocks.size() * nodesInBlock<Dim> - level.ofBlocks.size();
       level.ofBlocks.insert(level.ofBlocks.end(), next, next + count);
       next += count;
@@ -130,7 +138,7 @@ void Detail<Dim>::write(ModelRecord& record) const {
 }
 
 template <int Dim>
-Detail<Dim> Detail<Dim>::read(const ModelRecord& record, int componentCount, Index meshCellCount) {
+Detail<Dim> Detail<Dim>::read(ModelRecord& record, int componentCount, Index meshCellCount) {
   if (record.entries.count("DetailLevels") == 0) return {};
   const Points<Dim> origin = readPoints<Dim>(record, "DetailOrigin");
   const auto spacing = record.single<double>("DetailSpacing");

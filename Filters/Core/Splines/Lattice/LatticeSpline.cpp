@@ -7,6 +7,13 @@ namespace {
 /// Bounds over more nodes than this come from the ranges of their blocks. Set by judgement: a scan would take
 /// longer than halving the box.
 constexpr int mostNodesToScan = 343;
+/// Bounds on the derivatives are of no use over more cells a side than this. Set by judgement.
+constexpr int mostCellsForDerivatives = 3;
+
+/// Points in no order would each wait for memory, so a large level's coefficients are asked for early. Both
+/// are set by judgement.
+constexpr size_t numbersInCache = 1 << 17;
+constexpr Index pointsToLookAhead = 8;
 
 /// The sum of the coefficients times the weights along each axis.
 template <int Dim, int Degree>
@@ -52,27 +59,40 @@ void addPolynomial(const double* coefficients, const Point<Dim>& fractions, doub
 /// The coefficients of a derivative are differences of the spline's.
 template <int Dim>
 LatticeBounds<Dim> boundsFrom(const double* coefficients, const NodeRange<Dim>& nodes, double spacing) {
-  LatticeBounds<Dim> bounds;
-  bounds.gradients.setEmpty();
-  Eigen::Matrix<double, Dim, Dim> hessian = Eigen::Matrix<double, Dim, Dim>::Zero();
-  const double* c = coefficients;
-  nodes.forEach([&](const Node<Dim>& node) {
-    bounds.values.extend(Point<1>(*c));
-    for (int i = 0; i < Dim; ++i) {
-      if (node[i] == nodes.last[i]) continue;
-      const Index along = nodes.stride(i);
-      const double difference = c[along] - *c;
-      bounds.gradients.min()[i] = std::min(bounds.gradients.min()[i], difference);
-      bounds.gradients.max()[i] = std::max(bounds.gradients.max()[i], difference);
-      for (int j = 0; j <= i; ++j) {
-        if (node[j] + (i == j ? 1 : 0) == nodes.last[j]) continue;
-        const Index across = nodes.stride(j);
-        hessian(i, j) = hessian(j, i) =
-            std::max(hessian(i, j), std::abs(c[along + across] - c[across] - difference));
+  const Node<Dim> sizes = nodes.sizes();
+  // The range of `term` over the nodes that have so many more after them along each axis.
+  const auto rangeOf = [&](const Node<Dim>& following, const auto& term) {
+    const Node<Dim> counts = sizes - following;
+    double low = infinity;
+    double high = -infinity;
+    for (Index k = 0; k < (Dim == 3 ? counts[Dim - 1] : 1); ++k) {
+      for (Index j = 0; j < counts[1]; ++j) {
+        const double* row = coefficients + std::ptrdiff_t{sizes[0]} * (k * sizes[1] + j);
+        for (Index i = 0; i < counts[0]; ++i) {
+          low = std::min(low, term(row + i));
+          high = std::max(high, term(row + i));
+        }
       }
     }
-    ++c;
-  });
+    return std::pair(low, high);
+  };
+  LatticeBounds<Dim> bounds;
+  std::tie(bounds.values.min()[0], bounds.values.max()[0]) =
+      rangeOf(Node<Dim>::Zero(), [](const double* c) { return *c; });
+  Eigen::Matrix<double, Dim, Dim> hessian;
+  for (int i = 0; i < Dim; ++i) {
+    const Node<Dim> one = Eigen::Matrix<Index, Dim, 1>::Unit(i);
+    const Index along = nodes.stride(i);
+    std::tie(bounds.gradients.min()[i], bounds.gradients.max()[i]) =
+        rangeOf(one, [=](const double* c) { return c[along] - *c; });
+    for (int j = 0; j <= i; ++j) {
+      const Index across = nodes.stride(j);
+      const auto [low, high] =
+          rangeOf(one + Eigen::Matrix<Index, Dim, 1>::Unit(j).array(),
+                  [=](const double* c) { return c[along + across] - c[across] - (c[along] - *c); });
+      hessian(i, j) = hessian(j, i) = std::max(-low, high);
+    }
+  }
   bounds.gradients = {bounds.gradients.min() / spacing, bounds.gradients.max() / spacing};
   bounds.curvature = std::min(hessian.norm(), hessian.rowwise().sum().maxCoeff()) / (spacing * spacing);
   return bounds;
@@ -134,8 +154,18 @@ inline const double* LatticeSpline<Dim>::blockAt(const Node<Dim>& block) const {
 template <int Dim>
 template <int Degree>
 void LatticeSpline<Dim>::gatherCell(const Node<Dim>& cell, double* coefficients) const {
-  // The nodes may reach into the next block along each axis. A bit for each axis tells which block holds one.
   constexpr int bits = blockBits<Dim>;
+  if (const Node<Dim> block = coarsened<Dim>(cell, bits);
+      (coarsened<Dim>(cell + Degree, bits) == block).all()) {
+    const double* first = blockAt(block) + NodeRange<Dim>::ofBlock(block, bits).placeOf(cell);
+    for (int k = 0; k <= (Dim == 3 ? Degree : 0); ++k) {
+      for (int j = 0; j <= Degree; ++j) {
+        for (int i = 0; i <= Degree; ++i) *coefficients++ = first[(k << 2 * bits) + (j << bits) + i];
+      }
+    }
+    return;
+  }
+  // The nodes reach into the next block along some axes. A bit for each axis tells which block holds one.
   std::array<std::array<int, Degree + 1>, 3> corners{};
   std::array<std::array<int, Degree + 1>, 3> places{};
   int reached = 0;
@@ -161,6 +191,18 @@ void LatticeSpline<Dim>::gatherCell(const Node<Dim>& cell, double* coefficients)
             blocks[corners[2][k] | corners[1][j] | corners[0][i]][places[2][k] | places[1][j] | places[0][i]];
     }
   }
+}
+
+template <int Dim>
+inline void LatticeSpline<Dim>::prefetchAt(const Point<Dim>& u) const {
+  const Node<Dim> cell = basis_.cellOf(basis_.inCells(u));
+  const Node<Dim> block = coarsened<Dim>(cell, blockBits<Dim>);
+  const auto nodes = NodeRange<Dim>::ofBlock(block, blockBits<Dim>);
+  NodeRange<Dim> rows = NodeRange<Dim>{cell, cell + basis_.degree}.within(nodes);
+  rows.first[0] = rows.last[0] = (rows.first[0] + rows.last[0]) / 2;
+  rows.forEach([&, stored = blockAt(block)](const Node<Dim>& node) {
+    __builtin_prefetch(stored + nodes.placeOf(node));
+  });
 }
 
 template <int Dim>
@@ -199,7 +241,13 @@ void LatticeSpline<Dim>::addTo(const Point<Dim>* points, const Index* meshCells,
     // Points often come in runs within one cell of the lattice, which share their coefficients.
     Node<Dim> gatheredCell = Node<Dim>::Constant(noIndex);
     Index gatheredMeshCell = noIndex;
+    const bool isBeyondCache = coefficients_.ofBlocks.size() > numbersInCache;
     for (Index i = 0; i < count; ++i) {
+      // A point in another cell of the mesh than the one before it is probably far from it.
+      const Index ahead = i + pointsToLookAhead;
+      if (isBeyondCache && ahead < count && meshCells[ahead] != meshCells[ahead - 1] &&
+          meshCells[ahead] != noIndex)
+        prefetchAt(points[ahead]);
       if (meshCells[i] == noIndex) continue;
       const Point<Dim> position = basis_.inCells(points[i]);
       const Node<Dim> cell = basis_.cellOf(position);
@@ -230,14 +278,19 @@ LatticeBounds<Dim> LatticeSpline<Dim>::boundsOver(const Box<Dim>& box, Index mes
   const NodeRange<Dim> nodes = basis_.nodesOver(basis_.cellsOver(box));
   const NodeRange<Dim> blocks = nodes.blocks(blockBits<Dim>);
   const bool isNarrow = blocks.sizes().maxCoeff() <= mostBlocksAcrossScan<Dim>;
+  Box<1> range;
   if (isNarrow && nodes.count() <= mostNodesToScan) {
     std::array<double, mostNodesToScan> coefficients;
     gather(nodes, meshCell, coefficients.data());
-    return boundsFrom(coefficients.data(), nodes, basis_.spacing);
+    if (nodes.sizes().maxCoeff() <= mostCellsForDerivatives + basis_.degree)
+      return boundsFrom(coefficients.data(), nodes, basis_.spacing);
+    const Eigen::Map<const Eigen::ArrayXd> gathered(coefficients.data(), nodes.sizes().prod());
+    range = {Point<1>(gathered.minCoeff()), Point<1>(gathered.maxCoeff())};
+  } else {
+    range = isNarrow ? rangeOfBlocks(blocks) : range_;
+    if (const auto inCell = copies_.find(meshCell); inCell != copies_.end())
+      range = {range.min() + inCell->second.range.min(), range.max() + inCell->second.range.max()};
   }
-  Box<1> range = isNarrow ? rangeOfBlocks(blocks) : range_;
-  if (const auto inCell = copies_.find(meshCell); inCell != copies_.end())
-    range = {range.min() + inCell->second.range.min(), range.max() + inCell->second.range.max()};
   if (range.sizes()[0] == 0) return {range, Box<Dim>(Point<Dim>::Zero()), 0};
   return {range};
 }

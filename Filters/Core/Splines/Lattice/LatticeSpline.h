@@ -75,6 +75,8 @@ class LatticeSpline {
   /// Writes the coefficients of these nodes as they hold in a mesh cell; with noIndex, those of the blocks.
   void gather(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const;
 
+  [[nodiscard]] bool hasCopiesIn(Index meshCell) const { return copies_.count(meshCell) != 0; }
+
   /// Bounds over the part of a mesh cell that lies in the box. They follow from the convex hull property of
   /// the coefficients and of their differences. A box of many cells gets bounds on the values only.
   [[nodiscard]] LatticeBounds<Dim> boundsOver(const Box<Dim>& box, Index meshCell) const;
@@ -87,6 +89,8 @@ class LatticeSpline {
   /// `gather` for the nodes of one cell, without the copies.
   template <int Degree>
   void gatherCell(const Node<Dim>& cell, double* coefficients) const;
+  /// Asks the processor to load most of the coefficients that act at a point.
+  void prefetchAt(const Point<Dim>& u) const;
   void addCopies(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const;
   [[nodiscard]] Box<1> rangeOfBlocks(const NodeRange<Dim>& blocks) const;
 

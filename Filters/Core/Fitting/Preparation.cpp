@@ -55,7 +55,8 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>&
   if ((!given || setup.mayScaleZ) && canEstimateField(sample.rows, problem.valueRange)) {
     Survey<Dim> survey = sample.survey(problem);
     survey.ranks = &setup.allRanks;
-    estimate = estimateField(survey, {FieldPurpose::Fitting, setup.mayScaleZ}, progress);
+    estimate = estimateField(
+        survey, {FieldPurpose::Fitting, setup.mayScaleZ, problem.role == BaseRole::Coarse}, progress);
     setup.scaleZ(estimate->log2ZScale);
     if (estimate->log2ZScale != 0) sample = RowSample<Dim>::of(problem);
   }

@@ -79,7 +79,8 @@ std::optional<FieldEstimate> estimateWith(Loss loss, const Survey<Dim>& survey,
   if (coarse.estimate.isNearlyExact) return coarse.estimate;
 
   const int log2ZScale = coarse.estimate.log2ZScale;
-  FieldSearch<Dim> search(withZScaled(survey, log2ZScale), {fineSites, loss}, progress);
+  FieldSearch<Dim> search(withZScaled(survey, log2ZScale), {options.isRough ? coarseSites : fineSites, loss},
+                          progress);
   search.startAt(coarse.parameters);
   if (loss == Loss::Squared && search.tailHeaviness() > heavyTails) return std::nullopt;
   search.descend(fineStep);

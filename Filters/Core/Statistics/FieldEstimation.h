@@ -19,6 +19,7 @@ enum class FieldPurpose {
 struct FieldEstimationOptions {
   FieldPurpose purpose = FieldPurpose::Fitting;
   bool mayScaleZ = false;
+  bool isRough = false;  ///< a rough estimate will do
 };
 
 struct FieldEstimate {

@@ -4,15 +4,16 @@
 namespace simplex_splines {
 namespace {
 
-/// Appends the bins of the rows from `begin` to `end`, which are all the rows of one half cell.
+/// Fills empty bins with the rows from `begin` to `end`, which are all the rows of one half cell. Returns the
+/// end of those bins.
 template <int Dim>
-void addBins(const LevelRows<Dim>& level, Index begin, Index end, std::vector<Bin<Dim>>& bins) {
+Bin<Dim>* fillBins(const LevelRows<Dim>& level, Index begin, Index end, Bin<Dim>* first) {
   const SortedRows<Dim>& rows = level.rows;
-  const Index first = countOf(bins);
+  Bin<Dim>* last = first;
   for (Index row = begin; row < end; ++row) {
-    auto bin = std::find_if(bins.begin() + first, bins.end(),
-                            [&](const Bin<Dim>& open) { return open.meshCell == rows.meshCells[row]; });
-    if (bin == bins.end()) bin = bins.emplace(bin);
+    Bin<Dim>* bin =
+        std::find_if(first, last, [&](const Bin<Dim>& open) { return open.meshCell == rows.meshCells[row]; });
+    if (bin == last) ++last;
     const double weight = rows.weights[row];
     bin->meshCell = rows.meshCells[row];
     bin->weight += weight;
@@ -26,10 +27,11 @@ void addBins(const LevelRows<Dim>& level, Index begin, Index end, std::vector<Bi
         difference * difference * weight * rows.weights[row - 1] / (weight + rows.weights[row - 1]);
     ++bin->pairCount;
   }
-  std::for_each(bins.begin() + first, bins.end(), [](Bin<Dim>& bin) {
+  std::for_each(first, last, [](Bin<Dim>& bin) {
     bin.position /= bin.weight;
     bin.residual /= bin.weight;
   });
+  return last;
 }
 
 template <int Dim>
@@ -39,24 +41,38 @@ std::vector<Bin<Dim>> binsOf(const LevelRows<Dim>& level) {
     return row == 0 || row == count ||
            Ladder<Dim>::cellOfKey(level.rows.keys[row] ^ level.rows.keys[row - 1], level.octave - 1) != 0;
   };
-  constexpr Index grainSize = 1 << 14;
-  std::vector<std::vector<Bin<Dim>>> parts(count / grainSize + 1);
-  parallelRanges(count, grainSize, [&](Index begin, Index end) {
-    std::vector<Bin<Dim>>& part = parts[begin / grainSize];
+  // Calls `visit(begin, end)` for the rows of each half cell that starts in a range of rows.
+  const auto forEachHalfCell = [&](Index begin, Index end, const auto& visit) {
     for (Index row = begin; row < end; ++row) {
       if (!startsBin(row)) continue;
       Index next = row + 1;
       while (!startsBin(next)) ++next;
-      addBins(level, row, next, part);
+      visit(row, next);
     }
+  };
+  // The bins are counted first, since a second copy of them would be the peak of a fit's memory.
+  constexpr Index grainSize = 1 << 14;
+  std::vector<size_t> starts(count / grainSize + 2);
+  parallelRanges(count, grainSize, [&](Index begin, Index end) {
+    std::vector<Index> cells;
+    size_t binCount = 0;
+    forEachHalfCell(begin, end, [&](Index first, Index next) {
+      cells.clear();
+      for (Index row = first; row < next; ++row) {
+        if (positionOf(cells, level.rows.meshCells[row]) == countOf(cells))
+          cells.push_back(level.rows.meshCells[row]);
+      }
+      binCount += cells.size();
+    });
+    starts[begin / grainSize + 1] = binCount;
   });
-  std::vector<Bin<Dim>> bins;
-  bins.reserve(std::accumulate(parts.begin(), parts.end(), size_t{0},
-                               [](size_t sum, const auto& part) { return sum + part.size(); }));
-  for (std::vector<Bin<Dim>>& part : parts) {
-    bins.insert(bins.end(), part.begin(), part.end());
-    part = std::vector<Bin<Dim>>();
-  }
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<Bin<Dim>> bins(starts.back());
+  parallelRanges(count, grainSize, [&](Index begin, Index end) {
+    Bin<Dim>* unused = bins.data() + starts[begin / grainSize];
+    forEachHalfCell(begin, end,
+                    [&](Index first, Index next) { unused = fillBins(level, first, next, unused); });
+  });
   return bins;
 }
 
@@ -74,6 +90,7 @@ Tiling<Dim>::Tiling(const LevelRows<Dim>& level, Index fewestBins, Ranks& ranks)
     std::vector<std::vector<Run>> runsFor(ranks.count());
     forEachRun([&](Run run, const NodeRange<Dim>& tiles) {
       tiles.forEach([&](const Node<Dim>& tile) {
+        if (ownerOf(tile) == ranks.own()) return;
         std::vector<Run>& runs = runsFor[ownerOf(tile)];
         if (runs.empty() || runs.back().begin != run.begin) runs.push_back(run);
       });
@@ -84,8 +101,8 @@ Tiling<Dim>::Tiling(const LevelRows<Dim>& level, Index fewestBins, Ranks& ranks)
       for (const Run run : runs) sent.insert(sent.end(), bins_.begin() + run.begin, bins_.begin() + run.end);
       ends.push_back(countOf(sent));
     }
-    bins_ = std::vector<Bin<Dim>>();
-    bins_ = ranks.exchanged(sent, ends);
+    received_ = ranks.exchanged(sent, ends);
+    receivedBefore_ = ranks.endsOfReceived(ends)[ranks.own()];
   }
 
   std::map<std::uint64_t, std::vector<Run>> runsOf;
@@ -108,11 +125,12 @@ template <int Dim>
 template <class Visit>
 void Tiling<Dim>::forEachRun(const Visit& visit) const {
   const auto blockOf = [&](Index bin) {
-    return coarsened<Dim>(basis_.cellOf(basis_.inCells(bins_[bin].position)), blockBits<Dim>);
+    return coarsened<Dim>(basis_.cellOf(basis_.inCells(binAt(bin).position)), blockBits<Dim>);
   };
-  for (Run run; run.end < countOf(bins_); run.begin = run.end) {
+  const Index count = countOf(bins_) + countOf(received_);
+  for (Run run; run.end < count; run.begin = run.end) {
     const Node<Dim> block = blockOf(run.begin);
-    while (run.end < countOf(bins_) && (blockOf(run.end) == block).all()) ++run.end;
+    while (run.end < count && (blockOf(run.end) == block).all()) ++run.end;
     visit(run, NodeRange<Dim>::ofBlock(block, blockBits<Dim>).grown(haloWidth<Dim>).blocks(tileBits<Dim>));
   }
 }
@@ -126,10 +144,10 @@ Window<Dim> Tiling<Dim>::window(Index tile) const {
   NodeRange<Dim> occupied{whole.last, whole.first};
   for (const Run run : tiles_[tile].runs) {
     for (Index bin = run.begin; bin < run.end; ++bin) {
-      const Node<Dim> cell = basis_.cellOf(basis_.inCells(bins_[bin].position));
+      const Node<Dim> cell = basis_.cellOf(basis_.inCells(binAt(bin).position));
       if (!allowed.contains(cell)) continue;
       occupied = {occupied.first.min(cell), occupied.last.max(cell)};
-      window.bins.push_back(bins_[bin]);
+      window.bins.push_back(binAt(bin));
     }
   }
   window.nodes = basis_.nodesOver(occupied).grown(haloWidth<Dim> - 1).within(whole);

@@ -73,8 +73,17 @@ class Tiling {
   template <class Visit>
   void forEachRun(const Visit& visit) const;
 
+  /// In the order of the curve: those received from earlier ranks, this rank's, and those from later ones.
+  [[nodiscard]] const Bin<Dim>& binAt(Index bin) const {
+    if (bin < receivedBefore_) return received_[bin];
+    return bin - receivedBefore_ < countOf(bins_) ? bins_[bin - receivedBefore_]
+                                                  : received_[bin - countOf(bins_)];
+  }
+
   LatticeBasis<Dim> basis_;
   std::vector<Bin<Dim>> bins_;
+  std::vector<Bin<Dim>> received_;
+  Index receivedBefore_ = 0;
   std::vector<Tile> tiles_;
 };
 

@@ -1,4 +1,5 @@
 #include "Splines/Lattice/LatticeSpline.h"
+#include <atomic>
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -196,12 +197,18 @@ void LatticeSpline<Dim>::gatherCell(const Node<Dim>& cell, double* coefficients)
 template <int Dim>
 inline void LatticeSpline<Dim>::prefetchAt(const Point<Dim>& u) const {
   const Node<Dim> cell = basis_.cellOf(basis_.inCells(u));
-  const Node<Dim> block = coarsened<Dim>(cell, blockBits<Dim>);
-  const auto nodes = NodeRange<Dim>::ofBlock(block, blockBits<Dim>);
-  NodeRange<Dim> rows = NodeRange<Dim>{cell, cell + basis_.degree}.within(nodes);
-  rows.first[0] = rows.last[0] = (rows.first[0] + rows.last[0]) / 2;
-  rows.forEach([&, stored = blockAt(block)](const Node<Dim>& node) {
-    __builtin_prefetch(stored + nodes.placeOf(node));
+  const NodeRange<Dim> nodes = basis_.nodesOver({cell, cell});
+  nodes.blocks(blockBits<Dim>).forEach([&](const Node<Dim>& block) {
+    const auto ofBlock = NodeRange<Dim>::ofBlock(block, blockBits<Dim>);
+    const double* stored = blockAt(block);
+    NodeRange<Dim> rows = ofBlock.within(nodes);
+    const Index length = std::exchange(rows.last[0], rows.first[0]) - rows.first[0];
+    rows.forEach([&](const Node<Dim>& start) {
+      __builtin_prefetch(stored + ofBlock.placeOf(start));
+      __builtin_prefetch(stored + ofBlock.placeOf(start) + length);
+      // Without this GCC finds that the function has no effect, and drops its calls.
+      std::atomic_signal_fence(std::memory_order_seq_cst);
+    });
   });
 }
 

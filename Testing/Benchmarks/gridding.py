@@ -46,7 +46,8 @@ def main() -> None:
         DomainShape="Bounding Box", Refinement="Tolerance", Tolerance=5e-6, SmoothingMode="Manual", Smoothing=0
     )
     data = cloud(points, franke(points))
-    for label, settings in ("Tolerance 5e-6, no smoothing", exact), ("defaults", {}):
+    trivial = dict(exact, Refinement="Fixed", CellSize=1)
+    for label, settings in ("Tolerance 5e-6, no smoothing", exact), ("defaults", {}), ("one square", trivial):
         times = []
         for _ in range(RUNS):
             # Making the grid's proxy already runs the fit.

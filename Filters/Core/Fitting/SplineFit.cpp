@@ -64,6 +64,12 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
     detail = fitDetail(takeAllRows(setup), *refined.fit, toleranceOf(strategy), ranks,
                        progress.part(endOfBase, 0.97));
   }
+  // A base that has seen all rows stands alone, unless the detail clearly predicts better.
+  if (detail && !setup.allRows && !toleranceOf(strategy) && detail->warnings.empty() &&
+      !(detail->validation.atSites < (1 - noticeableGain) * refined.validation.atSites)) {
+    detail.reset();
+    refined.isAtCeiling = false;
+  }
 
   // 7. Measure the errors, and make the model.
   FitResult<Dim> result =

@@ -25,9 +25,6 @@ constexpr double negligibleAmplitude = 1e-6;
 /// No level is tried once the RMS error in every cell of the base is below this share. Set by judgement, at
 /// several times the above since the worst cell is that much worse than the usual one.
 constexpr double negligibleInWorstCell = 5e-6;
-/// A level that the ceiling forbids is worth a warning if it would lower the error by this share. Set by
-/// judgement.
-constexpr double noticeableGain = 0.02;
 
 /// Levels for a tolerance follow the rows closely. They are given up when so many in a row have not brought
 /// the worst error below this share, or when they hold so many numbers for each row. Set by judgement.

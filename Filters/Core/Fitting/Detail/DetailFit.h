@@ -9,6 +9,9 @@
 
 namespace simplex_splines {
 
+/// Detail that lowers the RMS error by less than this share is not worth a mention. Set by judgement.
+constexpr double noticeableGain = 0.02;
+
 template <int Dim>
 struct FittedDetail {
   Detail<Dim> detail;             ///< this rank's share

@@ -24,6 +24,9 @@ struct LevelPrior {
   double leastAmplitude = 0;
   /// Whether the level may act where the rows are sparse, and makes a bump around each.
   bool followsLoneRows = false;
+  /// Whether the amplitude is averaged over half the usual width, which suits cliffs beside plains. In noisy
+  /// data that would make a pimple of each large error.
+  bool hasNarrowAverage = false;
 };
 
 }  // namespace simplex_splines

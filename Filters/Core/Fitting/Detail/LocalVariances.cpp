@@ -4,8 +4,7 @@ namespace simplex_splines {
 namespace {
 
 /// Averages over the lattice are taken in passes of the filter (1, 2, 1) / 4, whose taps are twice as far
-/// apart in each pass. So many reach over about 150 nodes, and just stay within the halo. A narrower average
-/// would make a pimple of each large error.
+/// apart in each pass. So many reach over about 150 nodes, and just stay within the halo.
 template <int Dim>
 constexpr int averagingPasses = Dim == 2 ? 3 : 2;
 constexpr double nodesInAverage = 150;
@@ -18,9 +17,9 @@ constexpr double tinyDivisor = 1e-300;
 
 /// What reaches the end of a row of nodes comes back at the other side, but only into the halo.
 template <int Dim>
-void average(Eigen::ArrayXd& field, const NodeRange<Dim>& nodes) {
+void average(Eigen::ArrayXd& field, const NodeRange<Dim>& nodes, int passes = averagingPasses<Dim>) {
   Eigen::ArrayXd next(field.size());
-  for (int pass = 0; pass < averagingPasses<Dim>; ++pass) {
+  for (int pass = 0; pass < passes; ++pass) {
     for (int axis = 0; axis < Dim; ++axis) {
       const Eigen::Index shift = nodes.stride(axis) << pass;
       const Eigen::Index inner = field.size() - 2 * shift;
@@ -51,8 +50,8 @@ struct Powers {
 };
 
 template <int Dim>
-Powers powersOf(const Window<Dim>& window, const LatticeBasis<Dim>& basis,
-                const Eigen::ArrayXd& noiseOfBins) {
+Powers powersOf(const Window<Dim>& window, const LatticeBasis<Dim>& basis, const Eigen::ArrayXd& noiseOfBins,
+                int passes) {
   const Eigen::ArrayXd zeros = Eigen::ArrayXd::Zero(static_cast<Index>(window.nodes.count()));
   Powers sums{zeros, zeros, zeros};
   withLatticeDegree(basis.degree, [&](auto degree) {
@@ -71,7 +70,7 @@ Powers powersOf(const Window<Dim>& window, const LatticeBasis<Dim>& basis,
   sums.ofResiduals *= sums.ofResiduals / sums.weight.max(tinyDivisor);
   sums.ofNoise /= sums.weight.max(tinyDivisor);
   for (Eigen::ArrayXd* field : {&sums.weight, &sums.ofResiduals, &sums.ofNoise})
-    average(*field, window.nodes);
+    average(*field, window.nodes, passes);
   return sums;
 }
 
@@ -102,7 +101,8 @@ LocalVariances localVariancesOf(const Window<Dim>& window, const LatticeBasis<Di
        (pairs(nearestNode) + tinyDivisor))
           .min(prior.noiseCeiling);
 
-  const Eigen::ArrayXd variance = powersOf(window, basis, noise).variance(density);
+  const int passes = averagingPasses<Dim> - (prior.hasNarrowAverage ? 1 : 0);
+  const Eigen::ArrayXd variance = powersOf(window, basis, noise, passes).variance(density);
 
   LocalVariances result;
   const double floor = prior.leastAmplitude * prior.leastAmplitude;

@@ -174,6 +174,11 @@ std::optional<LevelPrior> Trial<Dim>::advance(int octave, int component, LevelPr
     const bool lowersCeiling = candidate.noiseCeiling < scatter && !(prior.noiseCeiling < scatter);
     improvesWith(candidate, lowersCeiling ? leastGainOfCeiling : leastGainOfStep);
   }
+  if (prior.noiseCeiling <= noiseChoices.back().ceilingInMeanScatters * scatter) {
+    LevelPrior candidate = prior;
+    candidate.hasNarrowAverage = true;
+    improvesWith(candidate, leastGainOfStep);
+  }
   for (const Parameter& parameter : {unresolvedParameter, tensionParameter}) {
     // Where the level finds next to nothing, the other parameters do not matter.
     if (!(bestScore < (1 - leastGainOfStep / stride) * before)) break;

@@ -57,8 +57,9 @@ def inverse_distance(train: Any, test: Any) -> tuple[float, float]:
         distances, nearest = tree.query(places, 8, workers=-1)
         return np.average(train[nearest, -1], axis=1, weights=np.maximum(distances, 1e-12) ** -2)
 
-    points, sizes = train[:, :-1], np.array(grid_sizes(train[:, :-1]))
-    nodes = points.min(axis=0) + np.indices(sizes).reshape(len(sizes), -1).T * np.ptp(points, axis=0) / (sizes - 1)
+    points, sizes = train[:, :-1], grid_sizes(train[:, :-1])
+    steps = np.ptp(points, axis=0) / np.subtract(sizes, 1)
+    nodes = points.min(axis=0) + np.indices(sizes).reshape(len(sizes), -1).T * steps
     start = time.perf_counter()
     tree = cKDTree(points)
     values_at(nodes)

@@ -45,7 +45,7 @@ def measure(ranks: int, total: int) -> list[float]:
             sum(int(line.split()[3]) for line in path.read_text().splitlines() if line.startswith("E\t"))
             for path in Path(folder).glob("sent*")
         ]
-    return [*map(max, zip(*reports)), max(sent, default=0)]
+    return [*(max(column) for column in zip(*reports)), max(sent, default=0)]
 
 
 def main() -> None:

@@ -10,14 +10,17 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from fields import ripples
 from harness import FilterTest, evaluate, lattice, positions
 from matplotlib.image import imread
 from osgeo import gdal
 from paraview import simple
-from results import output
+from results import output, rms
 
 PLUGIN = Path(os.environ["PV_PLUGIN_PATH"].split(os.pathsep)[0])
 COMMAND = next(path for path in (parent / "bin/simplex-splines" for parent in PLUGIN.parents) if path.exists())
+LOCAL_MPI = "OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader", "OMPI_MCA_oob_tcp_if_include=lo"
+ON_TWO_RANKS = "env", *LOCAL_MPI, COMMAND, "--ranks", "2"
 QUICK = "--cell-size", "300"
 # On the central meridian of UTM zone 31, 3 degrees east, just north of the equator.
 CORNER = np.array([500000.0, 1000.0])
@@ -137,10 +140,9 @@ class BatchCommandTest(FilterTest):
         self.assertIn("not positive", self.run_command("a.csv", "--spacing", "0", status=2)[1])
 
     def test_two_ranks_write_what_one_process_writes(self):
-        local = ["OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader", "OMPI_MCA_oob_tcp_if_include=lo"]
         arguments = "my survey.csv", *QUICK, "--spacing", "50", "-q"
         self.run_command(*arguments, "-o", "alone")
-        shared = ["env", *local, COMMAND, *arguments, "--ranks", "2"]
+        shared = [*ON_TWO_RANKS, *arguments]
         subprocess.run([*shared, "-o", "shared"], cwd=self.folder, check=True)
         for name in "report.txt", "contours.geojson":
             self.assertEqual(*((self.folder / folder / name).read_text() for folder in ("alone", "shared")))
@@ -153,3 +155,19 @@ class BatchCommandTest(FilterTest):
             np.testing.assert_allclose(evaluate(saved, place, 'a $\\b$ <&> "°"'), slope(place))
         failed = subprocess.run([*shared, "--degree", "9"], cwd=self.folder, capture_output=True, text=True)
         self.assertEqual((failed.returncode, failed.stderr), (1, "error: Degree is 9; it must be from 1 to 4.\n"))
+
+    def test_two_ranks_write_one_whole_model_of_a_survey(self):
+        plan = self.rng.random((160_000, 2))
+        self.write("survey.csv", "x,y,value", np.c_[plan, ripples(plan)])
+        arguments = "survey.csv", "--spacing", "0.0004", "--levels", "0.5", "-q"
+        subprocess.run([*ON_TWO_RANKS, *arguments], cwd=self.folder, check=True, stderr=subprocess.DEVNULL)
+        grid = gdal.Open(str(self.folder / "survey_fit/grid.tif"))
+        west, step, _, north, _, _ = grid.GetGeoTransform()
+        columns, rows = self.rng.integers(50, 2450, (2, 2000))
+        places = np.c_[west + (columns + 0.5) * step, north - (rows + 0.5) * step]
+        gridded = grid.ReadAsArray()[rows, columns]
+        self.assertLess(rms(gridded - ripples(places)), 0.0003)
+        for name in "model.vtu", "surface.vtu":
+            saved = simple.OpenDataFile(str(self.folder / "survey_fit" / name))
+            self.assertTrue(output(saved).GetFieldData().HasArray("SimplexSplines.Part1.Blocks"))
+            np.testing.assert_allclose(evaluate(saved, places), gridded, rtol=0, atol=1e-12)

@@ -89,7 +89,8 @@ class Ranks {
     const std::vector<std::int64_t> ofAll = joined(sizes);
     std::vector<std::int64_t> incoming(count());
     for (int rank = 0; rank < count(); ++rank) incoming[rank] = ofAll[rank * count() + own()];
-    std::vector<Item> received(std::accumulate(incoming.begin(), incoming.end(), size_t{0}) / sizeof(Item));
+    const std::int64_t bytes = std::accumulate(incoming.begin(), incoming.end(), std::int64_t{0});
+    std::vector<Item> received(bytes / sizeof(Item));
     // A rank that has run out of memory makes this call throw on all, before any waits for it.
     sum(0);
     exchange({reinterpret_cast<const char*>(items.data()), sizes, reinterpret_cast<char*>(received.data()),

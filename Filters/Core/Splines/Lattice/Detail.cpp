@@ -10,7 +10,7 @@ constexpr Index formatWithDetail = 2;
 /// `place` points to the level's number, which the node's coordinates follow.
 template <int Dim>
 Node<Dim> readNode(const Index* place, Index levelCount) {
-  const Node<Dim> node = Eigen::Map<const Node<Dim>>(place + 1);
+  Node<Dim> node = Eigen::Map<const Node<Dim>>(place + 1);
   if (place[0] < 0 || place[0] >= levelCount || (node < 0).any() ||
       (node > LatticeBasis<Dim>::lastCell + highestLatticeDegree).any())
     ModelRecord::damaged("a coefficient of the detail lies on no lattice");

@@ -125,7 +125,7 @@ class DetailModelTest(FilterTest):
         fit = simple.IntervalSplineFit(
             Input=cloud(points, value=values), DomainShape="Bounding Box", PositionUncertainty=[shift, 0, 0]
         )
-        self.assert_warns(fit, "Surface port shows less")
+        self.assertEqual(figure(fit, "SimplexSplines.FormatVersion"), 2)
         for moved in -shift, 0, shift:
             places = np.clip(points + [moved, 0], 0, 1)
             lower, upper = (evaluate(fit, places, name, Outside="Nearest") for name in ("Lower", "Upper"))

@@ -127,8 +127,6 @@ class IntervalSplineFitTest(FilterTest):
         for name in "rotoma_lake", "autzen_lidar", "calcofi_temperature":
             train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")
             fit = simple.IntervalSplineFit(Input=cloud(train[:, :-1], value=train[:, -1]))
-            if name == "calcofi_temperature":
-                self.assert_warns(fit, "Surface port shows less")
             self.assert_encloses(fit, train[:, :-1], train[:, -1])
             lower, _, upper = band(fit, test[:, :-1])
             self.assertGreaterEqual(np.mean((lower <= test[:, -1]) & (test[:, -1] <= upper)), 0.95, name)

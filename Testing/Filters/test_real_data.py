@@ -42,6 +42,8 @@ class RealDataTest(FilterTest):
             with self.subTest(name):
                 train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")
                 fit = simple.SimplexSplineFit(Input=cloud(train[:, :-1], value=train[:, -1]))
+                if name == "babbitt_copper_holes":
+                    self.assert_warns(fit, "Surface port shows less than the model holds")
                 self.assertEqual(figure(fit, "Dimension"), train.shape[1] - 1)
                 self.assertEqual(figure(fit, "PointsUsed"), len(train))
                 error = rms(evaluate(fit, test[:, :-1], Outside="Nearest") - test[:, -1])

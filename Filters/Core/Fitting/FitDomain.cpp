@@ -29,26 +29,33 @@ Mesh<Dim> hullOf(const Points<Dim>& points, const Progress& progress) {
   return thinInterior(selectCells(all, Flags(all.cells.size(), 1)).mesh);
 }
 
+/// Of the points of all ranks, the first that is lowest along each axis, and then the first that is highest.
+template <int Dim>
+Points<Dim> extremesOf(const Points<Dim>& points, Ranks& ranks) {
+  const auto extend = [](Points<Dim>& extremes, const Point<Dim>& p, int place) {
+    const int axis = place % Dim;
+    if (place < Dim ? p[axis] < extremes[place][axis] : p[axis] > extremes[place][axis]) extremes[place] = p;
+  };
+  Points<Dim> own;
+  if (!points.empty()) own.assign(size_t{2} * Dim, points[0]);
+  for (const Point<Dim>& p : points) {
+    for (int place = 0; place < 2 * Dim; ++place) extend(own, p, place);
+  }
+  return ranks.merged(std::move(own), [&](Points<Dim>& earlier, const Points<Dim>& later) {
+    if (earlier.empty()) earlier = later;
+    for (int place = 0; place < countOf(later); ++place) extend(earlier, later[place], place);
+  });
+}
+
 }  // namespace
 
 template <int Dim>
 Points<Dim> summaryOf(const Points<Dim>& points, Ranks& ranks) {
-  Ranks::Sample sample = ranks.sample(countOf(points), sampleSize);
-  if (sample.share < 1) sample.own = evenSampleOf(points, sampleSize, ranks);
-  if (sample.share < 1 && !points.empty()) {
-    std::array<Index, size_t{2} * Dim> extremes{};
-    Box<Dim> box(points[0]);
-    for (Index i = 0; i < countOf(points); ++i) {
-      if (box.contains(points[i])) continue;
-      for (int axis = 0; axis < Dim; ++axis) {
-        if (points[i][axis] < box.min()[axis]) extremes[axis] = i;
-        if (points[i][axis] > box.max()[axis]) extremes[Dim + axis] = i;
-      }
-      box.extend(points[i]);
-    }
-    sample.own.insert(sample.own.end(), extremes.begin(), extremes.end());
-  }
-  return ranks.joined(points, sample.own);
+  const Ranks::Sample sample = ranks.sample(countOf(points), sampleSize);
+  if (sample.share == 1) return ranks.joined(points, sample.own);
+  Points<Dim> summary = ranks.joined(points, evenSampleOf(points, sampleSize, ranks));
+  for (const Point<Dim>& p : extremesOf(points, ranks)) summary.push_back(p);
+  return summary;
 }
 
 template <int Dim>

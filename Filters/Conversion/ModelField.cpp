@@ -7,6 +7,7 @@
 #include "Conversion/Arrays.h"
 #include "Loading/ReadModel.h"
 #include "Support/Checksum.h"
+#include "Support/FreeMemory.h"
 
 namespace simplex_splines {
 namespace {
@@ -109,9 +110,9 @@ ModelRecord recordIn(vtkDataSet& grid, bool withParts) {
 
 }  // namespace
 
-void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid, bool willBeParted) {
+void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid, Ranks& ranks) {
   const auto checksumOf = [&](vtkDataArray* values) {
-    return willBeParted ? checksumOfCells(grid, values, Ranks::alone()) : checksumOfPoints(grid, values);
+    return ranks.count() > 1 ? checksumOfCells(grid, values, ranks) : checksumOfPoints(grid, values);
   };
   record.entries["GridChecksum"] = {1, checksumOf(nullptr)};
   if (vtkDataArray* values = grid.GetPointData()->GetArray(valueName.c_str()))
@@ -132,16 +133,23 @@ vtkSmartPointer<vtkFieldData> takePart(ModelRecord& record, Ranks& ranks) {
 }
 
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress, Ranks& ranks) {
-  std::unique_ptr<Model> model = modelFromRecord(recordIn(grid, /*withParts=*/true), progress, ranks);
-  const ModelRecord record = recordIn(grid, /*withParts=*/false);
+  // The record is one more copy of the detail.
+  if (grid.GetFieldData()->HasArray((prefix + "DetailLevels").c_str())) returnFreedMemory();
+  ModelRecord whole = recordIn(grid, /*withParts=*/true);
+  ModelRecord ofGrid;
+  for (const char* name : {"GridChecksum", "GridValuesChecksum"}) {
+    if (const auto found = whole.entries.find(name); found != whole.entries.end())
+      ofGrid.entries.insert(*found);
+  }
+  std::unique_ptr<Model> model = modelFromRecord(std::move(whole), progress, ranks);
 
   // Field data pass through most filters unchanged, so a model can outlive the grid that it describes.
   const char* remedy = " after the fit. Use the fit's own output here, and apply that filter to the result.";
-  if (!matchesChecksum(record.text("GridChecksum"), grid, nullptr, ranks))
+  if (!matchesChecksum(ofGrid.text("GridChecksum"), grid, nullptr, ranks))
     refuse("The model no longer matches its grid, which was moved, cut or merged", remedy);
   vtkDataArray* values = grid.GetPointData()->GetArray(model->quantity().name.c_str());
-  if (ranks.maximum(values == nullptr ? 0 : 1) > 0 && record.entries.count("GridValuesChecksum") != 0 &&
-      !matchesChecksum(record.text("GridValuesChecksum"), grid, values, ranks)) {
+  if (ranks.maximum(values == nullptr ? 0 : 1) > 0 && ofGrid.entries.count("GridValuesChecksum") != 0 &&
+      !matchesChecksum(ofGrid.text("GridValuesChecksum"), grid, values, ranks)) {
     refuse("The model no longer matches its grid, whose array '", model->quantity().name, "' was changed",
            remedy);
   }

@@ -8,9 +8,10 @@
 
 namespace simplex_splines {
 
-/// Puts the model in the grid's field data, bound to the grid as it is now.
+/// Puts the model in the grid's field data, bound to the grid as it is now. Each of the ranks has a piece of
+/// it.
 void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid,
-                 bool willBeParted = false);
+                 Ranks& ranks = Ranks::alone());
 
 /// Moves this rank's part of a record into arrays. Each grid that gets the rest must get these too, and can
 /// share them.

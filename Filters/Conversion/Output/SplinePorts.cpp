@@ -7,6 +7,7 @@
 #include "Conversion/Output/Surface.h"
 #include "Conversion/Parallel/Partition.h"
 #include "Meshing/SampleMesh.h"
+#include "Support/FreeMemory.h"
 
 namespace simplex_splines {
 namespace {
@@ -42,19 +43,21 @@ Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, Fi
 
 template <int Dim>
 void attachToPorts(const SplineModel<Dim>& own, Ranks& ranks, FilterRun& run) {
+  // The record is a second copy of the detail, and would be the peak of a large fit's memory.
+  if (!own.detail().empty()) returnFreedMemory();
   ModelRecord record = own.record();
   const auto part = takePart(record, ranks);
   for (const int port : {0, 1}) {
     auto& grid = run.output<vtkUnstructuredGrid>(port);
     const bool isParted = ranks.count() > 1 && (port == 0 || !own.detail().empty());
-    attachModel(record, own.quantity().name, grid, isParted);
+    if (!isParted && ranks.own() != 0) {
+      grid.Initialize();
+      continue;
+    }
+    if (isParted) keepOwnShare(grid, /*keepsAPoint=*/true);
+    attachModel(record, own.quantity().name, grid, isParted ? ranks : Ranks::alone());
     for (int i = 0; i < part->GetNumberOfArrays(); ++i)
       grid.GetFieldData()->AddArray(part->GetAbstractArray(i));
-    if (isParted) {
-      keepOwnShare(grid);
-    } else if (ranks.own() != 0) {
-      grid.Initialize();
-    }
   }
 }
 

@@ -5,13 +5,12 @@
 #include <vtkUnsignedCharArray.h>
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
-#include "Conversion/ModelField.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
 
-void keepOwnShare(vtkUnstructuredGrid& grid) {
+void keepOwnShare(vtkUnstructuredGrid& grid, bool keepsAPoint) {
   if (rankCount() == 1) return;
   const vtkIdType begin = grid.GetNumberOfCells() * thisRank() / rankCount();
   const vtkIdType end = grid.GetNumberOfCells() * (thisRank() + 1) / rankCount();
@@ -34,8 +33,7 @@ void keepOwnShare(vtkUnstructuredGrid& grid) {
       share->GetCellData()->CopyData(grid.GetCellData(), cell,
                                      share->InsertNextCell(grid.GetCellType(cell), ids));
   }
-  // Writers and filters pass over a piece without points, and with it the rank's part of a model.
-  if (begin == end && hasModel(grid)) isEarlier[renumbered(0)] = 1;
+  if (begin == end && keepsAPoint) isEarlier[renumbered(0)] = 1;
   const std::vector<Index>& sources = renumbered.sources();
   copyPoints(grid, sources, *share);
   auto& ghosts = addArray<vtkUnsignedCharArray>(*share->GetPointData(),

@@ -16,11 +16,13 @@ constexpr double bytesPerPoint = Dim == 2 ? 110 : 140;
 constexpr double bytesPerValue = 60;
 
 template <int Dim>
-void requireMemoryFor(const FitInput<Dim>& input) {
-  const auto count = static_cast<double>(input.points.size());
-  requireFreeMemory(count * bytesPerPoint<Dim> + static_cast<double>(input.values.size()) * bytesPerValue,
-                    joinText("a fit of ", input.points.size(), " points in one process"),
-                    "Use fewer points, or more machines under MPI.");
+void requireMemoryFor(const FitInput<Dim>& input, Ranks& ranks) {
+  const double own =
+      countOf(input.points) * bytesPerPoint<Dim> + static_cast<double>(input.values.size()) * bytesPerValue;
+  // The points are dealt out evenly for the detail, so a rank that starts with few must make room too.
+  requireFreeMemory(std::max(own, ranks.sum(own) / ranks.count()),
+                    joinText("a fit of ", ranks.sum<std::int64_t>(countOf(input.points)), " points"),
+                    "Use fewer points, or more machines under MPI.", ranks);
 }
 
 }  // namespace
@@ -31,7 +33,7 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   const Quantity quantity = input.quantity;
   const Index inputCount = countOf(input.points);
 
-  requireMemoryFor(input);
+  requireMemoryFor(input, ranks);
 
   // 1. Check the input, bring it to model coordinates, and find the domain.
   FitSetup<Dim> setup(std::move(input), options, ranks, progress.part(0, 0.08));

@@ -6,10 +6,15 @@
 #include <limits>
 #include "Support/Error.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace simplex_splines {
 namespace {
 
 constexpr double noLimit = std::numeric_limits<double>::infinity();
+constexpr double kilobyte = 1024;
 
 /// The number after the label at the start of a line, or `otherwise` if there is none, as for "unlimited".
 double numberIn(const std::string& path, const std::string& label, double otherwise) {
@@ -41,22 +46,48 @@ double leftInControlGroup() {
   }
 }
 
-}  // namespace
-
-double freeMemory() {
-  constexpr double kilobyte = 1024;
-  const double ofMachine = kilobyte * (numberIn("/proc/meminfo", "MemAvailable:", noLimit) +
-                                       numberIn("/proc/meminfo", "SwapFree:", 0));
-  const double ofAddresses = numberIn("/proc/self/limits", "Max address space", noLimit) -
-                             kilobyte * numberIn("/proc/self/status", "VmSize:", 0);
-  return std::max(0.0, std::min({ofMachine, ofAddresses, leftInControlGroup()}));
+double leftOnMachine() {
+  return kilobyte *
+         (numberIn("/proc/meminfo", "MemAvailable:", noLimit) + numberIn("/proc/meminfo", "SwapFree:", 0));
 }
 
-void requireFreeMemory(double bytes, const std::string& job, const std::string& remedy) {
-  const double left = freeMemory();
-  if (bytes <= left) return;
-  refuse("Out of memory: ", job, " needs about ", std::fixed, std::setprecision(2), bytes / 1e9, " GB, and ",
-         left / 1e9, " GB are free. ", remedy);
+double leftInAddressSpace() {
+  return numberIn("/proc/self/limits", "Max address space", noLimit) -
+         kilobyte * numberIn("/proc/self/status", "VmSize:", 0);
+}
+
+/// Over the ranks that run on this machine.
+double sumOnMachine(double own, Ranks& ranks) {
+  struct OnMachine {
+    size_t machine;
+    double number;
+  };
+  std::string name;
+  std::ifstream("/proc/sys/kernel/hostname") >> name;
+  const size_t machine = std::hash<std::string>()(name);
+  double sum = 0;
+  for (const OnMachine& other : ranks.joined<OnMachine>({{machine, own}}))
+    sum += other.machine == machine ? other.number : 0;
+  return sum;
+}
+
+}  // namespace
+
+void requireFreeMemory(double bytes, const std::string& job, const std::string& remedy, Ranks& ranks) {
+  const double onMachine = sumOnMachine(bytes, ranks);
+  const auto require = [&](double needed, double left, const char* where) {
+    if (needed <= left) return;
+    refuse("Out of memory: ", job, " needs about ", std::fixed, std::setprecision(2), needed / 1e9,
+           " GB in one ", where, ", and ", std::max(0.0, left) / 1e9, " GB are free. ", remedy);
+  };
+  require(bytes, leftInAddressSpace(), "process");
+  require(onMachine, std::min(leftOnMachine(), leftInControlGroup()), "machine");
+}
+
+void returnFreedMemory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
 }
 
 }  // namespace simplex_splines

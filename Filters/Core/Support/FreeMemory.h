@@ -4,14 +4,17 @@
 // need with what is really free before it starts.
 
 #include <string>
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
-/// The bytes that this process can still use: the least of what the machine, its control group and its
-/// address space have left. Infinite if the system does not tell.
-double freeMemory();
+/// Refuses the job, with both figures, if this rank needs more bytes than its address space has left, or if
+/// the ranks on this machine together need more than the machine or their control group has. `remedy` ends
+/// the message.
+void requireFreeMemory(double bytes, const std::string& job, const std::string& remedy, Ranks& ranks);
 
-/// Refuses the job, with both figures, if it needs more than that. `remedy` ends the message.
-void requireFreeMemory(double bytes, const std::string& job, const std::string& remedy);
+/// The allocator keeps freed memory for later small blocks, where it does not serve large ones. This hands it
+/// back to the system.
+void returnFreedMemory();
 
 }  // namespace simplex_splines

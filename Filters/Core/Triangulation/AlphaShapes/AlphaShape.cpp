@@ -8,6 +8,9 @@
 namespace simplex_splines {
 namespace {
 
+/// Set by judgement: the second attempt seldom leaves a point in a cell that spans a gap.
+constexpr int mostWideningAttempts = 4;
+
 template <int Dim>
 double circumradius(const Corners<Dim>& corners) {
   const double longest = longestEdge(corners);
@@ -32,6 +35,25 @@ std::vector<double> radiiOf(const Mesh<Dim>& mesh, AlphaCriterion criterion) {
         criterion == AlphaCriterion::Circumradius ? circumradius<Dim>(corners) : longestEdge(corners) / 2;
   });
   return radius;
+}
+
+/// How far the edges of a cell reach out of a region, measured at points about a step apart.
+template <int Dim>
+double overhangOf(const Corners<Dim>& corners, const Domain<Dim>& region, double step) {
+  // A dense site in a sparse region has a step that is tiny beside its longest edges.
+  constexpr double mostParts = 32;
+  double farthest = 0;
+  for (int end = 1; end <= Dim; ++end) {
+    for (int start = 0; start < end; ++start) {
+      const Point<Dim> edge = corners[end] - corners[start];
+      const auto parts = static_cast<int>(std::min(2 + edge.norm() / step, mostParts));
+      for (int i = 1; i < parts; ++i) {
+        const Point<Dim> p = corners[start] + edge * i / parts;
+        if (!region.contains(p)) farthest = std::max(farthest, (region.nearestBoundaryPoint(p) - p).norm());
+      }
+    }
+  }
+  return farthest;
 }
 
 template <int Dim>
@@ -112,7 +134,7 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
     for (const Index cell : star) shape.kept[cell] = 1;
   }
   touchAllVertices(shape, radius);
-  makeManifold(shape, radius);
+  makeManifold(shape, [&](Index cell) { return radius[cell]; });
   closeSmallHoles(shape,
                   [&](Index cell) { return radius[cell] > std::max(1.25 * chosen, 2 * spacingAt(cell)); });
   // Random sampling also leaves the boundary ragged. Its shallow dents belong to the sampled region as much
@@ -140,7 +162,7 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
     for (size_t cell = 0; cell < radius.size(); ++cell) {
       shape.kept[cell] = static_cast<char>(radius[cell] <= result.radius * (1 + 1e-9));
     }
-    makeManifold(shape, radius);
+    makeManifold(shape, [&](Index cell) { return radius[cell]; });
   } else {
     result.radius = selectAutomatically(shape, radius);
   }
@@ -158,34 +180,50 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
 }
 
 template <int Dim>
-Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, const Points<Dim>& points,
+Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, Points<Dim> points,
                        const PointsOutside<Dim>& pointsOutside, const Progress& progress) {
-  CellSelection<Dim> shape(delaunay(points, progress));
-  const std::vector<double> radius = radiiOf(shape.mesh, AlphaCriterion::Circumradius);
-  parallelEach(shape.mesh.cellCount(), [&](Index cell) {
-    shape.kept[cell] = static_cast<char>(radius[cell] <= sampleRadius ||
-                                         ofSample.contains(centroid(shape.mesh.corners(cell))));
-  });
-  touchAllVertices(shape, radius);
-  makeManifold(shape, radius);
+  for (int attempt = 1;; ++attempt) {
+    CellSelection<Dim> shape(delaunay(points, progress));
+    const std::vector<double> radius = radiiOf(shape.mesh, AlphaCriterion::Circumradius);
+    parallelEach(shape.mesh.cellCount(), [&](Index cell) {
+      shape.kept[cell] = static_cast<char>(radius[cell] <= sampleRadius ||
+                                           ofSample.contains(centroid(shape.mesh.corners(cell))));
+    });
+    // The slivers along the convex hull have huge radii, so a repair in the order of the radii would sooner
+    // bridge a gap than add one of them. It goes by how far a cell reaches out of the sample's shape.
+    std::vector<double> known(radius.size(), notANumber);
+    const auto overhang = [&](Index cell) {
+      if (std::isnan(known[cell]))
+        known[cell] = overhangOf<Dim>(shape.mesh.corners(cell), ofSample, sampleRadius);
+      return known[cell];
+    };
+    touchAllVertices(shape, radius);
+    makeManifold(shape, overhang);
 
-  // The new boundary may cut off points of the whole set that are not among `points`. Their cells are added.
-  Flags leftOut(shape.kept.size());
-  std::transform(shape.kept.begin(), shape.kept.end(), leftOut.begin(), std::logical_not<>());
-  const SubMesh<Dim> rest = selectCells(shape.mesh, leftOut);
-  const CellLocator<Dim> locator(rest.mesh, ofSample.tolerance());
-  for (const Point<Dim>& stray : pointsOutside(selectCells(shape.mesh, shape.kept).mesh)) {
-    if (const Index cell = locator.locate(stray); cell != noIndex) shape.kept[rest.sourceCell[cell]] = 1;
+    // The new boundary may cut off points of the whole set that are not among `points`. Their cells are
+    // added. If such a cell spans a gap, the point becomes a vertex instead, and the work starts again.
+    Flags leftOut(shape.kept.size());
+    std::transform(shape.kept.begin(), shape.kept.end(), leftOut.begin(), std::logical_not<>());
+    const SubMesh<Dim> rest = selectCells(shape.mesh, leftOut);
+    const CellLocator<Dim> locator(rest.mesh, ofSample.tolerance());
+    const size_t before = points.size();
+    for (const Point<Dim>& stray : pointsOutside(selectCells(shape.mesh, shape.kept).mesh)) {
+      const Index cell = locator.locate(stray);
+      if (cell == noIndex) continue;
+      shape.kept[rest.sourceCell[cell]] = 1;
+      if (overhang(rest.sourceCell[cell]) > sampleRadius) points.push_back(stray);
+    }
+    if (points.size() > before && attempt < mostWideningAttempts) continue;
+    makeManifold(shape, overhang);
+    closeSmallHoles(shape, [&](Index cell) { return radius[cell] > 1.25 * sampleRadius; });
+    fillDents(shape, sampleRadius / 4);
+    return selectCells(shape.mesh, shape.kept).mesh;
   }
-  makeManifold(shape, radius);
-  closeSmallHoles(shape, [&](Index cell) { return radius[cell] > 1.25 * sampleRadius; });
-  fillDents(shape, sampleRadius / 4);
-  return selectCells(shape.mesh, shape.kept).mesh;
 }
 
-template Mesh<2> widenedShape<2>(const Domain<2>&, double, const Points<2>&, const PointsOutside<2>&,
+template Mesh<2> widenedShape<2>(const Domain<2>&, double, Points<2>, const PointsOutside<2>&,
                                  const Progress&);
-template Mesh<3> widenedShape<3>(const Domain<3>&, double, const Points<3>&, const PointsOutside<3>&,
+template Mesh<3> widenedShape<3>(const Domain<3>&, double, Points<3>, const PointsOutside<3>&,
                                  const Progress&);
 template AlphaShape<2> alphaShape(const Points<2>&, const AlphaShapeOptions&, const Progress&);
 template AlphaShape<3> alphaShape(const Points<3>&, const AlphaShapeOptions&, const Progress&);

@@ -45,7 +45,7 @@ using PointsOutside = std::function<Points<Dim>(const Mesh<Dim>&)>;
 /// with the radius `sampleRadius`, is widened until it contains every point. `points` are the sample together
 /// with the points that lie outside its shape.
 template <int Dim>
-Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, const Points<Dim>& points,
+Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, Points<Dim> points,
                        const PointsOutside<Dim>& pointsOutside, const Progress& progress);
 
 }  // namespace simplex_splines

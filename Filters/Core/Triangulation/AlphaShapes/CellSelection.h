@@ -26,10 +26,10 @@ struct CellSelection {
   Flags kept;
 };
 
-/// Adds cells until the boundary is a manifold, so that it touches itself in no vertex and no edge. `radius`
-/// is the size of each cell; around an offending vertex the smallest are added first.
+/// Adds cells until the boundary is a manifold, so that it touches itself in no vertex and no edge. Around
+/// an offending vertex the cells of least cost are added first.
 template <int Dim>
-void makeManifold(CellSelection<Dim>& shape, const std::vector<double>& radius);
+void makeManifold(CellSelection<Dim>& shape, const std::function<double(Index)>& costOf);
 
 /// Simplifies the boundary by adding the cells that fill its dents. The boundary loses vertices, moves
 /// outwards by at most `tolerance`, and keeps its topology.

@@ -42,7 +42,7 @@ class Wedges {
 }  // namespace
 
 template <int Dim>
-void makeManifold(CellSelection<Dim>& shape, const std::vector<double>& radius) {
+void makeManifold(CellSelection<Dim>& shape, const std::function<double(Index)>& costOf) {
   std::vector<Index> suspects;
   Flags listed(shape.mesh.vertices.size());
   const auto suspect = [&](Index cell) {
@@ -58,18 +58,18 @@ void makeManifold(CellSelection<Dim>& shape, const std::vector<double>& radius) 
     const Index vertex = suspects.back();
     suspects.pop_back();
     while (Wedges<Dim>(shape, vertex).arePinched()) {
-      Index smallest = noIndex;
+      Index cheapest = noIndex;
       for (const Index cell : shape.adjacency.stars[vertex]) {
-        if (!shape.kept[cell] && (smallest == noIndex || radius[cell] < radius[smallest])) smallest = cell;
+        if (!shape.kept[cell] && (cheapest == noIndex || costOf(cell) < costOf(cheapest))) cheapest = cell;
       }
-      shape.kept[smallest] = 1;
-      suspect(smallest);
+      shape.kept[cheapest] = 1;
+      suspect(cheapest);
     }
     listed[vertex] = 0;
   }
 }
 
-template void makeManifold(CellSelection<2>&, const std::vector<double>&);
-template void makeManifold(CellSelection<3>&, const std::vector<double>&);
+template void makeManifold(CellSelection<2>&, const std::function<double(Index)>&);
+template void makeManifold(CellSelection<3>&, const std::function<double(Index)>&);
 
 }  // namespace simplex_splines

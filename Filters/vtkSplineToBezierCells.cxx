@@ -52,11 +52,9 @@ void writePieces(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid, const
   }
   std::vector<Piece<Dim>> pieces =
       polynomialPieces<Dim>(space, model.domain(), nullptr, mostPieces, progress.part(0, 0.4));
-  const LatticeBasis<Dim>* lattice = model.detail().finest();
-  // A tensor-product polynomial has its degree along each axis.
-  const std::vector<MultiIndex<Dim>> indices = controlPointOrder<Dim>(
-      lattice == nullptr ? space.degree() : std::max(space.degree(), Dim * lattice->degree));
-  if (lattice != nullptr) {
+  const std::vector<MultiIndex<Dim>> indices =
+      controlPointOrder<Dim>(std::max(space.degree(), model.detail().totalDegree()));
+  if (!model.detail().empty()) {
     pieces =
         cutAlongLattices(pieces, model.detail(), std::floor(mostControlPointsWithDetail / countOf(indices)),
                          progress.part(0.4, 0.7));

@@ -1,4 +1,4 @@
-"""Every filter that takes a model, on one with detail and a fault. Dense samples of the model are the reference."""
+"""Every filter that takes a model, on one with detail, a fault and a crease. Dense samples of it are the reference."""
 
 import tempfile
 from pathlib import Path
@@ -14,11 +14,18 @@ from vtkmodules.vtkCommonDataModel import vtkUnstructuredGrid
 
 COUNT = 151_000
 FAULT_AT = 0.4
+CREASE = [[-1, 0.1], [2, 0.9]]
 SIDE = 2000
 
 
+def ridge(points):
+    """Sharp along the crease, and of varying height."""
+    distances = np.abs(points[:, 1] - np.interp(points[:, 0], *np.transpose(CREASE)))
+    return 0.1 * np.exp(-distances / 0.01) * (2 + np.sin(80 * points[:, 0]))
+
+
 def ground(points):
-    return ripples(points, 0.008) + (points[:, 0] > FAULT_AT)
+    return ripples(points, 0.008) + (points[:, 0] > FAULT_AT) + ridge(points)
 
 
 def survey(count=COUNT):
@@ -41,9 +48,9 @@ class DetailModelTest(FilterTest):
             points = survey()
             fault = lines([[FAULT_AT, -1], [FAULT_AT, 2]])
             data = cloud(points, value=ground(points))
-            fit = simple.SimplexSplineFit(Input=data, Faults=fault, DomainShape="Bounding Box")
+            fit = simple.SimplexSplineFit(Input=data, Faults=fault, Creases=lines(CREASE), DomainShape="Bounding Box")
             self.assert_warns(fit, "Surface port shows less than the model holds")
-            self.assertLess(output(fit).GetNumberOfCells(), 500_000)
+            self.assertLess(output(fit).GetNumberOfCells(), 540_000)
             DetailModelTest.stored = vtkUnstructuredGrid()
             DetailModelTest.stored.DeepCopy(output(fit, 1))
         self.model = source(self.stored)
@@ -102,7 +109,18 @@ class DetailModelTest(FilterTest):
 
     def test_bezier_cells_are_the_model_within_their_limit(self):
         self.assert_refuses(simple.SplineToBezierCells(Input=self.model), "which is the limit. Fit with Detail")
-        small = simple.OpenDataFile(str(Path(__file__).parent / "fixtures" / "format2_dms_detail.vtu"))
+        fixture = Path(__file__).parent / "fixtures" / "format2_dms_detail.vtu"
+        self.assert_bezier_cells_match(simple.OpenDataFile(str(fixture)), degree=6)
+
+    def test_bezier_cells_follow_detail_at_a_crease(self):
+        points = survey()
+        short_ridge = ridge(points) * np.exp(-(((points[:, 0] - 0.5) / 0.02) ** 2))
+        data = cloud(points, value=short_ridge + 0.002 * self.rng.normal(size=len(points)))
+        fit = simple.SimplexSplineFit(Input=data, Creases=lines(CREASE), DomainShape="Bounding Box")
+        self.assert_warns(fit, "Surface port shows less")
+        self.assert_bezier_cells_match(fit, degree=7)
+
+    def assert_bezier_cells_match(self, small, degree):
         pieces = output(simple.SplineToBezierCells(Input=small))
         corners = positions(pieces)[cells(pieces)[:, :3], :2]
         areas = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
@@ -112,7 +130,7 @@ class DetailModelTest(FilterTest):
         self.assertAlmostEqual(areas.sum() / totals["Measure"][0], 1, delta=1e-10)
         self.assertAlmostEqual(areas @ controls[cells(pieces)].mean(axis=1) / totals["Integral"][0], 1, delta=1e-10)
         for number in self.rng.integers(pieces.GetNumberOfCells(), size=500):
-            place, weights = [0.0] * 3, [0.0] * 28
+            place, weights = [0.0] * 3, [0.0] * ((degree + 1) * (degree + 2) // 2)
             pieces.GetCell(number).EvaluateLocation(reference(0), [0.21, 0.43, 0], place, weights)
             places.append(place[:2])
             values.append(controls[cells(pieces)[number]] @ weights)

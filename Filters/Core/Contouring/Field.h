@@ -43,14 +43,8 @@ class Field {
 
   /// Whether the field varies so much on a small scale that bounds cost more there than samples.
   [[nodiscard]] virtual bool isRough() const { return false; }
-  /// The range of the values at these points, where they have one.
-  [[nodiscard]] virtual Box<1> rangeAt(const Points<Dim>& points) const {
-    Box<1> range;
-    for (const Point<Dim>& u : points) {
-      if (const double value = at(u).offset; !std::isnan(value)) range.extend(Point<1>(value));
-    }
-    return range;
-  }
+  /// The range of the values at these points, where they have one. Only a rough field is asked.
+  [[nodiscard]] virtual Box<1> rangeAt(const Points<Dim>&) const { return {}; }
 
   /// The largest simplex for which `variation` can be trusted, as a share of the domain's diagonal.
   [[nodiscard]] virtual double trustedSize() const { return infinity; }

@@ -131,10 +131,9 @@ bool SplineField<Dim>::missesWithDetail(const Corners<Dim>& simplex, double leve
   Box<1> values(Point<1>(0.0));
   for (const auto& detail : spline_.detail().levels) {
     const LatticeBounds<Dim> bounds = boundsOverCells(*detail, boundsOf(simplex), *cells);
-    const double remainder = bounds.curvature * radius * radius / 2;
-    if (2 * remainder < bounds.values.sizes()[0]) {
+    if (bounds.favoursTangentWithin(radius)) {
       detail->addTo(&centre, &atCentre, 1, &expanded);
-      margin += remainder;
+      margin += bounds.curvature * radius * radius / 2;
     } else {
       values = {values.min() + bounds.values.min(), values.max() + bounds.values.max()};
     }

@@ -37,7 +37,7 @@ auto BoundedSpline<Dim>::enclose(Index cell, const Polytope<Dim>& part) const ->
     level->addTo(&result.centre, &cell, 1, &jet);
     whole.addScaled(jet, detail_.sign);
     const LatticeBounds<Dim> bounds = level->boundsOver(box, cell);
-    if (bounds.curvature * box.diagonal().squaredNorm() / 4 < bounds.values.sizes()[0]) {
+    if (bounds.favoursTangentWithin(box.diagonal().norm() / 2)) {
       expanded.addScaled(jet, detail_.sign);
       curvature += bounds.curvature;
     } else {

@@ -39,7 +39,7 @@ double overWholeCells(const NodeRange<Dim>& cells, const LatticeSpline<Dim>& lev
     }
   });
   std::vector<double> coefficients(static_cast<size_t>(nodes.count()));
-  level.gather(nodes, noIndex, coefficients.data());
+  level.gather(nodes, coefficients.data());
   double sum = 0;
   nodes.forEach([&](const Node<Dim>& node) {
     double term = coefficients[nodes.placeOf(node)];
@@ -69,9 +69,10 @@ bool DetailIntegrals<Dim>::holdsWhole(const Box<Dim>& box) const {
 
 template <int Dim>
 double DetailIntegrals<Dim>::overTrimmed(const Box<Dim>& cell, const LatticeSpline<Dim>& level) const {
-  static const std::array<Rule<Dim>, 3> rules{simplexQuadrature<Dim + 1>(Dim * 2),
-                                              simplexQuadrature<Dim + 1>(Dim * 3),
-                                              simplexQuadrature<Dim + 1>(Dim * 4)};
+  // The slope of a copy adds one to the degree.
+  static const std::array<Rule<Dim>, 3> rules{simplexQuadrature<Dim + 1>(Dim * 2 + 1),
+                                              simplexQuadrature<Dim + 1>(Dim * 3 + 1),
+                                              simplexQuadrature<Dim + 1>(Dim * 4 + 1)};
   Points<Dim> points;
   std::vector<double> weights;
   std::vector<Index> meshCells;

@@ -2,7 +2,7 @@
 
 // Integrates a model's detail over the trimmed cells of its base. A level is one polynomial in each cell of
 // its lattice, so its integral is exact: in closed form where the lattice's cells lie wholly inside, and by
-// quadrature on their trimmed parts along the boundary and the faults.
+// quadrature on their trimmed parts along the boundary, the faults and the creases.
 
 #include "Geometry/Domain.h"
 #include "Geometry/SharedQueries.h"

@@ -19,6 +19,10 @@ template <int Dim>
 constexpr int barrierRoundsInGivenDomain = 20 * Dim;
 template <int Dim>
 constexpr int barrierRoundsInAutomaticDomain = Dim == 2 ? 10 : 2;
+/// A coarse base in 3D gets few later rounds that could narrow its cells at a gap. Its rows fill the domain
+/// evenly, so its gaps are no accidents. These separate two halves of a cube that lie a tenth of it apart.
+constexpr int barrierRoundsOfCoarseVolume = 15;
+constexpr Index mostCoefficientsForBarriersOfCoarseVolume = 30'000;
 
 /// A triangulation has two cells for each vertex, and the slits along faults add about one more.
 constexpr double cellsPerBreakVertex = 3;
@@ -51,13 +55,16 @@ double coefficientsPerCell(const FitOptions& options) {
 template <int Dim>
 Cover<Dim> separateBarriers(Cover<Dim> cover, const FitProblem<Dim>& problem,
                             std::vector<std::string>& warnings, const Progress& progress) {
-  if (problem.options.domainShape != DomainShape::AlphaShape && !problem.hasGivenDomain) return cover;
+  if (!problem.mayHaveGaps()) return cover;
   const Index present = coefficientCountOf(cover.mesh(), problem.options);
-  const Index ceiling =
-      present + std::min((problem.options.meshCeiling() - present) / 2, mostCoefficientsForBarriers<Dim>);
-  const int rounds =
-      problem.hasGivenDomain ? barrierRoundsInGivenDomain<Dim> : barrierRoundsInAutomaticDomain<Dim>;
-  for (int round = 0; round < rounds; ++round) {
+  const bool isCoarseVolume = Dim == 3 && problem.role == BaseRole::Coarse;
+  const Index ceiling = present + std::min((problem.options.meshCeiling() - present) / 2,
+                                           isCoarseVolume ? mostCoefficientsForBarriersOfCoarseVolume
+                                                          : mostCoefficientsForBarriers<Dim>);
+  int rounds = isCoarseVolume ? barrierRoundsOfCoarseVolume : barrierRoundsInAutomaticDomain<Dim>;
+  if (problem.hasGivenDomain) rounds = barrierRoundsInGivenDomain<Dim>;
+  int round = 0;
+  for (; round < rounds; ++round) {
     progress.report(0);
     const std::vector<Halving> cells = cover.bridgingCells();
     if (cells.empty()) return cover;
@@ -65,7 +72,7 @@ Cover<Dim> separateBarriers(Cover<Dim> cover, const FitProblem<Dim>& problem,
     if (coefficientCountOf(finer.mesh(), problem.options) > ceiling) break;
     cover = std::move(finer);
   }
-  if (problem.hasGivenDomain) {
+  if (problem.hasGivenDomain || (isCoarseVolume && round < rounds)) {
     warnings.emplace_back(
         "A gap in the domain is too narrow for the mesh, so values on its two sides influence each other. To "
         "keep them apart, widen the gap, or give cells as the Domain input and set Refinement to Fixed.");

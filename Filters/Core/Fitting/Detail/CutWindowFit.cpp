@@ -7,54 +7,88 @@ namespace {
 
 using WindowRows = Eigen::SparseMatrix<double, Eigen::RowMajor, Index>;
 
-/// Numbers the pieces of the supports of a window's B-splines.
+/// The prior lets the slope of a coefficient change it by the amplitude over this many cells. On simulated
+/// ridges and banks, with and without noise, 0.3 and 3 gave larger errors at the crease.
+constexpr double cellsPerAmplitude = 1;
+
+/// The unknowns of a window. A B-spline has one for each piece of its support, which is its coefficient
+/// there, and one for each flank of a crease, which is the slope of that coefficient.
 template <int Dim>
 class CutUnknowns {
  public:
-  using Member = typename MeshPieces<Dim>::Member;
+  /// The unknowns of one B-spline that act in one cell of the mesh.
+  struct InCell {
+    Index meshCell = noIndex;
+    Index ofPiece = noIndex;
+    Index ofFlank = noIndex;
+  };
 
   CutUnknowns(const NodeRange<Dim>& nodes, const LatticeBasis<Dim>& basis, const MeshPieces<Dim>& pieces) {
     nodes.forEach([&](const Node<Dim>& node) {
-      const Index count = pieces.appendPiecesIn(basis.boxOf(basis.supportOf({node, node})), members_);
-      firstMembers_.push_back(countOf(members_));
-      firstUnknowns_.push_back(firstUnknowns_.back() + count);
+      const NodeRange<Dim> support = basis.supportOf({node, node});
+      // Most B-splines are whole, and so are their neighbours. They need no list of their cells.
+      if (pieces.isPlain(basis.boxOf(support.grown(1)))) {
+        inCells_.push_back({anyCell, count_++});
+      } else {
+        addDivided(basis.boxOf(support), basis.spacing, pieces);
+      }
+      firstInCells_.push_back(countOf(inCells_));
     });
   }
 
-  [[nodiscard]] Index count() const { return firstUnknowns_.back(); }
-  /// The unknowns of a node run from its first up to the first of the next.
-  [[nodiscard]] Index firstOf(Index node) const { return firstUnknowns_[node]; }
-  [[nodiscard]] Span<Member> membersOf(Index node) const {
-    return {members_.data() + firstMembers_[node], members_.data() + firstMembers_[node + 1]};
+  [[nodiscard]] Index count() const { return count_; }
+  [[nodiscard]] Span<InCell> of(Index node) const {
+    return {inCells_.data() + firstInCells_[node], inCells_.data() + firstInCells_[node + 1]};
   }
-  /// The node's unknown that acts in a cell of the mesh, or noIndex.
-  [[nodiscard]] Index in(Index meshCell, Index node) const {
-    for (const Member& member : membersOf(node)) {
-      if (member.cell == meshCell) return firstOf(node) + member.piece;
+  /// Both unknowns are noIndex if the node's B-spline does not meet the cell.
+  [[nodiscard]] InCell in(Index meshCell, Index node) const {
+    for (const InCell& own : of(node)) {
+      if (own.meshCell == meshCell || own.meshCell == anyCell || meshCell == anyCell) return own;
     }
-    return noIndex;
+    return {};
   }
+  /// What the unknown of a flank is multiplied by at each position.
+  [[nodiscard]] const Affine<Dim>& rampOf(Index unknown) const { return ramps_.at(unknown); }
 
  private:
-  std::vector<Member> members_;
-  std::vector<Index> firstMembers_{0};
-  std::vector<Index> firstUnknowns_{0};
+  static constexpr Index anyCell = noIndex;
+
+  void addDivided(const Box<Dim>& support, double spacing, const MeshPieces<Dim>& mesh) {
+    const size_t first = inCells_.size();
+    const auto pieces = mesh.piecesIn(support);
+    for (size_t i = 0; i < pieces.cells.size(); ++i)
+      inCells_.push_back({pieces.cells[i], count_ + pieces.ofCells[i]});
+    count_ += pieces.count;
+    for (const auto& flank : mesh.flanksIn(support, pieces)) {
+      for (const Index place : flank.places) inCells_[first + place].ofFlank = count_;
+      ramps_[count_++] = flank.distance.times(1 / (cellsPerAmplitude * spacing));
+    }
+  }
+
+  std::vector<InCell> inCells_;
+  std::vector<Index> firstInCells_{0};
+  std::unordered_map<Index, Affine<Dim>> ramps_;
+  Index count_ = 0;
 };
 
-/// Unknowns of neighbouring nodes are joined if they act in a common cell of the mesh.
+/// Unknowns of one kind at neighbouring nodes are joined if they act in a common cell of the mesh.
 template <int Dim>
 WindowRows laplacianOf(const CutUnknowns<Dim>& unknowns, const NodeRange<Dim>& nodes) {
   std::vector<Eigen::Triplet<double, Index>> entries;
   std::vector<std::pair<Index, Index>> edges;
+  const auto join = [&](Index a, Index b) {
+    if (a != noIndex && b != noIndex && positionOf(edges, std::pair(a, b)) == countOf(edges))
+      edges.emplace_back(a, b);
+  };
   nodes.forEach([&](const Node<Dim>& node) {
     const Index place = nodes.placeOf(node);
     edges.clear();
     for (int axis = 0; axis < Dim; ++axis) {
       if (node[axis] == nodes.last[axis]) continue;
-      for (const auto& member : unknowns.membersOf(place)) {
-        const std::pair edge{unknowns.firstOf(place) + member.piece,
-                             unknowns.in(member.cell, place + nodes.stride(axis))};
-        if (edge.second != noIndex && positionOf(edges, edge) == countOf(edges)) edges.push_back(edge);
+      for (const auto& own : unknowns.of(place)) {
+        const auto next = unknowns.in(own.meshCell, place + nodes.stride(axis));
+        join(own.ofPiece, next.ofPiece);
+        join(own.ofFlank, next.ofFlank);
       }
     }
     for (const auto& [a, b] : edges)
@@ -77,8 +111,11 @@ WindowRows designOf(const Window<Dim>& window, const LatticeBasis<Dim>& basis,
       design.startVec(i);
       Footprint<Dim, degree>(basis.inCells(bin.position))
           .forEachIn(window.nodes, [&](Index node, double value) {
-            const Index unknown = unknowns.in(bin.meshCell, node);
-            if (unknown != noIndex) design.insertBack(i, unknown) = root * value * variances.amplitudes[node];
+            const auto own = unknowns.in(bin.meshCell, node);
+            const double effect = root * value * variances.amplitudes[node];
+            if (own.ofPiece != noIndex) design.insertBack(i, own.ofPiece) = effect;
+            if (own.ofFlank != noIndex)
+              design.insertBack(i, own.ofFlank) = effect * unknowns.rampOf(own.ofFlank)(bin.position);
           });
     }
   });
@@ -113,12 +150,20 @@ Eigen::ArrayXd fitCutWindow(const Window<Dim>& window, const LatticeBasis<Dim>& 
   Eigen::ArrayXd coefficients = Eigen::ArrayXd::Zero(variances.amplitudes.size());
   window.tile.within(window.nodes).forEach([&](const Node<Dim>& node) {
     const Index place = window.nodes.placeOf(node);
-    const Index first = unknowns.firstOf(place);
-    const bool isWhole = unknowns.firstOf(place + 1) == first + 1;
-    for (const auto& member : unknowns.membersOf(place)) {
-      const double coefficient = variances.amplitudes[place] * solution[first + member.piece];
-      if (isWhole) coefficients[place] = coefficient;
-      if (!isWhole && coefficient != 0) copies.push_back({node, member.cell, coefficient});
+    const double amplitude = variances.amplitudes[place];
+    const auto inCells = unknowns.of(place);
+    const bool isWhole = std::all_of(inCells.begin(), inCells.end(), [&](const auto& own) {
+      return own.ofPiece == inCells.begin()->ofPiece && own.ofFlank == noIndex;
+    });
+    for (const auto& own : inCells) {
+      Copy<Dim> copy{node, own.meshCell, amplitude * solution[own.ofPiece]};
+      if (own.ofFlank != noIndex) {
+        const Affine<Dim> ramp = unknowns.rampOf(own.ofFlank).times(amplitude * solution[own.ofFlank]);
+        copy.coefficient += ramp(basis.origin + basis.spacing * centreOf<Dim>(node, basis.degree));
+        copy.slope = basis.spacing * ramp.gradient;
+      }
+      if (isWhole) coefficients[place] = copy.coefficient;
+      if (!isWhole && (copy.coefficient != 0 || copy.isSloped())) copies.push_back(copy);
     }
   });
   return coefficients;

@@ -1,8 +1,9 @@
 #pragma once
 
-// Fits a window that a fault or a gap of the domain cuts. A B-spline gets one unknown for each piece into
-// which its support is cut, as in extended finite elements, and the Laplacian joins only unknowns on the same
-// side. Where a fault ends within a support, that stays whole, so the throw dies out at the tip.
+// Fits a window that a fault, a crease or a gap of the domain cuts. A B-spline gets one unknown for each
+// piece into which its support is cut, as in extended finite elements, and the Laplacian joins only unknowns
+// on the same side. Where a fault ends within a support, that stays whole, so the throw dies out at the tip.
+// Each flank of a crease adds an unknown slope; see Splines/Lattice/Copies.h.
 
 #include "Fitting/Detail/LocalVariances.h"
 #include "Fitting/Detail/MeshPieces.h"

@@ -188,7 +188,7 @@ class DetailFitter {
                                            const Progress& progress) const {
     const Tiling<Dim> tiling(rows, prior.followsLoneRows ? 1 : binsOfFittedBlock<Dim>, ranks_);
     LatticeCoefficients<Dim> coefficients =
-        fitLevel(tiling, prior, pieces_, progress.part(0, limits_ ? 0.5 : 1));
+        LevelFit<Dim>(tiling, pieces_).with(prior, progress.part(0, limits_ ? 0.5 : 1));
     if (!limits_) return coefficients;
     Levels<Dim> earlier = result_.detail.of(component);
     for (auto& level : earlier) level = fetchLevel(level, tiling.supports(), ranks_);

@@ -1,4 +1,5 @@
 #include "Fitting/Detail/DetailLimits.h"
+#include <map>
 #include "Geometry/Trimmer.h"
 
 namespace simplex_splines {
@@ -10,13 +11,17 @@ constexpr double detailLimitMargin = 1e-13;
 /// Tells by how much the model so far may be changed in a region.
 template <int Dim>
 struct Leeway {
+  [[nodiscard]] Polytope<Dim> partOf(Index cell, const Box<Dim>& box) const {
+    return Polytope<Dim>(model.spline().space().mesh().corners(cell)).clipped(box);
+  }
+
   /// The lowest and the highest change that is proven to be safe throughout the supports of these nodes.
   [[nodiscard]] Box<1> over(const NodeRange<Dim>& nodes, Index onlyCell = noIndex) const {
     const Box<Dim> box = basis.boxOf(basis.supportOf(nodes));
     Box<1> allowed(Point<1>(-infinity), Point<1>(infinity));
     cells.anyNear(box, [&](Index cell) {
       if (onlyCell != noIndex && cell != onlyCell) return false;
-      const Polytope<Dim> part = Polytope<Dim>(model.spline().space().mesh().corners(cell)).clipped(box);
+      const Polytope<Dim> part = partOf(cell, box);
       if (part.empty()) return false;
       const auto enclosure = model.enclose(cell, part);
       const double margin = detailLimitMargin * model.magnitude();
@@ -25,6 +30,19 @@ struct Leeway {
       return false;
     });
     return allowed;
+  }
+
+  /// The largest factor, up to 1, with which the copy is safe.
+  [[nodiscard]] double safeShareOf(const Copy<Dim>& copy) const {
+    const NodeRange<Dim> node{copy.node, copy.node};
+    const Box<1> allowed = over(node, copy.meshCell);
+    double share = 1;
+    partOf(copy.meshCell, basis.boxOf(basis.supportOf(node))).forEachCorner([&](const Point<Dim>& corner) {
+      const double wanted = copy.at(basis.inCells(corner), basis.degree);
+      if (wanted != 0)
+        share = std::min(share, std::clamp(wanted, allowed.min()[0], allowed.max()[0]) / wanted);
+    });
+    return share;
   }
 
   /// Halves the range of nodes for as long as one of its coefficients may go too far.
@@ -66,18 +84,24 @@ void DetailLimits<Dim>::impose(LatticeCoefficients<Dim>& coefficients, const Lat
     const auto nodes = NodeRange<Dim>::ofBlock(coefficients.blocks[block], blockBits<Dim>);
     leeway.clamp(nodes, nodes, &coefficients.ofBlocks[static_cast<size_t>(block) * nodesInBlock<Dim>]);
   });
-  // The copies of one piece must stay equal, or else the detail would jump between their cells.
   std::vector<Copy<Dim>>& copies = coefficients.copies;
   for (auto begin = copies.begin(), end = begin; begin != copies.end(); begin = end) {
     end = std::find_if(begin, copies.end(),
                        [&](const Copy<Dim>& copy) { return (copy.node != begin->node).any(); });
-    const std::vector<Copy<Dim>> given(begin, end);
-    for (const Copy<Dim>& one : given) {
-      const Box<1> allowed = leeway.over({one.node, one.node}, one.meshCell);
-      for (size_t k = 0; k < given.size(); ++k) {
-        if (given[k].coefficient == one.coefficient)
-          begin[k].coefficient = std::clamp(begin[k].coefficient, allowed.min()[0], allowed.max()[0]);
-      }
+    // The copies of one piece must shrink alike, or else the detail would jump between their cells. Those
+    // that have the same coefficient are of one piece, and a crease ties the pieces on its two sides
+    // together.
+    const bool isTied = std::any_of(begin, end, std::mem_fn(&Copy<Dim>::isSloped));
+    std::map<double, double> shareOfPiece;
+    const auto shareOf = [&](const Copy<Dim>& copy) -> double& {
+      return shareOfPiece.try_emplace(isTied ? 0 : copy.coefficient, 1).first->second;
+    };
+    for (auto copy = begin; copy != end; ++copy)
+      shareOf(*copy) = std::min(shareOf(*copy), leeway.safeShareOf(*copy));
+    for (auto copy = begin; copy != end; ++copy) {
+      const double share = shareOf(*copy);
+      copy->coefficient *= share;
+      copy->slope *= share;
     }
   }
 }

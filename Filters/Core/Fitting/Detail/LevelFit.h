@@ -22,10 +22,23 @@ struct TileChoice {
   Index stride = 1;
 };
 
-/// The coefficients of this rank's tiles, or of some of them.
 template <int Dim>
-LatticeCoefficients<Dim> fitLevel(const Tiling<Dim>& tiling, const LevelPrior& prior,
-                                  const MeshPieces<Dim>& pieces, const Progress& progress,
-                                  TileChoice choice = {});
+class LevelFit {
+ public:
+  /// Both must outlive this object.
+  LevelFit(const Tiling<Dim>& tiling, const MeshPieces<Dim>& pieces)
+      : tiling_(tiling), pieces_(pieces), isCut_(tiling.count()) {}
+
+  /// The coefficients of this rank's tiles, or of some of them.
+  LatticeCoefficients<Dim> with(const LevelPrior& prior, const Progress& progress, TileChoice choice = {});
+
+ private:
+  LatticeCoefficients<Dim> fitTile(Index tile, const LevelPrior& prior);
+
+  const Tiling<Dim>& tiling_;
+  const MeshPieces<Dim>& pieces_;
+  /// For each tile. The search for a barrier can take longer than the fit, so it serves all priors.
+  std::vector<std::optional<bool>> isCut_;
+};
 
 }  // namespace simplex_splines

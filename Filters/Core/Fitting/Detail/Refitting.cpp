@@ -44,7 +44,8 @@ std::shared_ptr<const RefittedRows<Dim>> refitInFolds(const SortedRows<Dim>& ofB
       for (const auto& [octave, prior] : recipe.levels[c]) {
         const Tiling<Dim> tiling({fitted, fitted.residuals[c], recipe.ladder, octave}, binsOfFittedBlock<Dim>,
                                  alone);
-        const LatticeSpline<Dim> level(tiling.basis(), fitLevel(tiling, prior, recipe.pieces, step));
+        const LatticeSpline<Dim> level(tiling.basis(),
+                                       LevelFit<Dim>(tiling, recipe.pieces).with(prior, step));
         fitted.subtract(level, c, step);
         all.subtract(level, c, step);
       }

@@ -144,10 +144,11 @@ std::optional<LevelPrior> Trial<Dim>::advance(int octave, int component, LevelPr
   const Tiling<Dim> tiling({fitted_, fitted_.residuals[component], ladder_, octave}, binsOfFittedBlock<Dim>,
                            Ranks::alone());
   const Index stride = (tiling.count() - 1) / mostSearchedTiles<Dim> + 1;
+  LevelFit<Dim> fit(tiling, pieces_);
   const auto fitWith = [&](const LevelPrior& candidate, Index tileStride) {
     // Every rank has all patches, so they take the tiles in turn.
-    LatticeCoefficients<Dim> own = fitLevel(tiling, candidate, pieces_, progress.at(0),
-                                            {tileStride * ranks_.own(), tileStride * ranks_.count()});
+    LatticeCoefficients<Dim> own =
+        fit.with(candidate, progress.at(0), {tileStride * ranks_.own(), tileStride * ranks_.count()});
     return LatticeSpline<Dim>(tiling.basis(),
                               {ranks_.joined(std::move(own.blocks)), ranks_.joined(std::move(own.ofBlocks)),
                                ranks_.joined(std::move(own.copies))});

@@ -56,6 +56,11 @@ struct FitProblem {
   /// refinement use it, since they find the same mesh at less cost.
   std::shared_ptr<const FitProblem> sample;
 
+  /// A hull or a box has none.
+  [[nodiscard]] bool mayHaveGaps() const {
+    return hasGivenDomain || options.domainShape == DomainShape::AlphaShape;
+  }
+
   /// The cell of each row.
   [[nodiscard]] std::vector<Index> locateIn(const Mesh<Dim>& mesh) const {
     return locateAll(data.points, mesh, *domain);

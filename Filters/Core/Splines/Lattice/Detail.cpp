@@ -17,9 +17,10 @@ Node<Dim> readNode(const Index* place, Index levelCount) {
   return node;
 }
 
-const std::vector<double>& readFinite(const ModelRecord& record, const std::string& name, size_t count) {
-  const std::vector<double>& numbers = record.table<double>(name, 1);
-  if (numbers.size() != count) ModelRecord::damaged(name, " has the wrong length");
+const std::vector<double>& readFinite(const ModelRecord& record, const std::string& name, size_t count,
+                                      Index width = 1) {
+  const std::vector<double>& numbers = record.table<double>(name, width);
+  if (numbers.size() != count * width) ModelRecord::damaged(name, " has the wrong length");
   if (!std::all_of(numbers.begin(), numbers.end(), [](double number) { return std::isfinite(number); }))
     ModelRecord::damaged(name, " holds a number that is not finite");
   return numbers;
@@ -58,8 +59,12 @@ void readPart(ModelRecord& record, Index part, Index meshCellCount,
   if (!has("Copies")) return;
   const std::vector<Index>& copies = record.table<Index>(named("Copies"), 2 + Dim);
   auto next = readFinite(record, named("CopyCoefficients"), copies.size() / (2 + Dim)).begin();
+  const double* slope = has("CopySlopes")
+                            ? readFinite(record, named("CopySlopes"), copies.size() / (2 + Dim), Dim).data()
+                            : nullptr;
   for (size_t first = 0; first < copies.size(); first += 2 + Dim) {
-    const Copy<Dim> copy{readNode<Dim>(&copies[first], countOf(levels)), copies[first + 1 + Dim], *next++};
+    Copy<Dim> copy{readNode<Dim>(&copies[first], countOf(levels)), copies[first + 1 + Dim], *next++};
+    if (slope != nullptr) copy.slope = Point<Dim>(std::exchange(slope, slope + Dim));
     if (copy.meshCell < 0 || copy.meshCell >= meshCellCount)
       ModelRecord::damaged(named("Copies"), " names a cell that does not exist");
     levels[copies[first]].copies.push_back(copy);
@@ -77,6 +82,15 @@ const LatticeBasis<Dim>* Detail<Dim>::finest() const {
     }
   }
   return basis;
+}
+
+template <int Dim>
+int Detail<Dim>::totalDegree() const {
+  int highest = 0;
+  for (const Levels<Dim>& levels : components) {
+    for (const auto& level : levels) highest = std::max(highest, level->totalDegree());
+  }
+  return highest;
 }
 
 template <int Dim>
@@ -99,6 +113,7 @@ void Detail<Dim>::write(ModelRecord& record) const {
   std::vector<Index> copies;
   std::vector<double> coefficients;
   std::vector<double> copyCoefficients;
+  std::vector<double> copySlopes;
   size_t stored = 0;
   for (const Levels<Dim>& levels : components) {
     for (const auto& level : levels) stored += level->coefficients().ofBlocks.size();
@@ -119,6 +134,7 @@ void Detail<Dim>::write(ModelRecord& record) const {
         copies.insert(copies.end(), copy.node.begin(), copy.node.end());
         copies.push_back(copy.meshCell);
         copyCoefficients.push_back(copy.coefficient);
+        copySlopes.insert(copySlopes.end(), copy.slope.begin(), copy.slope.end());
       }
       ++number;
     }
@@ -135,6 +151,8 @@ void Detail<Dim>::write(ModelRecord& record) const {
   addToPart("BlockCoefficients", 1, coefficients);
   addToPart("Copies", 2 + Dim, copies);
   addToPart("CopyCoefficients", 1, copyCoefficients);
+  if (std::any_of(copySlopes.begin(), copySlopes.end(), [](double slope) { return slope != 0; }))
+    addToPart("CopySlopes", Dim, copySlopes);
 }
 
 template <int Dim>

@@ -43,6 +43,8 @@ struct Detail {
   /// The lattice of least spacing, or null if there is no detail.
   [[nodiscard]] const LatticeBasis<Dim>* finest() const;
   [[nodiscard]] bool empty() const { return finest() == nullptr; }
+  /// Of the polynomial pieces; 0 if there is no detail.
+  [[nodiscard]] int totalDegree() const;
   [[nodiscard]] std::int64_t coefficientCount(Ranks& ranks = Ranks::alone()) const;
 
   /// Adds the detail to jets that are laid out as for JetSource::jetsAt.

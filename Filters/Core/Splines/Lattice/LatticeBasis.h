@@ -42,6 +42,12 @@ struct LatticeBasis {
   }
 };
 
+/// Where the B-spline of a node peaks, in cells.
+template <int Dim>
+Point<Dim> centreOf(const Node<Dim>& node, int degree) {
+  return node.template cast<double>() - (degree - 1) / 2.0;
+}
+
 /// The B-splines that are not zero at a point, with their values there.
 template <int Dim, int Degree>
 struct Footprint {

@@ -57,53 +57,11 @@ void addPolynomial(const double* coefficients, const Point<Dim>& fractions, doub
   }
 }
 
-/// The coefficients of a derivative are differences of the spline's.
-template <int Dim>
-LatticeBounds<Dim> boundsFrom(const double* coefficients, const NodeRange<Dim>& nodes, double spacing) {
-  const Node<Dim> sizes = nodes.sizes();
-  // The range of `term` over the nodes that have so many more after them along each axis.
-  const auto rangeOf = [&](const Node<Dim>& following, const auto& term) {
-    const Node<Dim> counts = sizes - following;
-    double low = infinity;
-    double high = -infinity;
-    for (Index k = 0; k < (Dim == 3 ? counts[Dim - 1] : 1); ++k) {
-      for (Index j = 0; j < counts[1]; ++j) {
-        const double* row = coefficients + std::ptrdiff_t{sizes[0]} * (k * sizes[1] + j);
-        for (Index i = 0; i < counts[0]; ++i) {
-          low = std::min(low, term(row + i));
-          high = std::max(high, term(row + i));
-        }
-      }
-    }
-    return std::pair(low, high);
-  };
-  LatticeBounds<Dim> bounds;
-  std::tie(bounds.values.min()[0], bounds.values.max()[0]) =
-      rangeOf(Node<Dim>::Zero(), [](const double* c) { return *c; });
-  Eigen::Matrix<double, Dim, Dim> hessian;
-  for (int i = 0; i < Dim; ++i) {
-    const Node<Dim> one = Eigen::Matrix<Index, Dim, 1>::Unit(i);
-    const Index along = nodes.stride(i);
-    std::tie(bounds.gradients.min()[i], bounds.gradients.max()[i]) =
-        rangeOf(one, [=](const double* c) { return c[along] - *c; });
-    for (int j = 0; j <= i; ++j) {
-      const Index across = nodes.stride(j);
-      const auto [low, high] =
-          rangeOf(one + Eigen::Matrix<Index, Dim, 1>::Unit(j).array(),
-                  [=](const double* c) { return c[along + across] - c[across] - (c[along] - *c); });
-      hessian(i, j) = hessian(j, i) = std::max(-low, high);
-    }
-  }
-  bounds.gradients = {bounds.gradients.min() / spacing, bounds.gradients.max() / spacing};
-  bounds.curvature = std::min(hessian.norm(), hessian.rowwise().sum().maxCoeff()) / (spacing * spacing);
-  return bounds;
-}
-
 }  // namespace
 
 template <int Dim>
 std::int64_t LatticeCoefficients<Dim>::count() const {
-  // The copies of one piece of a support are one coefficient.
+  // The copies of one piece of a support, or of one side of a crease, are one coefficient.
   std::vector<std::pair<std::uint64_t, double>> pieces;
   for (const Copy<Dim>& copy : copies) pieces.emplace_back(keyOf<Dim>(copy.node), copy.coefficient);
   std::sort(pieces.begin(), pieces.end());
@@ -129,10 +87,8 @@ LatticeSpline<Dim>::LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoeffic
     range_.extend(blockRanges_.emplace_back(Point<1>(numbers.minCoeff()), Point<1>(numbers.maxCoeff())));
   }
   for (const Copy<Dim>& copy : coefficients_.copies) {
-    CopiesInCell& inCell = copies_[copy.meshCell];
-    if (!inCell.ofNode.emplace(keyOf<Dim>(copy.node), copy.coefficient).second)
+    if (!copies_.try_emplace(copy.meshCell, basis.degree).first->second.insert(copy))
       refuse("A coefficient of the detail is listed twice.");
-    inCell.range.extend(Point<1>(copy.coefficient));
   }
 }
 
@@ -213,7 +169,7 @@ inline void LatticeSpline<Dim>::prefetchAt(const Point<Dim>& u) const {
 }
 
 template <int Dim>
-void LatticeSpline<Dim>::gather(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const {
+void LatticeSpline<Dim>::gather(const NodeRange<Dim>& nodes, double* coefficients) const {
   nodes.blocks(blockBits<Dim>).forEach([&](const Node<Dim>& block) {
     const auto ofBlock = NodeRange<Dim>::ofBlock(block, blockBits<Dim>);
     const double* stored = blockAt(block);
@@ -225,17 +181,20 @@ void LatticeSpline<Dim>::gather(const NodeRange<Dim>& nodes, Index meshCell, dou
       for (Index i = 0; i < length; ++i) to[i] = from[i];
     });
   });
-  addCopies(nodes, meshCell, coefficients);
 }
 
 template <int Dim>
-void LatticeSpline<Dim>::addCopies(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const {
-  const auto inCell = copies_.find(meshCell);
-  if (inCell == copies_.end()) return;
-  nodes.forEach([&](const Node<Dim>& node) {
-    const auto copy = inCell->second.ofNode.find(keyOf<Dim>(node));
-    if (copy != inCell->second.ofNode.end()) coefficients[nodes.placeOf(node)] += copy->second;
-  });
+inline const CopiesInCell<Dim>* LatticeSpline<Dim>::copiesIn(Index meshCell) const {
+  if (copies_.empty()) return nullptr;
+  const auto found = copies_.find(meshCell);
+  return found == copies_.end() ? nullptr : &found->second;
+}
+
+template <int Dim>
+int LatticeSpline<Dim>::totalDegree() const {
+  const std::vector<Copy<Dim>>& copies = coefficients_.copies;
+  return Dim * basis_.degree +
+         (std::any_of(copies.begin(), copies.end(), std::mem_fn(&Copy<Dim>::isSloped)) ? 1 : 0);
 }
 
 template <int Dim>
@@ -244,7 +203,10 @@ void LatticeSpline<Dim>::addTo(const Point<Dim>* points, const Index* meshCells,
                                Jet<Dim, Order>* jets) const {
   withLatticeDegree(basis_.degree, [&](auto degree) {
     constexpr int width = degree + 1;
-    std::array<double, Dim == 2 ? width * width : width * width * width> coefficients{};
+    constexpr size_t nodeCount = Dim == 2 ? width * width : width * width * width;
+    std::array<double, nodeCount> coefficients{};
+    std::array<double, Dim * nodeCount> slopes;
+    bool isSloped = false;
     // Points often come in runs within one cell of the lattice, which share their coefficients.
     Node<Dim> gatheredCell = Node<Dim>::Constant(noIndex);
     Index gatheredMeshCell = noIndex;
@@ -260,12 +222,21 @@ void LatticeSpline<Dim>::addTo(const Point<Dim>* points, const Index* meshCells,
       const Node<Dim> cell = basis_.cellOf(position);
       if ((cell != gatheredCell).any() || meshCells[i] != gatheredMeshCell) {
         gatherCell<degree>(cell, coefficients.data());
-        if (!copies_.empty()) addCopies({cell, cell + int{degree}}, meshCells[i], coefficients.data());
+        const CopiesInCell<Dim>* copies = copiesIn(meshCells[i]);
+        isSloped =
+            copies != nullptr && copies->addTo({cell, cell + int{degree}}, cell.template cast<double>(),
+                                               coefficients.data(), slopes.data());
         gatheredCell = cell;
         gatheredMeshCell = meshCells[i];
       }
       const Point<Dim> fractions = (position.array() - cell.template cast<double>()).max(0).min(1);
       addPolynomial<Dim, degree, Order>(coefficients.data(), fractions, basis_.spacing, jets[i]);
+      for (int axis = 0; isSloped && axis < Dim; ++axis) {
+        Jet<Dim, Order> ofSlopes;
+        addPolynomial<Dim, degree, Order>(&slopes[axis * nodeCount], fractions, basis_.spacing, ofSlopes);
+        jets[i].addProduct(ofSlopes, {Point<Dim>::Unit(axis) / basis_.spacing, 0},
+                           basis_.spacing * fractions);
+      }
     }
   });
 }
@@ -281,25 +252,46 @@ Box<1> LatticeSpline<Dim>::rangeOfBlocks(const NodeRange<Dim>& blocks) const {
 }
 
 template <int Dim>
+LatticeBounds<Dim> LatticeSpline<Dim>::scan(const Box<Dim>& box, const NodeRange<Dim>& nodes,
+                                            Index meshCell) const {
+  const Index count = nodes.sizes().prod();
+  const bool wantsDerivatives = nodes.sizes().maxCoeff() <= mostCellsForDerivatives + basis_.degree;
+  const auto boundsFrom = [&](const double* numbers) {
+    if (wantsDerivatives) return LatticeBounds<Dim>::from(numbers, nodes, basis_.spacing);
+    const Eigen::Map<const Eigen::ArrayXd> list(numbers, count);
+    return LatticeBounds<Dim>{{Point<1>(list.minCoeff()), Point<1>(list.maxCoeff())}};
+  };
+  std::array<double, mostNodesToScan> coefficients;
+  std::array<double, size_t{Dim} * mostNodesToScan> slopes;
+  gather(nodes, coefficients.data());
+  const CopiesInCell<Dim>* copies = copiesIn(meshCell);
+  const bool isSloped = copies != nullptr && copies->addTo(nodes, basis_.inCells(box.center()),
+                                                           coefficients.data(), slopes.data());
+  LatticeBounds<Dim> bounds = boundsFrom(coefficients.data());
+  for (int axis = 0; isSloped && axis < Dim; ++axis) {
+    // A box of no width would multiply an unknown bound by 0.
+    const double reach = std::max(box.sizes()[axis] / basis_.spacing / 2, std::numeric_limits<double>::min());
+    bounds.addProduct(boundsFrom(&slopes[axis * count]), axis, reach, basis_.spacing);
+  }
+  return bounds;
+}
+
+template <int Dim>
 LatticeBounds<Dim> LatticeSpline<Dim>::boundsOver(const Box<Dim>& box, Index meshCell) const {
   const NodeRange<Dim> nodes = basis_.nodesOver(basis_.cellsOver(box));
   const NodeRange<Dim> blocks = nodes.blocks(blockBits<Dim>);
   const bool isNarrow = blocks.sizes().maxCoeff() <= mostBlocksAcrossScan<Dim>;
-  Box<1> range;
+  LatticeBounds<Dim> bounds;
+  Box<1>& range = bounds.values;
   if (isNarrow && nodes.count() <= mostNodesToScan) {
-    std::array<double, mostNodesToScan> coefficients;
-    gather(nodes, meshCell, coefficients.data());
-    if (nodes.sizes().maxCoeff() <= mostCellsForDerivatives + basis_.degree)
-      return boundsFrom(coefficients.data(), nodes, basis_.spacing);
-    const Eigen::Map<const Eigen::ArrayXd> gathered(coefficients.data(), nodes.sizes().prod());
-    range = {Point<1>(gathered.minCoeff()), Point<1>(gathered.maxCoeff())};
+    bounds = scan(box, nodes, meshCell);
   } else {
     range = isNarrow ? rangeOfBlocks(blocks) : range_;
-    if (const auto inCell = copies_.find(meshCell); inCell != copies_.end())
-      range = {range.min() + inCell->second.range.min(), range.max() + inCell->second.range.max()};
+    if (const CopiesInCell<Dim>* copies = copiesIn(meshCell))
+      range = {range.min() + copies->range().min(), range.max() + copies->range().max()};
   }
-  if (range.sizes()[0] == 0) return {range, Box<Dim>(Point<Dim>::Zero()), 0};
-  return {range};
+  if (range.sizes()[0] == 0 && std::isinf(bounds.curvature)) return {range, Box<Dim>(Point<Dim>::Zero()), 0};
+  return bounds;
 }
 
 template struct LatticeCoefficients<2>;

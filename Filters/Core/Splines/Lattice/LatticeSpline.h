@@ -1,15 +1,12 @@
 #pragma once
 
 // A scalar spline on a lattice, most of whose coefficients may be zero. They are stored in blocks, and a
-// block of zeros is not stored.
-//
-// Where a fault or a gap cuts the support of a B-spline into pieces, each piece has a coefficient of its
-// own, as in extended finite elements. The mesh of the base spline is cut there too, so the piece is told by
-// the cell of that mesh. Such a B-spline has 0 in its block, and a "copy" for each mesh cell that it meets.
+// block of zeros is not stored. Along faults, gaps and creases there are also copies; see Copies.h.
 
 #include <unordered_map>
 #include "Model/Jet.h"
-#include "Splines/Lattice/LatticeBasis.h"
+#include "Splines/Lattice/Copies.h"
+#include "Splines/Lattice/LatticeBounds.h"
 
 namespace simplex_splines {
 
@@ -26,13 +23,6 @@ template <int Dim>
 constexpr int mostBlocksAcrossScan = Dim == 2 ? 8 : 4;
 
 template <int Dim>
-struct Copy {
-  Node<Dim> node;
-  Index meshCell = noIndex;
-  double coefficient = 0;
-};
-
-template <int Dim>
 struct LatticeCoefficients {
   std::vector<Node<Dim>> blocks;
   std::vector<double> ofBlocks;  ///< `nodesInBlock` for each block, in the order of NodeRange
@@ -45,14 +35,6 @@ struct LatticeCoefficients {
   }
   /// Of those that are not zero.
   [[nodiscard]] std::int64_t count() const;
-};
-
-/// What is proven about a function over a box.
-template <int Dim>
-struct LatticeBounds {
-  Box<1> values;
-  Box<Dim> gradients{Point<Dim>::Constant(-infinity), Point<Dim>::Constant(infinity)};
-  double curvature = infinity;  ///< bounds the second derivative along any unit vector
 };
 
 template <int Dim>
@@ -72,13 +54,15 @@ class LatticeSpline {
   template <int Order>
   void addTo(const Point<Dim>* points, const Index* meshCells, Index count, Jet<Dim, Order>* jets) const;
 
-  /// Writes the coefficients of these nodes as they hold in a mesh cell; with noIndex, those of the blocks.
-  void gather(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const;
+  /// Writes the coefficients that these nodes have in the blocks.
+  void gather(const NodeRange<Dim>& nodes, double* coefficients) const;
 
-  [[nodiscard]] bool hasCopiesIn(Index meshCell) const { return copies_.count(meshCell) != 0; }
+  [[nodiscard]] bool hasCopiesIn(Index meshCell) const { return copiesIn(meshCell) != nullptr; }
+  /// Of the polynomial in a cell of the lattice. The slope of a copy adds one.
+  [[nodiscard]] int totalDegree() const;
 
-  /// Bounds over the part of a mesh cell that lies in the box. They follow from the convex hull property of
-  /// the coefficients and of their differences. A box of many cells gets bounds on the values only.
+  /// Bounds over the part of a mesh cell that lies in the box. A box of many cells gets bounds on the values
+  /// only.
   [[nodiscard]] LatticeBounds<Dim> boundsOver(const Box<Dim>& box, Index meshCell) const;
 
  private:
@@ -86,18 +70,17 @@ class LatticeSpline {
   [[nodiscard]] Index numberOf(const Node<Dim>& block) const;
   /// The block's coefficients, which are zeros if it is not stored.
   [[nodiscard]] const double* blockAt(const Node<Dim>& block) const;
-  /// `gather` for the nodes of one cell, without the copies.
+  /// `gather` for the nodes of one cell.
   template <int Degree>
   void gatherCell(const Node<Dim>& cell, double* coefficients) const;
   /// Asks the processor to load most of the coefficients that act at a point.
   void prefetchAt(const Point<Dim>& u) const;
-  void addCopies(const NodeRange<Dim>& nodes, Index meshCell, double* coefficients) const;
+  /// Null if there are none.
+  [[nodiscard]] const CopiesInCell<Dim>* copiesIn(Index meshCell) const;
+  /// `boundsOver` for a box with so few nodes that each can be looked at.
+  [[nodiscard]] LatticeBounds<Dim> scan(const Box<Dim>& box, const NodeRange<Dim>& nodes,
+                                        Index meshCell) const;
   [[nodiscard]] Box<1> rangeOfBlocks(const NodeRange<Dim>& blocks) const;
-
-  struct CopiesInCell {
-    std::unordered_map<std::uint64_t, double> ofNode;
-    Box<1> range{Point<1>(0.0)};
-  };
 
   LatticeBasis<Dim> basis_;
   LatticeCoefficients<Dim> coefficients_;
@@ -108,7 +91,7 @@ class LatticeSpline {
   std::unordered_map<std::uint64_t, Index> blockNumbers_;
   std::vector<Box<1>> blockRanges_;
   Box<1> range_;
-  std::unordered_map<Index, CopiesInCell> copies_;
+  std::unordered_map<Index, CopiesInCell<Dim>> copies_;
 };
 
 }  // namespace simplex_splines

@@ -29,7 +29,7 @@ struct OneLevel {
     return {{rows, rows.residuals[0], ladder, octave}, 1, Ranks::alone()};
   }
   [[nodiscard]] LatticeCoefficients<Dim> fit(const LevelPrior& prior) const {
-    return fitLevel(tiling(), prior, MeshPieces<Dim>(*space, problem), {});
+    return LevelFit<Dim>(tiling(), MeshPieces<Dim>(*space, problem)).with(prior, {});
   }
 
   FitInput<Dim> input;

@@ -49,26 +49,60 @@ TEST(LatticeSpline, ReproducesAProductOfCoordinates) {
   expectProductOfCoordinatesReproduced<3>();
 }
 
-TEST(LatticeSpline, StaysWithinItsBounds) {
+/// In mesh cell 0 each node has the copy that `copyOf` makes of an empty one.
+template <int Dim, class CopyOf>
+LatticeSpline<Dim> splineOfCopies(int degree, const CopyOf& copyOf) {
+  LatticeCoefficients<Dim> coefficients;
+  NodeRange<Dim>{Node<Dim>::Zero(), Node<Dim>::Constant(15)}.forEach([&](const Node<Dim>& node) {
+    coefficients.copies.push_back(copyOf(Copy<Dim>{node, 0}));
+  });
+  return {{Point<Dim>::Zero(), 0.1, degree}, coefficients};
+}
+
+TEST(LatticeSpline, SlopedCopiesMultiplyTheSplineByADistance) {
+  // The coefficients x, times the distance y - 0.3.
+  const auto spline = splineOfCopies<2>(3, [](const Copy<2>& copy) {
+    const Point<2> centre = 0.1 * (copy.node.cast<double>() - 1);
+    return Copy<2>{copy.node, 0, centre.x() * (centre.y() - 0.3), {0, 0.1 * centre.x()}};
+  });
+  EXPECT_EQ(spline.totalDegree(), 7);
+  for (const Point<2>& u : Random(1).points<2>(200)) {
+    const Jet<2, 2> expected{{u.x() * (u.y() - 0.3), u.y() - 0.3, u.x(), 0, 1, 1, 0}};
+    for (int i = 0; i < Jet<2, 2>::size; ++i)
+      EXPECT_NEAR(latticeJetAt(spline, u).entries[i], expected.entries[i], 1e-12);
+  }
+}
+
+template <int Dim>
+void expectWithinBounds(const LatticeSpline<Dim>& spline, double size) {
   Random random(2);
-  const auto spline = latticeSplineOf<3>(2, [&](const Point<3>&) { return random.normal(); });
-  for (const Point<3>& corner : random.points<3>(50)) {
-    const LatticeBounds<3> bounds = spline.boundsOver({corner, corner + Point<3>::Constant(0.15)}, 0);
-    ASSERT_LT(bounds.curvature, infinity);
-    for (const Point<3>& offset : random.points<3>(50)) {
-      const Jet<3, 2> jet = latticeJetAt<3>(spline, corner + 0.15 * offset);
+  for (const Point<Dim>& corner : random.points<Dim>(50)) {
+    const LatticeBounds<Dim> bounds = spline.boundsOver({corner, corner + Point<Dim>::Constant(size)}, 0);
+    ASSERT_EQ(bounds.curvature < infinity, size < 0.2);
+    for (const Point<Dim>& offset : random.points<Dim>(50)) {
+      const Jet<Dim, 2> jet = latticeJetAt<Dim>(spline, corner + size * offset);
       EXPECT_TRUE(bounds.values.contains(Point<1>(jet.value())));
       EXPECT_TRUE(bounds.gradients.contains(jet.tangent().gradient));
-      const Point<3> direction = (offset.array() - 0.5).matrix().normalized();
-      EXPECT_LE(std::abs(direction.dot(Eigen::Matrix3d(&jet.entries[4]) * direction)), bounds.curvature);
+      const Point<Dim> direction = (offset.array() - 0.5).matrix().normalized();
+      const Eigen::Matrix<double, Dim, Dim> hessian(&jet.entries[1 + Dim]);
+      EXPECT_LE(std::abs(direction.dot(hessian * direction)), bounds.curvature);
     }
   }
+}
+
+TEST(LatticeSpline, StaysWithinItsBounds) {
+  Random random(2);
+  expectWithinBounds(latticeSplineOf<3>(2, [&](const Point<3>&) { return random.normal(); }), 0.15);
+  const auto sloped = splineOfCopies<2>(3, [&](const Copy<2>& copy) {
+    return Copy<2>{copy.node, 0, 0, {random.normal(), random.normal()}};
+  });
+  for (const double size : {0.01, 0.15, 0.8, 3.0}) expectWithinBounds(sloped, size);
 }
 
 Detail<2> detailWithOneCopy() {
   LatticeCoefficients<2> coefficients =
       latticeSplineOf<2>(2, [](const Point<2>&) { return 1; }).coefficients();
-  coefficients.copies.push_back({{5, 5}, 1, 16});
+  coefficients.copies.push_back({{5, 5}, 1, 16, {32, 0}});
   return {{{std::make_shared<LatticeSpline<2>>(LatticeBasis<2>{Point<2>::Zero(), 0.1, 2}, coefficients)}}};
 }
 
@@ -77,8 +111,9 @@ TEST(LatticeSpline, ACopyActsOnlyInItsCellAndSurvivesTheRecord) {
   detailWithOneCopy().write(record);
   EXPECT_EQ(record.formatVersion, 2);
   const auto level = Detail<2>::read(record, 1, 2).of(0).at(0);
-  // A quadratic B-spline is 3/4 at its centre, along each axis.
+  // A quadratic B-spline is 3/4 at its centre and 1/2 half a cell from it, along each axis.
   EXPECT_NEAR(latticeJetAt<2>(*level, {0.45, 0.45}, 1).value(), 1 + 9, 1e-13);
+  EXPECT_NEAR(latticeJetAt<2>(*level, {0.5, 0.45}, 1).value(), 1 + 12, 1e-13);
   EXPECT_NEAR(latticeJetAt<2>(*level, {0.45, 0.45}, 0).value(), 1, 1e-13);
 }
 

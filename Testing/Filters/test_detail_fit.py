@@ -4,50 +4,16 @@ import resource
 from pathlib import Path
 
 import numpy as np
+from detailed import COUNT, DetailTest
 from fields import franke, ripples
-from harness import FilterTest, cloud, evaluate, point_array
+from harness import cloud, evaluate, point_array
 from paraview import simple
 from results import figure, output, rms
 from scipy.interpolate import CloughTocher2DInterpolator
 from scipy.spatial import cKDTree
-from tins import lines
-
-COUNT = 160_000
-FAULT = np.array([[0.3, -0.1], [0.55, 0.4], [0.4, 0.7], [0.6, 1.1]])
 
 
-def right_of_fault(points):
-    return points[:, 0] > np.interp(points[:, 1], FAULT[:, 1], FAULT[:, 0])
-
-
-class DetailFitTest(FilterTest):
-    def setUp(self):
-        super().setUp()
-        self.points = self.rng.random((COUNT, 2))
-        self.places = 0.01 + 0.98 * self.rng.random((20_000, 2))
-
-    def fit(self, values, points=None, weights=None, **properties):
-        """Takes the warning that the Surface port is coarse, and no other."""
-        arrays = dict(value=values)
-        if weights is not None:
-            arrays["weight"], properties["Weights"] = weights, ["POINTS", "weight"]
-        if "Domain" not in properties:
-            properties.setdefault("DomainShape", "Bounding Box")
-        data = cloud(self.points if points is None else points, **arrays)
-        fit = simple.SimplexSplineFit(Input=data, Values=["POINTS", "value"], **properties)
-        fit.UpdatePipeline()
-        self.warnings = [text for text in self.take_messages() if "Surface port shows less" not in text]
-        self.addCleanup(lambda: self.assertEqual(self.warnings, []))
-        return fit
-
-    def take_warning(self, pattern):
-        self.assertEqual(len(self.warnings), 1, self.warnings)
-        self.assertRegex(self.warnings.pop(), pattern)
-
-    def error_of(self, fit, field=ripples, places=None):
-        places = self.places if places is None else places
-        return rms(evaluate(fit, places) - field(places))
-
+class DetailFitTest(DetailTest):
     def test_rough_ground_beats_clough_tocher_and_its_error_is_foretold(self):
         values = ripples(self.points, 0.008)
         fit = self.fit(values, DomainShape="Alpha Shape")
@@ -102,41 +68,6 @@ class DetailFitTest(FilterTest):
         outside = self.places[(distances > 0.1) & (distances < 0.4)]
         self.assertLess(self.error_of(fit, ground, outside), 1.4e-4)
 
-    def test_nothing_leaks_across_a_fault(self):
-        def ground(p):
-            return np.where(right_of_fault(p), 10 + ripples(p), 0)
-
-        fit = self.fit(ground(self.points), Faults=lines(FAULT))
-        y = np.linspace(0.02, 0.98, 3000)
-        on_fault = np.c_[np.interp(y, FAULT[:, 1], FAULT[:, 0]), y]
-        self.warnings = [text for text in self.warnings if "lie on a fault" not in text]
-        self.assertLess(np.abs(evaluate(fit, on_fault - [1e-5, 0])).max(), 1e-9)
-        self.assertLess(self.error_of(fit, ground, on_fault + [1e-5, 0]), 0.005)
-        self.assertLess(self.error_of(fit, ground), 0.00027)
-
-    def test_nothing_leaks_across_a_narrow_gap_in_the_domain(self):
-        def ground(p):
-            return np.where(p[:, 0] > 0.5, 10 + ripples(p), 0)
-
-        shores = [[(a, 0), (b, 0), (b, 1), (a, 1), (a, 0)] for a, b in ((0, 0.498), (0.502, 1))]
-        points = self.points[np.abs(self.points[:, 0] - 0.5) > 0.0021]
-        fit = self.fit(ground(points), points, Domain=lines(*shores))
-        y = np.linspace(0.02, 0.98, 3000)
-        self.assertLess(np.abs(evaluate(fit, np.c_[np.full_like(y, 0.4979), y])).max(), 1e-5)
-        self.assertLess(self.error_of(fit, ground, np.c_[np.full_like(y, 0.5021), y]), 0.011)
-
-    def test_a_crease_stays_sharp_and_its_flat_side_flat(self):
-        def ground(p):
-            return np.maximum(p[:, 0] - 0.5, 0) * (10 + ripples(p))
-
-        fit = self.fit(ground(self.points), Creases=lines([[0.5, -1], [0.5, 2]]))
-        y = np.linspace(0.02, 0.98, 3000)
-        # The slope jumps by about 10. The detail is smooth across the crease, so it blurs its own share of that.
-        left, right = (evaluate(fit, np.c_[0 * y + x, y], "Gradient", ComputeGradient=1) for x in (0.49999, 0.50001))
-        self.assertLess(rms(left), 0.19)
-        self.assertLess(rms(right[:, 0] - 10 - ripples(np.c_[0 * y + 0.5, y])), 0.31)
-        self.assertLess(np.abs(evaluate(fit, np.c_[0 * y + 0.495, y])).max(), 1.4e-4)
-
     def test_weights_discount_poor_points_and_components_are_separate(self):
         noise = np.where(np.arange(COUNT) % 4 == 0, 0.5, 0.001)
         truth = np.c_[ripples(self.points), franke(self.points)]
@@ -161,6 +92,26 @@ class DetailFitTest(FilterTest):
         fit = self.fit(values, Robust=1)
         self.assertTrue(point_array(output(fit, 2), "Outlier")[::1000].all())
         self.assertLess(self.error_of(fit), 0.00031)
+
+    def test_robust_finds_small_spikes_a_bad_track_and_missing_values_but_keeps_a_wreck(self):
+        def bed(p):
+            return ripples(p, 0.01) + 0.5 * np.exp(-np.sum((p - [0.37, 0.61]) ** 2, axis=1) / 0.004**2)
+
+        points = np.vstack([self.rng.random((400_000, 2)), np.linspace([0.1, 0.1], [0.9, 0.3], 600)])
+        values = bed(points) + 0.002 * self.rng.normal(size=len(points))
+        on_track = np.arange(len(points)) >= 400_000
+        is_missing = np.hypot(*(points - 0.8).T) < 0.01
+        is_spike = (np.arange(len(points)) % 300 == 0) & ~on_track
+        values += 0.1 * is_spike + on_track - 9999 * is_missing
+        fit = self.fit(values, points, Robust=1)
+        flagged = point_array(output(fit, 2), "Outlier") > 0
+        near = [0.37, 0.61] + 0.003 * self.rng.normal(size=(500, 2))
+        self.assertGreater(flagged[is_spike].mean(), 0.96)
+        self.assertGreater(flagged[on_track].mean(), 0.95)
+        self.assertTrue(flagged[is_missing].all())
+        self.assertLess(np.sum(flagged & ~(is_spike | on_track | is_missing)), 25)
+        self.assertLess(self.error_of(fit, bed, near), 0.005)
+        self.assertLess(self.error_of(fit, bed), 0.0033)
 
     def test_a_tolerance_is_met_and_a_loose_one_takes_fewer_coefficients(self):
         values = ripples(self.points) + 0.002 * self.rng.normal(size=COUNT)
@@ -208,7 +159,7 @@ class DetailFitTest(FilterTest):
         self.addCleanup(resource.setrlimit, resource.RLIMIT_AS, usual)
         used = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
         resource.setrlimit(resource.RLIMIT_AS, (used + 250_000_000, usual[1]))
-        self.assert_refuses(fit, r"2000000 points in one process needs about 0\.3\d GB, and 0\.[012]\d GB are free")
+        self.assert_refuses(fit, r"2000000 points needs about 0\.3\d GB in one process, and 0\.[012]\d GB are free")
 
     def test_progress_rises_and_abort_stops_the_detail(self):
         fit = simple.SimplexSplineFit(Input=cloud(self.points, value=ripples(self.points)), DomainShape="Bounding Box")

@@ -19,11 +19,12 @@ TOTAL = 152_000
 
 
 def fitted():
-    """With a fault and a limit, since each makes a rank look at the detail of others. The first has no points."""
+    """A fault, a crease and a limit each make a rank look at the detail of others. The first has no points."""
     return simple.SimplexSplineFit(
         Input=spread(TOTAL, [0, TOTAL // 4], ghosts=7, field="ripples"),
         Values=["POINTS", "value"],
         Faults=lines([[0.1, 0.3], [0.8, 0.6]]),
+        Creases=lines([[0.7, -0.1], [0.9, 1.1]]),
         DomainShape="Bounding Box",
         UseLowerLimit=1,
         LowerLimit=-4.4,
@@ -66,6 +67,24 @@ def results_of_fit(fit):
     return dict(results_of(fit), figures=[figure(fit, name) for name in names], residuals=joined(fit, "Residual", 2))
 
 
+def results_of_volume():
+    """With the automatic domain, whose ragged edge decides which places have no value."""
+    data = spread(TOTAL, [TOTAL // 3, TOTAL // 2], dimension=3, field="ripples")
+    fit = simple.SimplexSplineFit(Input=data, Values=["POINTS", "value"], Resolution=1)
+    assert figure(fit, "NumberOfCoefficients") > 2 * TOTAL
+    places = simple.Transform(Input=spread(20_000, [500, 500], dimension=3))
+    places.Transform.Scale = [1.01, 1.01, 1.01]
+    return dict(volume=joined(simple.EvaluateSpline(Input=fit, Locations=places), "value"))
+
+
+def results_of_robust():
+    spiky = "(lambda p: franke(p) + (p[:, 1] % 0.002 < 1e-5))"
+    data = spread(TOTAL, [0, TOTAL // 2], field=spiky)
+    fit = simple.SimplexSplineFit(Input=data, Values=["POINTS", "value"], Robust=1, Resolution=1)
+    assert figure(fit, "NumberOfOutliers") > 700
+    return dict(outliers=joined(fit, "Outlier", 2))
+
+
 def compare(results):
     expected = np.load(FOLDER / "alone.npz")
     for name, found in results.items():
@@ -83,11 +102,11 @@ if STEP == "alone":
     FOLDER.mkdir(exist_ok=True)
     fit = fitted()
     assert figure(fit, "NumberOfCoefficients") > 2 * TOTAL
-    np.savez(FOLDER / "alone.npz", **results_of_fit(fit))
+    np.savez(FOLDER / "alone.npz", **results_of_fit(fit), **results_of_volume(), **results_of_robust())
     simple.SaveData(str(FOLDER / "alone.vtu"), simple.OutputPort(fit, 1))
 elif STEP == "shared":
     fit = fitted()
-    compare(results_of_fit(fit))
+    compare(results_of_fit(fit) | results_of_volume() | results_of_robust())
     for port, name in enumerate(["surface.pvtu", "model.pvtu"]):
         shares = [stored_numbers(piece) for piece in pieces_of(fit, port)]
         assert len(shares) == RANKS and np.max(shares) < 0.5 * np.sum(shares), shares

@@ -34,11 +34,16 @@ bool mayHaveDetail(const FitProblem<Dim>& problem) {
 }
 
 template <int Dim>
+bool isLargeSet(const FitProblem<Dim>& problem) {
+  return problem.ranks->sum(std::int64_t{problem.data.count()}) > mostRowsUnthinned;
+}
+
+template <int Dim>
 void thinRowsForBase(FitSetup<Dim>& setup) {
   FitProblem<Dim>& problem = setup.problem;
   Ranks& ranks = *problem.ranks;
   const Observations<Dim>& data = problem.data;
-  if (ranks.sum<std::int64_t>(data.count()) <= mostRowsUnthinned) return;
+  if (!isLargeSet(problem)) return;
 
   const auto thinnedTo = [&](double wanted) {
     return data.joined(evenSampleOf(data.points, wanted, ranks), ranks);
@@ -73,6 +78,8 @@ template Observations<2> takeAllRows(FitSetup<2>&);
 template Observations<3> takeAllRows(FitSetup<3>&);
 template bool mayHaveDetail(const FitProblem<2>&);
 template bool mayHaveDetail(const FitProblem<3>&);
+template bool isLargeSet(const FitProblem<2>&);
+template bool isLargeSet(const FitProblem<3>&);
 template void thinRowsForBase(FitSetup<2>&);
 template void thinRowsForBase(FitSetup<3>&);
 

@@ -12,6 +12,10 @@ namespace simplex_splines {
 template <int Dim>
 bool mayHaveDetail(const FitProblem<Dim>& problem);
 
+/// Whether the base would see only some of the rows, if the fit may have detail.
+template <int Dim>
+bool isLargeSet(const FitProblem<Dim>& problem);
+
 /// If the set is large, moves its rows to `setup.allRows`. The problem is then a small one, whole on each
 /// rank: sparse regions keep all their rows, and dense ones a random sample.
 template <int Dim>

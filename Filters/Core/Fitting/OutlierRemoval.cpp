@@ -1,4 +1,6 @@
 #include "Fitting/OutlierRemoval.h"
+#include "Fitting/BaseRows.h"
+#include "Fitting/Detail/Spikes.h"
 #include "Fitting/RowSample.h"
 #include "Statistics/FieldEstimation.h"
 #include "Statistics/OutlierTest.h"
@@ -10,17 +12,34 @@ namespace {
 /// Set by judgement, so high that it catches only blunders such as a no-data code.
 constexpr double wildDistanceInRanges = 30;
 
-/// Values so far from all others that they would spoil even the trend.
-Flags wildRows(const Eigen::MatrixXd& values) {
-  Flags kinds(values.rows());
-  for (Eigen::Index c = 0; c < values.cols(); ++c) {
-    Eigen::VectorXd rising = values.col(c);
+/// A spike is larger than this share of the interdecile range. On exact data, smaller errors can be many
+/// times those of their neighbours. Set by judgement.
+constexpr double leastSpikeInRanges = 1e-3;
+
+/// With more outliers than this, nearly every point has one among its neighbours. In simulations the spike
+/// test found 98% of them at this share, and 75% at twice as many.
+constexpr double mostShareOfSpikes = 0.05;
+/// A row lies beside a bad track within so many mean spacings of the sample. Set by judgement.
+constexpr double besideBadLineInSpacings = 1;
+
+/// For each component, the range from the first to the last decile.
+std::vector<Box<1>> interdecileRangesOf(const Eigen::MatrixXd& values) {
+  std::vector<Box<1>> ranges;
+  for (Eigen::VectorXd rising : values.colwise()) {
     std::sort(rising.begin(), rising.end());
     const Eigen::Index decile = rising.size() / 10;
-    const double low = rising[decile];
-    const double high = rising[rising.size() - 1 - decile];
+    ranges.emplace_back(Point<1>(rising[decile]), Point<1>(rising[rising.size() - 1 - decile]));
+  }
+  return ranges;
+}
+
+/// Values so far from the ranges that they would spoil even the trend.
+Flags wildRows(const Eigen::MatrixXd& values, const std::vector<Box<1>>& ranges) {
+  Flags kinds(values.rows());
+  for (Eigen::Index c = 0; c < values.cols(); ++c) {
+    const double width = ranges[c].sizes()[0];
     for (Eigen::Index i = 0; i < values.rows(); ++i) {
-      if (high > low && std::abs(values(i, c) - (low + high) / 2) > wildDistanceInRanges * (high - low))
+      if (width > 0 && std::abs(values(i, c) - ranges[c].center()[0]) > wildDistanceInRanges * width)
         kinds[i] = LoneOutlier;
     }
   }
@@ -32,8 +51,18 @@ template <int Dim>
 class OutlierSearch {
  public:
   OutlierSearch(Survey<Dim> survey, bool mayScaleZ) : raw_(std::move(survey)), mayScaleZ_(mayScaleZ) {
-    setSuspects(wildRows(raw_.values));
+    setSuspects(wildRows(raw_.values, interdecileRangesOf(raw_.values)));
   }
+
+  [[nodiscard]] const Survey<Dim>& survey() const { return raw_; }
+  [[nodiscard]] Points<Dim> pointsOnBadLines() const {
+    return simplex_splines::pointsOnBadLines(raw_.points, suspects_);
+  }
+  [[nodiscard]] double shareOfSuspects() const {
+    return 1 - static_cast<double>(std::count(suspects_.begin(), suspects_.end(), NoOutlier)) / raw_.count();
+  }
+  /// The factor on z at which the field is isotropic.
+  [[nodiscard]] double zScale() const { return std::ldexp(1.0, estimate_.log2ZScale); }
 
   void estimateFieldWithoutSuspects(const Progress& progress) {
     estimate_ =
@@ -72,19 +101,54 @@ class OutlierSearch {
   FieldEstimate estimate_;
 };
 
-/// An `OutlierKind` for each row. A good point beside an outlier is suspect after the first test, and is
+/// A good point beside an outlier is suspect after the first test, and is
 /// cleared by the second, in which the outlier no longer predicts it. The field is then estimated afresh
 /// without the outliers, and both tests are repeated.
 template <int Dim>
-Flags classifyRows(const Observations<Dim>& data, OutlierSearch<Dim> search, const Progress& progress) {
+void screen(OutlierSearch<Dim>& search, const Progress& progress) {
   search.estimateFieldWithoutSuspects(progress.at(0));
   search.updateSuspects(References::MayHoldOutliers, progress.at(0));
-  search.updateSuspects(References::MayHoldOutliers, progress.at(0.2));
-  search.estimateFieldWithoutSuspects(progress.at(0.4));
-  search.updateSuspects(References::Screened, progress.at(0.4));
-  search.updateSuspects(References::Screened, progress.at(0.6));
-  return search.classify({data.points, data.values, data.weights, {}}, References::Screened,
-                         progress.at(0.8));
+  search.updateSuspects(References::MayHoldOutliers, progress.at(0.25));
+  search.estimateFieldWithoutSuspects(progress.at(0.5));
+  search.updateSuspects(References::Screened, progress.at(0.5));
+  search.updateSuspects(References::Screened, progress.at(0.75));
+}
+
+/// A flag for each row that is an outlier by the screened survey.
+template <int Dim>
+Flags outliersAmong(const Observations<Dim>& rows, const OutlierSearch<Dim>& search,
+                    const Progress& progress) {
+  return search.classify({rows.points, rows.values, rows.weights, {}}, References::Screened, progress);
+}
+
+/// The same for a fit that will follow its rows far more closely than their sample does. A row's own
+/// neighbours decide if they can, and the sample otherwise. Wild values and the points of a bad track could
+/// confirm each other, so the sample judges those too.
+template <int Dim>
+Flags outliersOfLargeSet(const FitProblem<Dim>& problem, const OutlierSearch<Dim>& search,
+                         const Progress& progress) {
+  const std::vector<Box<1>> ranges = interdecileRangesOf(search.survey().values);
+  double widest = 0;
+  for (const Box<1>& range : ranges) widest = std::max(widest, range.sizes()[0]);
+  const Flags verdicts = spikeVerdictsOf(problem, search.survey().barriers, search.zScale(),
+                                         leastSpikeInRanges * widest, progress.part(0, 0.6));
+  const Flags isWild = wildRows(problem.data.values, ranges);
+  const NearestPoints<Dim> onBadLines(search.pointsOnBadLines());
+  const double reach = besideBadLineInSpacings *
+                       std::pow(problem.domain->mesh().volume() / search.survey().count(), 1.0 / Dim);
+  const bool areTooMany = search.shareOfSuspects() > mostShareOfSpikes;
+  Flags isOutlier(verdicts.size());
+  std::vector<Index> open;
+  for (Index row = 0; row < countOf(verdicts); ++row) {
+    isOutlier[row] = static_cast<char>(verdicts[row] == Spike);
+    if (!isOutlier[row] && (verdicts[row] == Unconfirmed || isWild[row] || areTooMany ||
+                            onBadLines.distanceFrom(problem.data.points[row]) < reach))
+      open.push_back(row);
+  }
+  const Flags ofOpen =
+      outliersAmong(problem.data.joined(open, Ranks::alone()), search, progress.part(0.6, 1));
+  for (size_t i = 0; i < open.size(); ++i) isOutlier[open[i]] = ofOpen[i];
+  return isOutlier;
 }
 
 }  // namespace
@@ -96,9 +160,13 @@ Flags removeOutliers(FitSetup<Dim>& setup, Index inputCount, const Progress& pro
   Flags isOutlier(inputCount);
   if (survey.count() < fewestValuesToEstimate) return isOutlier;
 
-  const Flags kinds = classifyRows(data, OutlierSearch<Dim>(std::move(survey), setup.mayScaleZ), progress);
+  OutlierSearch<Dim> search(std::move(survey), setup.mayScaleZ);
+  screen(search, progress.part(0, 0.7));
+  const Flags isFlagged = mayHaveDetail(setup.problem) && isLargeSet(setup.problem)
+                              ? outliersOfLargeSet(setup.problem, search, progress.part(0.7, 1))
+                              : outliersAmong(data, search, progress.part(0.7, 1));
   for (Index row = 0; row < data.count(); ++row) {
-    if (kinds[row] != NoOutlier && data.isValue(row)) isOutlier[data.sources[row]] = 1;
+    if (isFlagged[row] && data.isValue(row)) isOutlier[data.sources[row]] = 1;
   }
   setup.points.outliers =
       setup.problem.ranks->sum(static_cast<Index>(std::count(isOutlier.begin(), isOutlier.end(), 1)));

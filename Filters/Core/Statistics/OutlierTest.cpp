@@ -44,15 +44,6 @@ constexpr double exclusionInReaches = 2;
 constexpr Index testGrainSize = 64;
 
 template <int Dim>
-Points<Dim> pointsOnBadLines(const Points<Dim>& points, const Flags& kinds) {
-  Points<Dim> flagged;
-  for (size_t i = 0; i < points.size(); ++i) {
-    if (kinds[i] == OnBadLine) flagged.push_back(points[i]);
-  }
-  return flagged;
-}
-
-template <int Dim>
 bool isAlong(const Point<Dim>& direction, const Point<Dim>& offset) {
   return std::abs(direction.dot(offset)) > lineCosine * offset.norm();
 }

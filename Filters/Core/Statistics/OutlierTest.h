@@ -14,6 +14,15 @@ namespace simplex_splines {
 /// What the test finds for a point. They are kept as `Flags`, in which every outlier is non-zero.
 enum OutlierKind : char { NoOutlier = 0, LoneOutlier = 1, OnBadLine = 2 };
 
+template <int Dim>
+Points<Dim> pointsOnBadLines(const Points<Dim>& points, const Flags& kinds) {
+  Points<Dim> flagged;
+  for (size_t i = 0; i < points.size(); ++i) {
+    if (kinds[i] == OnBadLine) flagged.push_back(points[i]);
+  }
+  return flagged;
+}
+
 /// How far the reference points can be trusted.
 enum class References { MayHoldOutliers, Screened };
 

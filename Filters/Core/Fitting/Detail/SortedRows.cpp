@@ -33,12 +33,11 @@ SortedRows<Dim>::SortedRows(Observations<Dim> rows, const Ladder<Dim>& ladder, R
     ends.push_back(std::lower_bound(keys.begin(), keys.end(), stretchStarts.back()) - keys.begin());
   }
   ends.push_back(count());
-  // Only a fit in one process asks where its rows came from.
-  sources.clear();
   const auto deal = [&](auto& list) { list = ranks.exchanged(list, ends); };
   deal(points);
   deal(keys);
   deal(weights);
+  if (ranks.maximum(sources.size()) > 0) deal(sources);
   std::for_each(residuals.begin(), residuals.end(), deal);
   sort();
 }

@@ -36,7 +36,7 @@ struct SortedRows {
   std::vector<double> weights;
   std::vector<std::vector<double>> residuals;  ///< a list for each component
   std::vector<Index> meshCells;                ///< of the base
-  std::vector<Index> sources;                  ///< the input point of each row, if the rows had them
+  std::vector<Index> sources;                  ///< as the rows had them, if they did
   std::vector<std::uint64_t> stretchStarts;    ///< the first key of each rank but the first
 
  private:

@@ -40,20 +40,25 @@ void requireModestSize(double cells, int resolution) {
 /// Bisects until no cell's longest edge exceeds `allowed(its corners)`.
 template <int Dim, class Allowed>
 Mesh<Dim> bisectDownTo(Mesh<Dim> mesh, const Allowed& allowed, const Progress& progress) {
+  Bisector<Dim> bisector(mesh);
+  // A cell that has passed is tested again only once it has been cut.
+  Flags isOpen(mesh.cells.size(), 1);
   while (true) {
     progress.report(0);
-    Flags isLarge(mesh.cells.size());
     parallelEach(mesh.cellCount(), [&](Index cell) {
+      if (!isOpen[cell]) return;
       const Corners<Dim> corners = mesh.corners(cell);
-      isLarge[cell] = static_cast<char>(longestEdge(corners) > lengthMargin * allowed(corners));
+      isOpen[cell] = static_cast<char>(longestEdge(corners) > lengthMargin * allowed(corners));
     });
     std::vector<Index> cells;
     for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
-      if (isLarge[cell]) cells.push_back(cell);
+      if (isOpen[cell]) cells.push_back(cell);
     }
     if (cells.size() <= mesh.cells.size() / tooLongOneIn) return mesh;
     requireModestSize(mesh.cellCount() + countOf(cells), 1);
-    mesh = bisectCells(std::move(mesh), cells);
+    const std::vector<Index> parents = bisector.bisect(cells);
+    isOpen.resize(mesh.cells.size(), 1);
+    for (const Index parent : parents) isOpen[parent] = 1;
   }
 }
 
@@ -61,23 +66,19 @@ Mesh<Dim> bisectDownTo(Mesh<Dim> mesh, const Allowed& allowed, const Progress& p
 template <int Dim>
 class SampleSpacing {
  public:
-  SampleSpacing(const Domain<Dim>& domain, const Mesh<Dim>& mesh, double largestCell, int resolution)
-      : mesh_(mesh),
-        locator_(mesh, domain.coverTolerance()),
-        largestCell_(largestCell),
-        resolution_(resolution) {}
+  SampleSpacing(const Domain<Dim>& domain, const Mesh<Dim>& mesh, const SampleDensity& density)
+      : mesh_(mesh), locator_(mesh, domain.coverTolerance()), density_(density) {}
 
   double operator()(const Point<Dim>& p) const {
     const Index cell = locator_.locate(p);
-    return std::min(cell == noIndex ? infinity : longestEdge(mesh_.corners(cell)), largestCell_) /
-           resolution_;
+    return std::min(cell == noIndex ? infinity : longestEdge(mesh_.corners(cell)), density_.largestCell) /
+           density_.resolution;
   }
 
  private:
   const Mesh<Dim>& mesh_;
   CellLocator<Dim> locator_;
-  double largestCell_;
-  int resolution_;
+  SampleDensity density_;
 };
 
 void addDivided(Outlines& outlines, Index from, Index to, const SampleSpacing<2>& spacing) {
@@ -107,6 +108,22 @@ std::vector<Segment> dividedBreaks(const BreakLines& breaks, const SampleSpacing
   return segmentsIn(lines);
 }
 
+/// Flags the cells that lie clear of the boundary and have no obtuse angle. Their parts are Delaunay
+/// triangles already, so they need not be triangulated again, which would take most of the time.
+Flags cellsToKeep(const Mesh<2>& mesh, const Domain<2>& domain, int resolution) {
+  Flags isKept(mesh.cells.size());
+  parallelEach(mesh.cellCount(), [&](Index cell) {
+    const Corners<2> corners = mesh.corners(cell);
+    const double longest = longestEdge(corners);
+    double squares = 0;
+    for (int k = 0; k < 3; ++k) squares += (corners[k] - corners[(k + 1) % 3]).squaredNorm();
+    isKept[cell] = static_cast<char>(
+        2 * longest * longest <= lengthMargin * squares && domain.contains(centroid(corners)) &&
+        !domain.boundaryMeets(corners, clearanceInSpacings * longest / resolution));
+  });
+  return isKept;
+}
+
 }  // namespace
 
 template <int Dim>
@@ -126,13 +143,25 @@ Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const Bre
       splineMesh, [&](const Corners<2>&) { return largestCell; }, progress.at(0));
   requireModestSize(coarse.cellCount() * std::pow(resolution, 2), resolution);
   const Mesh<2> fine = subdivideUniformly(coarse, resolution);
-  const SampleSpacing<2> spacing(domain, coarse, largestCell, resolution);
+  // A mesh that is opened along breaks is made in one piece.
+  const Flags isKept = breaks.empty() ? cellsToKeep(coarse, domain, resolution) : Flags(coarse.cells.size());
+  Flags isPartOfKept;
+  Flags isRest;
+  for (const char flag : isKept) {
+    isPartOfKept.insert(isPartOfKept.end(), fine.cells.size() / coarse.cells.size(), flag);
+    isRest.push_back(static_cast<char>(!flag));
+  }
+  SubMesh<2> kept = selectCells(fine, isPartOfKept);
+  const Mesh<2> rest = selectCells(coarse, isRest).mesh;
+  const SampleSpacing<2> spacing(domain, rest, density);
 
   Outlines outlines{domain.mesh().vertices, {}};
   for (const auto& [from, to] : domain.boundary()) addDivided(outlines, from, to, spacing);
   const SegmentSet cuts(dividedBreaks(breaks, spacing));
-  Flags isInner(fine.vertices.size());
+  Flags isInner(fine.vertices.size(), 1);
+  for (const Index vertex : kept.sourceVertex) isInner[vertex] = 0;
   parallelEach(fine.vertexCount(), [&](Index vertex) {
+    if (!isInner[vertex]) return;
     const Point<2>& p = fine.vertices[vertex];
     const double clearance = clearanceInSpacings * spacing(p);
     isInner[vertex] = static_cast<char>(domain.contains(p) && !domain.boundaryWithin(p, clearance) &&
@@ -141,16 +170,16 @@ Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const Bre
   for (Index vertex = 0; vertex < fine.vertexCount(); ++vertex) {
     if (isInner[vertex]) outlines.points.push_back(fine.vertices[vertex]);
   }
-  if (breaks.empty()) return fillOutlines(outlines, progress);
+  if (breaks.empty()) return fillOutlinesAround(std::move(kept.mesh), std::move(outlines), progress);
   return openedMesh(domain, {cuts.segments(), {}}, segmentsIn(outlines), outlines.points, progress);
 }
 
 Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, const BreakLines&,
                    const SampleDensity& density, const Progress& progress) {
   // CGAL has no constrained tetrahedralisation, so the domain's own cells are refined.
-  const auto [resolution, largestCell] = density;
+  const int resolution = density.resolution;
   requireModestSize(std::max(splineMesh.cellCount(), fewestCellsIn3D) * std::pow(resolution, 3), resolution);
-  const SampleSpacing<3> spacing(domain, splineMesh, largestCell, resolution);
+  const SampleSpacing<3> spacing(domain, splineMesh, density);
   return bisectDownTo(
       domain.mesh(), [&](const Corners<3>& corners) { return spacing(centroid(corners)); }, progress.at(0));
 }

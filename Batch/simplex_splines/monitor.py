@@ -9,6 +9,9 @@ from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutput
 from . import Failure
 from .options import FLAGS
 
+# The command joins the parts itself when it saves the model, so this warning does not concern its user.
+PARTED_MODEL = re.compile(r"The model is in \d+ parts")
+
 
 def say(text: str, end: str = "\n") -> None:
     # ParaView sends sys.stderr to its output window.
@@ -47,7 +50,8 @@ class Monitor:
         for message in filter(str.strip, messages):
             if message.startswith("ERROR"):
                 raise Failure(for_the_user(message))
-            self.warn(for_the_user(message))
+            if not PARTED_MODEL.search(message):
+                self.warn(for_the_user(message))
 
     def run(self, step: str, proxy: Any) -> Any:
         """Updates a filter, and returns its first output."""

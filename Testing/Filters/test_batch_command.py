@@ -161,6 +161,7 @@ class BatchCommandTest(FilterTest):
         self.write("survey.csv", "x,y,value", np.c_[plan, ripples(plan)])
         arguments = "survey.csv", "--spacing", "0.0004", "--levels", "0.5", "-q"
         subprocess.run([*ON_TWO_RANKS, *arguments], cwd=self.folder, check=True, stderr=subprocess.DEVNULL)
+        self.assertNotIn(".pvtu", (self.folder / "survey_fit/report.txt").read_text())
         grid = gdal.Open(str(self.folder / "survey_fit/grid.tif"))
         west, step, _, north, _, _ = grid.GetGeoTransform()
         columns, rows = self.rng.integers(50, 2450, (2, 2000))

@@ -107,6 +107,7 @@ if STEP == "alone":
 elif STEP == "shared":
     fit = fitted()
     compare(results_of_fit(fit) | results_of_volume() | results_of_robust())
+    assert f"The model is in {RANKS} parts, one on each rank. Save it as .pvtu" in messages.GetOutput()
     for port, name in enumerate(["surface.pvtu", "model.pvtu"]):
         shares = [stored_numbers(piece) for piece in pieces_of(fit, port)]
         assert len(shares) == RANKS and np.max(shares) < 0.5 * np.sum(shares), shares
@@ -119,4 +120,5 @@ else:
     assert "ERROR" not in messages.GetOutput(), messages.GetOutput()
     assert sizes(simple.MarchingSimplices(Input=simple.OpenDataFile(str(FOLDER / "joined.vtk")))) == (0, 0)
     assert messages.GetOutput().count("part 1 of its detail is missing") == 1, messages.GetOutput()
+assert RANKS > 1 or "The model is in" not in messages.GetOutput(), messages.GetOutput()
 assert STEP == "opened" or "ERROR" not in messages.GetOutput(), messages.GetOutput()

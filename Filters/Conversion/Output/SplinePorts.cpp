@@ -45,6 +45,12 @@ template <int Dim>
 void attachToPorts(const SplineModel<Dim>& own, Ranks& ranks, FilterRun& run) {
   // The record is a second copy of the detail, and would be the peak of a large fit's memory.
   if (!own.detail().empty()) returnFreedMemory();
+  // ParaView's other writers join the pieces with a filter that drops their field data, and do not say so.
+  if (!own.detail().empty() && ranks.count() > 1) {
+    run.warn("The model is in ", ranks.count(),
+             " parts, one on each rank. Save it as .pvtu or .pvd, since "
+             "other formats and Fetch keep only the first part.");
+  }
   ModelRecord record = own.record();
   const auto part = takePart(record, ranks);
   for (const int port : {0, 1}) {

@@ -17,20 +17,19 @@ constexpr double justBelowOne = 1 - 1e-9;
 
 template <int Dim>
 NearestPoints<Dim>::NearestPoints(Points<Dim> points) : points_(std::move(points)) {
-  std::vector<Box<Dim>> boxes;
-  partition(0, countOf(points_), 0, boxes);
-  tree_ = BoxTree<Dim>(boxes);
+  partition(0, countOf(points_), 0);
+  tree_ = BoxTree<Dim>(boxes_);
 }
 
 template <int Dim>
-void NearestPoints<Dim>::partition(Index begin, Index end, int depth, std::vector<Box<Dim>>& boxes) {
+void NearestPoints<Dim>::partition(Index begin, Index end, int depth) {
   if (begin == end) return;
   Box<Dim> box;
   for (Index i = begin; i < end; ++i) box.extend(points_[i]);
   const double extent = box.sizes().maxCoeff();
   if (end - begin <= 2 * pointsPerBucket || !(extent > smallestBucket) || depth == deepestBucket) {
     buckets_.push_back({begin, extent == 0 ? begin + 1 : end});
-    boxes.push_back(box);
+    boxes_.push_back(box);
     return;
   }
   const auto across =
@@ -48,13 +47,14 @@ void NearestPoints<Dim>::partition(Index begin, Index end, int depth, std::vecto
   for (const Point<Dim>& p : Points<Dim>(points_.begin() + begin, points_.begin() + end))
     points_[begin + starts[bucketOf(p) + 1]++] = p;
   for (size_t bucket = 0; bucket + 2 < starts.size(); ++bucket)
-    partition(begin + starts[bucket], begin + starts[bucket + 1], depth + 1, boxes);
+    partition(begin + starts[bucket], begin + starts[bucket + 1], depth + 1);
 }
 
 template <int Dim>
 double NearestPoints<Dim>::distanceFrom(const Point<Dim>& p) const {
   double least = infinity;
   tree_.visitNearest(p, least, [&](Index bucket) {
+    if (boxes_[bucket].squaredExteriorDistance(p) >= least) return;
     double square = least;
     for (Index i = buckets_[bucket][0]; i < buckets_[bucket][1]; ++i)
       square = std::min(square, (points_[i] - p).squaredNorm());

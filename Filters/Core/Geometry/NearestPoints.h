@@ -20,10 +20,11 @@ class NearestPoints {
   [[nodiscard]] double distanceFrom(const Point<Dim>& p) const;
 
  private:
-  void partition(Index begin, Index end, int depth, std::vector<Box<Dim>>& boxes);
+  void partition(Index begin, Index end, int depth);
 
   Points<Dim> points_;
   std::vector<std::array<Index, 2>> buckets_;
+  std::vector<Box<Dim>> boxes_;  ///< of the buckets
   BoxTree<Dim> tree_;
 };
 

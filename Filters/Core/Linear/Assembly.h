@@ -17,6 +17,8 @@ using SparseMatrix = Eigen::SparseMatrix<double, Eigen::ColMajor, Index>;
 struct Element {
   std::vector<Index> coefficients;
   Eigen::MatrixXd matrix;
+
+  void mirrorLowerTriangle() { matrix.triangularView<Eigen::StrictlyUpper>() = matrix.transpose(); }
 };
 
 /// The sum of the elements 0 to count - 1, which are made on several threads and never all held at once.

@@ -20,31 +20,46 @@ SortedRows<Dim>::SortedRows(Observations<Dim> rows, const Ladder<Dim>& ladder, R
   rows.values.resize(0, 0);
   parallelEach(
       count(), [&](Index row) { keys[row] = ladder.keyOf(points[row]); }, rowGrainSize);
+  if (ranks.count() > 1) dealOut(ladder, ranks);
   sort();
-  if (ranks.count() == 1) return;
+}
 
+template <int Dim>
+void SortedRows<Dim>::dealOut(const Ladder<Dim>& ladder, Ranks& ranks) {
   std::vector<std::uint64_t> sample =
       ranks.joined(keys, ranks.sample(count(), keysSampledPerRank * ranks.count()).own);
   std::sort(sample.begin(), sample.end());
-  std::vector<Index> ends;
   for (int rank = 1; rank < ranks.count(); ++rank) {
     const std::uint64_t cell = ladder.coarsestCellOf(sample[sample.size() * rank / ranks.count()]);
     stretchStarts.push_back(cell << (Dim * ladder.octaves()[0]));
-    ends.push_back(std::lower_bound(keys.begin(), keys.end(), stretchStarts.back()) - keys.begin());
   }
-  ends.push_back(count());
+  std::vector<Index> ends;
+  {
+    const Groups<> rowsFor(ranks.count(), [&](const auto& add) {
+      for (Index row = 0; row < count(); ++row) add(ownerOf(keys[row]), row);
+    });
+    const Index* order = rowsFor[0].begin();
+    for (int rank = 0; rank < ranks.count(); ++rank)
+      ends.push_back(static_cast<Index>(rowsFor[rank].end() - order));
+    reorder([&](Index row) { return order[row]; });
+  }
   const auto deal = [&](auto& list) { list = ranks.exchanged(list, ends); };
   deal(points);
   deal(keys);
   deal(weights);
   if (ranks.maximum(sources.size()) > 0) deal(sources);
   std::for_each(residuals.begin(), residuals.end(), deal);
-  sort();
 }
 
 template <int Dim>
-template <class Change>
-void SortedRows<Dim>::changeEachList(const Change& change) {
+template <class OldRow>
+void SortedRows<Dim>::reorder(const OldRow& oldRowOf) {
+  const auto change = [&](auto& list) {
+    std::decay_t<decltype(list)> moved(list.size());
+    parallelEach(
+        countOf(list), [&](Index row) { moved[row] = list[oldRowOf(row)]; }, rowGrainSize);
+    list = std::move(moved);
+  };
   change(points);
   change(keys);
   change(weights);
@@ -59,12 +74,7 @@ void SortedRows<Dim>::sort() {
   std::vector<std::pair<std::uint64_t, Index>> order(keys.size());
   for (Index row = 0; row < count(); ++row) order[row] = {keys[row], row};
   tbb::parallel_sort(order);
-  changeEachList([&](auto& list) {
-    std::decay_t<decltype(list)> sorted(list.size());
-    parallelEach(
-        countOf(list), [&](Index row) { sorted[row] = list[order[row].second]; }, rowGrainSize);
-    list = std::move(sorted);
-  });
+  reorder([&](Index row) { return order[row].second; });
 }
 
 template <int Dim>

@@ -40,8 +40,10 @@ struct SortedRows {
   std::vector<std::uint64_t> stretchStarts;    ///< the first key of each rank but the first
 
  private:
-  template <class Change>
-  void changeEachList(const Change& change);
+  /// Moves the row `oldRowOf(i)` to the place i.
+  template <class OldRow>
+  void reorder(const OldRow& oldRowOf);
+  void dealOut(const Ladder<Dim>& ladder, Ranks& ranks);
   void sort();
 };
 

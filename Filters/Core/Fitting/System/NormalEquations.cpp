@@ -104,7 +104,7 @@ NormalEquations normalEquations(const Basis<Dim>& basis, Index coefficientCount,
       appendRows(basis, cell, data, some, rows);
       addProducts(rows, data, some, addedVariances[cell], element, right[number]);
     }
-    element.matrix.triangularView<Eigen::StrictlyUpper>() = element.matrix.transpose();
+    element.mirrorLowerTriangle();
     element.coefficients = right[number].coefficients = rows.coefficients;
     if (kept != nullptr) (*kept)[number] = {cell, rows};
   };

@@ -69,10 +69,20 @@ class PenaltyAssembler {
   using PerCoefficient =
       Eigen::Matrix<double, Eigen::Dynamic, Count, Eigen::ColMajor, 2 * mostPerCell, Count>;
 
+  /// Adds only to the lower triangle, since all products together are symmetric.
   template <int Count>
   static void addProducts(const PerCoefficient<Count>& left, const PerCoefficient<Count>& right,
                           Element& element) {
-    element.matrix.noalias() += left.lazyProduct(right.transpose());
+    const Eigen::Index size = left.rows();
+    for (Eigen::Index j = 0; j < size; ++j) {
+      const Eigen::Matrix<double, 1, Count> factors = right.row(j);
+      double* column = &element.matrix(0, j);
+      for (Eigen::Index i = j; i < size; ++i) {
+        double sum = 0;
+        for (int k = 0; k < Count; ++k) sum += left(i, k) * factors[k];
+        column[i] += sum;
+      }
+    }
   }
 
   /// Maps gradients to the cell's isotropic coordinates.
@@ -103,6 +113,7 @@ class PenaltyAssembler {
       addProducts<Dim + Dim * Dim>(volume * stresses, strains, element);
       mean += stresses.transpose();
     }
+    element.mirrorLowerTriangle();
   }
 
   /// Where each cell's coefficients stand in the element of a facet.
@@ -191,6 +202,7 @@ class PenaltyAssembler {
     }
     addProducts<1 + Dim>(loads, meanJumps, element);
     addProducts<1 + Dim>(meanJumps, loads, element);
+    element.mirrorLowerTriangle();
   }
 
   double jumpWeight_;

@@ -1,5 +1,7 @@
 #include "Triangulation/AlphaShapes/AlphaShape.h"
 
+#include <unordered_map>
+
 #include "Geometry/CellLocator.h"
 #include "Support/Selection.h"
 #include "Triangulation/AlphaShapes/CellSelection.h"
@@ -37,24 +39,49 @@ std::vector<double> radiiOf(const Mesh<Dim>& mesh, AlphaCriterion criterion) {
   return radius;
 }
 
-/// How far the edges of a cell reach out of a region, measured at points about a step apart.
+/// Tells how far the edges of a cell reach out of a region, measured at points about a step apart. Each edge
+/// is measured once, when it is first needed.
 template <int Dim>
-double overhangOf(const Corners<Dim>& corners, const Domain<Dim>& region, double step) {
-  // A dense site in a sparse region has a step that is tiny beside its longest edges.
-  constexpr double mostParts = 32;
-  double farthest = 0;
-  for (int end = 1; end <= Dim; ++end) {
-    for (int start = 0; start < end; ++start) {
-      const Point<Dim> edge = corners[end] - corners[start];
-      const auto parts = static_cast<int>(std::min(2 + edge.norm() / step, mostParts));
-      for (int i = 1; i < parts; ++i) {
-        const Point<Dim> p = corners[start] + edge * i / parts;
-        if (!region.contains(p)) farthest = std::max(farthest, (region.nearestBoundaryPoint(p) - p).norm());
+class Overhangs {
+ public:
+  Overhangs(const Mesh<Dim>& mesh, const Domain<Dim>& region, double step)
+      : mesh_(mesh), region_(region), step_(step), ofCells_(mesh.cells.size(), notANumber) {}
+
+  double operator()(Index cell) {
+    double& farthest = ofCells_[cell];
+    if (!std::isnan(farthest)) return farthest;
+    farthest = 0;
+    const Cell<Dim> ids = sorted(mesh_.cells[cell]);
+    for (int end = 1; end <= Dim; ++end) {
+      for (int start = 0; start < end; ++start) {
+        const auto [entry, isNew] =
+            ofEdges_.try_emplace(std::int64_t{ids[start]} * mesh_.vertexCount() + ids[end]);
+        if (isNew) entry->second = between(mesh_.vertices[ids[start]], mesh_.vertices[ids[end]]);
+        farthest = std::max(farthest, entry->second);
       }
     }
+    return farthest;
   }
-  return farthest;
-}
+
+ private:
+  [[nodiscard]] double between(const Point<Dim>& from, const Point<Dim>& to) const {
+    // A dense site in a sparse region has a step that is tiny beside its longest edges.
+    constexpr double mostParts = 32;
+    const auto parts = static_cast<int>(std::min(2 + (to - from).norm() / step_, mostParts));
+    double farthest = 0;
+    for (int i = 1; i < parts; ++i) {
+      const Point<Dim> p = from + (to - from) * i / parts;
+      if (!region_.contains(p)) farthest = std::max(farthest, (region_.nearestBoundaryPoint(p) - p).norm());
+    }
+    return farthest;
+  }
+
+  const Mesh<Dim>& mesh_;
+  const Domain<Dim>& region_;
+  double step_;
+  std::vector<double> ofCells_;
+  std::unordered_map<std::int64_t, double> ofEdges_;
+};
 
 template <int Dim>
 Index smallestCellAt(const CellSelection<Dim>& shape, const std::vector<double>& radius, Index vertex) {
@@ -191,14 +218,9 @@ Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, Points<
     });
     // The slivers along the convex hull have huge radii, so a repair in the order of the radii would sooner
     // bridge a gap than add one of them. It goes by how far a cell reaches out of the sample's shape.
-    std::vector<double> known(radius.size(), notANumber);
-    const auto overhang = [&](Index cell) {
-      if (std::isnan(known[cell]))
-        known[cell] = overhangOf<Dim>(shape.mesh.corners(cell), ofSample, sampleRadius);
-      return known[cell];
-    };
+    Overhangs<Dim> overhang(shape.mesh, ofSample, sampleRadius);
     touchAllVertices(shape, radius);
-    makeManifold(shape, overhang);
+    makeManifold(shape, std::ref(overhang));
 
     // The new boundary may cut off points of the whole set that are not among `points`. Their cells are
     // added. If such a cell spans a gap, the point becomes a vertex instead, and the work starts again.
@@ -214,7 +236,7 @@ Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, Points<
       if (overhang(rest.sourceCell[cell]) > sampleRadius) points.push_back(stray);
     }
     if (points.size() > before && attempt < mostWideningAttempts) continue;
-    makeManifold(shape, overhang);
+    makeManifold(shape, std::ref(overhang));
     closeSmallHoles(shape, [&](Index cell) { return radius[cell] > 1.25 * sampleRadius; });
     fillDents(shape, sampleRadius / 4);
     return selectCells(shape.mesh, shape.kept).mesh;

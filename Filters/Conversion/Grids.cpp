@@ -6,6 +6,7 @@
 #include <vtkIdTypeArray.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
+#include <vtkTypeInt32Array.h>
 
 #include "Conversion/Arrays.h"
 #include "Support/Error.h"
@@ -63,9 +64,10 @@ void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points) {
 template <size_t Count>
 void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Count>>& cells) {
   constexpr std::array<int, 4> types{VTK_VERTEX, VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
-  vtkNew<vtkIdTypeArray> ids;
+  // The vertices of a survey are many, and their ids and offsets always fit in 32 bits.
+  vtkNew<std::conditional_t<Count == 1, vtkTypeInt32Array, vtkIdTypeArray>> ids;
   resizeArray(*ids, vtkIdType{Count} * countOf(cells));
-  vtkIdType* next = ids->GetPointer(0);
+  auto* next = ids->GetPointer(0);
   for (const auto& cell : cells) next = std::copy(cell.begin(), cell.end(), next);
   // For the offsets and the types.
   requireMemory(9.0 * countOf(cells));
@@ -85,7 +87,14 @@ void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkData
   requireMemory(1024.0 * source.GetPointData()->GetActualMemorySize() * countOf(points) /
                 std::max<double>(1, source.GetNumberOfPoints()));
   data.CopyAllocate(source.GetPointData(), countOf(points));
-  for (Index i = 0; i < countOf(points); ++i) data.CopyData(source.GetPointData(), points[i], i);
+  // In batches, which is several times quicker than point by point and needs no long list of ids.
+  constexpr Index batch = 4096;
+  vtkNew<vtkIdList> ids;
+  for (Index first = 0; first < countOf(points); first += batch) {
+    ids->SetNumberOfIds(std::min(batch, countOf(points) - first));
+    std::copy_n(&points[first], ids->GetNumberOfIds(), ids->begin());
+    data.CopyData(source.GetPointData(), ids, first);
+  }
 }
 
 void copyPoints(vtkDataSet& source, const std::vector<Index>& points, vtkUnstructuredGrid& grid) {

@@ -21,17 +21,25 @@ bool belongsToModel(vtkAbstractArray* array) {
 
 const std::string byCells = "cells ";
 
-/// Adds a point's position, or its tuple if there is an array.
-void addPoint(vtkDataSet& grid, vtkDataArray* values, vtkIdType point, Checksum& sum) {
+/// Appends a point's position, or its tuple if there is an array. One long list is summed far more quickly
+/// than many short ones.
+void appendPoint(vtkDataSet& grid, vtkDataArray* values, vtkIdType point, std::vector<double>& list) {
   const double* numbers = values == nullptr ? grid.GetPoint(point) : values->GetTuple(point);
-  sum.add(numbers, values == nullptr ? 3 : values->GetNumberOfComponents());
+  list.insert(list.end(), numbers, numbers + (values == nullptr ? 3 : values->GetNumberOfComponents()));
 }
 
 std::string checksumOfPoints(vtkDataSet& grid, vtkDataArray* values) {
   Checksum sum;
   if (values == nullptr) sum.add(static_cast<Index>(grid.GetNumberOfCells()));
   const vtkIdType count = values == nullptr ? grid.GetNumberOfPoints() : values->GetNumberOfTuples();
-  for (vtkIdType point = 0; point < count; ++point) addPoint(grid, values, point, sum);
+  constexpr size_t numbersAtOnce = 4096;
+  std::vector<double> numbers;
+  for (vtkIdType point = 0; point < count; ++point) {
+    appendPoint(grid, values, point, numbers);
+    if (numbers.size() < numbersAtOnce && point + 1 < count) continue;
+    sum.add(numbers.data(), numbers.size());
+    numbers.clear();
+  }
   return sum.hex();
 }
 
@@ -40,10 +48,13 @@ std::string checksumOfCells(vtkDataSet& piece, vtkDataArray* values, Ranks& rank
   const bool hasAllValues = values == nullptr || values->GetNumberOfTuples() == piece.GetNumberOfPoints();
   std::uint64_t total = 0;
   vtkNew<vtkIdList> ids;
+  std::vector<double> numbers;
   for (vtkIdType cell = 0; hasAllValues && cell < piece.GetNumberOfCells(); ++cell) {
-    Checksum sum;
     piece.GetCellPoints(cell, ids);
-    for (const vtkIdType point : *ids) addPoint(piece, values, point, sum);
+    numbers.clear();
+    for (const vtkIdType point : *ids) appendPoint(piece, values, point, numbers);
+    Checksum sum;
+    sum.add(numbers.data(), numbers.size());
     total += sum.value();
   }
   return joinText(byCells, ranks.sum(total));

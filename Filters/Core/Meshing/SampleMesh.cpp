@@ -66,19 +66,23 @@ Mesh<Dim> bisectDownTo(Mesh<Dim> mesh, const Allowed& allowed, const Progress& p
 template <int Dim>
 class SampleSpacing {
  public:
-  SampleSpacing(const Domain<Dim>& domain, const Mesh<Dim>& mesh, const SampleDensity& density)
-      : mesh_(mesh), locator_(mesh, domain.coverTolerance()), density_(density) {}
+  SampleSpacing(const Domain<Dim>& domain, const Mesh<Dim>& mesh, double largestCell, int resolution)
+      : mesh_(mesh),
+        locator_(mesh, domain.coverTolerance()),
+        largestCell_(largestCell),
+        resolution_(resolution) {}
 
   double operator()(const Point<Dim>& p) const {
     const Index cell = locator_.locate(p);
-    return std::min(cell == noIndex ? infinity : longestEdge(mesh_.corners(cell)), density_.largestCell) /
-           density_.resolution;
+    return std::min(cell == noIndex ? infinity : longestEdge(mesh_.corners(cell)), largestCell_) /
+           resolution_;
   }
 
  private:
   const Mesh<Dim>& mesh_;
   CellLocator<Dim> locator_;
-  SampleDensity density_;
+  double largestCell_;
+  int resolution_;
 };
 
 void addDivided(Outlines& outlines, Index from, Index to, const SampleSpacing<2>& spacing) {
@@ -108,22 +112,6 @@ std::vector<Segment> dividedBreaks(const BreakLines& breaks, const SampleSpacing
   return segmentsIn(lines);
 }
 
-/// Flags the cells that lie clear of the boundary and have no obtuse angle. Their parts are Delaunay
-/// triangles already, so they need not be triangulated again, which would take most of the time.
-Flags cellsToKeep(const Mesh<2>& mesh, const Domain<2>& domain, int resolution) {
-  Flags isKept(mesh.cells.size());
-  parallelEach(mesh.cellCount(), [&](Index cell) {
-    const Corners<2> corners = mesh.corners(cell);
-    const double longest = longestEdge(corners);
-    double squares = 0;
-    for (int k = 0; k < 3; ++k) squares += (corners[k] - corners[(k + 1) % 3]).squaredNorm();
-    isKept[cell] = static_cast<char>(
-        2 * longest * longest <= lengthMargin * squares && domain.contains(centroid(corners)) &&
-        !domain.boundaryMeets(corners, clearanceInSpacings * longest / resolution));
-  });
-  return isKept;
-}
-
 }  // namespace
 
 template <int Dim>
@@ -143,25 +131,13 @@ Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const Bre
       splineMesh, [&](const Corners<2>&) { return largestCell; }, progress.at(0));
   requireModestSize(coarse.cellCount() * std::pow(resolution, 2), resolution);
   const Mesh<2> fine = subdivideUniformly(coarse, resolution);
-  // A mesh that is opened along breaks is made in one piece.
-  const Flags isKept = breaks.empty() ? cellsToKeep(coarse, domain, resolution) : Flags(coarse.cells.size());
-  Flags isPartOfKept;
-  Flags isRest;
-  for (const char flag : isKept) {
-    isPartOfKept.insert(isPartOfKept.end(), fine.cells.size() / coarse.cells.size(), flag);
-    isRest.push_back(static_cast<char>(!flag));
-  }
-  SubMesh<2> kept = selectCells(fine, isPartOfKept);
-  const Mesh<2> rest = selectCells(coarse, isRest).mesh;
-  const SampleSpacing<2> spacing(domain, rest, density);
+  const SampleSpacing<2> spacing(domain, coarse, largestCell, resolution);
 
   Outlines outlines{domain.mesh().vertices, {}};
   for (const auto& [from, to] : domain.boundary()) addDivided(outlines, from, to, spacing);
   const SegmentSet cuts(dividedBreaks(breaks, spacing));
-  Flags isInner(fine.vertices.size(), 1);
-  for (const Index vertex : kept.sourceVertex) isInner[vertex] = 0;
+  Flags isInner(fine.vertices.size());
   parallelEach(fine.vertexCount(), [&](Index vertex) {
-    if (!isInner[vertex]) return;
     const Point<2>& p = fine.vertices[vertex];
     const double clearance = clearanceInSpacings * spacing(p);
     isInner[vertex] = static_cast<char>(domain.contains(p) && !domain.boundaryWithin(p, clearance) &&
@@ -170,16 +146,16 @@ Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const Bre
   for (Index vertex = 0; vertex < fine.vertexCount(); ++vertex) {
     if (isInner[vertex]) outlines.points.push_back(fine.vertices[vertex]);
   }
-  if (breaks.empty()) return fillOutlinesAround(std::move(kept.mesh), std::move(outlines), progress);
+  if (breaks.empty()) return fillOutlines(outlines, progress);
   return openedMesh(domain, {cuts.segments(), {}}, segmentsIn(outlines), outlines.points, progress);
 }
 
 Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, const BreakLines&,
                    const SampleDensity& density, const Progress& progress) {
   // CGAL has no constrained tetrahedralisation, so the domain's own cells are refined.
-  const int resolution = density.resolution;
+  const auto [resolution, largestCell] = density;
   requireModestSize(std::max(splineMesh.cellCount(), fewestCellsIn3D) * std::pow(resolution, 3), resolution);
-  const SampleSpacing<3> spacing(domain, splineMesh, density);
+  const SampleSpacing<3> spacing(domain, splineMesh, largestCell, resolution);
   return bisectDownTo(
       domain.mesh(), [&](const Corners<3>& corners) { return spacing(centroid(corners)); }, progress.at(0));
 }

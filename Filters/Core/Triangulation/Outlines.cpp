@@ -5,8 +5,6 @@
 #include <CGAL/Triangulation_face_base_with_info_2.h>
 #include <CGAL/Triangulation_vertex_base_with_info_2.h>
 
-#include <map>
-
 #include "Support/Error.h"
 #include "Triangulation/CgalInsertion.h"
 
@@ -93,26 +91,6 @@ Mesh<2> fillOutlines(const Outlines& outlines, const Progress& progress) {
   for (const auto face : triangulation.finite_face_handles())
     inside.push_back(static_cast<char>(face->info() == Side::Inside));
   return selectCells(finiteFacesOf(triangulation), inside).mesh;
-}
-
-Mesh<2> fillOutlinesAround(Mesh<2> given, Outlines outlines, const Progress& progress) {
-  std::map<std::pair<double, double>, Index> vertexAt;
-  for (const auto [cell, side] : boundarySides(Adjacency<2>(given))) {
-    outlines.segments.push_back({countOf(outlines.points), countOf(outlines.points) + 1});
-    for (const Index vertex : without(given.cells[cell], side)) {
-      const Point<2>& p = outlines.points.emplace_back(given.vertices[vertex]);
-      vertexAt[{p.x(), p.y()}] = vertex;
-    }
-  }
-  const Mesh<2> around = fillOutlines(outlines, progress);
-  std::vector<Index> numbers;
-  for (const Point<2>& p : around.vertices) {
-    const auto shared = vertexAt.find({p.x(), p.y()});
-    numbers.push_back(shared == vertexAt.end() ? given.vertexCount() : shared->second);
-    if (shared == vertexAt.end()) given.vertices.push_back(p);
-  }
-  for (const auto& [a, b, c] : around.cells) given.cells.push_back({numbers[a], numbers[b], numbers[c]});
-  return given;
 }
 
 }  // namespace simplex_splines

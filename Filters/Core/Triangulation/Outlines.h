@@ -19,8 +19,4 @@ struct Outlines {
 /// that are not closed.
 Mesh<2> fillOutlines(const Outlines& outlines, const Progress& progress = {});
 
-/// The same, but some triangles are given and stay as they are. They must lie inside the outlines, and touch
-/// none of their segments and points.
-Mesh<2> fillOutlinesAround(Mesh<2> given, Outlines outlines, const Progress& progress = {});
-
 }  // namespace simplex_splines

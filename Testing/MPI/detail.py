@@ -120,5 +120,5 @@ else:
     assert "ERROR" not in messages.GetOutput(), messages.GetOutput()
     assert sizes(simple.MarchingSimplices(Input=simple.OpenDataFile(str(FOLDER / "joined.vtk")))) == (0, 0)
     assert messages.GetOutput().count("part 1 of its detail is missing") == 1, messages.GetOutput()
-assert RANKS > 1 or "The model is in" not in messages.GetOutput(), messages.GetOutput()
+assert RANKS > 1 or "one on each rank" not in messages.GetOutput(), messages.GetOutput()
 assert STEP == "opened" or "ERROR" not in messages.GetOutput(), messages.GetOutput()

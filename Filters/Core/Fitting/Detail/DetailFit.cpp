@@ -5,6 +5,7 @@
 #include "Fitting/Detail/Trial.h"
 #include "Fitting/Detail/TypicalSpacing.h"
 #include "Splines/Lattice/SharedDetail.h"
+#include "Support/FreeMemory.h"
 
 namespace simplex_splines {
 namespace {
@@ -186,6 +187,8 @@ class DetailFitter {
 
   LatticeCoefficients<Dim> fitWithinLimits(const LevelRows<Dim>& rows, int component, const LevelPrior& prior,
                                            const Progress& progress) const {
+    // The bins are the peak of a fit's memory, and are too large to reuse what the trial has freed.
+    returnFreedMemory();
     const Tiling<Dim> tiling(rows, prior.followsLoneRows ? 1 : binsOfFittedBlock<Dim>, ranks_);
     LatticeCoefficients<Dim> coefficients =
         LevelFit<Dim>(tiling, pieces_).with(prior, progress.part(0, limits_ ? 0.5 : 1));

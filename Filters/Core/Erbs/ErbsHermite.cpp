@@ -6,6 +6,42 @@
 namespace simplex_splines {
 namespace {
 
+/// Between two contours that are given as breaklines, nothing tells how the ground bends, and the quadratic
+/// through their vertices would be a dome even where it is a cone. So a sector whose triangles have all their
+/// corners on breaklines takes the mean of those triangles' gradients, weighted by area.
+void straightenBetweenBreaklines(const ErbsTin& tin, const SubMesh<2>& sectors, const Groups<>& stars,
+                                 LocalQuadratics& quadratics) {
+  Flags isOnBreakline(tin.mesh.vertices.size());
+  for (Index cell = 0; cell < tin.mesh.cellCount(); ++cell) {
+    for (int side = 0; side < 3; ++side) {
+      if (!hasEdge(tin.breaklines[cell], side)) continue;
+      for (const Index end : without(tin.mesh.cells[cell], side)) isOnBreakline[end] = 1;
+    }
+  }
+  const auto spansBreaklines = [&](Index cell) {
+    const auto& [a, b, c] = tin.mesh.cells[cell];
+    return isOnBreakline[a] && isOnBreakline[b] && isOnBreakline[c];
+  };
+  for (Index sector = 0; sector < sectors.mesh.vertexCount(); ++sector) {
+    if (!std::all_of(stars[sector].begin(), stars[sector].end(), spansBreaklines)) continue;
+    for (int component = 0; component < tin.values.cols(); ++component) {
+      Point<2> sum = Point<2>::Zero();
+      double area = 0;
+      for (const Index cell : stars[sector]) {
+        const Cell<2>& ids = tin.mesh.cells[cell];
+        const SimplexForms<2> forms = barycentricForms<2>(tin.mesh.corners(cell), tin.mesh.vertices[ids[0]]);
+        for (int k = 1; k < 3; ++k) {
+          const double rise = tin.values(ids[k], component) - tin.values(ids[0], component);
+          sum += tin.mesh.volume(cell) * rise * forms[k].gradient;
+        }
+        area += tin.mesh.volume(cell);
+      }
+      quadratics.at(sector, component).gradient = sum / area;
+      quadratics.at(sector, component).hessian.setZero();
+    }
+  }
+}
+
 /// Replaces estimated gradients by measured ones. Their infinite relief exempts them from limitOvershoot.
 void takeGivenGradients(const Eigen::MatrixXd& given, const ErbsTin& tin, const SubMesh<2>& sectors,
                         LocalQuadratics& quadratics) {
@@ -58,6 +94,7 @@ void prepareHermitePatches(ErbsTin& tin, const Eigen::MatrixXd& given, const Pro
   SubMesh<2> sectors = cutAlongBreaklines(tin.mesh, tin.breaklines);
   Adjacency<2> adjacency(sectors.mesh);
   LocalQuadratics quadratics(sectors.mesh, adjacency, tin.values(sectors.sourceVertex, Eigen::all), progress);
+  straightenBetweenBreaklines(tin, sectors, adjacency.stars, quadratics);
   if (given.size() > 0) takeGivenGradients(given, tin, sectors, quadratics);
   // The new vertices take their values from these derivatives, so they are limited before the cuts as well as
   // after them.

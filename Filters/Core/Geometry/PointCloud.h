@@ -1,7 +1,7 @@
 #pragma once
 
-// Judges the input points as a whole, before anything is triangulated or fitted: whether they sample a
-// surface or a volume, whether they span their dimension, and how the axes should be scaled.
+// Judges the input points as a whole, before anything is triangulated or fitted: whether they span their
+// dimension, and how the axes should be scaled.
 
 #include <optional>
 
@@ -9,9 +9,9 @@
 
 namespace simplex_splines {
 
-/// Whether z appears to be constant or a function of x and y, as on a terrain. It is not for points that
-/// sample a volume, such as those along oceanographic casts or boreholes.
-bool formsSheet(const Points<3>& points);
+/// The number of independent directions in which the points spread by more than rounding.
+template <int Dim>
+int affineRank(const Points<Dim>& points);
 
 /// Refuses points that are too few, coincide, or lie on a line or (in 3D) in a plane.
 template <int Dim>

@@ -91,16 +91,38 @@ SplineMeasures<Dim> gaugeOf(const SplineModel<Dim>& model, const Domain<Dim>* re
           }};
 }
 
+/// The integrals of max(f, limit), from those of f and from `shortfall`, the integral of max(limit - f, 0).
+Summary::Integrals raisedTo(double limit, double shortfall, const Summary::Integrals& ofField, double datum,
+                            double measure) {
+  const double integral = ofField.integral + shortfall;
+  if (datum <= limit) return {integral, std::max(0.0, integral - datum * measure), 0};
+  return {integral, ofField.above, std::max(0.0, ofField.below - shortfall)};
+}
+
+/// The integrals of -f about the negated datum.
+Summary::Integrals negated(const Summary::Integrals& ofField) {
+  return {-ofField.integral, ofField.below, ofField.above};
+}
+
 template <int Dim>
 Summary summaryOfComponent(const SplineModel<Dim>& model, const SplineMeasures<Dim>& gauge, int component,
                            double datum, const Progress& progress, Ranks& ranks) {
   SharedDetail<Dim> detail({{model.detail().of(component)}}, boundsOf(model.mesh().vertices), ranks);
   // This converts an area or volume from model coordinates to the user's.
   const double unit = 1 / model.frame().scale.prod();
+  const BoundLimits& limits = model.boundLimits();
   const auto integralsOf = [&](Bound bound, const Progress& step) {
-    const auto [integral, above, below] =
-        gauge.integralsOf(model.coefficientsOf(bound, component), detail, datum, step);
-    return Summary::Integrals{integral * unit, above * unit, below * unit};
+    const auto about = [&](double level, const Progress& part) {
+      return gauge.integralsOf(model.coefficientsOf(bound, component), detail, level, part);
+    };
+    Summary::Integrals sums = about(datum, step);
+    if (bound == Bound::Lower && std::isfinite(limits.lower))
+      sums = raisedTo(limits.lower, about(limits.lower, step.at(1)).below, sums, datum, gauge.measure);
+    if (bound == Bound::Upper && std::isfinite(limits.upper)) {
+      const double excess = about(limits.upper, step.at(1)).above;
+      sums = negated(raisedTo(-limits.upper, excess, negated(sums), -datum, gauge.measure));
+    }
+    return Summary::Integrals{sums.integral * unit, sums.above * unit, sums.below * unit};
   };
   // Finds the minimum if `sign` is 1, and the maximum if it is -1.
   const auto extremeOf = [&](Bound bound, double sign, const Progress& step) {
@@ -118,8 +140,8 @@ Summary summaryOfComponent(const SplineModel<Dim>& model, const SplineMeasures<D
   if (!model.hasBounds()) return summary;
   summary.bounds = {integralsOf(Bound::Lower, progress.part(share, 2 * share)),
                     integralsOf(Bound::Upper, progress.part(2 * share, 1)),
-                    extremeOf(Bound::Lower, 1, progress.at(1)).value,
-                    extremeOf(Bound::Upper, -1, progress.at(1)).value};
+                    std::max(limits.lower, extremeOf(Bound::Lower, 1, progress.at(1)).value),
+                    std::min(limits.upper, extremeOf(Bound::Upper, -1, progress.at(1)).value)};
   return summary;
 }
 

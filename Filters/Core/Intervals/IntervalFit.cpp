@@ -1,5 +1,6 @@
 #include "Intervals/IntervalFit.h"
 
+#include "Interrogation/Summary.h"
 #include "Intervals/BandFitter.h"
 #include "Support/Checks.h"
 #include "Support/Selection.h"
@@ -80,6 +81,34 @@ double largestViolation(const Model& model, const FitInput<Dim>& input, const st
   return largest;
 }
 
+/// The limits that the model's bounds could pass. The others are left out, so that the model keeps the older
+/// format.
+template <int Dim>
+BoundLimits limitsWithinReach(const SplineModel<Dim>& model, const std::array<double, 2>& limits) {
+  const bool hasDetail = !model.detail().empty();
+  BoundLimits within;
+  if (hasDetail || model.coefficientsOf(Bound::Lower).minCoeff() <= limits[0]) within.lower = limits[0];
+  if (hasDetail || model.coefficientsOf(Bound::Upper).maxCoeff() >= limits[1]) within.upper = limits[1];
+  return within;
+}
+
+/// Cuts the bounds off at the limits, and says which measurements they then miss.
+template <int Dim>
+void cutOffBounds(FitResult<Dim>& fit, const BoundLimits& limits, const Eigen::MatrixXd& offsets,
+                  const Eigen::ArrayXXd& enclosedValues, const Progress& progress) {
+  fit.model = fit.model->with(fit.model->spline().coefficients(), offsets, limits);
+  fit.band->meanWidth = 0;
+  for (const Summary& summary : summarise<Dim>(*fit.model, std::nullopt, 0, progress)) {
+    fit.band->meanWidth += (summary.bounds->upper.integral - summary.bounds->lower.integral) /
+                           summary.measure / fit.model->componentCount();
+  }
+  if (const auto beyond = (enclosedValues < limits.lower || enclosedValues > limits.upper).count();
+      beyond > 0) {
+    fit.warnings.push_back(
+        joinText(beyond, " measured values lie beyond LowerLimit or UpperLimit, and so outside the bounds."));
+  }
+}
+
 }  // namespace
 
 template <int Dim>
@@ -125,6 +154,10 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
 
   fit.band = {share * (fit.points.used - fit.points.outliers) / fit.points.used, fitter.meanWidth(offsets),
               band.size()};
+  if (const BoundLimits limits = limitsWithinReach(*fit.model, options.limits); limits.cutsOff()) {
+    cutOffBounds(fit, limits, offsets.array() + margin, input.values(fitter.enclosed(), Eigen::all),
+                 progress.part(0.95, 1));
+  }
   fit.problem.reset();
   fit.refitted.reset();
   return fit;

@@ -19,7 +19,7 @@ struct IntervalOptions {
 };
 
 /// The bounds enclose every measurement except the outliers. They have the least volume that their space
-/// allows (see BandFitter.h).
+/// allows (see BandFitter.h), and are then cut off at the options' limits.
 template <int Dim>
 FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, IntervalOptions intervals,
                                  const Progress& progress = {});

@@ -41,6 +41,17 @@ std::shared_ptr<const SplineSpace<Dim>> readSpace(const ModelRecord& record) {
   });
 }
 
+BoundLimits readBoundLimits(const ModelRecord& record) {
+  BoundLimits limits;
+  for (const auto& [name, limit] : {std::pair{"LowerLimit", &limits.lower}, {"UpperLimit", &limits.upper}}) {
+    if (record.entries.count(name) == 0) continue;
+    *limit = record.single<double>(name);
+    if (!std::isfinite(*limit)) ModelRecord::damaged(name, " is not a finite number");
+  }
+  if (limits.lower > limits.upper) ModelRecord::damaged("LowerLimit is above UpperLimit");
+  return limits;
+}
+
 }  // namespace
 
 template <int Dim>
@@ -63,7 +74,7 @@ std::unique_ptr<Model> readSplineModel(ModelRecord& record, const Quantity& quan
   if (!detail.empty() && dynamic_cast<const DmsSpace<Dim>*>(space.get()) == nullptr)
     ModelRecord::damaged("only a DMS spline can have detail");
   return std::make_unique<SplineModel<Dim>>(quantity, frame, domain, space, coefficients, std::move(offsets),
-                                            progress, std::move(detail));
+                                            progress, std::move(detail), readBoundLimits(record));
 }
 
 template std::unique_ptr<Model> readSplineModel<2>(ModelRecord&, const Quantity&, const Progress&);

@@ -9,12 +9,13 @@ SplineModel<Dim>::SplineModel(Quantity quantity, const Frame<Dim>& frame,
                               std::shared_ptr<const Domain<Dim>> domain,
                               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
                               std::optional<Eigen::MatrixXd> offsets, const Progress& progress,
-                              Detail<Dim> detail)
+                              Detail<Dim> detail, BoundLimits limits)
     : SplineModel::JetSourceAdapter(std::move(quantity), frame, std::move(domain), {space, &space->mesh()}),
       space_(std::move(space)),
       spline_(space_->spline(std::move(coefficients), progress)),
       offsets_(offsets ? space_->spline(std::move(*offsets), progress.at(1)) : nullptr),
-      detail_(std::move(detail)) {}
+      detail_(std::move(detail)),
+      limits_(limits) {}
 
 template <int Dim>
 SplineModel<Dim>::SplineModel(const SplineModel& other, Detail<Dim> detail)
@@ -23,7 +24,8 @@ SplineModel<Dim>::SplineModel(const SplineModel& other, Detail<Dim> detail)
       space_(other.space_),
       spline_(other.spline_),
       offsets_(other.offsets_),
-      detail_(std::move(detail)) {}
+      detail_(std::move(detail)),
+      limits_(other.limits_) {}
 
 template <int Dim>
 BreakLines SplineModel<Dim>::breakLines() const {
@@ -45,9 +47,11 @@ void SplineModel<Dim>::writeBounds(const Points<Dim>& points, const std::vector<
     const size_t place = slot % components * points.size() + slot / components;
     // Rounding can make an offset slightly negative, so it is clamped. Adding or subtracting a non-negative
     // number never rounds to the wrong side of the value, so lower <= value <= upper holds exactly.
-    samples.lower[slot] = samples.values[slot] - std::max(0.0, offsets[place].value());
-    samples.upper[slot] =
-        samples.values[slot] + std::max(0.0, offsets[components * points.size() + place].value());
+    const double value = samples.values[slot];
+    const double down = std::max(0.0, offsets[place].value());
+    const double up = std::max(0.0, offsets[components * points.size() + place].value());
+    samples.lower[slot] = std::max(value - down, std::min(limits_.lower, value));
+    samples.upper[slot] = std::min(value + up, std::max(limits_.upper, value));
   }
 }
 
@@ -79,6 +83,10 @@ void SplineModel<Dim>::writeDefinition(ModelRecord& record) const {
   if (!creases.empty()) record.entries["CreaseEdges"] = {Dim, std::move(creases)};
   writeCoefficients(record, "Coefficients", spline_->coefficients());
   if (offsets_) writeCoefficients(record, "BoundOffsets", offsets_->coefficients());
+  if (std::isfinite(limits_.lower)) record.entries["LowerLimit"] = {1, std::vector<double>{limits_.lower}};
+  if (std::isfinite(limits_.upper)) record.entries["UpperLimit"] = {1, std::vector<double>{limits_.upper}};
+  constexpr Index formatWithLimits = 3;
+  if (limits_.cutsOff()) record.formatVersion = std::max(record.formatVersion, formatWithLimits);
   detail_.write(record);
 }
 

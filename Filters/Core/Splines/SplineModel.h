@@ -11,6 +11,14 @@
 
 namespace simplex_splines {
 
+/// The values at which the bounds of an interval model are cut off, because the quantity cannot pass them.
+struct BoundLimits {
+  double lower = -infinity;
+  double upper = infinity;
+
+  [[nodiscard]] bool cutsOff() const { return std::isfinite(lower) || std::isfinite(upper); }
+};
+
 template <int Dim>
 class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<Dim>> {
  public:
@@ -20,7 +28,7 @@ class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<D
   SplineModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
               std::optional<Eigen::MatrixXd> offsets = std::nullopt, const Progress& progress = {},
-              Detail<Dim> detail = {});
+              Detail<Dim> detail = {}, BoundLimits limits = {});
   /// Shares all but the detail with another model.
   SplineModel(const SplineModel& other, Detail<Dim> detail);
 
@@ -36,16 +44,19 @@ class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<D
   /// A new model with these coefficients and offsets, which shares the space, the domain and the detail of
   /// this one.
   [[nodiscard]] std::shared_ptr<const SplineModel> with(Eigen::MatrixXd coefficients,
-                                                        std::optional<Eigen::MatrixXd> offsets) const {
+                                                        std::optional<Eigen::MatrixXd> offsets,
+                                                        BoundLimits limits = {}) const {
     return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
-                                         std::move(coefficients), std::move(offsets), Progress(), detail_);
+                                         std::move(coefficients), std::move(offsets), Progress(), detail_,
+                                         limits);
   }
 
   /// The base's coefficients of the fit or of one of its bounds. Refuses a bound or a component that the
-  /// model does not have.
+  /// model does not have. A bound is that spline, cut off at `boundLimits`.
   [[nodiscard]] Eigen::VectorXd coefficientsOf(Bound bound, int component) const;
   [[nodiscard]] Eigen::MatrixXd coefficientsOf(Bound bound) const;
 
+  [[nodiscard]] const BoundLimits& boundLimits() const { return limits_; }
   [[nodiscard]] bool hasBounds() const override { return offsets_ != nullptr; }
   [[nodiscard]] int componentCount() const override { return spline_->componentCount(); }
   [[nodiscard]] BreakLines breakLines() const override;
@@ -64,6 +75,7 @@ class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<D
   std::shared_ptr<const Spline<Dim>> spline_;
   std::shared_ptr<const Spline<Dim>> offsets_;
   Detail<Dim> detail_;
+  BoundLimits limits_;
 };
 
 /// Calls `use` with the model as a SplineModel of its dimension. Refuses any other kind of model, with a

@@ -72,6 +72,20 @@ NameMeaning meaningOf(std::string_view name) {
   return {};
 }
 
+bool namesIdentifiers(std::string_view name) {
+  const std::vector<std::string> words = wordsOf(name.substr(0, 200));
+  const std::string whole = std::accumulate(words.begin(), words.end(), std::string());
+  return !words.empty() && (lists(" id ids fid oid gid objectid no nr nbr ", words.back()) ||
+                            lists(" index row point pt number pointnumber pointid station stn site cast hole "
+                                  "sample stnnbr castno sampno btlnbr ",
+                                  whole));
+}
+
+bool namesClasses(std::string_view name) {
+  const std::vector<std::string> words = wordsOf(name.substr(0, 200));
+  return !words.empty() && lists(" class classes classification category code flag label ", words.back());
+}
+
 std::vector<std::string> usableNames(std::vector<std::string> names) {
   std::map<std::string, int> uses;
   for (size_t i = 0; i < names.size(); ++i) {

@@ -26,6 +26,12 @@ struct NameMeaning {
 
 NameMeaning meaningOf(std::string_view name);
 
+/// Whether the name is one for numbers that identify rows or stations, such as `point_id`.
+bool namesIdentifiers(std::string_view name);
+
+/// Whether the name is one for numbers that stand for classes, such as `Classification`.
+bool namesClasses(std::string_view name);
+
 /// Changes the names as needed to make them printable, non-empty and distinct. An empty name becomes "Column
 /// N", with N counted from 1.
 std::vector<std::string> usableNames(std::vector<std::string> names);

@@ -2,10 +2,13 @@
 
 #include <vtkCellData.h>
 #include <vtkObjectFactory.h>
+#include <vtkPointData.h>
 
 #include "Conversion/Arrays.h"
+#include "Conversion/BreaklineMarks.h"
 #include "Conversion/FilterRun.h"
 #include "Conversion/Grids.h"
+#include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/Measurements.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Geometry/PointCloud.h"
@@ -33,6 +36,7 @@ void writeCells(const Measurements& input, std::vector<std::array<Index, Count>>
     for (Index& point : cell) point = renumbered(input.usable[point]);
   }
   copyPoints(*input.data, renumbered.sources(), grid);
+  grid.GetPointData()->RemoveArray(breaklineTagName);
   setCells(grid, cells);
   addNumbers(*grid.GetCellData(), "Component", components);
 }
@@ -90,8 +94,8 @@ void findShape(const Measurements& input, AlphaShapeOptions options,
 vtkAlphaShapeDomain::vtkAlphaShapeDomain() { vtkAlphaShapeDomain::SetNumberOfOutputPorts(2); }
 
 void vtkAlphaShapeDomain::Run(FilterRun& run) {
-  const auto data = gatherOnFirstRank(run.input(0));
-  if (thisRank() != 0) return;
+  const auto data = gatherOnFirstRank(run.input(0), run.ranks());
+  if (run.ranks().own() != 0) return;
   AlphaShapeOptions options{std::nullopt, static_cast<AlphaCriterion>(Criterion), SimplifyTolerance};
   if (RadiusMode == 1) options.radius = Radius;
   if (options.radius && !(Radius > 0)) refuse("Radius is ", Radius, "; it must be positive.");
@@ -103,9 +107,15 @@ void vtkAlphaShapeDomain::Run(FilterRun& run) {
   if (input.rejectedCount() > 0)
     run.warn(input.rejectedCount(), " points were left out: a coordinate is NaN or infinite.");
   const auto givenScale = givenAxisScale(static_cast<simplex_splines::AxisScaling>(AxisScaling), AxisScale);
-  if (input.dimension(static_cast<DimensionChoice>(Dimension)) == 2) {
+  if (input.dimension(static_cast<DimensionChoice>(Dimension), turnWallFirst, run) == 2) {
     findShape<2>(input, options, givenScale, run);
   } else {
+    if (!options.radius && input.shape() == CloudShape::Skin) {
+      run.warn(
+          "The points lie on a surface and do not fill a solid, so the domain may take in hollows of the "
+          "body ",
+          "or miss its inside. Add points within the body, or set RadiusMode to Manual and choose a Radius.");
+    }
     findShape<3>(input, options, givenScale, run);
   }
 }

@@ -4,6 +4,7 @@
 
 #include <iomanip>
 
+#include "Conversion/Grids.h"
 #include "Conversion/Input/TinReader.h"
 #include "Conversion/Output/TinPorts.h"
 #include "Conversion/Parallel/Gather.h"
@@ -14,6 +15,9 @@ using namespace simplex_splines;
 vtkStandardNewMacro(vtkConstrainedTIN);
 
 namespace {
+
+/// In the order of the panel.
+enum class TinPlane { Automatic, XY, BestFitting };
 
 TinOptions tinOptionsOf(vtkConstrainedTIN& filter) {
   TinOptions options{
@@ -30,8 +34,8 @@ TinOptions tinOptionsOf(vtkConstrainedTIN& filter) {
 template <int Dim>
 void triangulate(const Measurements& measurements, const ConstraintPort& breaklines,
                  const ConstraintPort& boundary, const TinOptions& options, FilterRun& run) {
-  const Tin<Dim> tin =
-      buildTin(readTinInput<Dim>(measurements, breaklines, boundary), options, run.progress().part(0, 0.95));
+  const Tin<Dim> tin = buildTin(readTinInput<Dim>(measurements, breaklines, boundary, run), options,
+                                run.progress().part(0, 0.95));
   if (tin.pointsOutside > 0)
     run.warn(tin.pointsOutside, " points were left out: they lie outside the Boundary input.");
   if (!tin.conflicts.empty()) {
@@ -63,22 +67,35 @@ vtkConstrainedTIN::vtkConstrainedTIN() {
 }
 
 void vtkConstrainedTIN::Run(FilterRun& run) {
-  const auto data = gatherOnFirstRank(run.input(0));
-  const auto lines = gatherOnFirstRank(run.input(1));
-  const auto outline = gatherOnFirstRank(run.input(2));
-  if (thisRank() != 0) return;
+  auto data = gatherOnFirstRank(run.input(0), run.ranks());
+  auto lines = gatherOnFirstRank(run.input(1), run.ranks());
+  auto outline = gatherOnFirstRank(run.input(2), run.ranks());
+  if (run.ranks().own() != 0) return;
   const TinOptions options = tinOptionsOf(*this);
-  const vtkNew<vtkInformation> noWeights;
+  const auto plane = static_cast<TinPlane>(ProjectionPlane);
+  const auto choice = static_cast<DimensionChoice>(Dimension);
+  std::optional<Eigen::Isometry3d> motion;
+  if (plane == TinPlane::BestFitting && choice != DimensionChoice::Three) {
+    motion = ontoBestFittingPlane(Measurements(*data).positions);
+    for (vtkSmartPointer<vtkDataSet>* input : {&data, &lines, &outline}) {
+      if (*input != nullptr) *input = movedCopyOf(**input, *motion);
+    }
+  }
   const Measurements measurements(*data, static_cast<simplex_splines::ValueSource>(ValueSource),
-                                  ArrayChoice(GetInputArrayInformation(0)), ArrayChoice(noWeights));
+                                  ArrayChoice(GetInputArrayInformation(0)), ArrayChoice());
+  measurements.warnOfDoubtfulValues(run, /*averagesValues=*/options.tolerance || options.noiseFilter);
   if (measurements.rejectedCount() > 0)
     run.warn(measurements.rejectedCount(),
              " points were left out: a coordinate or value is NaN or infinite.");
   const ConstraintPort breaklines{lines, static_cast<LineHeights>(BreaklineHeights)};
   const ConstraintPort boundary{outline, static_cast<LineHeights>(BoundaryHeights)};
-  if (tinDimension(measurements, static_cast<DimensionChoice>(Dimension), lines, outline) == 2) {
+  if (tinDimension(measurements, choice, lines, outline, plane == TinPlane::Automatic, run) == 2) {
     triangulate<2>(measurements, breaklines, boundary, options, run);
   } else {
     triangulate<3>(measurements, breaklines, boundary, options, run);
+  }
+  for (int port = 0; motion && port < GetNumberOfOutputPorts(); ++port) {
+    auto& grid = run.output<vtkUnstructuredGrid>(port);
+    grid.SetPoints(movedCopyOf(grid, motion->inverse())->GetPoints());
   }
 }

@@ -27,6 +27,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkConstrainedTIN : public vtkSimplexSplin
   vtkGetMacro(BoundaryHeights, int);
   vtkSetClampMacro(Dimension, int, 0, 3);
   vtkGetMacro(Dimension, int);
+  vtkSetClampMacro(ProjectionPlane, int, 0, 2);
+  vtkGetMacro(ProjectionPlane, int);
   vtkSetClampMacro(AxisScaling, int, 0, 2);
   vtkGetMacro(AxisScaling, int);
   vtkSetVector3Macro(AxisScale, double);
@@ -47,6 +49,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkConstrainedTIN : public vtkSimplexSplin
   int BreaklineHeights = 0;
   int BoundaryHeights = 0;
   int Dimension = 0;
+  int ProjectionPlane = 0;
   int AxisScaling = 0;
   double AxisScale[3] = {1, 1, 1};
 };

@@ -1,6 +1,5 @@
 #include "vtkERBSBlend.h"
 
-#include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
 #include "Conversion/Arrays.h"
@@ -31,8 +30,8 @@ int resolutionFor(int asked, double triangles) {
 }  // namespace
 
 void vtkERBSBlend::Run(FilterRun& run) {
-  const auto data = gatherOnFirstRank(run.input(0));
-  if (thisRank() != 0) return;
+  const auto data = gatherOnFirstRank(run.input(0), run.ranks());
+  if (run.ranks().own() != 0) return;
   if (Resolution < 0) refuse("Resolution is ", Resolution, "; it must be positive, or 0 for automatic.");
   const ErbsOptions options{
       static_cast<simplex_splines::Blending>(Blending),
@@ -41,10 +40,14 @@ void vtkERBSBlend::Run(FilterRun& run) {
   const auto source = static_cast<simplex_splines::ValueSource>(ValueSource);
   const ArrayChoice values(GetInputArrayInformation(0));
   if (values.isCellData && source != simplex_splines::ValueSource::ZCoordinate)
-    refuse("The array '", values.name, "' holds cell data; the values must belong to the TIN's points.");
-  const vtkNew<vtkInformation> none;
-  const Measurements measurements(*data, source, values, ArrayChoice(none));
-  const ArrayChoice gradients(LocalPatches == 0 ? GetInputArrayInformation(1) : none.Get());
+    refuse("The array '", values.name,
+           "' holds cell data; the values must belong to the TIN's points. Apply Cell Data to Point Data "
+           "first.");
+  const Measurements measurements(*data, source, values, ArrayChoice());
+  if (measurements.data != data)
+    refuse("The input is flat and has only cell data. Apply Cell Data to Point Data first.");
+  measurements.warnOfDoubtfulValues(run);
+  const ArrayChoice gradients = LocalPatches == 0 ? ArrayChoice(GetInputArrayInformation(1)) : ArrayChoice();
 
   const ErbsResult result =
       blendTin(readErbsInput(measurements, gradients, run), options, run.progress().part(0.05, 0.5));

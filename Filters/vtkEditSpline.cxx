@@ -10,7 +10,6 @@
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
 #include "Conversion/Parallel/Gather.h"
-#include "Conversion/Parallel/SharedWork.h"
 #include "Splines/SharedSplineModel.h"
 #include "Support/Checks.h"
 
@@ -87,17 +86,16 @@ void vtkEditSpline::RemoveAllNewValues() {
 }
 
 void vtkEditSpline::Run(FilterRun& run) {
-  const auto carrier = ownPieceOfCarrier(run.input(0));
-  shareWork([&](Ranks& ranks) {
-    const auto any = readModel(*carrier, run.progress().part(0, 0.2), ranks);
-    withSplineModel(*any, "EditSpline", [&](const auto& model) {
-      const auto coefficients = editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues);
-      // Without detail the first rank has all outputs, so that they can be saved in any format.
-      if (!model.detail().empty()) {
-        writeEdited(model, coefficients, Resolution, ranks, run);
-      } else if (ranks.own() == 0) {
-        writeEdited(model, coefficients, Resolution, Ranks::alone(), run);
-      }
-    });
+  const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
+  Ranks& ranks = run.ranks();
+  const auto any = readModel(*carrier, run.progress().part(0, 0.2), ranks);
+  withSplineModel(*any, "EditSpline", [&](const auto& model) {
+    const auto coefficients = editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues);
+    // Without detail the first rank has all outputs, so that they can be saved in any format.
+    if (!model.detail().empty()) {
+      writeEdited(model, coefficients, Resolution, ranks, run);
+    } else if (ranks.own() == 0) {
+      writeEdited(model, coefficients, Resolution, Ranks::alone(), run);
+    }
   });
 }

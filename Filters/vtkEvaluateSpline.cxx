@@ -4,14 +4,16 @@
 #include <vtkCompositeDataSet.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
+#include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
+#include "Conversion/Figures.h"
 #include "Conversion/FilterRun.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Parallel/Gather.h"
-#include "Conversion/Parallel/SharedWork.h"
+#include "Conversion/PipelineRequests.h"
 #include "Splines/SharedSplineModel.h"
 
 using namespace simplex_splines;
@@ -23,13 +25,28 @@ namespace {
 
 constexpr int locationsPort = 1;
 
+/// If the locations hold an earlier model's value that this one replaces, all that went with it is stale.
+void removeEarlierResults(const Model& model, vtkDataSet& data) {
+  vtkPointData& arrays = *data.GetPointData();
+  const bool isResult = hasModel(data) || arrays.HasArray(derivedName(model, "vtkValidPointMask").c_str());
+  if (!isResult || !arrays.HasArray(model.quantity().name.c_str())) return;
+  for (const char* name :
+       {"Gradient", "Hessian", "Lower", "Upper", "Width", "Extrapolated", "DistanceToData"})
+    arrays.RemoveArray(derivedName(model, name).c_str());
+  removeFigures(data);
+}
+
 /// Adds the data sets of the output to `sets`.
-void copyLocations(vtkDataObject& locations, vtkDataObject& output, std::vector<vtkDataSet*>& sets) {
+void copyLocations(const Model& model, vtkDataObject& locations, vtkDataObject& output,
+                   std::vector<vtkDataSet*>& sets) {
   auto* blocks = vtkCompositeDataSet::SafeDownCast(&locations);
   if (blocks == nullptr) {
     output.ShallowCopy(&locations);
+    if (auto* data = vtkDataSet::SafeDownCast(&output)) {
+      removeEarlierResults(model, *data);
+      sets.push_back(data);
+    }
     removeModel(output);
-    if (auto* data = vtkDataSet::SafeDownCast(&output)) sets.push_back(data);
     return;
   }
   // A shallow copy would share the blocks, and the new arrays would appear in the input.
@@ -38,7 +55,7 @@ void copyLocations(vtkDataObject& locations, vtkDataObject& output, std::vector<
   const auto block = vtk::TakeSmartPointer(blocks->NewIterator());
   for (block->InitTraversal(); block->IsDoneWithTraversal() == 0; block->GoToNextItem()) {
     const auto copy = vtk::TakeSmartPointer(block->GetCurrentDataObject()->NewInstance());
-    copyLocations(*block->GetCurrentDataObject(), *copy, sets);
+    copyLocations(model, *block->GetCurrentDataObject(), *copy, sets);
     outputBlocks.SetDataSet(block, copy);
   }
 }
@@ -61,18 +78,16 @@ int vtkEvaluateSpline::RequestDataObject(vtkInformation*, vtkInformationVector**
              : 0;
 }
 
-int vtkEvaluateSpline::RequestInformation(vtkInformation*, vtkInformationVector** inputs,
+int vtkEvaluateSpline::RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                                           vtkInformationVector* outputs) {
+  Superclass::RequestInformation(request, inputs, outputs);
   vtkInformation* locations = inputs[locationsPort]->GetInformationObject(0);
   vtkInformation* output = outputs->GetInformationObject(0);
   output->CopyEntry(locations, Pipeline::WHOLE_EXTENT());
   output->CopyEntry(locations, vtkDataObject::ORIGIN());
   output->CopyEntry(locations, vtkDataObject::SPACING());
   output->CopyEntry(locations, vtkDataObject::DIRECTION());
-  if (output->Has(Pipeline::TIME_STEPS()) == 0) {
-    output->CopyEntry(locations, Pipeline::TIME_STEPS());
-    output->CopyEntry(locations, Pipeline::TIME_RANGE());
-  }
+  output->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
   return 1;
 }
 
@@ -83,19 +98,18 @@ int vtkEvaluateSpline::RequestUpdateExtent(vtkInformation*, vtkInformationVector
 }
 
 void vtkEvaluateSpline::Run(FilterRun& run) {
-  const auto carrier = ownPieceOfCarrier(run.input(0));
-  shareWork([&](Ranks& ranks) {
-    const auto own = readModel(*carrier, run.progress().part(0, 0.3), ranks);
-    if (run.input(locationsPort)->IsA("vtkTable"))
-      refuse("Locations is a table. It must first go through Table To Points.");
-    std::vector<vtkDataSet*> sets;
-    copyLocations(*run.input(locationsPort), run.output<vtkDataObject>(0), sets);
-    const auto model = sharedAmong(ranks, *own);
-    const SamplingOptions options{static_cast<simplex_splines::Outside>(Outside), ComputeGradient,
-                                  ComputeHessian};
-    // All ranks evaluate together, so one with fewer blocks makes up for them with an empty one.
-    const vtkNew<vtkPolyData> empty;
-    sets.resize(ranks.maximum(sets.size()), empty);
-    for (vtkDataSet* set : sets) addSamples(*model, options, *set, run.progress().part(0.3, 1));
-  });
+  const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
+  Ranks& ranks = run.ranks();
+  const auto own = readModel(*carrier, run.progress().part(0, 0.3), ranks);
+  if (run.input(locationsPort)->IsA("vtkTable"))
+    refuse("Locations is a table. It must first go through Table To Points.");
+  std::vector<vtkDataSet*> sets;
+  copyLocations(*own, *run.input(locationsPort), run.output<vtkDataObject>(0), sets);
+  const auto model = sharedAmong(ranks, *own);
+  const SamplingOptions options{static_cast<simplex_splines::Outside>(Outside), ComputeGradient,
+                                ComputeHessian};
+  // All ranks evaluate together, so one with fewer blocks makes up for them with an empty one.
+  const vtkNew<vtkPolyData> empty;
+  sets.resize(ranks.maximum(sets.size()), empty);
+  for (vtkDataSet* set : sets) addSamples(*model, options, *set, run.progress().part(0.3, 1));
 }

@@ -3,9 +3,9 @@
 #include <vtkObjectFactory.h>
 
 #include "Conversion/Grids.h"
+#include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Output/HierarchicalPorts.h"
 #include "Conversion/Parallel/Gather.h"
-#include "Geometry/PointCloud.h"
 #include "Support/Checks.h"
 
 using namespace simplex_splines;
@@ -50,6 +50,7 @@ void fitTriangles(vtkHierarchicalBSplineFit& filter, vtkDataSet& data, const std
   const Measurements points(data);
   if (triangles.empty())
     refuse("ValueSource is Position, but the input has no triangles or polygons. Mesh its points first.");
+  warnOfControlPoints(data, run);
   const Disk disk(positionsOf(data), triangles);
   const HierarchicalFit fit = fitPatch(disk, hierarchicalOptionsOf(filter), run.progress().part(0, 0.9));
   finishHierarchicalFit(filter, fit, points, disk.vertexOf, "they belong to no triangle.", run);
@@ -59,10 +60,11 @@ void fitValues(vtkHierarchicalBSplineFit& filter, vtkDataSet& data, FilterRun& r
   const auto source = static_cast<ValueSource>(filter.GetValueSource());
   const Measurements measurements(data, source, ArrayChoice(filter.GetInputArrayInformation(0)),
                                   ArrayChoice(filter.GetInputArrayInformation(1)));
-  if (source == ValueSource::Automatic && !formsSheet(measurements.positions)) {
+  if (source == ValueSource::Automatic && shapeOf(measurements.positions) != CloudShape::Sheet) {
     refuse("The points form no sheet over the xy plane, and have no triangles. Mesh them first, or set ",
            "ValueSource to Array or Z Coordinate to fit over x and y all the same.");
   }
+  measurements.warnOfDoubtfulValues(run);
   std::vector<Index> siteOf(pointCountOf(*measurements.data), noIndex);
   Eigen::MatrixXd values(countOf(measurements.usable), measurements.componentCount());
   for (Index site = 0; site < values.rows(); ++site) {
@@ -82,13 +84,13 @@ vtkHierarchicalBSplineFit::vtkHierarchicalBSplineFit() {
 }
 
 void vtkHierarchicalBSplineFit::Run(FilterRun& run) {
-  const auto data = gatherOnFirstRank(run.input(0));
-  if (thisRank() != 0) return;
+  const auto data = gatherOnFirstRank(run.input(0), run.ranks());
+  if (run.ranks().own() != 0) return;
   checkResolution(Resolution);
 
-  const bool isFlatField =
-      data->GetBounds()[4] == data->GetBounds()[5] &&
-      (!ArrayChoice(GetInputArrayInformation(0)).name.empty() || !defaultArrayName(*data).empty());
+  const bool isFlatField = data->GetBounds()[4] == data->GetBounds()[5] &&
+                           (!ArrayChoice(GetInputArrayInformation(0)).name.empty() ||
+                            !defaultArrayName(*data->GetPointData()).empty());
   const bool mayBePatch = ValueSource == positionSource || (ValueSource == 0 && !isFlatField);
   std::vector<Cell<2>> triangles;
   if (mayBePatch && data->GetNumberOfCells() > 0) triangles = simplexCells<2>(*cutIntoSimplices(*data));

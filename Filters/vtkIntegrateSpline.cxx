@@ -10,7 +10,6 @@
 #include "Conversion/Input/DomainInput.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Parallel/Gather.h"
-#include "Conversion/Parallel/SharedWork.h"
 #include "Interrogation/SampledSummary.h"
 #include "Interrogation/Summary.h"
 
@@ -48,9 +47,9 @@ void addRow(const Summary& summary, vtkTable& table) {
 }
 
 template <int Dim>
-std::optional<Mesh<Dim>> regionFor(const DomainModel<Dim>&, vtkDataSet* data) {
+std::optional<Mesh<Dim>> regionFor(const DomainModel<Dim>&, vtkDataSet* data, FilterRun& run) {
   if (data == nullptr) return std::nullopt;
-  return readRegion<Dim>(*data, "Region").area;
+  return readRegion<Dim>(*data, "Region", run).area;
 }
 
 }  // namespace
@@ -63,22 +62,22 @@ int vtkIntegrateSpline::FillOutputPortInformation(int, vtkInformation* info) {
 }
 
 void vtkIntegrateSpline::Run(FilterRun& run) {
-  const auto carrier = ownPieceOfCarrier(run.input(0));
-  const auto region = gatherOnAllRanks(run.input(1));
+  const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
+  const auto region = gatherOnAllRanks(run.input(1), run.ranks());
   std::vector<Summary> summaries;
-  shareWork([&](Ranks& ranks) {
-    const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
-    const auto progress = run.progress().part(0.1, 1);
-    if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
-      const auto& model = dynamic_cast<const DomainModel<2>&>(*any);
-      if (ranks.own() == 0) summaries = summariseBySampling(model, regionFor(model, region), Datum, progress);
-      return;
-    }
-    withSplineModel(*any, "IntegrateSpline", [&](const auto& model) {
-      if (ranks.own() == 0 || !model.detail().empty())
-        summaries = summarise(model, regionFor(model, region), Datum, progress, ranks);
-    });
+  Ranks& ranks = run.ranks();
+  const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
+  const auto progress = run.progress().part(0.1, 1);
+  if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
+    const auto& model = dynamic_cast<const DomainModel<2>&>(*any);
+    if (ranks.own() == 0)
+      summaries = summariseBySampling(model, regionFor(model, region, run), Datum, progress);
+    return;
+  }
+  withSplineModel(*any, "IntegrateSpline", [&](const auto& model) {
+    if (ranks.own() == 0 || !model.detail().empty())
+      summaries = summarise(model, regionFor(model, region, run), Datum, progress, ranks);
   });
-  if (thisRank() != 0) return;
+  if (run.ranks().own() != 0) return;
   for (const Summary& summary : summaries) addRow(summary, run.output<vtkTable>(0));
 }

@@ -17,6 +17,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkIntegrateSpline : public vtkSimplexSpli
   vtkIntegrateSpline();
 
   void Run(simplex_splines::FilterRun& run) override;
+  [[nodiscard]] bool ShowsModel() const override { return true; }
   [[nodiscard]] bool IsOptional(int port) const override { return port > 0; }
   int FillOutputPortInformation(int port, vtkInformation* info) override;
 

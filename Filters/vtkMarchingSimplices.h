@@ -30,6 +30,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkMarchingSimplices : public vtkSimplexSp
   vtkMarchingSimplices() = default;
 
   void Run(simplex_splines::FilterRun& run) override;
+  [[nodiscard]] bool ShowsModel() const override { return true; }
 
  private:
   std::vector<double> Isovalues;

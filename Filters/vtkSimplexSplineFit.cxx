@@ -4,11 +4,11 @@
 
 #include <variant>
 
+#include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/FitInputs.h"
 #include "Conversion/Input/InputStamp.h"
 #include "Conversion/Output/FitPorts.h"
 #include "Conversion/Parallel/Gather.h"
-#include "Conversion/Parallel/SharedWork.h"
 #include "Intervals/IntervalFit.h"
 #include "Support/Checks.h"
 
@@ -70,6 +70,7 @@ struct vtkSimplexSplineFit::LastFit {
   std::variant<FitResult<2>, FitResult<3>> result;
   vtkMTimeType filterTime = 0;
   std::vector<vtkMTimeType> inputTimes;
+  std::vector<std::string> warningsAboutInputs;
 };
 
 vtkSimplexSplineFit::vtkSimplexSplineFit() {
@@ -87,12 +88,12 @@ void vtkSimplexSplineFit::SetResolution(int resolution) {
 }
 
 void vtkSimplexSplineFit::Run(FilterRun& run) {
-  const FitGeometry geometry{gatherOnAllRanks(run.input(1)), gatherOnAllRanks(run.input(2)),
-                             gatherOnAllRanks(run.input(3))};
-  if (!WantsBounds())
-    return shareWork([&](Ranks& ranks) { Fit(*ownPartOf(run.input(0)), geometry, ranks, run); });
-  const auto data = gatherOnFirstRank(run.input(0));
-  if (thisRank() == 0) Fit(*data, geometry, Ranks::alone(), run);
+  const FitGeometry geometry{gatherOnAllRanks(run.input(1), run.ranks()),
+                             gatherOnAllRanks(run.input(2), run.ranks()),
+                             gatherOnAllRanks(run.input(3), run.ranks())};
+  if (!WantsBounds()) return Fit(*ownPartOf(run.input(0), run.ranks()), geometry, run.ranks(), run);
+  const auto data = gatherOnFirstRank(run.input(0), run.ranks());
+  if (run.ranks().own() == 0) Fit(*data, geometry, Ranks::alone(), run);
 }
 
 void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ranks& ranks, FilterRun& run) {
@@ -101,6 +102,7 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ran
   const ArrayChoice gradients(GetInputArrayInformation(3));
   Measurements measurements(data, static_cast<simplex_splines::ValueSource>(ValueSource),
                             ArrayChoice(GetInputArrayInformation(0)), weights, gradients, ranks);
+  measurements.warnOfDoubtfulValues(run);
 
   const auto fitIn = [&](auto dimension) {
     constexpr int dim = decltype(dimension)::value;
@@ -109,7 +111,7 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ran
              measurements.componentCount(), " in ", dim, "D.");
     }
     measurements.quantity.isPosition = ValueIsPosition;
-    FitInput<dim> input = takeFitInput<dim>(measurements, !gradients.name.empty(), geometry);
+    FitInput<dim> input = takeFitInput<dim>(measurements, !gradients.name.empty(), geometry, run);
     const auto progress = run.progress().part(0, 0.9);
     if (!WantsBounds()) return fitSpline(std::move(input), optionsOf(*this), progress, ranks);
     IntervalOptions intervals;
@@ -119,14 +121,18 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ran
   const bool isCurrent = Last && Last->filterTime == GetMTime() && Last->inputTimes == timesOfInputs(run);
   if (ranks.sum(isCurrent ? 0 : 1) > 0) {
     Last.reset();
-    LastFit fresh{{}, 0, timesOfInputs(run)};
-    if (measurements.dimension(static_cast<DimensionChoice>(Dimension), ranks) == 2) {
+    LastFit fresh{{}, 0, timesOfInputs(run), {}};
+    const Index earlierWarnings = countOf(run.warnings());
+    if (measurements.dimension(static_cast<DimensionChoice>(Dimension), turnWallFirst, run, ranks) == 2) {
       fresh.result = fitIn(std::integral_constant<int, 2>());
     } else {
       fresh.result = fitIn(std::integral_constant<int, 3>());
     }
     fresh.filterTime = GetMTime();
+    fresh.warningsAboutInputs.assign(run.warnings().begin() + earlierWarnings, run.warnings().end());
     Last = std::make_unique<LastFit>(std::move(fresh));
+  } else {
+    for (const std::string& warning : Last->warningsAboutInputs) run.warn(warning);
   }
   std::visit(
       [&](const auto& result) {

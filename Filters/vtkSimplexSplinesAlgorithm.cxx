@@ -7,52 +7,114 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include "Conversion/Failure.h"
+#include "Conversion/Figures.h"
 #include "Conversion/FilterRun.h"
 #include "Conversion/ModelField.h"
-#include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
+#include "Conversion/PipelineRequests.h"
 
 using namespace simplex_splines;
+using Pipeline = vtkStreamingDemandDrivenPipeline;
 
-int vtkSimplexSplinesAlgorithm::RequestData(vtkInformation*, vtkInformationVector** inputs,
-                                            vtkInformationVector* outputs) {
-  SetErrorCode(vtkErrorCode::NoError);
-  const simplex_splines::Progress progress([this](double fraction) {
-    UpdateProgress(fraction);
-    return GetAbortExecute() == 0 && !CheckAbort();
-  });
-  FilterRun run(inputs, outputs, progress);
-  // The pipeline has passed the input's field data on, but a model in them describes none of the outputs.
+namespace {
+
+/// A writer may ask one process for several pieces in turn. Unless the filter can divide its output, the
+/// first piece is all of it.
+bool asksForEmptyPiece(vtkInformation* output) {
+  return output != nullptr && rankCount() == 1 && output->Get(Pipeline::UPDATE_PIECE_NUMBER()) > 0 &&
+         !output->Has(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST()) &&
+         !output->Has(vtkAlgorithm::CAN_PRODUCE_SUB_EXTENT());
+}
+
+}  // namespace
+
+int vtkSimplexSplinesAlgorithm::RequestInformation(vtkInformation*, vtkInformationVector** inputs,
+                                                   vtkInformationVector* outputs) {
   for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {
-    if (vtkDataObject* output = vtkDataObject::GetData(outputs, port)) removeModel(*output);
+    vtkInformation& output = *outputs->GetInformationObject(port);
+    announceTimes(connectedInputs(inputs, GetNumberOfInputPorts()), output);
+    // The pipeline has copied the layout of an image, which describes none of the outputs.
+    output.Remove(Pipeline::WHOLE_EXTENT());
+    output.Remove(vtkDataObject::ORIGIN());
+    output.Remove(vtkDataObject::SPACING());
   }
-  std::string failure;
-  try {
-    Run(run);
-    // Ranks that share work all come to the same warnings.
-    if (thisRank() != 0) return 1;
-    for (const std::string& warning : run.warnings()) vtkWarningMacro(<< warning);
-    return 1;
-  } catch (...) {
-    failure = describeCurrentException();
-  }
-  for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {
-    if (vtkDataObject* output = vtkDataObject::GetData(outputs, port)) output->Initialize();
-  }
-  if (!failure.empty()) {
-    SetErrorCode(vtkErrorCode::UserError);
-    vtkErrorMacro(<< failure);
-  }
-  // With 0 the pipeline would add an error of its own, and run the filter again for each port and view.
   return 1;
 }
 
 int vtkSimplexSplinesAlgorithm::RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
                                                     vtkInformationVector*) {
-  // A structured input is wanted whole, whatever extent is asked of the output.
-  using Keys = vtkStreamingDemandDrivenPipeline;
-  vtkInformation* input = inputs[0]->GetInformationObject(0);
-  if (input->Has(Keys::WHOLE_EXTENT()))
-    input->Set(Keys::UPDATE_EXTENT(), input->Get(Keys::WHOLE_EXTENT()), 6);
+  for (vtkInformation* input : connectedInputs(inputs, GetNumberOfInputPorts())) requestWholeInput(*input);
+  return 1;
+}
+
+// VTK leaves AbortExecute set, so that every later run would be aborted too. But it has to last through one
+// update, in which ParaView asks for each port in turn.
+void vtkSimplexSplinesAlgorithm::ForgetFinishedAbort(int askedPort) {
+  if (AbortedPort < 0) return;
+  const bool isSameUpdate = askedPort == AbortedPort + 1 && GetMTime() < AbortTime;
+  // SetAbortExecute would count as a change of the filter.
+  AbortExecute = isSameUpdate ? 1 : 0;
+  AbortedPort = -1;
+}
+
+void vtkSimplexSplinesAlgorithm::RunOnAllRanks(vtkInformationVector** inputs, vtkInformationVector* outputs) {
+  const simplex_splines::Progress progress([this](double fraction) {
+    UpdateProgress(fraction);
+    return !CheckAbort();
+  });
+  std::vector<std::string> warnings;
+  const auto work = [&](Ranks& ranks) {
+    // This also holds if an input was aborted.
+    if (CheckAbort()) throw Aborted();
+    FilterRun run(inputs, outputs, progress, ranks);
+    Run(run);
+    warnings = run.warnings();
+  };
+  // A reader may be run by one rank alone.
+  if (GetNumberOfInputPorts() == 0) {
+    work(Ranks::alone());
+  } else {
+    shareWork(work);
+  }
+  // Ranks that share work all come to the same warnings.
+  if (thisRank() != 0) return;
+  for (const std::string& warning : warnings) vtkWarningMacro(<< warning);
+}
+
+int vtkSimplexSplinesAlgorithm::RequestData(vtkInformation* request, vtkInformationVector** inputs,
+                                            vtkInformationVector* outputs) {
+  const int askedPort = std::max(0, request->Get(vtkExecutive::FROM_OUTPUT_PORT()));
+  ForgetFinishedAbort(askedPort);
+  SetErrorCode(vtkErrorCode::NoError);
+  ErrorMessage.clear();
+  const auto forEachOutput = [&](const auto& use) {
+    for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {
+      if (vtkDataObject* output = vtkDataObject::GetData(outputs, port)) use(*output);
+    }
+  };
+  // The pipeline has passed on the field data of the first input.
+  forEachOutput([&](vtkDataObject& output) {
+    removeModel(output);
+    if (!ShowsModel()) removeFigures(output);
+  });
+  try {
+    if (!asksForEmptyPiece(outputs->GetInformationObject(askedPort))) RunOnAllRanks(inputs, outputs);
+  } catch (const Aborted&) {
+    // The pipeline then empties the outputs, tells the filters downstream, and runs this one again when
+    // asked.
+    SetAbortOutput(true);
+    ErrorMessage = "The filter, or one before it, was aborted.";
+    AbortedPort = askedPort;
+    AbortTime.Modified();
+  } catch (...) {
+    ErrorMessage = describeCurrentException();
+    forEachOutput([](vtkDataObject& output) { output.Initialize(); });
+    SetErrorCode(vtkErrorCode::UserError);
+    if (thisRank() == 0) vtkErrorMacro(<< ErrorMessage);
+  }
+  for (int port = 0; port < GetNumberOfOutputPorts(); ++port)
+    stampTime(connectedInputs(inputs, GetNumberOfInputPorts()), *outputs->GetInformationObject(port));
+  // With 0 the pipeline would add an error of its own, and run the filter again for each port and view.
   return 1;
 }
 

@@ -3,13 +3,17 @@
 
 #include <vtkDataObjectAlgorithm.h>
 
+#include <string>
+
 #include "vtkSimplexSplinesFiltersModule.h"
 
 namespace simplex_splines {
 class FilterRun;
 }
 
-/// The base of all filters. It turns any exception into one error with empty outputs, and handles aborts.
+/// The base of all filters, which keeps the rules of VTK's pipeline for them. It asks for all of each input,
+/// follows the times of each, turns any exception into one error with empty outputs, and handles aborts. All
+/// ranks come to the same outcome.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDataObjectAlgorithm {
  public:
   vtkAbstractTypeMacro(vtkSimplexSplinesAlgorithm, vtkDataObjectAlgorithm);
@@ -17,19 +21,35 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDat
   vtkSimplexSplinesAlgorithm(const vtkSimplexSplinesAlgorithm&) = delete;
   void operator=(const vtkSimplexSplinesAlgorithm&) = delete;
 
+  /// Why the last run gave no result; empty if it gave one.
+  vtkGetCharFromStdStringMacro(ErrorMessage);
+
  protected:
   vtkSimplexSplinesAlgorithm() = default;
   ~vtkSimplexSplinesAlgorithm() override = default;
 
   virtual void Run(simplex_splines::FilterRun& run) = 0;
   [[nodiscard]] virtual bool IsOptional(int /*inputPort*/) const { return false; }
+  /// Whether the first input is a model, whose figures then describe the output too.
+  [[nodiscard]] virtual bool ShowsModel() const { return false; }
 
-  int RequestData(vtkInformation* request, vtkInformationVector** inputs,
-                  vtkInformationVector* outputs) override;
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
+                         vtkInformationVector* outputs) override;
   int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputs,
                           vtkInformationVector* outputs) override;
+  int RequestData(vtkInformation* request, vtkInformationVector** inputs,
+                  vtkInformationVector* outputs) override;
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int FillOutputPortInformation(int port, vtkInformation* info) override;
+
+ private:
+  void ForgetFinishedAbort(int askedPort);
+  void RunOnAllRanks(vtkInformationVector** inputs, vtkInformationVector* outputs);
+
+  std::string ErrorMessage;
+  /// The port that was asked for when the last run was aborted, or -1 if it was not.
+  int AbortedPort = -1;
+  vtkTimeStamp AbortTime;
 };
 
 #endif

@@ -5,6 +5,7 @@
 #include "Conversion/FilterRun.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Parallel/Gather.h"
+#include "Conversion/PipelineRequests.h"
 #include "Hierarchical/Iges.h"
 #include "Support/WholeFile.h"
 
@@ -17,7 +18,7 @@ vtkSplineIGESWriter::vtkSplineIGESWriter() { vtkSplineIGESWriter::SetNumberOfOut
 int vtkSplineIGESWriter::Write() {
   Modified();
   Update();
-  return GetErrorCode() == 0 ? 1 : 0;
+  return *GetErrorMessage() == 0 ? 1 : 0;
 }
 
 int vtkSplineIGESWriter::RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
@@ -27,8 +28,8 @@ int vtkSplineIGESWriter::RequestUpdateExtent(vtkInformation*, vtkInformationVect
 }
 
 void vtkSplineIGESWriter::Run(FilterRun& run) {
-  const auto carrier = gatherOnFirstRank(run.input(0));
-  if (thisRank() != 0) return;
+  const auto carrier = wholeCarrierOnFirstRank(run.input(0), run.ranks());
+  if (run.ranks().own() != 0) return;
   const auto model = readModel(*carrier, run.progress().part(0, 0.2));
   const auto* surface = dynamic_cast<const HierarchicalModel*>(model.get());
   if (surface == nullptr)

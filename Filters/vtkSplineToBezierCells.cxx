@@ -84,10 +84,14 @@ void writePieces(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid, const
 }  // namespace
 
 void vtkSplineToBezierCells::Run(FilterRun& run) {
-  const auto carrier = gatherOnFirstRank(run.input(0));
-  if (thisRank() != 0) return;
-  withSplineModel(*readModel(*carrier, run.progress().part(0, 0.1)), "SplineToBezierCells",
-                  [&](const auto& model) {
-                    writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
-                  });
+  const auto carrier = wholeCarrierOnFirstRank(run.input(0), run.ranks());
+  if (run.ranks().own() != 0) return;
+  withSplineModel(
+      *readModel(*carrier, run.progress().part(0, 0.1)), "SplineToBezierCells", [&](const auto& model) {
+        if (model.boundLimits().cutsOff()) {
+          run.warn("Polynomial pieces cannot be cut off, so Lower and Upper may pass the fit's limits here. ",
+                   "EvaluateSpline and SplineToGrid keep them.");
+        }
+        writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
+      });
 }

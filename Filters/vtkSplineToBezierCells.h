@@ -14,6 +14,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToBezierCells : public vtkSimplex
   vtkSplineToBezierCells() = default;
 
   void Run(simplex_splines::FilterRun& run) override;
+  [[nodiscard]] bool ShowsModel() const override { return true; }
 };
 
 #endif

@@ -3,33 +3,27 @@
 #include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <cmath>
 
 #include "Conversion/FilterRun.h"
+#include "Conversion/ImageLayout.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Conversion/Parallel/SharedWork.h"
+#include "Conversion/PipelineRequests.h"
 #include "Splines/SharedSplineModel.h"
 
 using namespace simplex_splines;
-using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 vtkStandardNewMacro(vtkSplineToGrid);
 
 namespace {
 
-struct GridLayout {
-  std::array<int, 6> extent{0, -1, 0, -1, 0, -1};
-  std::array<double, 3> origin{};
-  std::array<double, 3> spacing{1, 1, 1};
-};
-
-GridLayout layoutOver(const ModelExtent& model, const int* dimensions, const double* spacings) {
+ImageLayout layoutOver(const ModelExtent& model, const int* dimensions, const double* spacings) {
   constexpr double mostSamples = 5e8;
-  GridLayout layout;
+  ImageLayout layout;
   std::array<double, 3> counts{1, 1, 1};
   for (size_t axis = 0; axis < 3; ++axis) {
     layout.origin[axis] = model.bounds[2 * axis];
@@ -53,12 +47,6 @@ GridLayout layoutOver(const ModelExtent& model, const int* dimensions, const dou
   return layout;
 }
 
-void announce(const GridLayout& layout, vtkInformation& output) {
-  output.Set(Pipeline::WHOLE_EXTENT(), layout.extent.data(), 6);
-  output.Set(vtkDataObject::ORIGIN(), layout.origin.data(), 3);
-  output.Set(vtkDataObject::SPACING(), layout.spacing.data(), 3);
-}
-
 }  // namespace
 
 int vtkSplineToGrid::FillOutputPortInformation(int, vtkInformation* info) {
@@ -66,18 +54,24 @@ int vtkSplineToGrid::FillOutputPortInformation(int, vtkInformation* info) {
   return 1;
 }
 
-int vtkSplineToGrid::RequestInformation(vtkInformation*, vtkInformationVector** inputs,
+int vtkSplineToGrid::RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                                         vtkInformationVector* outputs) {
+  Superclass::RequestInformation(request, inputs, outputs);
   // Writers and image filters need the extent before any data flow, and only the fitted model knows it.
-  vtkInformation* request = inputs[0]->GetInformationObject(0);
-  requestWholeModel(*request);
+  vtkInformation& input = *inputs[0]->GetInformationObject(0);
+  requestWholeModel(input);
   int port = 0;
   vtkAlgorithm* source = GetInputAlgorithm(0, 0, port);
   source->Update(port);
-  GridLayout layout;
+  // An abort is hidden until this filter runs, or the pipeline would start the fit again on its way here.
+  WasInputAborted = input.Get(ABORTED()) != 0;
+  input.Set(ABORTED(), 0);
+  ImageLayout layout;
   try {
-    layout = layoutOver(readModelExtent(*ownPieceOfCarrier(vtkDataObject::GetData(request))),
-                        SampleDimensions, Spacing);
+    shareWork([&](Ranks& ranks) {
+      layout = layoutOver(readModelExtent(*ownPieceOfCarrier(vtkDataObject::GetData(&input), ranks)),
+                          SampleDimensions, Spacing);
+    });
   } catch (const std::exception&) {
     // Run meets the same fault and reports it. It is only called for an extent that is not empty.
     layout.extent.fill(0);
@@ -93,24 +87,28 @@ int vtkSplineToGrid::RequestUpdateExtent(vtkInformation*, vtkInformationVector**
   return 1;
 }
 
-void vtkSplineToGrid::Run(FilterRun& run) {
-  const auto carrier = ownPieceOfCarrier(run.input(0));
-  shareWork([&](Ranks& ranks) {
-    const auto model = readModel(*carrier, run.progress().part(0, 0.3), ranks);
-    GridLayout layout = layoutOver(readModelExtent(*carrier), SampleDimensions, Spacing);
-    std::array<int, 6> announced{};
-    run.outputInformation()->Get(Pipeline::WHOLE_EXTENT(), announced.data());
-    announce(layout, *run.outputInformation());
-    // In a time series the domain may have changed since the extent was announced.
-    if (announced == layout.extent)
-      run.outputInformation()->Get(Pipeline::UPDATE_EXTENT(), layout.extent.data());
+int vtkSplineToGrid::RequestData(vtkInformation* request, vtkInformationVector** inputs,
+                                 vtkInformationVector* outputs) {
+  vtkInformation& input = *inputs[0]->GetInformationObject(0);
+  if (std::exchange(WasInputAborted, false) &&
+      vtkDataObject::GetData(&input)->GetNumberOfElements(vtkDataObject::POINT) == 0) {
+    input.Set(ABORTED(), 1);
+    SetAbortOutput(true);
+  }
+  return Superclass::RequestData(request, inputs, outputs);
+}
 
-    auto& image = run.output<vtkImageData>(0);
-    image.SetExtent(layout.extent.data());
-    image.SetOrigin(layout.origin.data());
-    image.SetSpacing(layout.spacing.data());
-    addSamples(*sharedAmong(ranks, *model),
-               {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image,
-               run.progress().part(0.3, 1));
-  });
+void vtkSplineToGrid::Run(FilterRun& run) {
+  const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
+  Ranks& ranks = run.ranks();
+  const auto model = readModel(*carrier, run.progress().part(0, 0.3), ranks);
+  const ImageLayout layout = layoutOver(readModelExtent(*carrier), SampleDimensions, Spacing);
+  auto& image = run.output<vtkImageData>(0);
+  // In a time series the domain may have changed since the layout was announced.
+  image.SetExtent(reannounce(layout, *run.outputInformation()).data());
+  image.SetOrigin(layout.origin.data());
+  image.SetSpacing(layout.spacing.data());
+  addSamples(*sharedAmong(ranks, *model),
+             {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image,
+             run.progress().part(0.3, 1));
 }

@@ -25,10 +25,13 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
   vtkSplineToGrid() = default;
 
   void Run(simplex_splines::FilterRun& run) override;
+  [[nodiscard]] bool ShowsModel() const override { return true; }
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                          vtkInformationVector* outputs) override;
   int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputs,
                           vtkInformationVector* outputs) override;
+  int RequestData(vtkInformation* request, vtkInformationVector** inputs,
+                  vtkInformationVector* outputs) override;
   int FillOutputPortInformation(int port, vtkInformation* info) override;
 
  private:
@@ -37,6 +40,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
   int Outside = 0;
   bool ComputeGradient = false;
   bool ComputeHessian = false;
+  bool WasInputAborted = false;
 };
 
 #endif

@@ -9,7 +9,6 @@
 
 #include "Conversion/FilterRun.h"
 #include "Conversion/Output/SurveyGrid.h"
-#include "Conversion/Parallel/Gather.h"
 #include "Conversion/Parallel/SharedWork.h"
 #include "Formats/Tables/Text.h"
 

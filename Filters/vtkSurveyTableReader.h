@@ -46,9 +46,6 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurveyTableReader : public vtkSimplexSp
   void Run(simplex_splines::FilterRun& run) override;
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                          vtkInformationVector* outputs) override;
-  int RequestUpdateExtent(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override {
-    return 1;
-  }
 
  private:
   std::vector<std::string> FileNames;

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="AlphaShapeDomain" class="vtkAlphaShapeDomain" label="Alpha Shape Domain">
+    <SourceProxy name="AlphaShapeDomain" class="vtkAlphaShapeDomain" label="Alpha Shape Domain"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Find the region that scattered points fill.">
         Finds the region that scattered 2D or 3D points fill, with its bays, holes and separate parts, as
         manifold triangles or tetrahedra, and its boundary.

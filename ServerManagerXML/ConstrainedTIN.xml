@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="ConstrainedTIN" class="vtkConstrainedTIN" label="Constrained TIN">
+    <SourceProxy name="ConstrainedTIN" class="vtkConstrainedTIN" label="Constrained TIN"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Triangulate points with breaklines and a boundary.">
         Makes a triangulated irregular network from points, optional breaklines and an optional boundary
         with holes. It can keep only the points needed for a vertical tolerance, also as tetrahedra in 3D.
@@ -123,7 +124,8 @@
         </EnumerationDomain>
         <Documentation>
           Own takes the array of the same name as the value, or else z. Draped lays the lines on the surface
-          of the points. Automatic is Own, except that z never stands in for a value that is not a height.
+          of the points. Automatic is Own, except that z never stands in for a value that is not a height,
+          and that a line at 0 among points far from 0 is draped.
         </Documentation>
       </IntVectorProperty>
 
@@ -148,6 +150,19 @@
         </EnumerationDomain>
         <Documentation>
           Automatic is 2D when z is constant, is the value, or forms a sheet over the xy plane.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ProjectionPlane" label="Projection Plane" command="SetProjectionPlane"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="XY"/>
+          <Entry value="2" text="Best Fitting"/>
+        </EnumerationDomain>
+        <Documentation>
+          The plane in which a 2D TIN is triangulated. Best Fitting suits a cliff or a wall, and heights are
+          then distances from that plane. Automatic is XY, with a warning where the points stand upright.
         </Documentation>
       </IntVectorProperty>
 
@@ -186,6 +201,7 @@
 
       <PropertyGroup label="Axes">
         <Property name="Dimension"/>
+        <Property name="ProjectionPlane"/>
         <Property name="AxisScaling"/>
         <Property name="AxisScale"/>
       </PropertyGroup>

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="ERBSBlend" class="vtkERBSBlend" label="ERBS Blend">
+    <SourceProxy name="ERBSBlend" class="vtkERBSBlend" label="ERBS Blend"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Make a smooth surface through the vertices of a TIN.">
         Blends local patches with expo-rational B-splines into a smooth surface that passes through every
         vertex of a TIN and keeps its breaklines sharp. The output carries a model, for Evaluate Spline,

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="EditSpline" class="vtkEditSpline" label="Edit Spline">
+    <SourceProxy name="EditSpline" class="vtkEditSpline" label="Edit Spline"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Move control points of a model.">
         Gives control points of a simplex spline new values. Only their neighbourhood changes, and the spline stays
         as smooth as it was.

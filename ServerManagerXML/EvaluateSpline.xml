@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="EvaluateSpline" class="vtkEvaluateSpline" label="Evaluate Spline">
+    <SourceProxy name="EvaluateSpline" class="vtkEvaluateSpline" label="Evaluate Spline"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Evaluate a model at any points.">
         Evaluates a fitted model, and its exact derivatives, at the points of any data set. The output keeps
         the structure and arrays of that data set.

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="HierarchicalBSplineFit" class="vtkHierarchicalBSplineFit" label="Hierarchical B-Spline Fit">
+    <SourceProxy name="HierarchicalBSplineFit" class="vtkHierarchicalBSplineFit" label="Hierarchical B-Spline Fit"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Fit a CAD surface to a scanned patch, or to values over x and y.">
         Fits a bicubic B-spline surface, refined where the data need it, to an open triangle mesh that need not be
         a height field, or to values over x and y. The Surface and Model ports carry the model, which Save Data

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="IntegrateSpline" class="vtkIntegrateSpline" label="Integrate Spline">
+    <SourceProxy name="IntegrateSpline" class="vtkIntegrateSpline" label="Integrate Spline"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Integrals and extremes of a model.">
         Gives a table of the area or volume, the integral, the mean and the extremes of a model, and the
         amounts above and below a datum, such as cut and fill or the volume of a lake.

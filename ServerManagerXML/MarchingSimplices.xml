@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="MarchingSimplices" class="vtkMarchingSimplices" label="Marching Simplices">
+    <SourceProxy name="MarchingSimplices" class="vtkMarchingSimplices" label="Marching Simplices"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Contours and isosurfaces to a tolerance.">
         Traces contours and isosurfaces of a model, of an array on any grid, or of an expression over an
         irregular domain. For a model, no component larger than the tolerance is missed.
@@ -27,7 +28,8 @@
           <Entry value="3" text="Expression"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic takes the expression if there is one, else the model if there is one, else the array.
+          Automatic takes the expression if there is one. Else it takes the model, unless Values names another
+          array or the grid has changed since the fit. Else it takes the array.
         </Documentation>
       </IntVectorProperty>
 
@@ -40,7 +42,7 @@
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
-        <Documentation>The point array to contour, where the source is an array.</Documentation>
+        <Documentation>The point array to contour. Where it is the value of a model, the model is traced.</Documentation>
       </StringVectorProperty>
 
       <StringVectorProperty name="Expression" label="Expression" command="SetExpression"

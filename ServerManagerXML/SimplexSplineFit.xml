@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="SimplexSplineFit" class="vtkSimplexSplineFit" label="Simplex Spline Fit">
+    <SourceProxy name="SimplexSplineFit" class="vtkSimplexSplineFit" label="Simplex Spline Fit"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Fit a smooth model to scattered measurements.">
         Fits a smooth simplex spline to scattered 2D or 3D measurements, over the shape of the survey. The
         defaults choose the domain, the mesh and the smoothing from the data. The Surface and Model ports

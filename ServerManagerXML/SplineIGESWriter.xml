@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="writers">
-    <WriterProxy name="SplineIGESWriter" class="vtkSplineIGESWriter" label="Spline IGES Writer" supports_parallel="1">
+    <WriterProxy name="SplineIGESWriter" class="vtkSplineIGESWriter" label="Spline IGES Writer" supports_parallel="1"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Write a hierarchical B-spline for CAD programs.">
         Writes a model of Hierarchical B-Spline Fit as B-spline surfaces in an IGES file, without approximation.
       </Documentation>

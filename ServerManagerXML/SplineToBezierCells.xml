@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="SplineToBezierCells" class="vtkSplineToBezierCells" label="Spline To Bezier Cells">
+    <SourceProxy name="SplineToBezierCells" class="vtkSplineToBezierCells" label="Spline To Bezier Cells"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="The exact pieces of a model as Bezier cells.">
         Turns a model into Bezier cells that hold its polynomial pieces exactly, so that ParaView renders
         and probes the true spline without this plugin. 3D models must be of degree 1 or 2.

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="SplineToGrid" class="vtkSplineToGrid" label="Spline To Grid">
+    <SourceProxy name="SplineToGrid" class="vtkSplineToGrid" label="Spline To Grid"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Sample a model on a regular grid.">
         Samples a fitted model on a regular grid over the bounds of its domain.
       </Documentation>

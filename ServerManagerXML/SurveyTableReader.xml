@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="sources">
-    <SourceProxy name="SurveyTableReader" class="vtkSurveyTableReader" label="Survey Table Reader">
+    <SourceProxy name="SurveyTableReader" class="vtkSurveyTableReader" label="Survey Table Reader"
+        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Read a table of measurements as points or lines.">
         Reads a text table or an ESRI ASCII grid as points, or as polylines if lines with ">" part it. It finds
         the encoding, the separator, the header and the columns by itself. The Information tab shows its choices.

@@ -8,14 +8,15 @@
 
 #include "Support/Error.h"
 #include "Support/Progress.h"
+#include "Support/Ranks.h"
 
 namespace simplex_splines {
 
 /// One execution of a filter.
 class FilterRun {
  public:
-  FilterRun(vtkInformationVector** inputs, vtkInformationVector* outputs, Progress progress)
-      : inputs_(inputs), outputs_(outputs), progress_(std::move(progress)) {}
+  FilterRun(vtkInformationVector** inputs, vtkInformationVector* outputs, Progress progress, Ranks& ranks)
+      : inputs_(inputs), outputs_(outputs), progress_(std::move(progress)), ranks_(ranks) {}
 
   /// Null if an optional port is not connected.
   [[nodiscard]] vtkDataObject* input(int port) const { return vtkDataObject::GetData(inputs_[port]); }
@@ -27,6 +28,8 @@ class FilterRun {
   [[nodiscard]] vtkInformation* outputInformation() const { return outputs_->GetInformationObject(0); }
 
   [[nodiscard]] const Progress& progress() const { return progress_; }
+  /// Those that run the filter together.
+  [[nodiscard]] Ranks& ranks() const { return ranks_; }
 
   /// Warnings are shown only if the run succeeds, so that a failure is one message.
   template <class... Parts>
@@ -39,6 +42,7 @@ class FilterRun {
   vtkInformationVector** inputs_;
   vtkInformationVector* outputs_;
   Progress progress_;
+  Ranks& ranks_;
   std::vector<std::string> warnings_;
 };
 

@@ -1,5 +1,6 @@
 #include "Conversion/Grids.h"
 
+#include <vtkAppendFilter.h>
 #include <vtkCellArray.h>
 #include <vtkDataSetTriangleFilter.h>
 #include <vtkIdList.h>
@@ -26,6 +27,20 @@ Points<3> positionsOf(vtkDataSet& data) {
   Points<3> points(pointCountOf(data));
   for (Index i = 0; i < countOf(points); ++i) data.GetPoint(i, points[i].data());
   return points;
+}
+
+vtkSmartPointer<vtkDataSet> shallowCopyOf(vtkDataSet& data) {
+  vtkSmartPointer<vtkDataSet> copy = vtk::TakeSmartPointer(data.NewInstance());
+  copy->ShallowCopy(&data);
+  return copy;
+}
+
+void getCellDefinition(vtkDataSet& data, vtkIdType cell, vtkIdList& ids) {
+  if (data.GetCellType(cell) == VTK_POLYHEDRON && data.IsA("vtkUnstructuredGrid")) {
+    vtkUnstructuredGrid::SafeDownCast(&data)->GetFaceStream(cell, &ids);
+  } else {
+    data.GetCellPoints(cell, &ids);
+  }
 }
 
 vtkSmartPointer<vtkUnstructuredGrid> cutIntoSimplices(vtkDataSet& data) {
@@ -59,6 +74,16 @@ void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points) {
   resizeArray(*target->GetData(), vtkIdType{3} * countOf(points));
   for (Index i = 0; i < countOf(points); ++i) target->SetPoint(i, points[i].data());
   grid.SetPoints(target);
+}
+
+vtkSmartPointer<vtkUnstructuredGrid> movedCopyOf(vtkDataSet& data, const Eigen::Isometry3d& motion) {
+  vtkNew<vtkAppendFilter> conversion;
+  conversion->AddInputData(&data);
+  conversion->Update();
+  Points<3> positions = positionsOf(data);
+  for (Point<3>& position : positions) position = motion * Eigen::Vector3d(position);
+  setPoints(*conversion->GetOutput(), positions);
+  return conversion->GetOutput();
 }
 
 template <size_t Count>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <vtkDataSet.h>
+#include <vtkIdList.h>
 #include <vtkSmartPointer.h>
 #include <vtkUnstructuredGrid.h>
 
@@ -21,6 +22,11 @@ Points<Dim> leadingAxes(const Points<3>& points) {
   return kept;
 }
 
+vtkSmartPointer<vtkDataSet> shallowCopyOf(vtkDataSet& data);
+
+/// The ids that `InsertNextCell` takes: a cell's points, or for a polyhedron its faces.
+void getCellDefinition(vtkDataSet& data, vtkIdType cell, vtkIdList& ids);
+
 /// The data set with its cells cut into simplices by VTK.
 vtkSmartPointer<vtkUnstructuredGrid> cutIntoSimplices(vtkDataSet& data);
 
@@ -29,6 +35,9 @@ template <int Dim>
 std::vector<Cell<Dim>> simplexCells(vtkUnstructuredGrid& grid);
 
 void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points);
+
+/// The data set with its points moved, and its arrays as they are.
+vtkSmartPointer<vtkUnstructuredGrid> movedCopyOf(vtkDataSet& data, const Eigen::Isometry3d& motion);
 
 /// Vertices, lines, triangles or tetrahedra, by the number of ids.
 template <size_t Count>

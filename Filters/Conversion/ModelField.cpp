@@ -5,6 +5,7 @@
 
 #include <vtkIdList.h>
 #include "Conversion/Arrays.h"
+#include "Conversion/Parallel/Ghosts.h"
 #include "Loading/ReadModel.h"
 #include "Support/Checksum.h"
 #include "Support/FreeMemory.h"
@@ -17,6 +18,11 @@ const std::string prefix = "SimplexSplines.";
 bool belongsToModel(vtkAbstractArray* array) {
   return array != nullptr && array->GetName() != nullptr &&
          std::string(array->GetName()).rfind(prefix, 0) == 0;
+}
+
+/// Whether the array holds some of a model's detail, which is not the same on all ranks.
+bool isInPart(vtkAbstractArray* array) {
+  return belongsToModel(array) && ModelRecord::partOf(array->GetName() + prefix.size());
 }
 
 const std::string byCells = "cells ";
@@ -50,6 +56,7 @@ std::string checksumOfCells(vtkDataSet& piece, vtkDataArray* values, Ranks& rank
   vtkNew<vtkIdList> ids;
   std::vector<double> numbers;
   for (vtkIdType cell = 0; hasAllValues && cell < piece.GetNumberOfCells(); ++cell) {
+    if (isDuplicateCell(piece, cell)) continue;
     piece.GetCellPoints(cell, ids);
     numbers.clear();
     for (const vtkIdType point : *ids) appendPoint(piece, values, point, numbers);
@@ -119,6 +126,20 @@ ModelRecord recordIn(vtkDataSet& grid, bool withParts) {
   return record;
 }
 
+/// How the grid has changed since it got the record; empty if it has not. Field data pass through most
+/// filters unchanged, so a model can outlive the grid that it describes.
+std::string changeOfGrid(const ModelRecord& record, const std::string& valueName, vtkDataSet& grid,
+                         Ranks& ranks) {
+  if (!matchesChecksum(record.text("GridChecksum"), grid, nullptr, ranks))
+    return "which was moved, cut or merged";
+  vtkDataArray* values = grid.GetPointData()->GetArray(valueName.c_str());
+  if (ranks.maximum(values == nullptr ? 0 : 1) > 0 && record.entries.count("GridValuesChecksum") != 0 &&
+      !matchesChecksum(record.text("GridValuesChecksum"), grid, values, ranks)) {
+    return "whose array '" + valueName + "' was changed";
+  }
+  return "";
+}
+
 }  // namespace
 
 void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& grid, Ranks& ranks) {
@@ -153,22 +174,25 @@ std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress, Ran
       ofGrid.entries.insert(*found);
   }
   std::unique_ptr<Model> model = modelFromRecord(std::move(whole), progress, ranks);
-
-  // Field data pass through most filters unchanged, so a model can outlive the grid that it describes.
-  const char* remedy = " after the fit. Use the fit's own output here, and apply that filter to the result.";
-  if (!matchesChecksum(ofGrid.text("GridChecksum"), grid, nullptr, ranks))
-    refuse("The model no longer matches its grid, which was moved, cut or merged", remedy);
-  vtkDataArray* values = grid.GetPointData()->GetArray(model->quantity().name.c_str());
-  if (ranks.maximum(values == nullptr ? 0 : 1) > 0 && ofGrid.entries.count("GridValuesChecksum") != 0 &&
-      !matchesChecksum(ofGrid.text("GridValuesChecksum"), grid, values, ranks)) {
-    refuse("The model no longer matches its grid, whose array '", model->quantity().name, "' was changed",
-           remedy);
+  if (const std::string change = changeOfGrid(ofGrid, model->quantity().name, grid, ranks); !change.empty()) {
+    refuse("The model no longer matches its grid, ", change,
+           " after the fit. Use the fit's own output here, and apply that filter to the result.");
   }
   return model;
 }
 
-bool isInPart(vtkAbstractArray* array) {
-  return belongsToModel(array) && ModelRecord::partOf(array->GetName() + prefix.size());
+CarriedModel inspectModel(vtkDataSet& grid, Ranks& ranks) {
+  const ModelRecord record = recordIn(grid, /*withParts=*/false);
+  record.checkSeal();
+  const std::vector<Index>& bytes = record.table<Index>("ValueName", 1);
+  const std::string valueName(bytes.begin(), bytes.end());
+  return {valueName, changeOfGrid(record, valueName, grid, ranks).empty()};
+}
+
+void addFieldArrays(vtkFieldData& from, bool ofParts, vtkFieldData& to) {
+  for (int i = 0; i < from.GetNumberOfArrays(); ++i) {
+    if (isInPart(from.GetAbstractArray(i)) == ofParts) to.AddArray(from.GetAbstractArray(i));
+  }
 }
 
 bool hasModel(vtkDataSet& grid) {

@@ -22,8 +22,16 @@ vtkSmartPointer<vtkFieldData> takePart(ModelRecord& record, Ranks& ranks);
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress = {},
                                  Ranks& ranks = Ranks::alone());
 
-/// Whether the array holds some of a model's detail, which is not the same on all ranks.
-bool isInPart(vtkAbstractArray* array);
+struct CarriedModel {
+  std::string valueName;
+  bool isCurrent = false;  ///< false if the grid has changed since the fit
+};
+
+/// What can be told of a grid's model without building it.
+CarriedModel inspectModel(vtkDataSet& grid, Ranks& ranks);
+
+/// Adds the arrays that hold a rank's part of a model's detail, or else all the others.
+void addFieldArrays(vtkFieldData& from, bool ofParts, vtkFieldData& to);
 
 bool hasModel(vtkDataSet& grid);
 

@@ -3,10 +3,12 @@
 #include <vtkGenericCell.h>
 #include <vtkIdList.h>
 
+#include <iomanip>
 #include <map>
 #include <set>
 
 #include "Conversion/Grids.h"
+#include "Geometry/SegmentCrossings.h"
 #include "Support/Checks.h"
 #include "Support/Error.h"
 #include "Triangulation/Outlines.h"
@@ -122,10 +124,32 @@ class OutlineCollector {
   std::vector<Facet<2>> polylineEnds_;
 };
 
-Region<2> planeRegionOf(vtkDataSet& data) {
+/// Where outlines cross, the even-odd rule makes a hole of what both enclose, which is seldom meant.
+void warnOfCrossings(Outlines outlines, const std::string& port, FilterRun& run) {
+  // Those that are given twice, as the inner edges of a mesh are, bound nothing.
+  std::sort(outlines.segments.begin(), outlines.segments.end());
+  std::vector<Facet<2>> odd;
+  for (const Facet<2>& segment : outlines.segments) {
+    if (!odd.empty() && odd.back() == segment) {
+      odd.pop_back();
+    } else {
+      odd.push_back(segment);
+    }
+  }
+  const Points<2> crossings = crossingsOf(outlines.points, odd);
+  if (crossings.empty()) return;
+  run.warn("The outlines of the ", port, " input cross each other ", crossings.size(), " times, as at (",
+           std::setprecision(10), crossings[0].x(), ", ", crossings[0].y(),
+           "). What two of them enclose is left out, like a hole. Merge or part them, and set ", port,
+           " to that.");
+}
+
+Region<2> planeRegionOf(vtkDataSet& data, const std::string& port, FilterRun& run) {
   const OutlineCollector collector(data);
-  Region<2> region{fillOutlines(collector.outlines()), std::nullopt};
+  Outlines outlines = collector.outlines();
+  Region<2> region{fillOutlines(outlines), std::nullopt};
   if (region.area.cells.empty()) refuse("It encloses no area. It needs surface cells or closed lines.");
+  warnOfCrossings(std::move(outlines), port, run);
   if (collector.hasLines()) return region;
   // Polygons that lie within each other are outlines, not a mesh.
   Mesh<2> cells = simplicesOf<2>(data);
@@ -144,10 +168,10 @@ Region<3> solidRegionOf(vtkDataSet& data) {
 }  // namespace
 
 template <int Dim>
-Region<Dim> readRegion(vtkDataSet& data, const std::string& port) {
+Region<Dim> readRegion(vtkDataSet& data, const std::string& port, FilterRun& run) {
   try {
     if constexpr (Dim == 2) {
-      return planeRegionOf(data);
+      return planeRegionOf(data, port, run);
     } else {
       return solidRegionOf(data);
     }
@@ -156,7 +180,7 @@ Region<Dim> readRegion(vtkDataSet& data, const std::string& port) {
   }
 }
 
-template Region<2> readRegion<2>(vtkDataSet&, const std::string&);
-template Region<3> readRegion<3>(vtkDataSet&, const std::string&);
+template Region<2> readRegion<2>(vtkDataSet&, const std::string&, FilterRun&);
+template Region<3> readRegion<3>(vtkDataSet&, const std::string&, FilterRun&);
 
 }  // namespace simplex_splines

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "Conversion/FilterRun.h"
 #include "Geometry/Mesh.h"
 
 namespace simplex_splines {
@@ -18,6 +19,6 @@ struct Region {
 /// From cells, or in 2D from closed outlines, of which every second one inwards is a hole.
 /// `port` names the input in messages.
 template <int Dim>
-Region<Dim> readRegion(vtkDataSet& data, const std::string& port);
+Region<Dim> readRegion(vtkDataSet& data, const std::string& port, FilterRun& run);
 
 }  // namespace simplex_splines

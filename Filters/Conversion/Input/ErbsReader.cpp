@@ -1,11 +1,9 @@
 #include "Conversion/Input/ErbsReader.h"
 
-#include <vtkCellData.h>
-#include <vtkIdList.h>
-
+#include "Conversion/BreaklineMarks.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/Gradients.h"
-#include "Conversion/Output/TinPorts.h"
+#include "Triangulation/Tin/Tin.h"
 
 namespace simplex_splines {
 namespace {
@@ -31,49 +29,18 @@ std::vector<Index> firstTwins(const Measurements& measurements, const Points<3>&
   return first;
 }
 
-/// Cutting or reordering cells garbles their marks, so an edge counts only if no triangle disagrees.
-std::vector<Facet<2>> markedEdges(vtkDataSet& data, const std::vector<Index>& vertexOf) {
-  vtkDataArray* marks = data.GetCellData()->GetArray(breaklineEdgesName);
-  if (marks != nullptr && marks->GetNumberOfValues() != data.GetNumberOfCells()) marks = nullptr;
-  std::vector<Facet<2>> marked;
-  std::vector<Facet<2>> unmarked;
-  std::vector<Facet<2>> edges;
-  vtkNew<vtkIdList> ids;
-  const auto edgeOf = [&](vtkIdType a, vtkIdType b) {
-    return sorted<2>({vertexOf[ids->GetId(a)], vertexOf[ids->GetId(b)]});
-  };
-  for (vtkIdType cell = 0; cell < data.GetNumberOfCells(); ++cell) {
-    const int type = data.GetCellType(cell);
-    data.GetCellPoints(cell, ids);
-    for (vtkIdType k = 1; (type == VTK_LINE || type == VTK_POLY_LINE) && k < ids->GetNumberOfIds(); ++k)
-      edges.push_back(edgeOf(k - 1, k));
-    if (type != VTK_TRIANGLE || marks == nullptr) continue;
-    const double mark = marks->GetComponent(cell, 0);
-    for (int side = 0; side < 3; ++side) {
-      const bool isMarked = mark >= 0 && mark <= 7 && hasEdge(static_cast<Index>(mark), side);
-      (isMarked ? marked : unmarked).push_back(edgeOf((side + 1) % 3, (side + 2) % 3));
-    }
-  }
-  std::sort(unmarked.begin(), unmarked.end());
-  std::copy_if(marked.begin(), marked.end(), std::back_inserter(edges), [&](const Facet<2>& edge) {
-    return !std::binary_search(unmarked.begin(), unmarked.end(), edge);
-  });
-  std::sort(edges.begin(), edges.end());
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  return edges;
-}
-
 }  // namespace
 
 ErbsInput readErbsInput(const Measurements& measurements, const ArrayChoice& gradients, FilterRun& run) {
   vtkDataSet& data = *measurements.data;
-  std::vector<Cell<2>> cells;
-  if (data.GetNumberOfCells() > 0) cells = simplexCells<2>(*cutIntoSimplices(data));
+  const auto simplices =
+      data.GetNumberOfCells() > 0 ? cutIntoSimplices(data) : vtkSmartPointer<vtkUnstructuredGrid>::New();
+  std::vector<Cell<2>> cells = simplexCells<2>(*simplices);
   if (cells.empty()) refuse("The input has no triangles. ConstrainedTIN, in 2D, makes them from points.");
   const Points<3> positions = positionsOf(data);
   std::vector<Index> vertexOf = firstTwins(measurements, positions);
   for (Cell<2>& cell : cells) cell = sorted<3>({vertexOf[cell[0]], vertexOf[cell[1]], vertexOf[cell[2]]});
-  // Ghost cells come twice.
+  // Pieces that overlap repeat some cells.
   std::sort(cells.begin(), cells.end());
   cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
   Flags isWhole(cells.size());
@@ -95,7 +62,7 @@ ErbsInput readErbsInput(const Measurements& measurements, const ArrayChoice& gra
       input.values(vertex, c) = measurements.value(used.sourceVertex[vertex], c);
   }
   for (Index& vertex : vertexOf) vertex = vertex == noIndex ? noIndex : numbers[vertex];
-  input.breaklines = markedEdges(data, vertexOf);
+  input.breaklines = readBreaklines(*simplices, vertexOf, run);
   if (!gradients.name.empty())
     input.gradients = readGradients(requireArray(data, gradients.name, "Gradients"), used.sourceVertex, 2,
                                     measurements.componentCount());

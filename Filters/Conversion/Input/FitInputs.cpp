@@ -56,7 +56,8 @@ Eigen::MatrixXd gradientsOf(const Measurements& measurements) {
 }  // namespace
 
 template <int Dim>
-FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry) {
+FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
+                           FilterRun& run) {
   FitInput<Dim> input;
   input.points = leadingAxes<Dim>(std::exchange(measurements.positions, {}));
   input.quantity = measurements.quantity;
@@ -73,7 +74,7 @@ FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const 
   }
   if (hasGradients) input.gradients = gradientsOf<Dim>(measurements);
   if (geometry.domain != nullptr) {
-    Region<Dim> region = readRegion<Dim>(*geometry.domain, "Domain");
+    Region<Dim> region = readRegion<Dim>(*geometry.domain, "Domain", run);
     input.domain = std::move(region.area);
     input.domainCells = std::move(region.cells);
   }
@@ -86,7 +87,7 @@ FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const 
   return input;
 }
 
-template FitInput<2> takeFitInput<2>(Measurements&, bool, const FitGeometry&);
-template FitInput<3> takeFitInput<3>(Measurements&, bool, const FitGeometry&);
+template FitInput<2> takeFitInput<2>(Measurements&, bool, const FitGeometry&, FilterRun&);
+template FitInput<3> takeFitInput<3>(Measurements&, bool, const FitGeometry&, FilterRun&);
 
 }  // namespace simplex_splines

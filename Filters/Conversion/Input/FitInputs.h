@@ -14,6 +14,7 @@ struct FitGeometry {
 
 /// Takes the positions out of the measurements, so that a large set is not held twice.
 template <int Dim>
-FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry);
+FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
+                           FilterRun& run);
 
 }  // namespace simplex_splines

@@ -3,13 +3,12 @@
 #include <vtkCell.h>
 #include <vtkCellCenters.h>
 #include <vtkCellData.h>
-#include <vtkInformation.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkUnsignedCharArray.h>
 
 #include "Conversion/Grids.h"
-#include "Geometry/PointCloud.h"
+#include "Conversion/Input/CloudDoubts.h"
 
 namespace simplex_splines {
 namespace {
@@ -29,56 +28,20 @@ bool hasRelief(vtkDataSet& data) {
          (data.GetNumberOfCells() == 0 || data.GetCell(0)->GetCellDimension() < 3);
 }
 
-std::string defaultArrayIn(vtkDataSetAttributes& arrays) {
-  const auto isMeasured = [](vtkDataArray* array) {
-    return array != nullptr && array->GetName() != nullptr &&
-           std::string(array->GetName()).rfind("vtk", 0) != 0;
-  };
-  if (isMeasured(arrays.GetScalars())) return arrays.GetScalars()->GetName();
-  for (int i = 0; i < arrays.GetNumberOfArrays(); ++i) {
-    if (isMeasured(arrays.GetArray(i))) return arrays.GetArrayName(i);
-  }
-  return "";
+/// The text of the first rank that has one.
+std::string firstTextOfRanks(const std::string& own, Ranks& ranks) {
+  const Bytes first = ranks.merged(Bytes(own.begin(), own.end()), [](Bytes& earlier, const Bytes& later) {
+    if (earlier.empty()) earlier = later;
+  });
+  return {first.begin(), first.end()};
 }
 
 }  // namespace
-
-vtkDataArray& requireArray(vtkDataSet& data, const std::string& name, const char* property) {
-  vtkAbstractArray* found = data.GetPointData()->GetAbstractArray(name.c_str());
-  if (found == nullptr) {
-    std::string present;
-    for (int i = 0; i < data.GetPointData()->GetNumberOfArrays(); ++i) {
-      const char* other = data.GetPointData()->GetArrayName(i);
-      if (other != nullptr) present += joinText(present.empty() ? "'" : ", '", other, "'");
-    }
-    refuse("The array '", name, "', chosen as ", property,
-           ", is not in the input, or not in all its blocks. ",
-           present.empty() ? "The input has no such arrays" : "The input has " + present, ".");
-  }
-  vtkDataArray* numbers = vtkDataArray::SafeDownCast(found);
-  if (numbers == nullptr)
-    refuse("The array '", name, "', chosen as ", property, ", holds text, not numbers.");
-  if (numbers->GetNumberOfTuples() != data.GetNumberOfPoints()) {
-    refuse("The array '", name, "' has ", numbers->GetNumberOfTuples(), " entries for ",
-           data.GetNumberOfPoints(), " points.");
-  }
-  return *numbers;
-}
-
-std::string defaultArrayName(vtkDataSet& data) { return defaultArrayIn(*data.GetPointData()); }
 
 std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const double* factors) {
   if (mode == AxisScaling::Automatic) return std::nullopt;
   return mode == AxisScaling::Manual ? std::array{factors[0], factors[1], factors[2]}
                                      : std::array{1.0, 1.0, 1.0};
-}
-
-ArrayChoice::ArrayChoice(vtkInformation* selection) {
-  const char* chosen = selection->Get(vtkDataObject::FIELD_NAME());
-  if (chosen == nullptr || std::string(chosen) == "None") return;
-  name = chosen;
-  isCellData = !name.empty() &&
-               selection->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS;
 }
 
 Measurements::Measurements(vtkDataSet& input) : data(&input) { selectPoints(Ranks::alone()); }
@@ -87,21 +50,7 @@ Measurements::Measurements(vtkDataSet& input, ValueSource source, const ArrayCho
                            const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice, Ranks& ranks)
     : data(&input) {
   if (ranks.sum(input.GetNumberOfPoints()) == 0) refuse(noPoints);
-  std::string name;
-  if (source != ValueSource::ZCoordinate) {
-    const bool hasPointValues =
-        !defaultArrayName(input).empty() || (source != ValueSource::Array && hasRelief(input));
-    const bool prefersCells = valueChoice.name.empty() && ranks.sum(Index{hasPointValues}) == 0 &&
-                              ranks.sum(Index{!defaultArrayIn(*input.GetCellData()).empty()}) > 0;
-    if (valueChoice.isCellData || prefersCells) data = cellCentresOf(input);
-    name = valueChoice.name.empty() ? defaultArrayName(*data) : valueChoice.name;
-    const Bytes first = ranks.merged(Bytes(name.begin(), name.end()), [](Bytes& earlier, const Bytes& later) {
-      if (earlier.empty()) earlier = later;
-    });
-    name.assign(first.begin(), first.end());
-    if (name.empty() && source == ValueSource::Array)
-      refuse("ValueSource is Array, but the input has no array of numbers.");
-  }
+  const std::string name = source == ValueSource::ZCoordinate ? "" : chooseValues(source, valueChoice, ranks);
   quantity.name = name.empty() ? "Height" : name;
   const auto arrayOf = [&](const std::string& chosen, const char* property) {
     return chosen.empty() || data->GetNumberOfPoints() == 0 ? nullptr
@@ -117,6 +66,40 @@ Measurements::Measurements(vtkDataSet& input, ValueSource source, const ArrayCho
     refuse("The weights '", weightChoice.name, "' must have one component.");
   selectPoints(ranks);
   describeQuantity(ranks);
+}
+
+std::string Measurements::chooseValues(ValueSource source, ArrayChoice choice, Ranks& ranks) {
+  const bool hasPoints = data->GetNumberOfPoints() > 0;
+  const auto holdsOnAllRanks = [&](bool holds) { return ranks.sum(hasPoints && !holds ? 1 : 0) == 0; };
+  isValueGuessed_ = source == ValueSource::Automatic &&
+                    holdsOnAllRanks(choice.name.empty() || mayBePreselected(choice, *data));
+  vtkDataArray* chosen = data->GetAttributes(choice.isCellData ? vtkDataObject::CELL : vtkDataObject::POINT)
+                             ->GetArray(choice.name.c_str());
+  if (isValueGuessed_ && holdsOnAllRanks(chosen != nullptr && holdsIdentifiers(*chosen)))
+    skippedIdentifiers_ = std::exchange(choice, {}).name;
+
+  const bool hasPointValues =
+      !defaultArrayName(*data->GetPointData()).empty() || (source != ValueSource::Array && hasRelief(*data));
+  const bool prefersCells = choice.name.empty() && ranks.sum(Index{hasPointValues}) == 0 &&
+                            ranks.sum(Index{!defaultArrayName(*data->GetCellData()).empty()}) > 0;
+  if (choice.isCellData || prefersCells) data = cellCentresOf(*data);
+  std::string name =
+      firstTextOfRanks(choice.name.empty() ? defaultArrayName(*data->GetPointData()) : choice.name, ranks);
+  if (name.empty() && source == ValueSource::Array)
+    refuse("ValueSource is Array, but the input has no array of numbers that were measured. Set Values.");
+  return name;
+}
+
+void Measurements::warnOfDoubtfulValues(FilterRun& run, bool averagesValues) const {
+  const char* remedy = " Set Values to the array that you want, or ValueSource to Array or Z Coordinate.";
+  if (!skippedIdentifiers_.empty()) {
+    run.warn("The array '", skippedIdentifiers_, "' holds identifiers, so the value is ",
+             values == nullptr ? "z" : "'" + quantity.name + "'", " instead.", remedy);
+  }
+  if (averagesValues && isValueGuessed_ && values != nullptr && holdsClasses(*values))
+    run.warn("The value is '", quantity.name,
+             "', which holds classes, and numbers between them mean nothing.", remedy);
+  warnOfControlPoints(*data, run);
 }
 
 void Measurements::selectPoints(Ranks& ranks) {
@@ -173,12 +156,17 @@ double Measurements::value(Index point, int component) const {
   return values == nullptr ? data->GetPoint(point)[2] : values->GetComponent(point, component);
 }
 
-int Measurements::dimension(DimensionChoice choice, Ranks& ranks) const {
+CloudShape Measurements::shape(Ranks& ranks) const {
+  return shapeOf(ranks.joined(positions, ranks.sample(countOf(positions), 20'000).own));
+}
+
+int Measurements::dimension(DimensionChoice choice, const char* remedyForWall, FilterRun& run,
+                            Ranks& ranks) const {
   if (choice != DimensionChoice::Automatic) return choice == DimensionChoice::Three ? 3 : 2;
-  return quantity.isHeight ||
-                 formsSheet(ranks.joined(positions, ranks.sample(countOf(positions), 20'000).own))
-             ? 2
-             : 3;
+  const CloudShape found = shape(ranks);
+  const int guess = quantity.isHeight || found == CloudShape::Sheet ? 2 : 3;
+  warnOfDoubtfulDimension(found, guess, remedyForWall, run);
+  return guess;
 }
 
 }  // namespace simplex_splines

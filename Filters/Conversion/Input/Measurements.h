@@ -6,11 +6,12 @@
 
 #include <optional>
 
+#include "Conversion/FilterRun.h"
+#include "Conversion/Input/ArrayChoice.h"
+#include "Geometry/CloudShape.h"
 #include "Geometry/Mesh.h"
 #include "Model/Model.h"
 #include "Support/Ranks.h"
-
-class vtkInformation;
 
 namespace simplex_splines {
 
@@ -20,21 +21,6 @@ enum class DimensionChoice { Automatic = 0, Two = 2, Three = 3 };
 enum class AxisScaling { Automatic, None, Manual };
 
 std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const double* factors);
-
-/// An array as the user named it; the name is empty for none.
-struct ArrayChoice {
-  ArrayChoice() = default;
-  explicit ArrayChoice(vtkInformation* selection);
-
-  std::string name;
-  bool isCellData = false;
-};
-
-/// Refuses a point array that is absent, or does not hold numbers for each point.
-vtkDataArray& requireArray(vtkDataSet& data, const std::string& name, const char* property);
-
-/// The active scalars or the first array, for scripts that chose nothing before their input had any data.
-std::string defaultArrayName(vtkDataSet& data);
 
 /// The points of a data set that are its own, not ghosts, with what was measured there.
 struct Measurements {
@@ -46,7 +32,15 @@ struct Measurements {
                const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice = {},
                Ranks& ranks = Ranks::alone());
 
-  [[nodiscard]] int dimension(DimensionChoice choice, Ranks& ranks = Ranks::alone()) const;
+  /// Says where the data speak against the value that was guessed. Classes are in doubt only for a filter
+  /// that `averagesValues`.
+  void warnOfDoubtfulValues(FilterRun& run, bool averagesValues = true) const;
+
+  [[nodiscard]] CloudShape shape(Ranks& ranks = Ranks::alone()) const;
+  /// 2 or 3, with a warning where the points speak against an automatic choice. `remedyForWall` tells what to
+  /// do in this filter about points on a steep plane.
+  [[nodiscard]] int dimension(DimensionChoice choice, const char* remedyForWall, FilterRun& run,
+                              Ranks& ranks = Ranks::alone()) const;
   [[nodiscard]] Index rejectedCount() const { return countOf(own) - countOf(usable); }
   [[nodiscard]] double value(Index point, int component) const;
   [[nodiscard]] int componentCount() const { return componentCount_; }
@@ -61,10 +55,14 @@ struct Measurements {
   Points<3> positions;        ///< of the usable
 
  private:
+  /// Returns the array's name, which is empty for z. Takes the cells' centres as `data` for cell data.
+  std::string chooseValues(ValueSource source, ArrayChoice choice, Ranks& ranks);
   void selectPoints(Ranks& ranks);
   void describeQuantity(Ranks& ranks);
 
   int componentCount_ = 1;
+  bool isValueGuessed_ = false;
+  std::string skippedIdentifiers_;  ///< the name of an array that was passed over
 };
 
 }  // namespace simplex_splines

@@ -4,7 +4,9 @@
 #include <vtkPointData.h>
 
 #include "Conversion/Grids.h"
+#include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/DomainInput.h"
+#include "Conversion/Input/MissingHeights.h"
 
 namespace simplex_splines {
 namespace {
@@ -71,7 +73,7 @@ PortFacets<2> breaklinesIn(vtkDataSet& data) {
 }
 
 template <int Dim>
-PortFacets<Dim> boundaryIn(vtkDataSet& data) {
+PortFacets<Dim> boundaryIn(vtkDataSet& data, FilterRun& run) {
   PortFacets<Dim> rim;
   const Points<Dim> all = leadingAxes<Dim>(positionsOf(data));
   if constexpr (Dim == 3) {
@@ -83,7 +85,7 @@ PortFacets<Dim> boundaryIn(vtkDataSet& data) {
       return rim;
     }
   }
-  const Mesh<Dim> region = readRegion<Dim>(data, "Boundary").area;
+  const Mesh<Dim> region = readRegion<Dim>(data, "Boundary", run).area;
   for (const auto [cell, side] : boundarySides(Adjacency<Dim>(region)))
     rim.add(outwardFacet<Dim>(region.cells[cell], side), region.vertices);
   const auto isBefore = [](const Point<Dim>& p, const Point<Dim>& q) {
@@ -137,16 +139,21 @@ TinConstraints<Dim> withHeights(PortFacets<Dim> lines, const ConstraintPort& por
 }  // namespace
 
 int tinDimension(const Measurements& measurements, DimensionChoice choice, vtkDataSet* breaklines,
-                 vtkDataSet* boundary) {
-  if (choice != DimensionChoice::Automatic) return measurements.dimension(choice);
+                 vtkDataSet* boundary, bool isPlaneAutomatic, FilterRun& run) {
+  const char* remedyForWall = "Set ProjectionPlane to Best Fitting, or to XY to confirm.";
   const int ofBoundary = boundary == nullptr ? 0 : highestCellDimension(*boundary);
-  if (ofBoundary == 3) return 3;
-  return ofBoundary == 1 || breaklines != nullptr ? 2 : measurements.dimension(choice);
+  if (choice == DimensionChoice::Three || (choice == DimensionChoice::Automatic && ofBoundary == 3)) return 3;
+  if (!isPlaneAutomatic) return 2;
+  if (choice == DimensionChoice::Automatic && ofBoundary != 1 && breaklines == nullptr)
+    return measurements.dimension(choice, remedyForWall, run);
+  if (const CloudShape shape = measurements.shape(); shape == CloudShape::Wall)
+    warnOfDoubtfulDimension(shape, 2, remedyForWall, run);
+  return 2;
 }
 
 template <int Dim>
 TinInput<Dim> readTinInput(const Measurements& measurements, const ConstraintPort& breaklines,
-                           const ConstraintPort& boundary) {
+                           const ConstraintPort& boundary, FilterRun& run) {
   TinInput<Dim> input;
   input.points = leadingAxes<Dim>(measurements.positions);
   input.measuredColumns = measurements.componentCount();
@@ -167,11 +174,19 @@ TinInput<Dim> readTinInput(const Measurements& measurements, const ConstraintPor
     }
   }
   if (boundary.data != nullptr)
-    input.boundary = withHeights(boundaryIn<Dim>(*boundary.data), boundary, true, measurements, columns);
+    input.boundary = withHeights(boundaryIn<Dim>(*boundary.data, run), boundary, true, measurements, columns);
+  if constexpr (Dim == 2) {
+    if (breaklines.heights == LineHeights::Automatic)
+      drapeLinesWithoutHeights(input.breaklines, input, "Breaklines", "BreaklineHeights", run);
+    if (boundary.heights == LineHeights::Automatic)
+      drapeLinesWithoutHeights(input.boundary, input, "Boundary", "BoundaryHeights", run);
+  }
   return input;
 }
 
-template TinInput<2> readTinInput<2>(const Measurements&, const ConstraintPort&, const ConstraintPort&);
-template TinInput<3> readTinInput<3>(const Measurements&, const ConstraintPort&, const ConstraintPort&);
+template TinInput<2> readTinInput<2>(const Measurements&, const ConstraintPort&, const ConstraintPort&,
+                                     FilterRun&);
+template TinInput<3> readTinInput<3>(const Measurements&, const ConstraintPort&, const ConstraintPort&,
+                                     FilterRun&);
 
 }  // namespace simplex_splines

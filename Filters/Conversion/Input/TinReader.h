@@ -13,13 +13,13 @@ struct ConstraintPort {
   LineHeights heights = LineHeights::Automatic;
 };
 
-/// Lines make Automatic 2D, and cells with a volume make it 3D.
+/// Lines or a chosen plane make Automatic 2D, and cells with a volume make it 3D.
 int tinDimension(const Measurements& measurements, DimensionChoice choice, vtkDataSet* breaklines,
-                 vtkDataSet* boundary);
+                 vtkDataSet* boundary, bool isPlaneAutomatic, FilterRun& run);
 
 /// The columns are the value's components. In 2D a last one carries z, unless z is the value.
 template <int Dim>
 TinInput<Dim> readTinInput(const Measurements& measurements, const ConstraintPort& breaklines,
-                           const ConstraintPort& boundary);
+                           const ConstraintPort& boundary, FilterRun& run);
 
 }  // namespace simplex_splines

@@ -2,7 +2,8 @@
 
 #include "Contouring/Marching.h"
 #include "Conversion/Grids.h"
-#include "Conversion/Input/Measurements.h"
+#include "Conversion/Input/ArrayChoice.h"
+#include "Support/Error.h"
 
 namespace simplex_splines {
 namespace {

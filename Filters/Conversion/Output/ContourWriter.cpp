@@ -67,7 +67,12 @@ void ContourWriter::add(double isovalue, const Points<3>& points, const Points<3
 
 void ContourWriter::writeTo(vtkUnstructuredGrid& grid) const {
   setPoints(grid, points_);
-  setCells(grid, triangles_);
+  // From VTK 9.6 on, cells that were set with one size cannot be added to.
+  if (lines_.empty()) {
+    setCells(grid, triangles_);
+  } else {
+    grid.Allocate(countOf(lines_));
+  }
   for (const auto& line : lines_) grid.InsertNextCell(VTK_POLY_LINE, countOf(line), line.data());
   addNumbers(*grid.GetPointData(), "Isovalue", isovalues_);
   grid.GetPointData()->SetActiveScalars("Isovalue");

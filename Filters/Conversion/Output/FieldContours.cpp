@@ -66,8 +66,8 @@ void contourField(const Field<Dim>& field, const Domain<Dim>& domain, const Fram
 }
 
 template <int Dim>
-void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int component,
-                        const ContourRequest& request, ContourWriter& writer, Ranks& ranks, FilterRun& run) {
+void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int component, ContourRequest request,
+                        ContourWriter& writer, Ranks& ranks, FilterRun& run) {
   const auto* spline = dynamic_cast<const SplineModel<Dim>*>(&model);
   const auto contour = [&](const Field<Dim>& field) {
     contourField(field, *contouringDomain(model, field.isRough(), run.progress().at(0.2)), model.frame(),
@@ -77,6 +77,14 @@ void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int componen
   if (model.quantity().isPosition)
     refuse("The model is a parametric surface. Set Source to Array to contour its Surface port.");
   if (bound != Bound::Fit) model.requireBounds();
+  if (bound != Bound::Fit) {
+    // A bound that is cut off at a limit does not reach the levels beyond it.
+    const auto isBeyond = [limits = spline->boundLimits()](double level) {
+      return level < limits.lower || level > limits.upper;
+    };
+    std::vector<double>& levels = request.isovalues;
+    levels.erase(std::remove_if(levels.begin(), levels.end(), isBeyond), levels.end());
+  }
   if (dmsSplineOf(model) != nullptr) {
     contour(SplineField<Dim>(*spline, bound, component, run.progress().part(0.1, 0.2), ranks));
   } else if (bound == Bound::Fit) {
@@ -89,7 +97,7 @@ void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int componen
 template <int Dim>
 void contourFormula(const std::string& formula, vtkDataSet& grid, const ContourRequest& request,
                     ContourWriter& writer, FilterRun& run) {
-  Region<Dim> region = readRegion<Dim>(grid, "contour's");
+  Region<Dim> region = readRegion<Dim>(grid, "contour's", run);
   Mesh<Dim>& mesh = region.cells ? *region.cells : region.area;
   requireFullDimension(mesh.vertices);
   const Box<Dim> bounds = boundsOf(mesh.vertices);
@@ -114,7 +122,9 @@ void contourModel(const Model& model, Bound bound, int component, const ContourR
 void contourExpression(const std::string& formula, vtkDataSet& grid, const ContourRequest& request,
                        ContourWriter& writer, FilterRun& run) {
   if (grid.GetNumberOfCells() == 0)
-    refuse("An expression is contoured over the input's cells, and the input has none.");
+    refuse(
+        "An expression is contoured over the input's cells, and the input has none. Use AlphaShapeDomain to "
+        "give points some.");
   if (grid.GetBounds()[4] == grid.GetBounds()[5]) {
     contourFormula<2>(formula, grid, request, writer, run);
   } else {

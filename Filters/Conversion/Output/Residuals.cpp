@@ -2,6 +2,7 @@
 #include <vtkPointData.h>
 #include <vtkPointSet.h>
 #include "Conversion/Arrays.h"
+#include "Conversion/BreaklineMarks.h"
 #include "Conversion/Grids.h"
 
 namespace simplex_splines {
@@ -22,6 +23,12 @@ void takeOwnPoints(const Measurements& measurements, vtkUnstructuredGrid& grid) 
   } else {
     copyPointData(data, measurements.own, grid);
   }
+  // What an earlier fit said of these points must not pass for this one's.
+  vtkPointData& arrays = *grid.GetPointData();
+  if (arrays.HasArray("Fitted") && arrays.HasArray("Residual")) {
+    for (const char* name : {"Lower", "Upper", "Width", "Outlier"}) freed(name, arrays);
+  }
+  arrays.RemoveArray(breaklineTagName);
 
   std::vector<std::array<Index, 1>> vertices;
   vertices.reserve(measurements.own.size());

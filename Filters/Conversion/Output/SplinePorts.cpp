@@ -75,8 +75,11 @@ void writeModelCells(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
 
 template <int Dim>
 void writeControlNet(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
-  addCoefficients(
-      model, [&](Bound bound) { return model.coefficientsOf(bound); }, *grid.GetPointData());
+  const auto coefficientsOf = [&](Bound bound) -> Eigen::MatrixXd {
+    const BoundLimits limits = bound == Bound::Fit ? BoundLimits() : model.boundLimits();
+    return model.coefficientsOf(bound).cwiseMax(limits.lower).cwiseMin(limits.upper);
+  };
+  addCoefficients(model, coefficientsOf, *grid.GetPointData());
   Points<3> positions = userPositions(model, model.space().abscissae());
   placeByValue(model, *grid.GetPointData(), positions);
   setPoints(grid, positions);

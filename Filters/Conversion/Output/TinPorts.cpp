@@ -5,11 +5,32 @@
 #include <vtkPointData.h>
 
 #include "Conversion/Arrays.h"
+#include "Conversion/BreaklineMarks.h"
 #include "Conversion/Grids.h"
+#include "Geometry/NeighbourSearch.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
+
+/// Between two classes, identifiers or texts there is no third. Any array of integers is taken for such.
+bool canBeInterpolated(vtkAbstractArray& array) {
+  const bool isReal = array.GetDataType() == VTK_DOUBLE || array.GetDataType() == VTK_FLOAT;
+  return isReal && !holdsClasses(*vtkDataArray::SafeDownCast(&array)) &&
+         !holdsIdentifiers(*vtkDataArray::SafeDownCast(&array));
+}
+
+/// For each added vertex, the nearest of the usable points, along the scaled axes.
+template <int Dim>
+std::vector<Index> pointsNearestToAdded(const Tin<Dim>& tin, const Measurements& measurements) {
+  Points<Dim> points = leadingAxes<Dim>(measurements.positions);
+  for (Point<Dim>& point : points) point = point.cwiseProduct(tin.axisScale);
+  const NeighbourSearch<Dim> search(points);
+  std::vector<Index> nearest;
+  for (Index vertex = countOf(tin.sourcePoints); vertex < tin.mesh.vertexCount(); ++vertex)
+    nearest.push_back(search.nearest(tin.mesh.vertices[vertex].cwiseProduct(tin.axisScale), 1).at(0));
+  return nearest;
+}
 
 template <int Dim>
 void writeTinPointData(const Tin<Dim>& tin, const Measurements& measurements, vtkDataSet& grid) {
@@ -17,12 +38,22 @@ void writeTinPointData(const Tin<Dim>& tin, const Measurements& measurements, vt
   for (const Stencil<Dim>& stencil : tin.newVertices) sources.push_back(stencil.vertices[0]);
   for (Index& source : sources) source = measurements.usable[source];
   copyPointData(*measurements.data, sources, grid);
+  grid.GetPointData()->RemoveArray(breaklineTagName);
 
+  std::vector<Index> nearest;
   vtkNew<vtkIdList> ids;
-  for (int i = 0; i < grid.GetPointData()->GetNumberOfArrays(); ++i) {
+  for (int i = 0; i < grid.GetPointData()->GetNumberOfArrays() && !tin.newVertices.empty(); ++i) {
     vtkAbstractArray& target = *grid.GetPointData()->GetAbstractArray(i);
     vtkAbstractArray* source = measurements.data->GetPointData()->GetAbstractArray(target.GetName());
-    for (size_t added = 0; source != nullptr && added < tin.newVertices.size(); ++added) {
+    if (source == nullptr) continue;
+    const bool takesNearest = !canBeInterpolated(*source);
+    if (takesNearest && nearest.empty()) nearest = pointsNearestToAdded(tin, measurements);
+    for (size_t added = 0; added < tin.newVertices.size(); ++added) {
+      const vtkIdType vertex = countOf(tin.sourcePoints) + added;
+      if (takesNearest) {
+        target.SetTuple(vertex, measurements.usable[nearest[added]], source);
+        continue;
+      }
       // A point without weight must not pass on its NaN.
       std::array<double, Dim + 1> weights{};
       ids->Reset();
@@ -31,7 +62,7 @@ void writeTinPointData(const Tin<Dim>& tin, const Measurements& measurements, vt
         if (stencil.weights[k] > 0)
           weights[ids->InsertNextId(measurements.usable[stencil.vertices[k]])] = stencil.weights[k];
       }
-      target.InterpolateTuple(countOf(tin.sourcePoints) + added, ids, source, weights.data());
+      target.InterpolateTuple(vertex, ids, source, weights.data());
     }
   }
 }
@@ -42,16 +73,20 @@ void writeTinValues(const Tin<Dim>& tin, const Measurements& measurements, vtkPo
   const std::string& name = measurements.quantity.name;
   const int components = measurements.componentCount();
   vtkDataArray* copied = measurements.values == nullptr ? nullptr : arrays.GetArray(name.c_str());
+  ValueTable values = tin.values.leftCols(components);
+  if (copied != nullptr && !measurements.quantity.isHeight && holdsClasses(*measurements.values)) {
+    for (Index vertex = countOf(tin.sourcePoints); vertex < tin.mesh.vertexCount(); ++vertex)
+      values(vertex, 0) = copied->GetComponent(vertex, 0);
+  }
   bool isExact = copied != nullptr;
   for (Index vertex = 0; isExact && vertex < tin.mesh.vertexCount(); ++vertex) {
     for (int c = 0; c < components; ++c)
-      isExact = isExact && copied->GetComponent(vertex, c) == tin.values(vertex, c);
+      isExact = isExact && copied->GetComponent(vertex, c) == values(vertex, c);
   }
   if (!isExact) {
     auto& array = addArray<vtkDoubleArray>(arrays, name, components, tin.mesh.vertexCount());
     if (measurements.values != nullptr) array.CopyComponentNames(measurements.values);
-    Eigen::Map<ValueTable>(array.GetPointer(0), tin.mesh.vertexCount(), components) =
-        tin.values.leftCols(components);
+    std::copy_n(values.data(), values.size(), array.GetPointer(0));
   }
   if (components <= 4) arrays.SetActiveScalars(name.c_str());
 }
@@ -153,7 +188,11 @@ void writeTinPorts(const Tin<Dim>& tin, const Measurements& measurements, const 
   }
   if constexpr (Dim == 2) {
     addFigure(grid, "SmallestAngle", tin.smallestAngle);
-    if (run.input(1) != nullptr) addNumbers(*grid.GetCellData(), breaklineEdgesName, breaklineEdgesOf(tin));
+    if (run.input(1) == nullptr) return;
+    addBreaklineMarks(tin.mesh, breaklineEdgesOf(tin), grid);
+    addCount(
+        grid, "NumberOfBreaklineEdges",
+        std::count_if(tin.constraints.begin(), tin.constraints.end(), std::mem_fn(&TinEdge::isBreakline)));
   }
 }
 

@@ -6,9 +6,6 @@
 
 namespace simplex_splines {
 
-/// The cell array by which a TIN tells ERBSBlend its breaklines: bit k for the edge opposite corner k.
-constexpr const char* breaklineEdgesName = "BreaklineEdges";
-
 /// The TIN and Constraints ports, for an input made by readTinInput.
 template <int Dim>
 void writeTinPorts(const Tin<Dim>& tin, const Measurements& measurements, const FilterRun& run);

@@ -1,99 +1,80 @@
 #include "Conversion/Parallel/Gather.h"
 
-#include <vtkAppendFilter.h>
-#include <vtkCompositeDataSet.h>
-#include <vtkInformation.h>
-#include <vtkMultiProcessController.h>
-#include <vtkNew.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
-#include <vtkUnstructuredGrid.h>
-
 #include <vtkFieldData.h>
-#include <algorithm>
+
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Parallel/Joining.h"
+#include "Conversion/Parallel/Packing.h"
+#include "Conversion/Parallel/Seams.h"
 
 namespace simplex_splines {
 namespace {
 
-/// Adds the arrays that belong to a part of a model, or else the others.
-void addFieldArrays(vtkDataObject& from, bool ofParts, vtkDataObject& to) {
-  for (int i = 0; i < from.GetFieldData()->GetNumberOfArrays(); ++i) {
-    vtkAbstractArray* array = from.GetFieldData()->GetAbstractArray(i);
-    if (isInPart(array) == ofParts) to.GetFieldData()->AddArray(array);
+/// Every rank's piece on the first rank, and none on the others.
+DataSets piecesOnFirstRank(vtkDataSet& own, Ranks& ranks) {
+  if (ranks.count() == 1) return {&own};
+  const Bytes outgoing = ranks.own() == 0 ? Bytes() : packed(own);
+  const std::vector<Index> ends(ranks.count(), static_cast<Index>(outgoing.size() / packedRowSize));
+  const std::vector<Index> endsOfPieces = ranks.endsOfReceived(ends);
+  const Bytes received = ranks.exchanged(outgoing, ends, packedRowSize);
+  if (ranks.own() != 0) return {};
+  DataSets pieces{&own};
+  for (int rank = 1; rank < ranks.count(); ++rank)
+    pieces.emplace_back(unpacked(&received[endsOfPieces[rank - 1] * packedRowSize]));
+  return pieces;
+}
+
+/// The sender's data set on every rank. The sender too gets the copy, since VTK cuts an image and an
+/// unstructured grid into different simplices.
+vtkSmartPointer<vtkDataSet> copyFrom(int sender, vtkDataSet& data, Ranks& ranks) {
+  const bool isSender = ranks.own() == sender;
+  Bytes bytes = isSender ? packed(data) : Bytes();
+  bytes.resize(ranks.sum(bytes.size()));
+  // A collective call holds several copies of its message, so a large one goes in parts.
+  constexpr size_t partSize = size_t{1} << 26U;
+  for (size_t first = 0; first < bytes.size(); first += partSize) {
+    const char* start = &bytes[first];
+    const Bytes part =
+        ranks.joined(Bytes(start, start + (isSender ? std::min(partSize, bytes.size() - first) : 0)));
+    std::copy(part.begin(), part.end(), &bytes[first]);
   }
+  return unpacked(bytes.data());
 }
-
-vtkSmartPointer<vtkDataSet> joined(std::vector<vtkDataSet*> parts) {
-  const auto isEmpty = [](vtkDataSet* part) { return part == nullptr || part->GetNumberOfPoints() == 0; };
-  parts.erase(std::remove_if(parts.begin(), parts.end(), isEmpty), parts.end());
-  if (parts.empty()) return vtkSmartPointer<vtkUnstructuredGrid>::New();
-  if (parts.size() == 1) return parts[0];
-  vtkNew<vtkAppendFilter> append;
-  append->SetOutputPointsPrecision(vtkAlgorithm::DOUBLE_PRECISION);
-  for (vtkDataSet* part : parts) append->AddInputData(part);
-  append->Update();
-  // Each piece of a partitioned surface carries the model, with its own part of the detail.
-  append->GetOutput()->GetFieldData()->ShallowCopy(parts[0]->GetFieldData());
-  for (vtkDataSet* part : parts) addFieldArrays(*part, /*ofParts=*/true, *append->GetOutput());
-  return append->GetOutput();
-}
-
-/// Null outside ParaView.
-vtkMultiProcessController* controller() { return vtkMultiProcessController::GetGlobalController(); }
 
 }  // namespace
 
-int thisRank() { return controller() == nullptr ? 0 : controller()->GetLocalProcessId(); }
-int rankCount() { return controller() == nullptr ? 1 : controller()->GetNumberOfProcesses(); }
-
-void requestWholeModel(vtkInformation& input) {
-  input.Set(vtkStreamingDemandDrivenPipeline::UPDATE_PIECE_NUMBER(), thisRank());
-  input.Set(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES(), rankCount());
-  input.Set(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
+vtkSmartPointer<vtkDataSet> ownPartOf(vtkDataObject* input, Ranks& ranks) {
+  const DataSets blocks = blocksOf(input);
+  // Merging would turn one large image into an unstructured grid, and its points need no more than flags.
+  return withForeignPointsFlagged(*(blocks.size() == 1 ? blocks[0] : merged(blocks)), ranks);
 }
 
-vtkSmartPointer<vtkDataSet> ownPartOf(vtkDataObject* input) {
-  return joined(vtkCompositeDataSet::GetDataSets(input));
-}
-
-vtkSmartPointer<vtkDataSet> gatherOnFirstRank(vtkDataObject* input) {
+vtkSmartPointer<vtkDataSet> gatherOnFirstRank(vtkDataObject* input, Ranks& ranks) {
   if (input == nullptr) return nullptr;
-  vtkSmartPointer<vtkDataSet> local = ownPartOf(input);
-  if (rankCount() == 1) return local;
-  std::vector<vtkSmartPointer<vtkDataObject>> pieces;
-  controller()->Gather(local, pieces, 0);
-  std::vector<vtkDataSet*> parts;
-  for (size_t rank = 0; thisRank() == 0 && rank < pieces.size(); ++rank) {
-    parts.push_back(rank == 0 ? local.Get() : vtkDataSet::SafeDownCast(pieces[rank]));
-  }
-  return joined(parts);
+  const DataSets blocks = blocksOf(input);
+  return merged(piecesOnFirstRank(*(blocks.size() == 1 ? blocks[0] : merged(blocks)), ranks));
 }
 
-vtkSmartPointer<vtkDataSet> gatherOnAllRanks(vtkDataObject* input) {
-  vtkSmartPointer<vtkDataSet> whole = gatherOnFirstRank(input);
-  if (rankCount() == 1 || input == nullptr) return whole;
-  std::vector<vtkSmartPointer<vtkDataObject>> pieces;
-  controller()->AllGather(whole, pieces);
-  return thisRank() == 0 ? whole : joined({vtkDataSet::SafeDownCast(pieces[0])});
+vtkSmartPointer<vtkDataSet> gatherOnAllRanks(vtkDataObject* input, Ranks& ranks) {
+  vtkSmartPointer<vtkDataSet> whole = gatherOnFirstRank(input, ranks);
+  return ranks.count() == 1 || input == nullptr ? whole : copyFrom(0, *whole, ranks);
 }
 
-vtkSmartPointer<vtkDataSet> ownPieceOfCarrier(vtkDataObject* input) {
-  vtkSmartPointer<vtkDataSet> own = ownPartOf(input);
-  if (rankCount() == 1) return own;
-  const int candidate = own->GetNumberOfPoints() > 0 ? thisRank() : rankCount() - 1;
-  int sender = 0;
-  controller()->AllReduce(&candidate, &sender, 1, vtkCommunicator::MIN_OP);
+vtkSmartPointer<vtkDataSet> wholeCarrierOnFirstRank(vtkDataObject* input, Ranks& ranks) {
+  return appended(piecesOnFirstRank(*appended(blocksOf(input)), ranks));
+}
+
+vtkSmartPointer<vtkDataSet> ownPieceOfCarrier(vtkDataObject* input, Ranks& ranks) {
+  vtkSmartPointer<vtkDataSet> own = appended(blocksOf(input));
+  if (ranks.count() == 1) return own;
+  const int sender = -ranks.maximum(own->GetNumberOfPoints() > 0 ? -ranks.own() : 1 - ranks.count());
   vtkNew<vtkUnstructuredGrid> common;
-  // VTK would send a grid without points as text, and round its numbers.
-  setPoints(*common, {Point<3>::Zero()});
-  addFieldArrays(*own, /*ofParts=*/false, *common);
-  controller()->Broadcast(common, sender);
+  addFieldArrays(*own->GetFieldData(), /*ofParts=*/false, *common->GetFieldData());
 
-  auto piece = vtk::TakeSmartPointer(own->NewInstance());
-  piece->ShallowCopy(own);
-  piece->GetFieldData()->ShallowCopy(common->GetFieldData());
-  addFieldArrays(*own, /*ofParts=*/true, *piece);
+  vtkSmartPointer<vtkDataSet> piece = shallowCopyOf(*own);
+  piece->GetFieldData()->ShallowCopy(copyFrom(sender, *common, ranks)->GetFieldData());
+  addFieldArrays(*own->GetFieldData(), /*ofParts=*/true, *piece->GetFieldData());
   return piece;
 }
 

@@ -5,7 +5,7 @@
 #include <vtkUnsignedCharArray.h>
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
-#include "Conversion/Parallel/Gather.h"
+#include "Conversion/Parallel/SharedWork.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {

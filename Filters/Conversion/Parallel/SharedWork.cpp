@@ -1,10 +1,21 @@
 #include "Conversion/Parallel/SharedWork.h"
 #include <vtkMultiProcessController.h>
 #include "Conversion/Failure.h"
-#include "Conversion/Parallel/Gather.h"
 
 namespace simplex_splines {
 namespace {
+
+/// Null outside ParaView.
+vtkMultiProcessController* controller() { return vtkMultiProcessController::GetGlobalController(); }
+
+/// Calls `transfer(start, size)` for each part of a message. MPI counts in 32 bits, and VTK does not divide a
+/// broadcast. The parts are far smaller than they need be, so that ordinary work puts this to the test.
+template <class Byte, class Transfer>
+void inParts(Byte* start, vtkIdType size, const Transfer& transfer) {
+  constexpr vtkIdType partSize = 1 << 24;
+  for (vtkIdType first = 0; first < size; first += partSize)
+    transfer(start + first, std::min(partSize, size - first));
+}
 
 /// The last byte of each message. A rank that fails sends one more message, which the others' next call
 /// receives.
@@ -24,29 +35,38 @@ class ControllerRanks final : public Ranks {
       auto size = static_cast<vtkIdType>(message.size());
       if (own() % (2 * step) != 0) {
         controller_.Send(&size, 1, own() - step, tag);
-        controller_.Send(message.data(), size, own() - step, tag);
+        send(message.data(), size, own() - step, tag);
         break;
       }
       if (own() + step >= count()) continue;
       controller_.Receive(&size, 1, own() + step, tag);
       Bytes later(size);
-      controller_.Receive(later.data(), size, own() + step, tag);
+      receive(later.data(), size, own() + step, tag);
       message = mergedMessage(std::move(message), std::move(later), merge);
     }
     auto size = static_cast<vtkIdType>(message.size());
     controller_.Broadcast(&size, 1, 0);
     message.resize(size);
-    controller_.Broadcast(message.data(), size, 0);
+    inParts(message.data(), size,
+            [&](char* part, vtkIdType count) { controller_.Broadcast(part, count, 0); });
 
     const char outcome = message.back();
     message.pop_back();
     hasStopped_ = outcome != Data;
-    if (outcome == Failed && own() == 0) throw InputError({message.begin(), message.end()});
-    if (outcome >= Interrupted) throw Aborted();
+    if (outcome == Failed) throw InputError({message.begin(), message.end()});
+    if (outcome == Interrupted) throw Aborted();
     return message;
   }
 
  private:
+  void send(const char* bytes, vtkIdType size, int to, int tag) {
+    inParts(bytes, size, [&](const char* part, vtkIdType count) { controller_.Send(part, count, to, tag); });
+  }
+
+  void receive(char* bytes, vtkIdType size, int from, int tag) {
+    inParts(bytes, size, [&](char* part, vtkIdType count) { controller_.Receive(part, count, from, tag); });
+  }
+
   Bytes combine(const Bytes& bytes, const MergeBytes& merge) override { return agree(bytes, Data, merge); }
 
   /// In round r each rank trades with the one whose number adds up to r with its own, so all are paired.
@@ -62,9 +82,9 @@ class ControllerRanks final : public Ranks {
       const vtkIdType sent = parcels.outgoingSizes[other];
       const vtkIdType received = parcels.incomingSizes[other];
       if (other == own()) std::copy_n(from, sent, to);
-      if (other > own() && sent > 0) controller_.Send(from, sent, other, tag);
-      if (other != own() && received > 0) controller_.Receive(to, received, other, tag);
-      if (other < own() && sent > 0) controller_.Send(from, sent, other, tag);
+      if (other > own()) send(from, sent, other, tag);
+      if (other != own()) receive(to, received, other, tag);
+      if (other < own()) send(from, sent, other, tag);
     }
   }
 
@@ -88,11 +108,14 @@ class ControllerRanks final : public Ranks {
     return {failure.begin(), failure.end()};
   }
 
-  vtkMultiProcessController& controller_ = *vtkMultiProcessController::GetGlobalController();
+  vtkMultiProcessController& controller_ = *controller();
   bool hasStopped_ = false;
 };
 
 }  // namespace
+
+int thisRank() { return controller() == nullptr ? 0 : controller()->GetLocalProcessId(); }
+int rankCount() { return controller() == nullptr ? 1 : controller()->GetNumberOfProcesses(); }
 
 void shareWork(const std::function<void(Ranks&)>& work) {
   if (rankCount() == 1) return work(Ranks::alone());

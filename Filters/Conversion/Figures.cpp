@@ -1,0 +1,49 @@
+#include "Conversion/Figures.h"
+
+#include <vtkFieldData.h>
+
+namespace simplex_splines {
+
+void removeFigures(vtkDataObject& data) {
+  vtkFieldData& fields = *data.GetFieldData();
+  // Each filter writes one of these. Without them, a Radius or a Range is the user's.
+  if (!fields.HasArray("Dimension") && !fields.HasArray("NumberOfComponents")) return;
+  for (const char* name : {"Anisotropy",
+                           "AnisotropyAngle",
+                           "AxisScale",
+                           "BandCoefficients",
+                           "CellSize",
+                           "CrossValidatedCoverage",
+                           "CrossValidationError",
+                           "Dimension",
+                           "FoldMended",
+                           "GapError",
+                           "HeightConflicts",
+                           "MaximumError",
+                           "MeanWidth",
+                           "NumberOfBreaklineEdges",
+                           "NumberOfCoefficients",
+                           "NumberOfComponents",
+                           "NumberOfLevels",
+                           "NumberOfOutliers",
+                           "NumberOfRounds",
+                           "Parametric",
+                           "PointsAdded",
+                           "PointsMerged",
+                           "PointsOutside",
+                           "PointsRejected",
+                           "PointsUsed",
+                           "RMSError",
+                           "Radius",
+                           "Range",
+                           "Resolution",
+                           "SmallestAngle",
+                           "Smoothing",
+                           "Tension",
+                           "Tolerance",
+                           "ToleranceMet"}) {
+    fields.RemoveArray(name);
+  }
+}
+
+}  // namespace simplex_splines

@@ -1,0 +1,24 @@
+#pragma once
+
+// When a mesh is cut into pieces, each has the points on the cut, and VTK need not flag them as ghosts. They
+// are told by their position and their data. Points of a cloud lie on no seam: there a repeated measurement
+// counts.
+
+#include <vtkDataSet.h>
+#include <vtkSmartPointer.h>
+
+#include "Conversion/Parallel/Ghosts.h"
+#include "Support/Ranks.h"
+
+namespace simplex_splines {
+
+/// For pieces that were appended, and begin at the points `firstPoints`: the point that stands for each. That
+/// is the point itself, unless another piece has it too.
+std::vector<Index> seamRepresentatives(vtkDataSet& appended, const GhostSurvey& ghosts,
+                                       const std::vector<Index>& firstPoints);
+
+/// The piece with ghost flags on all points that are not its own, those on a seam with an earlier rank
+/// included.
+vtkSmartPointer<vtkDataSet> withForeignPointsFlagged(vtkDataSet& piece, Ranks& ranks);
+
+}  // namespace simplex_splines

@@ -1,0 +1,70 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="simplex_splines">
+    <Proxy name="SurfaceFileWriter" base_proxygroup="simplex_splines" base_proxyname="Algorithm">
+      <InputProperty name="Input" command="SetInputConnection">
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkUnstructuredGrid"/>
+        </DataTypeDomain>
+        <Documentation>Surface cells, or 3D cells whose skin is written.</Documentation>
+      </InputProperty>
+
+      <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1" panel_visibility="never">
+        <Documentation>The file to write.</Documentation>
+      </StringVectorProperty>
+    </Proxy>
+  </ProxyGroup>
+
+  <ProxyGroup name="writers">
+    <WriterProxy name="SurfaceSTLWriter" class="vtkSurfaceFileWriter" label="Surface STL Writer" supports_parallel="1"
+        base_proxygroup="simplex_splines" base_proxyname="SurfaceFileWriter">
+      <Documentation short_help="Write a surface as STL.">
+        Writes the triangles of a surface, without its arrays.
+      </Documentation>
+      <IntVectorProperty name="Format" command="SetFormat" number_of_elements="1" default_values="0"
+          panel_visibility="never"/>
+      <IntVectorProperty name="FileType" label="File Type" command="SetFileType"
+          number_of_elements="1" default_values="2">
+        <EnumerationDomain name="enum">
+          <Entry value="1" text="Ascii"/>
+          <Entry value="2" text="Binary"/>
+        </EnumerationDomain>
+        <Documentation>Binary is smaller, but has only single precision.</Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <WriterFactory extensions="stl" file_description="Surface as STL"/>
+      </Hints>
+    </WriterProxy>
+
+    <WriterProxy name="SurfacePLYWriter" class="vtkSurfaceFileWriter" label="Surface PLY Writer" supports_parallel="1"
+        base_proxygroup="simplex_splines" base_proxyname="SurfaceFileWriter">
+      <Documentation short_help="Write a surface as PLY.">
+        Writes the triangles and the normals of a surface, in double precision.
+      </Documentation>
+      <IntVectorProperty name="Format" command="SetFormat" number_of_elements="1" default_values="1"
+          panel_visibility="never"/>
+      <IntVectorProperty name="FileType" label="File Type" command="SetFileType"
+          number_of_elements="1" default_values="2">
+        <EnumerationDomain name="enum">
+          <Entry value="1" text="Ascii"/>
+          <Entry value="2" text="Binary"/>
+        </EnumerationDomain>
+        <Documentation>Binary is smaller, and as exact.</Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <WriterFactory extensions="ply" file_description="Surface as PLY"/>
+      </Hints>
+    </WriterProxy>
+
+    <WriterProxy name="SurfaceOBJWriter" class="vtkSurfaceFileWriter" label="Surface OBJ Writer" supports_parallel="1"
+        base_proxygroup="simplex_splines" base_proxyname="SurfaceFileWriter">
+      <Documentation short_help="Write a surface as OBJ.">
+        Writes the triangles, the normals and the lines of a surface, with all digits.
+      </Documentation>
+      <IntVectorProperty name="Format" command="SetFormat" number_of_elements="1" default_values="2"
+          panel_visibility="never"/>
+      <Hints>
+        <WriterFactory extensions="obj" file_description="Surface or Lines as OBJ"/>
+      </Hints>
+    </WriterProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -17,6 +17,12 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDat
   vtkSimplexSplinesAlgorithm(const vtkSimplexSplinesAlgorithm&) = delete;
   void operator=(const vtkSimplexSplinesAlgorithm&) = delete;
 
+  /// Chooses input array 0. The panels and state files hold "None" for that index, which ParaView 6 no longer
+  /// reads as a number.
+  void SetValuesArray(const char* /*index*/, int port, int connection, int association, const char* name) {
+    SetInputArrayToProcess(0, port, connection, association, name);
+  }
+
  protected:
   vtkSimplexSplinesAlgorithm() = default;
   ~vtkSimplexSplinesAlgorithm() override = default;

@@ -70,7 +70,7 @@
       </IntVectorProperty>
 
       <StringVectorProperty name="Gradients" label="Gradients" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="1;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0001;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

@@ -14,7 +14,7 @@
       </DoubleVectorProperty>
 
       <StringVectorProperty name="UncertaintyArray" label="Uncertainty Array" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="2;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0002;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

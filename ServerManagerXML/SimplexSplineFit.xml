@@ -88,8 +88,9 @@
         <Documentation>The array to model. It may have several components.</Documentation>
       </StringVectorProperty>
 
+      <!-- ParaView preselects an array whose name equals the first default, so the index is written 0001, not 1. -->
       <StringVectorProperty name="Weights" label="Weights" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="1;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0001;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
@@ -102,7 +103,7 @@
       </StringVectorProperty>
 
       <StringVectorProperty name="Gradients" label="Gradients" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="3;0;0;0;None" panel_visibility="advanced">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0003;0;0;0;None" panel_visibility="advanced">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

@@ -24,6 +24,13 @@ class InputKindsTest(FilterTest):
         super().setUp()
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
+    def test_arrays_named_by_numbers_are_not_preselected(self):
+        points = cloud(PLAN, **{name: plane(PLAN) for name in "123"})
+        band = simple.IntervalSplineFit(Input=points)
+        blend = simple.ERBSBlend(Input=simple.ConstrainedTIN(Input=points))
+        chosen = band.Weights, band.Gradients, band.UncertaintyArray, blend.Gradients
+        self.assertEqual([array[1] for array in chosen], ["None"] * 4)
+
     def assert_finds_plane(self, data, offset=(0, 0), **properties):
         for kind in simple.SimplexSplineFit, simple.IntervalSplineFit:
             fit = kind(Input=data, **properties)

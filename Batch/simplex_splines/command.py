@@ -14,19 +14,23 @@ from types import FrameType
 from typing import Iterator, Optional
 
 from . import OUTPUTS, REPORT, Failure
+from .lifetime import ending_with_parent
 from .options import parse
 
 INTERRUPTS = signal.SIGINT, signal.SIGTERM, signal.SIGHUP
-# The job's exit status once it has given the reason.
-REPORTED = 3
+# The job leaves this empty file once it has given the reason for a failure. Open MPI 5 would add a message of its own
+# to an exit status.
+REPORTED = "reported"
 # Unless the user has set them, Open MPI is told to start the ranks wherever the command could run alone, to let each
-# use threads, and to add no words to the job's own error.
+# use threads, and to add no words to a crash. Version 5 reads the names that start with PRTE.
 OPEN_MPI_DEFAULTS = {
     "OMPI_ALLOW_RUN_AS_ROOT": "1",
     "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
     "OMPI_MCA_rmaps_base_oversubscribe": "1",
     "OMPI_MCA_hwloc_base_binding_policy": "none",
     "OMPI_MCA_orte_execute_quiet": "1",
+    "PRTE_MCA_rmaps_default_mapping_policy": ":oversubscribe",
+    "PRTE_MCA_hwloc_default_binding_policy": "none",
 }
 
 
@@ -77,16 +81,20 @@ def run_job(installation: Installation, staging: Path, ranks: int) -> int:
         launcher = [installation.mpiexec, "-n", str(ranks), "env", *settings, installation.pvbatch]
     command = [*launcher, "--disable-registry", "-m", "simplex_splines.start"]
     environment = {**OPEN_MPI_DEFAULTS, **os.environ, **environment}
-    # In a session of its own it does not get the terminal's Ctrl-C, to which ParaView answers with a stack trace.
-    with subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, start_new_session=True) as job:
+    # If mpiexec were killed, it could not end its ranks.
+    last_signal = signal.SIGTERM if ranks > 1 else signal.SIGKILL
+    with subprocess.Popen(
+        command,
+        env=environment,
+        stdin=subprocess.DEVNULL,
+        # It must not get the terminal's Ctrl-C, to which ParaView answers with a stack trace.
+        start_new_session=True,
+        preexec_fn=ending_with_parent(last_signal),
+    ) as job:
         try:
             return job.wait()
         finally:
-            if ranks > 1:
-                # If mpiexec were killed, it could not end its ranks.
-                job.terminate()
-            else:
-                job.kill()
+            job.send_signal(last_signal)
 
 
 def publish(staging: Path, folder: Path) -> None:
@@ -114,7 +122,7 @@ def main(installation: Installation) -> int:
         check_destination(options)
         with staging_in(options.output) as staging:
             status = run_job(installation, staging, options.ranks)
-            if status == REPORTED:
+            if (staging / REPORTED).exists():
                 return 1
             if status != 0 or not (staging / REPORT).exists():
                 cause = f"signal {-status}; did memory run out?" if status < 0 else f"status {status}."

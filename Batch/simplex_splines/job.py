@@ -150,10 +150,11 @@ class Job:
 
 def main() -> int:
     order = json.loads(os.environ["SIMPLEX_SPLINES_JOB"])
+    folder = Path(order["folder"])
     try:
         if not hasattr(simple, "SimplexSplineFit"):
             raise Failure("pvbatch could not load the plugin. Was it built for another ParaView?")
-        Job(parse(order["arguments"]), Path(order["folder"])).run()
+        Job(parse(order["arguments"]), folder).run()
         return 0
     except MemoryError:
         say("error: Out of memory. Raise --spacing.")
@@ -161,4 +162,8 @@ def main() -> int:
         say(f"error: {failure}")
     except Exception:
         say(f"{traceback.format_exc()}error: Internal error; please report it with the input.")
-    return REPORTED
+    try:
+        (folder / REPORTED).touch()
+    except OSError:
+        return 1
+    return 0

@@ -1,5 +1,6 @@
 """Runs the command of the build tree as a user would, and reads its files with other tools."""
 
+import contextlib
 import json
 import os
 import re
@@ -7,11 +8,12 @@ import resource
 import signal
 import subprocess
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
 from fields import ripples
-from harness import FilterTest, evaluate, lattice, positions
+from harness import REPOSITORY, FilterTest, evaluate, lattice, positions
 from matplotlib.image import imread
 from osgeo import gdal
 from paraview import simple
@@ -19,15 +21,30 @@ from results import output, rms
 
 PLUGIN = Path(os.environ["PV_PLUGIN_PATH"].split(os.pathsep)[0])
 COMMAND = next(path for path in (parent / "bin/simplex-splines" for parent in PLUGIN.parents) if path.exists())
+# Of the tests' settings for MPI, the command gets only those that keep it on this machine.
 LOCAL_MPI = "OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader", "OMPI_MCA_oob_tcp_if_include=lo"
-ON_TWO_RANKS = "env", *LOCAL_MPI, COMMAND, "--ranks", "2"
+BARE = {"PATH": "/usr/bin:/bin", "HOME": os.environ.get("HOME", "/")}
+ONLY_LOCAL_MPI = "env", "-i", *map("=".join, BARE.items()), *LOCAL_MPI
+ON_TWO_RANKS = REPOSITORY / "Testing/Shared/local-mpi", *ONLY_LOCAL_MPI, COMMAND, "--ranks", "2"
 QUICK = "--cell-size", "300"
 # On the central meridian of UTM zone 31, 3 degrees east, just north of the equator.
 CORNER = np.array([500000.0, 1000.0])
 
+gdal.UseExceptions()
+
 
 def slope(plan):
     return (plan - CORNER) @ [0.01, 0.03]
+
+
+def programs_in(folder):
+    """The names of the live processes that work in the folder, by their ids."""
+    found = {}
+    for process in Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            if (process / "cwd").readlink() == folder.resolve():
+                found[int(process.name)] = (process / "exe").readlink().name
+    return found
 
 
 class BatchCommandTest(FilterTest):
@@ -42,8 +59,7 @@ class BatchCommandTest(FilterTest):
 
     def start(self, *arguments, **details):
         pipes = dict(stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8")
-        environment = {"PATH": "/usr/bin:/bin", "HOME": os.environ.get("HOME", "/")}
-        return subprocess.Popen([COMMAND, *arguments], cwd=self.folder, env=environment, **pipes, **details)
+        return subprocess.Popen([COMMAND, *arguments], cwd=self.folder, env=BARE, **pipes, **details)
 
     def run_command(self, *arguments, status=0, **details):
         with self.start(*arguments, **details) as process:
@@ -133,6 +149,22 @@ class BatchCommandTest(FilterTest):
             process.terminate()
             process.communicate()
         self.assertEqual((process.returncode, self.contents()), (143, before))
+
+    def test_a_killed_command_takes_its_job_with_it(self):
+        # A job that was left alone would wait for this file for ever.
+        os.mkfifo(self.folder / "stalled.prj")
+        for command, ranks in ([COMMAND], 1), (ON_TWO_RANKS, 2):
+            arguments = [*command, "my survey.csv", "--crs", "stalled.prj"]
+            with self.subTest(ranks=ranks), subprocess.Popen(arguments, cwd=self.folder) as process:
+                with open(self.folder / "stalled.prj", "w"):
+                    self.assertEqual(sum("pvbatch" in name for name in programs_in(self.folder).values()), ranks)
+                    process.kill()
+                    deadline = time.monotonic() + 30
+                    while (survivors := programs_in(self.folder)) and time.monotonic() < deadline:
+                        time.sleep(0.1)
+                    for number in survivors:
+                        os.kill(number, signal.SIGKILL)
+                self.assertEqual(survivors, {})
 
     def test_usage(self):
         self.assertIn("--domain FILE", self.run_command("--help")[0])

@@ -16,9 +16,9 @@ from paraview import simple
 from vtkmodules.vtkParallelCore import vtkMultiProcessController
 
 TOTALS = 4_000_000, 16_000_000
-# Shared memory and loopback only.
-MPIEXEC = "mpiexec --allow-run-as-root --oversubscribe --bind-to none --mca btl self,vader --mca oob_tcp_if_include lo"
-COUNTING = "--mca mpi_yield_when_idle 1 --mca pml_monitoring_enable 1 --mca pml_monitoring_enable_output 3"
+MPIEXEC = str(Path(__file__).resolve().parents[1] / "Shared/local-mpi"), "mpiexec"
+# Open MPI counts in a layer of its own, which has to be allowed beside the one that sends.
+COUNTING = "--mca pml ob1,monitoring --mca pml_monitoring_enable 1 --mca pml_monitoring_enable_output 3"
 
 
 def fit_own_share(folder: Path, total: int) -> None:
@@ -37,7 +37,7 @@ def fit_own_share(folder: Path, total: int) -> None:
 def measure(ranks: int, total: int) -> list[float]:
     """Seconds, bytes held and bytes sent, each on the rank that has the most."""
     with tempfile.TemporaryDirectory() as folder:
-        options = [*f"{MPIEXEC} {COUNTING} -n {ranks}".split(), "--mca", "pml_monitoring_filename", f"{folder}/sent"]
+        options = [*MPIEXEC, *f"{COUNTING} -n {ranks}".split(), "--mca", "pml_monitoring_filename", f"{folder}/sent"]
         command = [*options, "pvbatch", "--symmetric", __file__, folder, str(total)]
         subprocess.run(command, check=True, stderr=subprocess.DEVNULL)
         reports = [[float(word) for word in path.read_text().split()] for path in Path(folder).glob("*.txt")]

@@ -1,5 +1,3 @@
-# Debian's ParaView package defines no targets for its programs.
-find_program(PVBATCH pvbatch HINTS "${ParaView_DIR}/../../../bin")
 if(NOT PVBATCH)
   message(STATUS "This ParaView has no pvbatch, so the command simplex-splines is left out.")
   return()

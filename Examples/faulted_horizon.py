@@ -45,7 +45,7 @@ coarse = simple.SimplexSplineFit(
     Input=wells, Faults=faults, DomainShape="Bounding Box", ValueSource="Z Coordinate", Refinement="Fixed", CellSize=900
 )
 net = simple.servermanager.Fetch(checked(coarse), idx=3)
-moved = net.FindPoint(900, 2200, -1500)
+moved = net.FindPoint((900, 2200, -1500))
 edited = checked(simple.EditSpline(Input=coarse, ControlPointIds=[moved], NewValues=[net.GetPoint(moved)[2] + 900]))
 view = new_view()
 show_coloured(edited, view, "Height", "Horizon (m)")

@@ -1,4 +1,25 @@
-option(SIMPLEX_SPLINES_HELP "Build the pages for ParaView's Help menu; needs Qt's xmlpatterns" ON)
+option(SIMPLEX_SPLINES_HELP "Build the pages for ParaView's Help menu, where its version and tools allow" ON)
+
+set(help_pages OFF)
+if(SIMPLEX_SPLINES_HELP AND PARAVIEW_USE_QT)
+  if(PARAVIEW_QT_MAJOR_VERSION GREATER 5)
+    # ParaView 5 cannot build a plugin's pages with Qt 6.
+    if(ParaView_VERSION VERSION_GREATER_EQUAL 6)
+      find_program(HELP_CONVERTER xsltproc)
+    endif()
+  else()
+    find_program(HELP_CONVERTER NAMES xmlpatterns-qt5 xmlpatterns HINTS "${ParaView_PREFIX_PATH}/bin")
+  endif()
+  # Debian's xmlpatterns can be a link to a chooser that finds nothing.
+  if(HELP_CONVERTER)
+    execute_process(COMMAND "${HELP_CONVERTER}" -version RESULT_VARIABLE status OUTPUT_QUIET ERROR_QUIET)
+  endif()
+  if(HELP_CONVERTER AND status EQUAL 0)
+    set(help_pages ON)
+  else()
+    message(STATUS "The plugin's pages in the Help menu are left out; see docs/installation.md.")
+  endif()
+endif()
 
 file(GLOB proxy_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/ServerManagerXML/*.xml")
 paraview_add_plugin(SimplexSplines
@@ -7,4 +28,4 @@ paraview_add_plugin(SimplexSplines
   MODULES SimplexSplines::Filters
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
   SERVER_MANAGER_XML ${proxy_files}
-  XML_DOCUMENTATION ${SIMPLEX_SPLINES_HELP})
+  XML_DOCUMENTATION ${help_pages})

@@ -2,7 +2,7 @@ set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 set(CGAL_DATA_DIR "${CMAKE_CURRENT_BINARY_DIR}") # only silences a warning about CGAL's example data
 find_package(CGAL 5.5 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED CONFIG GLOBAL)
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(TBB REQUIRED CONFIG GLOBAL)
 find_package(hwy REQUIRED CONFIG)
 find_package(CHOLMOD REQUIRED)

@@ -1,5 +1,5 @@
 find_package(hwy REQUIRED CONFIG)
-find_package(Boost REQUIRED)
+find_package(Boost REQUIRED CONFIG)
 
 # Each fuzzer instruments only the sources of Core that it reaches, which spares it CGAL.
 function(simplex_splines_fuzzer name check)

@@ -40,10 +40,9 @@ if(SIMPLEX_SPLINES_CORE_ONLY)
   return()
 endif()
 
-# Debian's ParaView package defines no targets for its programs.
-find_program(PVPYTHON pvpython REQUIRED)
-find_program(PVBATCH pvbatch REQUIRED)
-find_program(PARAVIEW paraview REQUIRED)
+if(NOT PVPYTHON OR NOT PVBATCH)
+  message(FATAL_ERROR "The tests need pvpython and pvbatch, which are not in ${ParaView_PREFIX_PATH}/bin.")
+endif()
 find_program(XVFB_RUN xvfb-run REQUIRED)
 
 set(python_path "${CMAKE_CURRENT_SOURCE_DIR}/Filters:${CMAKE_CURRENT_SOURCE_DIR}/Shared:${CMAKE_CURRENT_SOURCE_DIR}/MPI")
@@ -79,14 +78,16 @@ simplex_splines_add_test(Layout "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_D
 list(TRANSFORM quick_filter_tests PREPEND Filters.)
 set_tests_properties(Layout ${quick_filter_tests} PROPERTIES LABELS quick)
 
-simplex_splines_add_test(GUI.main_job "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/main_job.py" "${XVFB_RUN}" "${PARAVIEW}")
-set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)
+if(PARAVIEW_USE_QT)
+  simplex_splines_add_test(GUI.main_job "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/main_job.py" "${XVFB_RUN}" "${PARAVIEW}")
+  set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)
+endif()
 
 simplex_splines_add_test(Batch.serial "${PVBATCH}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
 if(PARAVIEW_USE_MPI)
-  # Open MPI, kept to shared memory and loopback.
-  set(mpiexec "${MPIEXEC_EXECUTABLE}" --allow-run-as-root --oversubscribe --bind-to none
-    --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1)
+  # A test that starts an MPI server runs under local_mpi as a whole, so that its client is in the same network.
+  set(local_mpi "${CMAKE_CURRENT_SOURCE_DIR}/Shared/local-mpi")
+  set(mpiexec "${local_mpi}" "${MPIEXEC_EXECUTABLE}")
   foreach(ranks 1 2 3)
     simplex_splines_add_test(Batch.ranks_${ranks} ${mpiexec} -n ${ranks} "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
   endforeach()
@@ -105,3 +106,4 @@ endif()
 
 simplex_splines_add_test(Packaging.installation "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Packaging/installation.py"
   "${CMAKE_COMMAND}" "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}" "${PVPYTHON}")
+simplex_splines_add_test(Packaging.other_systems "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Packaging/other_systems.py")

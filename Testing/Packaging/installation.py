@@ -6,24 +6,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-EVERY_FILTER = """
-from paraview.simple import *
-points = Elevation(Input=Plane(XResolution=6, YResolution=6))
-fit = SimplexSplineFit(Input=points, Domain=AlphaShapeDomain(Input=points), Values="Elevation")
-for result in EvaluateSpline(Input=fit, Locations=points), SplineToGrid(Input=fit):
-    result.UpdatePipeline()
-    assert abs(result.PointData["Elevation"].GetRange()[1] - points.PointData["Elevation"].GetRange()[1]) < 0.01
-band = IntervalSplineFit(Input=points, Values="Elevation", Refinement="Fixed")
-for result in MarchingSimplices(Input=band), IntegrateSpline(Input=band), SplineToBezierCells(Input=band):
-    result.UpdatePipeline()
-    assert result.GetClientSideObject().GetErrorCode() == 0
-sheet = HierarchicalBSplineFit(Input=points)
-for result in ERBSBlend(Input=ConstrainedTIN(Input=points)), sheet, EditSpline(Input=fit):
-    result.UpdatePipeline()
-    assert result.GetClientSideObject().GetErrorCode() == 0
-print(open("/proc/self/maps").read())
-"""
-
 cmake, source, build, pvpython = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:
     # The component is what the Debian package holds.
@@ -35,7 +17,7 @@ with tempfile.TemporaryDirectory() as folder:
         "HOME": folder,
         "PV_PLUGIN_PATH": str(next(prefix.rglob("SimplexSplines.so")).parent),
     }
-    Path(folder, "every_filter.py").write_text(EVERY_FILTER)
+    shutil.copy(Path(__file__).with_name("every_filter.py"), folder)
     loaded = subprocess.run(
         [pvpython, "--no-mpi", "every_filter.py"],
         env=environment,

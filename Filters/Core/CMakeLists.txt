@@ -1,7 +1,11 @@
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 set(CGAL_DATA_DIR "${CMAKE_CURRENT_BINARY_DIR}") # only silences a warning about CGAL's example data
 find_package(CGAL 5.5 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED CONFIG GLOBAL)
+# Eigen 5 would turn down a request for 3.4.
+find_package(Eigen3 REQUIRED CONFIG GLOBAL)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "SimplexSplines needs Eigen 3.4 or later, but found ${Eigen3_VERSION}.")
+endif()
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(TBB REQUIRED CONFIG GLOBAL)
 find_package(hwy REQUIRED CONFIG)
@@ -12,6 +16,10 @@ find_package(ZLIB REQUIRED)
 file(GLOB_RECURSE triangulation_sources CONFIGURE_DEPENDS Triangulation/*.cpp)
 add_library(SimplexSplinesTriangulation OBJECT ${triangulation_sources})
 target_link_libraries(SimplexSplinesTriangulation PRIVATE CGAL::CGAL)
+# GCC 14 sees an uninitialised index inside CGAL's mesher, although that is a system header.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 14)
+  target_compile_options(SimplexSplinesTriangulation PRIVATE -Wno-maybe-uninitialized)
+endif()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM core_sources ${triangulation_sources})

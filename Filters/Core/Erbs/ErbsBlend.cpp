@@ -76,7 +76,7 @@ ErbsResult blendTin(ErbsInput input, const ErbsOptions& options, const Progress&
   requireOneLayer(sound.mesh, frame.tolerance());
   progress.report(0.15);
 
-  ErbsTin tin{std::move(sound.mesh), {}, input.values(sound.sourceVertex, Eigen::all), {}};
+  ErbsTin tin{std::move(sound.mesh), {}, input.values(sound.sourceVertex, Eigen::indexing::all), {}};
   Flags isMet(input.breaklines.size());
   for (const Cell<2>& cell : tin.mesh.cells) {
     Index& edges = tin.breaklines.emplace_back();
@@ -94,7 +94,7 @@ ErbsResult blendTin(ErbsInput input, const ErbsOptions& options, const Progress&
 
   if (options.patches == LocalPatches::Hermite) {
     Eigen::MatrixXd gradients;
-    if (input.gradients.size() > 0) gradients = input.gradients(sound.sourceVertex, Eigen::all);
+    if (input.gradients.size() > 0) gradients = input.gradients(sound.sourceVertex, Eigen::indexing::all);
     for (int column = 0; column < gradients.cols(); ++column)
       gradients.col(column) /= frame.scale[column % 2];
     prepareHermitePatches(tin, gradients, progress.part(0.2, 0.8));

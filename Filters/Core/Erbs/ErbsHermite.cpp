@@ -57,7 +57,8 @@ void limitOvershoot(const ErbsTin& tin, const SubMesh<2>& sectors, LocalQuadrati
 void prepareHermitePatches(ErbsTin& tin, const Eigen::MatrixXd& given, const Progress& progress) {
   SubMesh<2> sectors = cutAlongBreaklines(tin.mesh, tin.breaklines);
   Adjacency<2> adjacency(sectors.mesh);
-  LocalQuadratics quadratics(sectors.mesh, adjacency, tin.values(sectors.sourceVertex, Eigen::all), progress);
+  LocalQuadratics quadratics(sectors.mesh, adjacency, tin.values(sectors.sourceVertex, Eigen::indexing::all),
+                             progress);
   if (given.size() > 0) takeGivenGradients(given, tin, sectors, quadratics);
   // The new vertices take their values from these derivatives, so they are limited before the cuts as well as
   // after them.

@@ -31,7 +31,7 @@ class BandFitter {
                                                            nullptr, progress.part(0.7, 1))),
         integrals_(trimmed_ ? trimmed_->integrals()
                             : integralsByPieces(model_.space(), model_.domain(), progress.part(0.7, 1))),
-        values_(input.values(fits_.sources, Eigen::all)),
+        values_(input.values(fits_.sources, Eigen::indexing::all)),
         uncertainties_(Eigen::Map<const Eigen::VectorXd>(options.uncertainties.data(),
                                                          countOf(options.uncertainties))(fits_.sources)),
         halfWidths_(Point<Dim>(options.positionUncertainty.data()).cwiseProduct(model_.frame().scale)),

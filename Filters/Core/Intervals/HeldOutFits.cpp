@@ -41,14 +41,14 @@ void HeldOutFits<Dim>::refitBase(const FitInput<Dim>& input, const FitResult<Dim
     foldOf.push_back(folds.siteFold[row]);
   }
   design = designMatrix(*fit.model, points, progress.part(0, 0.1));
-  residuals = input.values(sources, Eigen::all) - design * fit.model->spline().coefficients();
+  residuals = input.values(sources, Eigen::indexing::all) - design * fit.model->spline().coefficients();
 
   LeastSquares<Dim> system(problem, fit.model->space(), progress.part(0.1, 0.4));
   system.holdOut(folds.count, progress.at(0.4));
   foldResiduals.resize(folds.count);
   system.forEachSolve(folds.count, progress.part(0.4, 1), [&](Index fold) {
     foldResiduals[fold] =
-        data.values(rows, Eigen::all) - design * system.solveWithout(fold, fit.smoothing.weight);
+        data.values(rows, Eigen::indexing::all) - design * system.solveWithout(fold, fit.smoothing.weight);
   });
 }
 

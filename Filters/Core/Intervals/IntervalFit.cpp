@@ -45,8 +45,8 @@ Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitRe
   keepRows(kept, input.points);
   keepRows(kept, input.weights);
   keepRows(kept, options.uncertainties);
-  input.values = input.values(kept, Eigen::all).eval();
-  if (input.gradients.size() > 0) input.gradients = input.gradients(kept, Eigen::all).eval();
+  input.values = input.values(kept, Eigen::indexing::all).eval();
+  if (input.gradients.size() > 0) input.gradients = input.gradients(kept, Eigen::indexing::all).eval();
   if (!input.domain) {
     input.isDomainAutomatic = true;
     input.domain = fit.model->domain().mesh();
@@ -111,8 +111,9 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
   Eigen::MatrixXd offsets = fitter.offsetsIn(band, progress.part(0.85, 0.95));
   // The bounds get a margin, because another processor may round their evaluation differently. The linear
   // programme meets its demands only to a tolerance, so they are then widened until the check passes exactly.
-  const double margin = 64 * std::numeric_limits<double>::epsilon() *
-                        (input.values(fitter.enclosed(), Eigen::all).cwiseAbs().maxCoeff() + 1e-290);
+  const double margin =
+      64 * std::numeric_limits<double>::epsilon() *
+      (input.values(fitter.enclosed(), Eigen::indexing::all).cwiseAbs().maxCoeff() + 1e-290);
   for (int attempt = 0;; ++attempt) {
     if (attempt == 8 || !offsets.allFinite())
       refuse("The bounds could not be made to enclose the data. Are the values extreme?");

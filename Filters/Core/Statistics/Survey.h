@@ -23,7 +23,7 @@ struct Survey {
 
   [[nodiscard]] Survey without(const Flags& isLeftOut) const {
     const std::vector<Index> rows = rowsNotFlagged(isLeftOut);
-    Survey rest{points, values(rows, Eigen::all), weights, barriers, gaps, siteSize, ranks};
+    Survey rest{points, values(rows, Eigen::indexing::all), weights, barriers, gaps, siteSize, ranks};
     keepRows(rows, rest.points);
     keepRows(rows, rest.weights);
     return rest;

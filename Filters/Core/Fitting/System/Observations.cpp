@@ -42,7 +42,7 @@ void Observations<Dim>::remove(const Flags& isRemoved) {
   keepRows(kept, weights);
   keepRows(kept, axes);
   keepRows(kept, sources);
-  values = values(kept, Eigen::all).eval();
+  values = values(kept, Eigen::indexing::all).eval();
 }
 
 template <int Dim>
@@ -50,7 +50,7 @@ Observations<Dim> Observations<Dim>::joined(const std::vector<Index>& rows, Rank
   Observations all{ranks.joined(points, rows), {}, ranks.joined(weights, rows)};
   all.axes = ranks.joined(axes, axes.empty() ? std::vector<Index>() : rows);
   all.slopeLength = slopeLength;
-  const Eigen::MatrixXd own = values(rows, Eigen::all).transpose();
+  const Eigen::MatrixXd own = values(rows, Eigen::indexing::all).transpose();
   const std::vector<double> numbers = ranks.joined(std::vector<double>(own.data(), own.data() + own.size()));
   all.values = Eigen::Map<const Eigen::MatrixXd>(numbers.data(), values.cols(), all.count()).transpose();
   return all;

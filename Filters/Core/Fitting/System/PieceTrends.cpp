@@ -49,9 +49,9 @@ Eigen::MatrixXd PieceTrends<Dim>::of(const NormalEquations& equations) const {
   const double heaviest = products.col(0).maxCoeff();
   for (Index piece = 0; piece < members_.size(); ++piece) {
     const std::vector<Index> ids(members_[piece].begin(), members_[piece].end());
-    const Eigen::MatrixXd planes = planes_(ids, Eigen::all);
+    const Eigen::MatrixXd planes = planes_(ids, Eigen::indexing::all);
     const Eigen::Matrix<double, 1 + Dim, 1 + Dim> moments =
-        planes.transpose().lazyProduct(products(ids, Eigen::all));
+        planes.transpose().lazyProduct(products(ids, Eigen::indexing::all));
     const double weight = moments(0, 0);
     if (!(weight > roundingOfWeights * heaviest)) continue;
     const Point<Dim> centre = moments.col(0).template tail<Dim>() / weight;
@@ -59,8 +59,8 @@ Eigen::MatrixXd PieceTrends<Dim>::of(const NormalEquations& equations) const {
     axes.computeDirect(moments.template bottomRightCorner<Dim, Dim>() / weight - centre * centre.transpose());
     // The constant and the principal axes of the data are orthogonal, so each is fitted on its own.
     const auto addProjection = [&](const Eigen::VectorXd& function, double norm) {
-      coefficients(ids, Eigen::all) +=
-          function * (function.transpose() * equations.rightSides(ids, Eigen::all) / norm).eval();
+      coefficients(ids, Eigen::indexing::all) +=
+          function * (function.transpose() * equations.rightSides(ids, Eigen::indexing::all) / norm).eval();
     };
     addProjection(planes.col(0), weight);
     for (int k = 0; k < Dim; ++k) {

@@ -34,8 +34,8 @@
         </Documentation>
       </IntVectorProperty>
 
-      <StringVectorProperty name="Values" label="Values" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="None;0;0;0;None">
+      <StringVectorProperty name="Values" label="Values" command="SetValuesArray" number_of_elements="5"
+          element_types="2 0 0 0 2" default_values_delimiter=";" default_values="None;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" attribute_type="Scalars"
             data_type="VTK_DOUBLE VTK_FLOAT VTK_LONG_LONG VTK_UNSIGNED_LONG_LONG VTK_LONG VTK_UNSIGNED_LONG VTK_ID_TYPE
               VTK_INT VTK_UNSIGNED_INT VTK_SHORT VTK_UNSIGNED_SHORT VTK_CHAR VTK_SIGNED_CHAR VTK_UNSIGNED_CHAR">
@@ -71,7 +71,7 @@
       </IntVectorProperty>
 
       <StringVectorProperty name="Gradients" label="Gradients" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="1;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0001;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

@@ -77,8 +77,8 @@
       </IntVectorProperty>
 
       <!-- Without default_values, Python would take the array of the active source instead of the Input. -->
-      <StringVectorProperty name="Values" label="Values" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="None;0;0;0;None">
+      <StringVectorProperty name="Values" label="Values" command="SetValuesArray" number_of_elements="5"
+          element_types="2 0 0 0 2" default_values_delimiter=";" default_values="None;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" attribute_type="Scalars"
             data_type="VTK_DOUBLE VTK_FLOAT VTK_LONG_LONG VTK_UNSIGNED_LONG_LONG VTK_LONG VTK_UNSIGNED_LONG VTK_ID_TYPE
               VTK_INT VTK_UNSIGNED_INT VTK_SHORT VTK_UNSIGNED_SHORT VTK_CHAR VTK_SIGNED_CHAR VTK_UNSIGNED_CHAR">
@@ -89,8 +89,9 @@
         <Documentation>The array to model. It may have several components.</Documentation>
       </StringVectorProperty>
 
+      <!-- ParaView preselects an array whose name equals the first default, so the index is written 0001, not 1. -->
       <StringVectorProperty name="Weights" label="Weights" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="1;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0001;0;0;0;None">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
@@ -103,7 +104,7 @@
       </StringVectorProperty>
 
       <StringVectorProperty name="Gradients" label="Gradients" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="3;0;0;0;None" panel_visibility="advanced">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0003;0;0;0;None" panel_visibility="advanced">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

@@ -109,8 +109,7 @@ void vtkMarchingSimplices::Run(FilterRun& run) {
   if (bound != simplex_splines::Bound::Fit) {
     refuse(
         "Only a model has bounds, and an array or an expression is traced here. Set Bound to Fit, and to "
-        "trace ",
-        "the array of a bound set Values to Lower or Upper.");
+        "trace the array of a bound set Values to Lower or Upper.");
   }
   if (source == FieldSource::Expression) {
     contourExpression(Expression, *grid, request, writer, run);

@@ -84,6 +84,9 @@ class Job:
             properties["ValueSource"] = "Z Coordinate"
         elif value:
             properties["Values"] = array_named(value, points)
+            # An array that the user has named is no guess, whatever it seems to hold.
+            if "ValueColumn" in self.options.reader:
+                properties["ValueSource"] = "Array"
         if "Weights" in properties:
             properties["Weights"] = array_named(properties["Weights"], points)
         fit = simple.SimplexSplineFit(Input=points, **properties)

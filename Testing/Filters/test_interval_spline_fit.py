@@ -3,9 +3,10 @@ import unittest
 
 import numpy as np
 from fields import DATA, franke
-from harness import FilterTest, cloud, point_array, polynomial_model, positions, shared_table
+from harness import FilterTest, cloud, evaluate, lattice, point_array, polynomial_model, positions, shared_table
 from paraview import simple
 from results import figure, output
+from tins import box
 
 
 def band(model, points, **properties):
@@ -105,6 +106,35 @@ class IntervalSplineFitTest(FilterTest):
             saved = simple.OpenDataFile(f"{folder}/model.vtu")
             self.assert_encloses(saved, points, values, 0.1)
             np.testing.assert_array_equal(band(saved, positions(output(fit)))[2], point_array(output(fit), "Upper"))
+
+    def test_bounds_keep_the_limits(self):
+        points = self.rng.random((300, 2))
+        plume = 100 * np.exp(-np.sum((points - 0.5) ** 2, axis=1) / 0.02) * self.rng.lognormal(0, 0.3, 300)
+        places = (lattice(200) + 0.5) / 200
+        square = cloud(box(0, 1, 0, 1), polys=[range(4)])
+        # The second is the first upside down.
+        for sign, bound, limit in (1, "Lower", "UseLowerLimit"), (-1, "Upper", "UseUpperLimit"):
+            fit = simple.IntervalSplineFit(Input=cloud(points, value=sign * plume), Domain=square)
+            self.assertLess((sign * evaluate(fit, places, bound)).min(), -1)
+            setattr(fit, limit, 1)
+            self.assert_encloses(fit, points, sign * plume)
+            for data in *(output(fit, port) for port in (0, 2, 3)), output(simple.SplineToGrid(Input=fit)):
+                self.assertEqual((sign * point_array(data, bound)).min(), 0)
+            lower, _, upper = band(fit, places)
+            self.assertAlmostEqual(figure(fit, "MeanWidth") / np.mean(upper - lower), 1, places=3)
+            totals = output(simple.IntegrateSpline(Input=fit))
+            for name, values in ("LowerIntegral", lower), ("UpperIntegral", upper):
+                self.assertAlmostEqual(totals.GetValueByName(0, name).ToDouble() / values.mean(), 1, places=3)
+            beyond = simple.MarchingSimplices(Input=fit, Bound=bound, Isovalues=[-0.5 * sign])
+            self.assertEqual(output(beyond).GetNumberOfCells(), 0)
+            self.assertEqual(figure(fit, "SimplexSplines.FormatVersion"), 3)
+
+    def test_limits_that_matter_are_reported_and_others_are_not_stored(self):
+        fit = polynomial_model(lambda p: p[:, 0], 2, fit="IntervalSplineFit", UseLowerLimit=1, LowerLimit=-1)
+        self.assertEqual(figure(fit, "SimplexSplines.FormatVersion"), 1)
+        fit.LowerLimit = 0.01
+        self.assert_warns(fit, "60 measured values lie beyond LowerLimit")
+        self.assert_warns(simple.SplineToBezierCells(Input=fit), "cut off")
 
     def test_tiny_and_constant_sets(self):
         for count in 3, 4, 10:

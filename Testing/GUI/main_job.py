@@ -1,4 +1,4 @@
-"""Clicks through main_job.xml in ParaView's window, and checks the grid that it saves."""
+"""Clicks through main_job.xml in ParaView's window, and checks the surface and the grid that it saves."""
 
 import subprocess
 import sys
@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from fields import franke
-from harness import cloud, point_array
+from harness import cloud, measure, point_array
 from paraview import simple
 from results import output
 
@@ -20,6 +20,7 @@ with tempfile.TemporaryDirectory() as folder:
     screen = [xvfb_run, "--auto-servernum", "--server-args=-screen 0 1400x1000x24", "timeout", "--signal=KILL", "120"]
     options = [f"--data={folder}/points.vtp", f"--test-directory={folder}", f"--test-script={script}"]
     subprocess.run([*screen, paraview, "--dr", "--no-mpi", *options, "--exit"], check=True)
+    assert 0.9 < measure(output(simple.OpenDataFile(f"{folder}/surface.stl")), "Area") < 1
     grid = output(simple.OpenDataFile(f"{folder}/grid.vti"))
     places = np.array([grid.GetPoint(i) for i in range(grid.GetNumberOfPoints())])
     errors = point_array(grid, "value") - franke(places)

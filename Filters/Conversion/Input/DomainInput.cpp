@@ -59,7 +59,8 @@ class OutlineCollector {
     std::set<std::vector<Facet<2>>> seen;
     for (vtkIdType i = 0; i < data.GetNumberOfCells(); ++i) {
       data.GetCell(i, cell);
-      if (cell->GetCellDimension() == 3) refuse("It has 3D cells, but the field is 2D.");
+      if (cell->GetCellDimension() == 3)
+        refuse("It has 3D cells, but the field is 2D. Use a Slice of it, or set Dimension to 3D.");
       if (cell->GetCellDimension() == 1) addLine(*cell->GetPointIds());
       if (cell->GetCellDimension() != 2) continue;
       // A strip's list of edges is its rim too.

@@ -64,7 +64,8 @@ PortFacets<2> breaklinesIn(vtkDataSet& data) {
     for (int edge = 0; cell->GetCellDimension() == 2 && edge < cell->GetNumberOfEdges(); ++edge)
       addLine(*cell->GetEdge(edge)->GetPointIds(), 2);
   }
-  if (lines.facets.empty() && !all.empty()) refuse("The Breaklines input has points, but no lines.");
+  if (lines.facets.empty() && !all.empty())
+    refuse("The Breaklines input has points, but no lines. It needs polylines or polygons.");
   for (size_t i = 0; i < lines.points.size(); ++i) {
     if (!lines.points[i].allFinite())
       refuse("Point ", lines.sources[i], " of the Breaklines input is NaN or infinite.");

@@ -156,7 +156,7 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
   fit.band = {share * (fit.points.used - fit.points.outliers) / fit.points.used, fitter.meanWidth(offsets),
               band.size()};
   if (const BoundLimits limits = limitsWithinReach(*fit.model, options.limits); limits.cutsOff()) {
-    cutOffBounds(fit, limits, offsets.array() + margin, input.values(fitter.enclosed(), Eigen::all),
+    cutOffBounds(fit, limits, offsets.array() + margin, input.values(fitter.enclosed(), Eigen::indexing::all),
                  progress.part(0.95, 1));
   }
   fit.problem.reset();

@@ -44,8 +44,10 @@ std::vector<Facet<2>> oddSegments(const Outlines& outlines,
     }
   }
   const int loose = positionOf(ends, 1);
-  if (loose < countOf(ends))
-    refuse("The outline is not closed: a line ends at its point number ", loose, ".");
+  if (loose < countOf(ends)) {
+    refuse("The outline is not closed: a line ends at its point number ", loose,
+           ". Add the missing piece, or use the cells of the area instead.");
+  }
   return odd;
 }
 

@@ -62,22 +62,22 @@ int vtkIntegrateSpline::FillOutputPortInformation(int, vtkInformation* info) {
 }
 
 void vtkIntegrateSpline::Run(FilterRun& run) {
-  const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
-  const auto region = gatherOnAllRanks(run.input(1), run.ranks());
-  std::vector<Summary> summaries;
   Ranks& ranks = run.ranks();
+  const auto carrier = ownPieceOfCarrier(run.input(0), ranks);
+  const auto region = gatherOnAllRanks(run.input(1), ranks);
+  std::vector<Summary> summaries;
   const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
   const auto progress = run.progress().part(0.1, 1);
   if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
     const auto& model = dynamic_cast<const DomainModel<2>&>(*any);
     if (ranks.own() == 0)
       summaries = summariseBySampling(model, regionFor(model, region, run), Datum, progress);
-    return;
+  } else {
+    withSplineModel(*any, "IntegrateSpline", [&](const auto& model) {
+      if (ranks.own() == 0 || !model.detail().empty())
+        summaries = summarise(model, regionFor(model, region, run), Datum, progress, ranks);
+    });
   }
-  withSplineModel(*any, "IntegrateSpline", [&](const auto& model) {
-    if (ranks.own() == 0 || !model.detail().empty())
-      summaries = summarise(model, regionFor(model, region, run), Datum, progress, ranks);
-  });
-  if (run.ranks().own() != 0) return;
+  if (ranks.own() != 0) return;
   for (const Summary& summary : summaries) addRow(summary, run.output<vtkTable>(0));
 }

@@ -51,7 +51,9 @@ int vtkSimplexSplinesAlgorithm::RequestUpdateExtent(vtkInformation*, vtkInformat
 // update, in which ParaView asks for each port in turn.
 void vtkSimplexSplinesAlgorithm::ForgetFinishedAbort(int askedPort) {
   if (AbortedPort < 0) return;
-  const bool isSameUpdate = askedPort == AbortedPort + 1 && GetMTime() < AbortTime;
+  // The filter's own time would not do, since the pipeline changes it by clearing AbortOutput.
+  const vtkMTimeType changed = Pipeline::SafeDownCast(GetExecutive())->GetPipelineMTime();
+  const bool isSameUpdate = askedPort == AbortedPort + 1 && changed < AbortTime;
   // SetAbortExecute would count as a change of the filter.
   AbortExecute = isSameUpdate ? 1 : 0;
   AbortedPort = -1;

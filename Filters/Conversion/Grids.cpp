@@ -43,6 +43,33 @@ void getCellDefinition(vtkDataSet& data, vtkIdType cell, vtkIdList& ids) {
   }
 }
 
+vtkSmartPointer<vtkDataSet> withPixelsUntwisted(vtkDataSet& data) {
+  if (!data.IsA("vtkUnstructuredGrid")) return &data;
+  vtkSmartPointer<vtkUnstructuredGrid> mended;
+  vtkNew<vtkIdList> ids;
+  for (vtkIdType cell = 0; cell < data.GetNumberOfCells(); ++cell) {
+    if (data.GetCellType(cell) != VTK_PIXEL) continue;
+    data.GetCellPoints(cell, ids);
+    if (ids->GetNumberOfIds() != 4) continue;
+    std::array<Point<3>, 4> corners;
+    for (int k = 0; k < 4; ++k) data.GetPoint(ids->GetId(k), corners[k].data());
+    // The last corner belongs opposite the first. The diagonals of a parallelogram have one midpoint.
+    const Point<3> sum = corners[1] + corners[2] + corners[3] - corners[0];
+    int opposite = 3;
+    for (int k = 1; k < 3; ++k) {
+      if ((sum - 2 * corners[k]).norm() < (sum - 2 * corners[opposite]).norm()) opposite = k;
+    }
+    if (opposite == 3) continue;
+    if (mended == nullptr) {
+      mended = vtkSmartPointer<vtkUnstructuredGrid>::New();
+      mended->DeepCopy(&data);
+    }
+    std::swap(ids->begin()[opposite], ids->begin()[3]);
+    mended->GetCells()->ReplaceCellAtId(cell, ids);
+  }
+  return mended == nullptr ? &data : mended.Get();
+}
+
 vtkSmartPointer<vtkUnstructuredGrid> cutIntoSimplices(vtkDataSet& data) {
   vtkNew<vtkDataSetTriangleFilter> filter;
   filter->SetInputData(&data);

@@ -27,6 +27,9 @@ vtkSmartPointer<vtkDataSet> shallowCopyOf(vtkDataSet& data);
 /// The ids that `InsertNextCell` takes: a cell's points, or for a polyhedron its faces.
 void getCellDefinition(vtkDataSet& data, vtkIdType cell, vtkIdList& ids);
 
+/// ParaView's Reflect puts the corners of a pixel in an order that makes a bow tie of it. This mends that.
+vtkSmartPointer<vtkDataSet> withPixelsUntwisted(vtkDataSet& data);
+
 /// The data set with its cells cut into simplices by VTK.
 vtkSmartPointer<vtkUnstructuredGrid> cutIntoSimplices(vtkDataSet& data);
 

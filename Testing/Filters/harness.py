@@ -47,6 +47,13 @@ def positions(data):
     return vtk_to_numpy(data.GetPoints().GetData())
 
 
+def places_of(data):
+    """The positions of any data set, an image too."""
+    if data.IsA("vtkPointSet"):
+        return positions(data)
+    return np.array([data.GetPoint(i) for i in range(data.GetNumberOfPoints())])
+
+
 def point_array(data, name):
     return vtk_to_numpy(data.GetPointData().GetArray(name))
 

@@ -28,7 +28,9 @@ class ContourChainTest(FilterTest):
         return contours
 
     def test_our_own_grid(self):
-        self.assert_length(simple.SplineToGrid(Input=simple.SimplexSplineFit(Input=self.hill)), 1)
+        grid = simple.SplineToGrid(Input=simple.SimplexSplineFit(Input=self.hill))
+        self.assert_length(grid, 1)
+        self.assert_length(mirrored(grid), 1)
 
     def test_a_stale_model_gives_way_to_its_array(self):
         high = simple.Threshold(Input=self.smooth, Scalars=["POINTS", "Height"], LowerThreshold=105, UpperThreshold=200)

@@ -150,15 +150,15 @@ class LineGuessTest(FilterTest):
 
     def test_outlines_that_cross(self):
         data = cloud(self.plan, value=self.plan[:, 0])
-        outlines = lines(ring(box(-1, 130, -1, 101)), ring(box(100.5, 150, 20, 80)))
+        outlines = lines(ring(box(-1, 160, -1, 101)), ring(box(101, 220, 20, 80)))
         fit = simple.SimplexSplineFit(Input=data, Domain=outlines, **QUICK)
         for port, result in (
             ("Domain", fit),
             ("Boundary", simple.ConstrainedTIN(Input=data, Boundary=outlines)),
             ("Region", simple.IntegrateSpline(Input=simple.SimplexSplineFit(Input=data, **QUICK), Region=outlines)),
         ):
-            self.assert_warns(result, rf"outlines of the {port} input cross each other 2 times, as at \(130, [28]0\)")
+            self.assert_warns(result, rf"outlines of the {port} input cross each other 2 times, as at \(160, [28]0\)")
         # This keeps the fit, and so has to keep its warning.
         fit.Resolution = 2
         self.assert_warns(fit, "cross each other")
-        self.assertTrue(np.isnan(evaluate(fit, [[115, 50]])[0]))
+        self.assertTrue(np.isnan(evaluate(fit, [[130, 50]])[0]))

@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from harness import FilterTest, cloud, evaluate, lattice, measure, point_array, polydata, positions, source
+from harness import FilterTest, cloud, evaluate, lattice, measure, places_of, point_array, polydata, positions, source
 from paraview import simple
 from results import figure, output
 from test_degenerate_clouds import FILTERS
@@ -17,10 +17,6 @@ QUICK = dict(Refinement="Fixed", SmoothingMode="Manual", Resolution=1)
 
 def plane(points):
     return 1 + points[:, 0] + 2 * points[:, 1]
-
-
-def places_of(data):
-    return np.array([data.GetPoint(i) for i in range(data.GetNumberOfPoints())])
 
 
 def add_array(arrays, name, values):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from fields import franke
-from harness import cloud, measure, point_array
+from harness import cloud, measure, places_of, point_array
 from paraview import simple
 from results import output
 
@@ -22,6 +22,5 @@ with tempfile.TemporaryDirectory() as folder:
     subprocess.run([*screen, paraview, "--dr", "--no-mpi", *options, "--exit"], check=True)
     assert 0.9 < measure(output(simple.OpenDataFile(f"{folder}/surface.stl")), "Area") < 1
     grid = output(simple.OpenDataFile(f"{folder}/grid.vti"))
-    places = np.array([grid.GetPoint(i) for i in range(grid.GetNumberOfPoints())])
-    errors = point_array(grid, "value") - franke(places)
+    errors = point_array(grid, "value") - franke(places_of(grid))
     assert np.isfinite(errors).mean() > 0.8 and np.nanmax(np.abs(errors)) < 0.02

@@ -71,6 +71,7 @@ void contourCells(const std::vector<Cell<Dim>>& cells, const Points<3>& points,
 
 void contourArray(vtkDataSet& grid, const std::string& name, int component,
                   const std::vector<double>& isovalues, ContourWriter& writer, const Progress& progress) {
+  if (grid.GetNumberOfPoints() == 0) refuse("The input has no points. It needs surface or volume cells.");
   requireArray(grid, name, "Values");
   const auto simplices = cutIntoSimplices(grid);
   vtkDataArray& array = requireArray(*simplices, name, "Values");

@@ -88,7 +88,7 @@ vtkSmartPointer<vtkDataSet> appended(DataSets pieces) {
 
 vtkSmartPointer<vtkDataSet> merged(DataSets pieces) {
   dropEmpty(pieces);
-  vtkSmartPointer<vtkDataSet> all = appended(pieces);
+  vtkSmartPointer<vtkDataSet> all = withPixelsUntwisted(*appended(pieces));
   if (pieces.size() < 2 && !hasGhosts(*all)) return all;
   std::vector<Index> firstPoints{0};
   for (size_t i = 1; i < pieces.size(); ++i)

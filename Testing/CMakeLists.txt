@@ -64,6 +64,10 @@ foreach(path ${filter_tests})
   set_property(TEST ${name} PROPERTY FAIL_REGULAR_EXPRESSION)
 endforeach()
 
+# In these thousands of tiny solves, OpenBLAS's threads only wait for a core while another test runs.
+set_tests_properties(Filters.chain_matrix_2d Filters.chain_matrix_3d PROPERTIES
+  ENVIRONMENT_MODIFICATION OPENBLAS_NUM_THREADS=set:1)
+
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Examples/*.py")
 foreach(path ${examples})
   get_filename_component(name "${path}" NAME_WE)

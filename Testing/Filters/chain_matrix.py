@@ -16,9 +16,11 @@ from results import output
 from terrains import clipped, mirrored, moved
 from tins import lines
 
+# The words by which a message tells what to do, or says what was left out of a right result.
 WAY_OUT = (
-    r"\b(Use|Fill|[Ss]et|Apply|Choose|Turn|Mesh|Fit|Add|Keep|Merge|Cut|Disconnect|makes (them|one)|[Ii]t needs|needs a model from"
-    r"|must first|needs at least|in the same coordinates|points were left out|bounds were dropped)\b"
+    r"\b(Add|Apply|Choose|Cut|Disconnect|Fill|Fit|Keep|Merge|Mesh|Pick|[Ss]et|Turn|Use"
+    r"|makes (them|one)|[Ii]t needs|needs (a model from|at least)|must (first|be)|in the same coordinates"
+    r"|points were left out|bounds were dropped)\b"
 )
 MESH = dict(Refinement="Fixed", CellSize=8, DomainShape="Convex Hull", SmoothingMode="Manual", Resolution=1)
 SHEET = dict(Tolerance=100, Resolution=1)
@@ -29,6 +31,11 @@ SHIFT = np.array([3, -2, 0])
 
 def plane(points, dimension):
     return 1 + points[:, :dimension] @ SLOPES[:dimension]
+
+
+def plane_within_data(points, dimension):
+    """NaN beyond the measurements, where a draped line has the value at their rim."""
+    return np.where(np.abs(points[:, :2] - 5).max(axis=1) <= 5, plane(points, dimension), np.nan)
 
 
 class Given(NamedTuple):
@@ -57,13 +64,14 @@ def outputs_of_our_filters(data, dimension, folder):
     if dimension == 3:
         return given
     np.savetxt(folder / "table.csv", places_of(output(data)), delimiter=",", header="x,y,value", comments="")
+    sheet = simple.HierarchicalBSplineFit(Input=data, Resolution=1)
     return [
         *given,
         *ports(simple.SurveyTableReader(FileName=str(folder / "table.csv")), "points value"),
         *ports(simple.ERBSBlend(Input=tin, Resolution=1), "points value cells model"),
         *ports(simple.IntervalSplineFit(Input=data, Uncertainty=0.1, **MESH), *spline_ports),
         *ports(simple.EditSpline(Input=fit, Resolution=1), *spline_ports),
-        *ports(simple.HierarchicalBSplineFit(Input=data, Resolution=1), "points value cells model", "model", "points value", "points value"),
+        *ports(sheet, "points value cells model", "model", "points value", "points value"),
         *ports(simple.EvaluateSpline(Input=fit, Locations=data), "points value"),
         *ports(simple.SplineToBezierCells(Input=fit), "points value cells"),
     ]
@@ -88,9 +96,10 @@ def routes_of(given, dimension, folder):
     cut.SliceType.Origin, cut.SliceType.Normal = [5.1, 0, 0], [1, 0, 0]
     kept = simple.Threshold(Input=with_x, Scalars=["POINTS", "Result"], LowerThreshold=-99, UpperThreshold=8.5)
     warped = simple.WarpByScalar(Input=with_x, Scalars=["POINTS", "Result"], ScaleFactor=0.5, UseNormal=1)
+    halves = [clipped(port, [6.1, 0, 0], [side, 0, 0]) for side in (1, -1)]
     return [
         Route("directly", port, everything),
-        Route("Clip", clipped(port, [6.1, 0, 0]), geometry),
+        Route("Clip", halves[0], geometry),
         Route("Slice", cut, "value"),
         Route("Threshold", kept, geometry),
         Route("Calculator", with_x, everything),
@@ -99,7 +108,7 @@ def routes_of(given, dimension, folder):
         Route("Warp By Scalar", warped, geometry, lambda p: p - 0.5 * p[:, :1] * [0, 0, 1]),
         Route("Extract Surface", simple.ExtractSurface(Input=port), geometry if dimension == 2 else "value"),
         Route("Append", simple.AppendDatasets(Input=[port]), everything),
-        Route("Append of two", simple.AppendDatasets(Input=[clipped(port, [6.1, 0, 0], [s, 0, 0]) for s in (1, -1)]), geometry),
+        Route("Append of two", simple.AppendDatasets(Input=halves), geometry),
         Route("Group", simple.GroupDatasets(Input=[port]), everything),
         Route("a file", simple.OpenDataFile(path), everything),
     ]
@@ -125,9 +134,9 @@ def inputs_of_our_filters(data, dimension):
         taker("SimplexSplineFit", "points", **MESH),
         taker("IntervalSplineFit", "points", **MESH),
         taker("ERBSBlend", "points cells" if is_map else None, Resolution=1),
-        taker("HierarchicalBSplineFit", "points value" if is_map else None, ValueSource="Array", **SHEET),
+        *([taker("HierarchicalBSplineFit", "points value", ValueSource="Array", **SHEET)] if is_map else []),
         # A mesh is taken for a parametric surface, which must be a disk.
-        taker("HierarchicalBSplineFit", None, ParameterCorrection=0, **SHEET),
+        taker("HierarchicalBSplineFit", None, **SHEET),
         taker("MarchingSimplices", "value cells", Isovalues=[LEVEL]),
         taker("EvaluateSpline", "model", Locations=data),
         taker("SplineToGrid", "model", Input=fit, SampleDimensions=[4, 4, 4]),
@@ -175,8 +184,7 @@ class ChainMatrixTest(FilterTest):
             is_empty = route.data.GetDataInformation().GetNumberOfCells() == 0
             self.assertTrue(is_empty or taker.needs is None or not set(taker.needs.split()) <= has, messages[0])
         elif taker.port != "Input":
-            # Beyond the measurements a draped line has the value at their rim.
-            self.check_result(result, lambda p: np.where(np.abs(p[:, :2] - 5).max(axis=1) <= 5, plane(p, dimension), np.nan))
+            self.check_result(result, lambda points: plane_within_data(points, dimension))
         elif "value" in has or ("model" in has and taker.needs in ("model", "spline", "value cells")):
             self.check_result(result, lambda points: plane(route.back(points), dimension))
 

@@ -162,7 +162,8 @@ class NothingStaleTest(FilterTest):
         self.assertNotIn("RMSError", names_in(output(edited).GetFieldData()))
 
     def test_another_models_bounds_and_slopes_do_not_stay(self):
-        band, fit = (kind(Input=self.points, **self.mesh) for kind in (simple.IntervalSplineFit, simple.SimplexSplineFit))
+        band = simple.IntervalSplineFit(Input=self.points, **self.mesh)
+        fit = simple.SimplexSplineFit(Input=self.points, **self.mesh)
         for earlier in band, simple.SplineToGrid(Input=band, SampleDimensions=[5, 5, 1], ComputeGradient=1):
             again = output(simple.EvaluateSpline(Input=fit, Locations=earlier))
             self.assertEqual(names_in(again.GetPointData()) - {"Normals"}, {"Height", "vtkValidPointMask"})

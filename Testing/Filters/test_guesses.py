@@ -54,7 +54,11 @@ class ValueGuessTest(FilterTest):
     def test_new_vertices_take_the_nearest_class(self):
         plan = ground(self.rng)
         classes = self.rng.choice([2, 9], len(plan))
-        for name, kind, value in ("kind", np.int32, "Z Coordinate"), ("class", np.uint8, "Automatic"), ("class", float, "Array"):
+        for name, kind, value in (
+            ("kind", np.int32, "Z Coordinate"),
+            ("class", np.uint8, "Automatic"),
+            ("class", float, "Array"),
+        ):
             data = terrain(plan, hill_height, **{name: classes.astype(kind)})
             tin = output(simple.ConstrainedTIN(Input=data, MinimumAngle=28, ValueSource=value))
             self.assertGreater(tin.GetNumberOfPoints(), 600)

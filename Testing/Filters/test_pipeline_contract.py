@@ -98,7 +98,8 @@ class TimeTest(FileTest):
     def test_each_step_has_its_own_whole_grid(self):
         fit, plans = self.growing_fit()
         grid = simple.SplineToGrid(Input=fit, Spacing=[0.5, 0.5, 0], Outside="Nearest")
-        users = [grid, simple.Calculator(Input=grid, Function="value"), simple.EvaluateSpline(Input=fit, Locations=grid)]
+        copy = simple.Calculator(Input=grid, Function="value")
+        users = [grid, copy, simple.EvaluateSpline(Input=fit, Locations=grid)]
         contour = simple.Contour(Input=grid, ContourBy=["POINTS", "value"])
         for step in 0, 1, 2, 1, 0, 1:
             for user in users:
@@ -166,17 +167,17 @@ class BlankingTest(FilterTest):
         tin = output(simple.ConstrainedTIN(Input=source(grid)))
         data = cloud(lattice(7), value=plane(lattice(7)))
         for mesh in grid, tin:
-            centres = np.array([np.mean(np.reshape(mesh.GetCell(i).GetBounds(), (3, 2)), axis=1) for i in range(mesh.GetNumberOfCells())])
-            for shown in self.blanked(mesh, points=places_of(mesh)[:, 0] > 6), self.blanked(mesh, cells=centres[:, 0] > 6):
+            right_ends = np.array([mesh.GetCell(i).GetBounds()[1] for i in range(mesh.GetNumberOfCells())])
+            fewer_points = self.blanked(mesh, points=places_of(mesh)[:, 0] > 6)
+            for shown in fewer_points, self.blanked(mesh, cells=right_ends > 6):
                 smooth = simple.ERBSBlend(Input=shown)
                 self.assertAlmostEqual(measure(output(smooth), "Area"), 60)
                 np.testing.assert_allclose(evaluate(smooth, [[5.9, 5], [6.1, 5]]), [16.9, np.nan])
                 contour = simple.MarchingSimplices(Input=shown, Values=["POINTS", "value"], Isovalues=[16.1])
                 self.assertAlmostEqual(measure(output(contour), "Length"), 6 * 1.25**0.5)
                 self.assertAlmostEqual(measure(output(simple.SimplexSplineFit(Input=data, Domain=shown)), "Area"), 60)
-            shown = self.blanked(mesh, points=places_of(mesh)[:, 0] > 6)
-            for kind in simple.SimplexSplineFit, simple.IntervalSplineFit, simple.ConstrainedTIN, simple.HierarchicalBSplineFit:
-                self.assertEqual(figure(kind(Input=shown), "PointsUsed"), 77)
+            for name in "SimplexSplineFit", "IntervalSplineFit", "ConstrainedTIN", "HierarchicalBSplineFit":
+                self.assertEqual(figure(getattr(simple, name)(Input=fewer_points), "PointsUsed"), 77)
 
     def test_blocks_of_a_mesh_are_joined_at_their_seam(self):
         halves = simple.GroupDatasets(Input=[source(image([0, 5, 0, 10])), source(image([5, 10, 0, 10]))])
@@ -210,10 +211,13 @@ class OutcomeTest(FilterTest):
         observer = algorithm.AddObserver("ProgressEvent", abort)
 
     def test_filters_after_an_abort_stay_quiet_and_the_next_apply_recomputes(self):
+        def contours_after_calculator(fit):
+            return simple.MarchingSimplices(Input=simple.Calculator(Input=fit, Function="1"), Source="Model")
+
         for make, change in (
             (lambda fit: simple.SplineToGrid(Input=fit), dict(Outside="Nearest")),
             (lambda fit: simple.EvaluateSpline(Input=fit, Locations=self.data), dict(Outside="Nearest")),
-            (lambda fit: simple.MarchingSimplices(Input=simple.Calculator(Input=fit, Function="1"), Source="Model", Isovalues=[0.5]), dict(Tolerance=0.01)),
+            (contours_after_calculator, dict(Isovalues=[0.5], Tolerance=0.01)),
             (lambda fit: fit, dict(Resolution=3)),
         ):
             fit = simple.SimplexSplineFit(Input=self.data, **QUICK)
@@ -229,7 +233,8 @@ class OutcomeTest(FilterTest):
     def test_scripts_can_read_the_error_of_every_filter(self):
         nothing = cloud(np.zeros((0, 2)))
         for name in FILTERS:
-            proxy = getattr(simple, name)(Input=nothing, **(dict(Locations=nothing) if name == "EvaluateSpline" else {}))
+            locations = dict(Locations=nothing) if name == "EvaluateSpline" else {}
+            proxy = getattr(simple, name)(Input=nothing, **locations)
             proxy.UpdatePipeline()
             self.assertTrue(error_of(proxy))
             self.assertIn(error_of(proxy), self.take_messages()[0])

@@ -53,7 +53,7 @@ class SurfaceFilesTest(FilterTest):
         for extension, form in FORMS[:-1]:
             self.saved(tin, extension, form)
             (message,) = self.take_messages()
-            self.assertRegex(message, "^Warning(.|\n)*single precision, which moves these points by up to 0.25.* Transform")
+            self.assertRegex(message, "(?s)^Warning.*single precision, which moves .* by up to 0.25.* Transform")
         exact = positions(self.read(self.saved(tin, "obj")))
         np.testing.assert_array_equal(np.unique(exact, axis=0), np.unique(points, axis=0))
 

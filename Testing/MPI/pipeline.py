@@ -86,8 +86,10 @@ if vtkMultiProcessController.GetGlobalController().GetLocalProcessId() == 1:
     data.GetPointData().AddArray(texts)
     self.GetOutput().ShallowCopy(data)
 """
-    tin = output_of(simple.ConstrainedTIN(Input=simple.ProgrammableSource(Script=script, ScriptRequestInformation=INFORMATION)))
-    assert set(point_array(tin, "value")) == {np.pi} and list(point_array(tin, "count") - 2**62) == list(range(0, 18, 2))
+    points = simple.ProgrammableSource(Script=script, ScriptRequestInformation=INFORMATION)
+    tin = output_of(simple.ConstrainedTIN(Input=points))
+    assert set(point_array(tin, "value")) == {np.pi}
+    assert list(point_array(tin, "count") - 2**62) == list(range(0, 18, 2))
     assert tin.GetPointData().GetAbstractArray('<a "note">').GetValue(8) == "two\nlines \u00e9"
 
 

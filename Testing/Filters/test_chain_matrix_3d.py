@@ -1,0 +1,6 @@
+from chain_matrix import ChainMatrixTest
+
+
+class ChainMatrix3DTest(ChainMatrixTest):
+    def test_every_output_in_every_input(self):
+        self.check_matrix(3)

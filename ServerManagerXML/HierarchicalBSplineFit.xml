@@ -102,9 +102,7 @@
 
       <StringVectorProperty name="Values" label="Values" command="SetValuesArray" number_of_elements="5"
           element_types="2 0 0 0 2" default_values_delimiter=";" default_values="None;0;0;0;None">
-        <ArrayListDomain name="array_list" input_domain_name="input_array" attribute_type="Scalars"
-            data_type="VTK_DOUBLE VTK_FLOAT VTK_LONG_LONG VTK_UNSIGNED_LONG_LONG VTK_LONG VTK_UNSIGNED_LONG VTK_ID_TYPE
-              VTK_INT VTK_UNSIGNED_INT VTK_SHORT VTK_UNSIGNED_SHORT VTK_CHAR VTK_SIGNED_CHAR VTK_UNSIGNED_CHAR">
+        <ArrayListDomain name="array_list" input_domain_name="input_array" attribute_type="Scalars" data_type="VTK_DATA_ARRAY">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>

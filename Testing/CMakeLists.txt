@@ -68,6 +68,10 @@ endforeach()
 set_tests_properties(Filters.chain_matrix_2d Filters.chain_matrix_3d PROPERTIES
   ENVIRONMENT_MODIFICATION OPENBLAS_NUM_THREADS=set:1)
 
+# On the exact values of its crease test, the tuning of the detail meets a near tie that rounding decides. So that test
+# gets the kernel that every x86-64 processor has, and not one that rounds differently from machine to machine.
+set_tests_properties(Filters.detail_barriers PROPERTIES ENVIRONMENT_MODIFICATION OPENBLAS_CORETYPE=set:Prescott)
+
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Examples/*.py")
 foreach(path ${examples})
   get_filename_component(name "${path}" NAME_WE)

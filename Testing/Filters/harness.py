@@ -81,6 +81,13 @@ def lattice(count, dimension=2, spacing=1.0):
     return np.indices((count,) * dimension).reshape(dimension, -1).T * spacing
 
 
+def progress_before_abort(seen):
+    """The pipeline ends each run at 1, and after an abort it asks for the other ports, which must take no work."""
+    end = seen.index(1)
+    assert set(seen[end:]) <= {0, 1}, seen
+    return seen[:end]
+
+
 def shared_table(name):
     return np.loadtxt(DATA / f"{name}.csv", delimiter=",", skiprows=1)
 

@@ -2,7 +2,7 @@ import unittest
 
 import numpy as np
 from fields import franke
-from harness import cloud, evaluate, lattice, point_array, positions
+from harness import cloud, evaluate, lattice, point_array, positions, progress_before_abort
 from outcomes import Fields, OutcomeTest, read_table
 from paraview import simple
 from results import figure, output
@@ -133,11 +133,10 @@ class BadInputTest(OutcomeTest):
 
         algorithm.AddObserver("ProgressEvent", watch)
         self.assertEqual(output(fit).GetNumberOfPoints(), 0)
-        self.assertLess(max(seen[:-1]), 0.6)
+        self.assertLess(max(progress_before_abort(seen)), 0.6)
 
         seen.clear()
         abort_at[0] = 2
-        algorithm.SetAbortExecute(0)
         fit.Resolution = 1
         self.assertGreater(output(fit).GetNumberOfPoints(), 0)
         self.assertGreater(len(set(seen)), 15)

@@ -65,13 +65,15 @@ class OutlineTest(FilterTest):
             self.assertEqual((checked_area(tin), size_of(tin)), (48, (8, 6)), form)
 
     def test_adjoining_and_crossing_outlines(self):
-        for outlines, area in [
-            ([ring(box(0, 2, 0, 2)), ring(box(2, 4, 0, 2))], 8),
-            ([ring(box(0, 2, 0, 2)), ring(box(2, 4, 1, 3))], 8),
-            ([ring([[0, 0], [4, 4], [4, 0], [0, 4]])], 8),
+        for outlines, crosses in [
+            ([ring(box(0, 2, 0, 2)), ring(box(2, 4, 0, 2))], False),
+            ([ring(box(0, 2, 0, 2)), ring(box(2, 4, 1, 3))], False),
+            ([ring([[0, 0], [4, 4], [4, 0], [0, 4]])], True),
         ]:
             tin = simple.ConstrainedTIN(Input=cloud(np.vstack(outlines)), Boundary=lines(*outlines))
-            self.assertEqual(checked_area(tin), area)
+            if crosses:
+                self.assert_warns(tin, r"cross each other once, at \(2, 2\)")
+            self.assertEqual(checked_area(tin), 8)
 
     def test_either_port_of_an_alpha_shape_is_a_boundary(self):
         plan = self.rng.uniform(-1, 1, (1500, 2))

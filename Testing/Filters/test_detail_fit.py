@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from detailed import COUNT, DetailTest
 from fields import franke, ripples
-from harness import cloud, evaluate, point_array
+from harness import cloud, evaluate, point_array, progress_before_abort
 from paraview import simple
 from results import figure, output, rms
 from scipy.interpolate import CloughTocher2DInterpolator
@@ -167,9 +167,11 @@ class DetailFitTest(DetailTest):
 
         def watch(caller, event):
             seen.append(caller.GetProgress())
-            caller.SetAbortExecute(seen[-1] > 0.7)
+            if seen[-1] > 0.7:
+                caller.SetAbortExecute(1)
 
         fit.GetClientSideObject().AddObserver("ProgressEvent", watch)
         self.assertEqual(output(fit).GetNumberOfPoints(), 0)
-        steps = np.diff(seen[:-1])
-        self.assertTrue(steps.min() >= -1e-12 and steps.max() < 0.12 and max(seen[:-1]) < 0.8, seen)
+        seen = progress_before_abort(seen)
+        steps = np.diff(seen)
+        self.assertTrue(steps.min() >= -1e-12 and steps.max() < 0.12 and max(seen) < 0.8, seen)

@@ -156,13 +156,17 @@ class LineGuessTest(FilterTest):
         data = cloud(self.plan, value=self.plan[:, 0])
         outlines = lines(ring(box(-1, 160, -1, 101)), ring(box(101, 220, 20, 80)))
         fit = simple.SimplexSplineFit(Input=data, Domain=outlines, **QUICK)
+        for resolution in 1, 2:
+            # The second run keeps the fit, and so has to keep its warnings.
+            fit.Resolution = resolution
+            fit.UpdatePipeline()
+            crossing, touching = self.take_messages()
+            self.assertIn("outlines of the Domain input cross each other 2 times", crossing)
+            # What is left of the two touches at the crossings.
+            self.assertIn("gap in the domain is too narrow", touching)
         for port, result in (
-            ("Domain", fit),
             ("Boundary", simple.ConstrainedTIN(Input=data, Boundary=outlines)),
             ("Region", simple.IntegrateSpline(Input=simple.SimplexSplineFit(Input=data, **QUICK), Region=outlines)),
         ):
             self.assert_warns(result, rf"outlines of the {port} input cross each other 2 times, as at \(160, [28]0\)")
-        # This keeps the fit, and so has to keep its warning.
-        fit.Resolution = 2
-        self.assert_warns(fit, "cross each other")
         self.assertTrue(np.isnan(evaluate(fit, [[130, 50]])[0]))

@@ -146,7 +146,7 @@ class ModelContourTest(FilterTest):
             (model, dict(Source="Expression"), "empty"),
             (
                 simple.Clip(Input=model, ClipType="Scalar", Scalars=["POINTS", "value"], Value=0.5),
-                {},
+                dict(Source="Model"),
                 "no longer matches",
             ),
             (cloud(lattice(3), value=np.arange(9)), {}, "no surface or volume cells"),

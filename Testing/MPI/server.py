@@ -36,8 +36,9 @@ def main_job(folder):
 
     simple.SaveData(f"{folder}/model.pvtu", simple.OutputPort(fit, 1))
     model = simple.OpenDataFile(f"{folder}/model.pvtu")
-    values = servermanager.Fetch(simple.EvaluateSpline(Input=model, Locations=simple.OutputPort(fit, 0)))
-    assert np.abs(point_array(values, "height") - hill_height(positions(values))).max() < 0.1
+    values = servermanager.Fetch(simple.EvaluateSpline(Input=model, Locations=points))
+    error = np.abs(point_array(values, "height") - hill_height(positions(values))).max()
+    assert values.GetNumberOfPoints() == 404 and error < 1e-4, error
 
     grid = simple.SplineToGrid(Input=model, Spacing=[0.5, 0.5, 0])
     for data in fit, model, grid:

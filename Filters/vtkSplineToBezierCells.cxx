@@ -2,7 +2,6 @@
 
 #include <vtkBezierTetra.h>
 #include <vtkBezierTriangle.h>
-#include <vtkCellArray.h>
 #include <vtkIdTypeArray.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
@@ -76,9 +75,7 @@ void writePieces(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid, const
   vtkNew<vtkIdTypeArray> ids;
   resizeArray(*ids, countOf(points));
   std::iota(ids->GetPointer(0), ids->GetPointer(0) + points.size(), 0);
-  vtkNew<vtkCellArray> cells;
-  cells->SetData(countOf(indices), ids);
-  grid.SetCells(Dim == 2 ? VTK_BEZIER_TRIANGLE : VTK_BEZIER_TETRAHEDRON, cells);
+  setCells(grid, Dim == 2 ? VTK_BEZIER_TRIANGLE : VTK_BEZIER_TETRAHEDRON, countOf(indices), *ids);
 }
 
 }  // namespace

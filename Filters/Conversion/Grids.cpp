@@ -8,6 +8,7 @@
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 #include <vtkTypeInt32Array.h>
+#include <vtkUnsignedCharArray.h>
 
 #include "Conversion/Arrays.h"
 #include "Support/Error.h"
@@ -113,6 +114,13 @@ vtkSmartPointer<vtkUnstructuredGrid> movedCopyOf(vtkDataSet& data, const Eigen::
   return conversion->GetOutput();
 }
 
+void setCells(vtkUnstructuredGrid& grid, int type, vtkCellArray& cells) {
+  vtkNew<vtkUnsignedCharArray> types;
+  resizeArray(*types, cells.GetNumberOfCells());
+  types->FillValue(type);
+  grid.SetCells(types, &cells);
+}
+
 template <size_t Count>
 void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Count>>& cells) {
   constexpr std::array<int, 4> types{VTK_VERTEX, VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
@@ -121,11 +129,7 @@ void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Cou
   resizeArray(*ids, vtkIdType{Count} * countOf(cells));
   auto* next = ids->GetPointer(0);
   for (const auto& cell : cells) next = std::copy(cell.begin(), cell.end(), next);
-  // For the offsets and the types.
-  requireMemory(9.0 * countOf(cells));
-  vtkNew<vtkCellArray> array;
-  array->SetData(Count, ids);
-  grid.SetCells(types[Count - 1], array);
+  setCells(grid, types[Count - 1], Count, *ids);
 }
 
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 1>>&);

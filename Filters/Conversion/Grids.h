@@ -1,10 +1,12 @@
 #pragma once
 
+#include <vtkCellArray.h>
 #include <vtkDataSet.h>
 #include <vtkIdList.h>
 #include <vtkSmartPointer.h>
 #include <vtkUnstructuredGrid.h>
 
+#include "Conversion/Arrays.h"
 #include "Geometry/Mesh.h"
 
 namespace simplex_splines {
@@ -41,6 +43,22 @@ void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points);
 
 /// The data set with its points moved, and its arrays as they are.
 vtkSmartPointer<vtkUnstructuredGrid> movedCopyOf(vtkDataSet& data, const Eigen::Isometry3d& motion);
+
+/// Cells that are all of one VTK type. VTK's own shortcuts for this make implicit arrays from version 9.6 on,
+/// which its writers cannot save as text.
+void setCells(vtkUnstructuredGrid& grid, int type, vtkCellArray& cells);
+
+/// Cells of `size` points each. `ids` is a vtkIdTypeArray or a vtkTypeInt32Array.
+template <class Ids>
+void setCells(vtkUnstructuredGrid& grid, int type, Index size, Ids& ids) {
+  vtkNew<Ids> offsets;
+  const vtkIdType count = ids.GetNumberOfValues() / size;
+  resizeArray(*offsets, count + 1);
+  for (vtkIdType cell = 0; cell <= count; ++cell) offsets->SetValue(cell, cell * size);
+  vtkNew<vtkCellArray> cells;
+  cells->SetData(offsets, &ids);
+  setCells(grid, type, *cells);
+}
 
 /// Vertices, lines, triangles or tetrahedra, by the number of ids.
 template <size_t Count>

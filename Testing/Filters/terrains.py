@@ -40,4 +40,9 @@ def moved(data, shift=(0, 0, 0), turn=(0, 0, 0)):
 
 def mirrored(data):
     """In the plane x = 0."""
+    if hasattr(simple, "AxisAlignedReflect"):
+        # ParaView 6 has this in place of Reflect. It keeps an image an image.
+        mirror = simple.AxisAlignedReflect(Input=data, CopyInput=0)
+        mirror.ReflectionPlane.Origin, mirror.ReflectionPlane.Normal = [0, 0, 0], [1, 0, 0]
+        return mirror
     return simple.Reflect(Input=data, Plane="X", Center=0, CopyInput=0)

@@ -176,7 +176,8 @@ class FitTest(FilterTest):
             blocks.SetBlock(number, polydata(points, value=points[:, 0].astype(np.int16)))
         fit = simple.SimplexSplineFit(Input=source(blocks))
         self.assertAlmostEqual(evaluate(fit, [[4.5, 2]])[0], 4.5)
-        centres = simple.PointDatatoCellData(Input=simple.Elevation(Input=simple.Plane(XResolution=8, YResolution=8)))
+        ramp = simple.Elevation(Input=simple.Plane(XResolution=8, YResolution=8), LowPoint=[-1] * 3, HighPoint=[1] * 3)
+        centres = simple.PointDatatoCellData(Input=ramp)
         fit = simple.SimplexSplineFit(Input=centres, Values=["CELLS", "Elevation"])
         self.assertEqual(figure(fit, "PointsUsed"), 64)
 

@@ -226,7 +226,8 @@ class OutcomeTest(FilterTest):
             fit.Degree = 3
             self.assertEqual(output(last).GetNumberOfPoints(), 0)
             self.assertIn("aborted", error_of(last))
-            simple.SetProperties(last, **change)
+            for name, value in change.items():
+                setattr(last, name, value)
             self.assertGreater(output(last).GetNumberOfPoints(), 10)
             self.assertEqual(error_of(last), "")
 

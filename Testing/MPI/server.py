@@ -20,6 +20,12 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def fetched(proxy):
+    # Fetch joins the pieces only if it knows their type.
+    proxy.UpdatePipeline()
+    return servermanager.Fetch(proxy)
+
+
 def error_of(proxy):
     proxy.UpdatePipeline()
     proxy.UpdatePropertyInformation()
@@ -29,22 +35,23 @@ def error_of(proxy):
 def main_job(folder):
     plan = ground(np.random.default_rng(7))
     np.savetxt(f"{folder}/hill.csv", np.c_[plan, hill_height(plan)], delimiter=",", header="x,y,height", comments="")
-    points = simple.RedistributeDataSet(Input=simple.SurveyTableReader(FileName=f"{folder}/hill.csv"))
+    table = simple.SurveyTableReader(FileName=f"{folder}/hill.csv")
+    points = simple.RedistributeDataSet(Input=table)
     fit = simple.SimplexSplineFit(Input=points, Domain=simple.ConstrainedTIN(Input=points))
     assert error_of(fit) == ""
     assert fit.FieldData["PointsUsed"].GetRange() == (404, 404)
 
     simple.SaveData(f"{folder}/model.pvtu", simple.OutputPort(fit, 1))
     model = simple.OpenDataFile(f"{folder}/model.pvtu")
-    values = servermanager.Fetch(simple.EvaluateSpline(Input=model, Locations=points))
+    values = fetched(simple.EvaluateSpline(Input=model, Locations=table))
     error = np.abs(point_array(values, "height") - hill_height(positions(values))).max()
     assert values.GetNumberOfPoints() == 404 and error < 1e-4, error
 
     grid = simple.SplineToGrid(Input=model, Spacing=[0.5, 0.5, 0])
     for data in fit, model, grid:
-        contours = servermanager.Fetch(simple.MarchingSimplices(Input=data, Isovalues=[110]))
+        contours = fetched(simple.MarchingSimplices(Input=data, Isovalues=[110]))
         assert abs(measure(contours, "Length") - CONTOUR_LENGTH) < 0.05
-    totals = servermanager.Fetch(simple.IntegrateSpline(Input=model))
+    totals = fetched(simple.IntegrateSpline(Input=model))
     assert abs(totals.GetValueByName(0, "Measure").ToDouble() - 1e4) < 1e-6
 
     simple.SaveData(f"{folder}/surface.ply", fit)

@@ -67,7 +67,6 @@ void ContourWriter::add(double isovalue, const Points<3>& points, const Points<3
 
 void ContourWriter::writeTo(vtkUnstructuredGrid& grid) const {
   setPoints(grid, points_);
-  // From VTK 9.6 on, cells that were set with one size cannot be added to.
   if (lines_.empty()) {
     setCells(grid, triangles_);
   } else {

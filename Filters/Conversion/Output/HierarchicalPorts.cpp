@@ -75,7 +75,7 @@ void writeLeaves(const HierarchicalFit& fit, vtkUnstructuredGrid& grid) {
   const bool isPatch = model.quantity().isPosition;
   setPoints(grid, isPatch ? rowsAsPoints(model.spline().valuesAt(corners)) : userPositions(model, corners));
   if (isPatch) addParameters(model, corners, *grid.GetPointData());
-  grid.SetCells(VTK_QUAD, quads);
+  setCells(grid, VTK_QUAD, *quads);
   addNumbers(*grid.GetCellData(), "RMSError", errors);
   addNumbers(*grid.GetCellData(), "PointCount", pointCounts);
   addNumbers(*grid.GetCellData(), "Level", levels);

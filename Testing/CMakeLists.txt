@@ -102,9 +102,7 @@ if(PARAVIEW_USE_MPI)
 
   simplex_splines_add_test(Batch.pipeline ${mpiexec} -n 2 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/pipeline.py")
   simplex_splines_add_test(Server.main_job "${local_mpi}" "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/server.py"
-    "${MPIEXEC_EXECUTABLE}" "${PVSERVER}")
-  # It provokes an error, and checks the messages itself.
-  set_property(TEST Server.main_job PROPERTY FAIL_REGULAR_EXPRESSION)
+    "${MPIEXEC_EXECUTABLE}" "${PVSERVER}" "${PVPYTHON}")
 
   # Each step needs the files of the one before.
   function(simplex_splines_add_detail_step step ranks earlier)

@@ -1,86 +1,25 @@
-"""The main job from a client, through pvserver on two ranks: server.py MPIEXEC PVSERVER. Run it under local-mpi."""
+"""Runs client.py against pvserver on two ranks: server.py MPIEXEC PVSERVER PVPYTHON. Start it under local-mpi."""
 
 import socket
 import subprocess
 import sys
-import tempfile
+from pathlib import Path
 
-import numpy as np
-from harness import measure, point_array, positions
-from paraview import servermanager, simple
-from terrains import CONTOUR_LENGTH, ground, hill_height
-from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
+mpiexec, pvserver, pvpython = sys.argv[1:]
+with socket.socket() as probe:
+    probe.bind(("127.0.0.1", 0))
+    port = probe.getsockname()[1]
 
-mpiexec, pvserver = sys.argv[1:]
-
-
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
-
-
-def fetched(proxy):
-    # Fetch joins the pieces only if it knows their type.
-    proxy.UpdatePipeline()
-    return servermanager.Fetch(proxy)
-
-
-def error_of(proxy):
-    proxy.UpdatePipeline()
-    proxy.UpdatePropertyInformation()
-    return proxy.GetPropertyValue("ErrorMessage")
-
-
-def main_job(folder):
-    plan = ground(np.random.default_rng(7))
-    np.savetxt(f"{folder}/hill.csv", np.c_[plan, hill_height(plan)], delimiter=",", header="x,y,height", comments="")
-    table = simple.SurveyTableReader(FileName=f"{folder}/hill.csv")
-    points = simple.RedistributeDataSet(Input=table)
-    fit = simple.SimplexSplineFit(Input=points, Domain=simple.ConstrainedTIN(Input=points))
-    assert error_of(fit) == ""
-    assert fit.FieldData["PointsUsed"].GetRange() == (404, 404)
-
-    simple.SaveData(f"{folder}/model.pvtu", simple.OutputPort(fit, 1))
-    model = simple.OpenDataFile(f"{folder}/model.pvtu")
-    values = fetched(simple.EvaluateSpline(Input=model, Locations=table))
-    error = np.abs(point_array(values, "height") - hill_height(positions(values))).max()
-    assert values.GetNumberOfPoints() == 404 and error < 1e-4, error
-
-    grid = simple.SplineToGrid(Input=model, Spacing=[0.5, 0.5, 0])
-    for data in fit, model, grid:
-        contours = fetched(simple.MarchingSimplices(Input=data, Isovalues=[110]))
-        assert abs(measure(contours, "Length") - CONTOUR_LENGTH) < 0.05
-    totals = fetched(simple.IntegrateSpline(Input=model))
-    assert abs(totals.GetValueByName(0, "Measure").ToDouble() - 1e4) < 1e-6
-
-    simple.SaveData(f"{folder}/surface.ply", fit)
-    surface = simple.OpenDataFile(f"{folder}/surface.ply")
-    surface.UpdatePipeline()
-    assert surface.GetDataInformation().GetNumberOfCells() == fit.GetDataInformation().GetNumberOfCells()
-    return fit
-
-
-def check_errors_reach_the_script(fit):
-    fit.Weights = ["POINTS", "absent"]
-    assert "'absent', chosen as Weights" in error_of(fit)
-    fit.Weights = ["POINTS", "None"]
-    assert error_of(fit) == ""
-
-
-port = free_port()
+logged = dict(stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 command = [mpiexec, "-n", "2", pvserver, "--disable-registry", f"--server-port={port}"]
-with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as server:
+with subprocess.Popen(command, **logged) as server:
     try:
         assert any("Accepting connection" in line for line in server.stdout)
-        assert simple.Connect("localhost", port).GetNumberOfDataPartitions() == 2
-        sys.stderr = sys.__stderr__
-        window = vtkStringOutputWindow()
-        vtkOutputWindow.SetInstance(window)
-        with tempfile.TemporaryDirectory() as scratch:
-            check_errors_reach_the_script(main_job(scratch))
-        simple.Disconnect()
-        log = server.communicate(timeout=60)[0]
-        assert server.returncode == 0 and log.count("ERR|") == 1 and "WARN|" not in log, log
+        client = subprocess.run([pvpython, "--no-mpi", Path(__file__).with_name("client.py"), str(port)], **logged)
+        assert client.returncode == 0, client.stdout
+        # The server ends with its client. Each shows the one error that the client provokes.
+        for log in client.stdout, server.communicate(timeout=60)[0]:
+            assert log.count("ERR|") == 1 and "'absent'" in log and "WARN|" not in log, log
+        assert server.returncode == 0
     finally:
         server.terminate()

@@ -12,8 +12,12 @@ namespace simplex_splines {
 
 void keepOwnShare(vtkUnstructuredGrid& grid, bool keepsAPoint) {
   if (rankCount() == 1) return;
-  const vtkIdType begin = grid.GetNumberOfCells() * thisRank() / rankCount();
-  const vtkIdType end = grid.GetNumberOfCells() * (thisRank() + 1) / rankCount();
+  // Rounded up, because Integrate Variables gives no length or area if the first rank has no cells.
+  const auto firstCellOf = [&](int rank) {
+    return (grid.GetNumberOfCells() * rank + rankCount() - 1) / rankCount();
+  };
+  const vtkIdType begin = firstCellOf(thisRank());
+  const vtkIdType end = firstCellOf(thisRank() + 1);
   vtkNew<vtkUnstructuredGrid> share;
   share->Allocate(end - begin + 1);
   share->GetCellData()->CopyAllocate(grid.GetCellData(), end - begin);

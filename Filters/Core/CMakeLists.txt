@@ -1,5 +1,6 @@
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 set(CGAL_DATA_DIR "${CMAKE_CURRENT_BINARY_DIR}") # only silences a warning about CGAL's example data
+set(CMAKE_POLICY_DEFAULT_CMP0167 NEW) # CGAL then finds Boost by its own package, as CMake 3.30 asks
 find_package(CGAL 5.5 REQUIRED)
 # Eigen 5 would turn down a request for 3.4.
 find_package(Eigen3 REQUIRED CONFIG GLOBAL)

@@ -153,7 +153,7 @@ vtkSmartPointer<vtkDataSet> withForeignPointsFlagged(vtkDataSet& piece, Ranks& r
     for (const Index point : pointsOfEarlierRanks(piece, ghosts, ranks)) ghosts.isGhostPoint[point] = 1;
   }
   if (positionOf(ghosts.isGhostPoint, 1) == countOf(ghosts.isGhostPoint)) return &piece;
-  const vtkSmartPointer<vtkDataSet> flagged = shallowCopyOf(piece);
+  vtkSmartPointer<vtkDataSet> flagged = shallowCopyOf(piece);
   auto& flags = addArray<vtkUnsignedCharArray>(
       *flagged->GetPointData(), vtkDataSetAttributes::GhostArrayName(), 1, piece.GetNumberOfPoints());
   vtkUnsignedCharArray* given = piece.GetPointGhostArray();

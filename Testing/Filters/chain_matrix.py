@@ -202,8 +202,10 @@ class ChainMatrixTest(FilterTest):
                 place = np.array([result.GetColumnByName(f"{extreme}Position").GetTuple3(0)])
                 self.assertFalse(abs(result.GetValueByName(0, extreme).ToDouble() - field(place)[0]) > 1e-4)
             return
-        if result.IsA("vtkMultiBlockDataSet"):
-            result = result.GetBlock(0)
+        if result.IsA("vtkCompositeDataSet"):
+            blocks = result.NewIterator()
+            blocks.InitTraversal()
+            result = blocks.GetCurrentDataObject()
         if result.GetNumberOfPoints() == 0:
             return
         arrays = result.GetPointData()

@@ -7,6 +7,8 @@ namespace simplex_splines {
 namespace {
 
 constexpr const char* diskNeeded = " The fit needs a disk: one open piece with one boundary.";
+constexpr const char* cutItOut =
+    " Cut such a piece out, with Clip for example; for a height field, set ValueSource to Z Coordinate.";
 
 /// Fills the disk's vertices and triangles, both sorted so that the order of the input does not matter. With
 /// `weld`, points at the same position become one vertex. Triangles that repeat a vertex or another triangle
@@ -44,7 +46,7 @@ Adjacency<2> adjacencyOfTriangles(const Disk& disk) {
   try {
     return Adjacency<2>(Mesh<2>{Points<2>(disk.vertices.size(), Point<2>::Zero()), disk.triangles});
   } catch (const InputError&) {
-    refuse("The mesh branches: more than two triangles share an edge.", diskNeeded);
+    refuse("The mesh branches: more than two triangles share an edge.", diskNeeded, cutItOut);
   }
 }
 
@@ -68,7 +70,8 @@ void windAlike(Disk& disk) {
       const auto [from, to] = outwardFacet<2>(disk.triangles[cell], side);
       const Cell<2>& corners = disk.triangles[other];
       const int wanted = corners[(positionOf(corners, to) + 1) % 3] == from ? sense[cell] : -sense[cell];
-      if (sense[other] == -wanted) refuse("The mesh has only one side, like a Moebius strip.", diskNeeded);
+      if (sense[other] == -wanted)
+        refuse("The mesh has only one side, like a Moebius strip.", diskNeeded, cutItOut);
       if (std::exchange(sense[other], wanted) == 0) reached.push_back(other);
     }
   }
@@ -85,7 +88,8 @@ std::vector<Index> rimOf(const Disk& disk) {
     const auto [from, to] = outwardFacet<2>(disk.triangles[cell], side);
     const Point<3>& p = disk.vertices[from];
     if (std::exchange(next[from], to) != noIndex)
-      refuse("The mesh's boundary touches itself at (", p.x(), ", ", p.y(), ", ", p.z(), ").", diskNeeded);
+      refuse("The mesh's boundary touches itself at (", p.x(), ", ", p.y(), ", ", p.z(), ").", diskNeeded,
+             cutItOut);
   }
   std::vector<Index> rim;
   int loops = 0;
@@ -100,7 +104,7 @@ std::vector<Index> rimOf(const Disk& disk) {
   }
   // Euler's formula for a disk is V - E + F = 1, and 2E = 3F + the number of boundary edges.
   if (2 * disk.vertexCount() != countOf(disk.triangles) + countOf(rim) + 2)
-    refuse("The mesh has a handle, or touches itself at a vertex.", diskNeeded);
+    refuse("The mesh has a handle, or touches itself at a vertex.", diskNeeded, cutItOut);
   return rim;
 }
 

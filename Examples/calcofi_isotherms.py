@@ -11,7 +11,7 @@ table = simple.CSVReader(FileName=[data_file("calcofi_temperature.train.csv")])
 casts = simple.TableToPoints(Input=table, XColumn="x", YColumn="y", ZColumn="z")
 fit = checked(simple.SimplexSplineFit(Input=casts))
 isotherms = checked(simple.MarchingSimplices(Input=fit, Isovalues=[8, 10, 13]))
-simple.SaveData(str(folder / "isotherms.vtu"), isotherms)
+simple.SaveData(str(folder / "isotherms.vtu"), isotherms, DataMode="Binary")
 print(f"Wrote {isotherms.GetDataInformation().GetNumberOfCells()} triangles to {folder / 'isotherms.vtu'}")
 
 # Depth is positive downwards, and 100 m are drawn as long as a degree.

@@ -47,8 +47,8 @@ def main(folder: Path) -> None:
     fit = checked(simple.SimplexSplineFit(Input=points))
 
     print_errors(fit)
-    simple.SaveData(str(folder / "surface.vtu"), simple.OutputPort(fit, 0))
-    simple.SaveData(str(folder / "model.vtu"), simple.OutputPort(fit, 1))
+    simple.SaveData(str(folder / "surface.vtu"), simple.OutputPort(fit, 0), DataMode="Binary")
+    simple.SaveData(str(folder / "model.vtu"), simple.OutputPort(fit, 1), DataMode="Binary")
     write_picture(fit, folder / "salish_sea.png")
     print(f"Wrote model.vtu, surface.vtu and salish_sea.png to {folder}")
 

@@ -30,12 +30,12 @@ def writer_escapes_names() -> bool:
     return "a&b" not in writer.GetOutputString()
 
 
-def save(grid: Any, path: Path, inline: bool = False) -> bytes:
+def save(grid: Any, path: Path) -> bytes:
     writer = vtkXMLUnstructuredGridWriter()
     writer.SetInputData(grid)
     writer.SetFileName(str(path))
-    if inline:
-        writer.SetDataModeToBinary()
+    # Debian 12's ParaView cannot read appended data since its XML library was updated. Parts must be inline anyway.
+    writer.SetDataModeToBinary()
     if not writer.Write() or writer.GetErrorCode() != 0:
         raise Failure(f"{path.name} could not be written. Is the disk full?")
     return path.read_bytes()
@@ -75,7 +75,7 @@ def write_vtu(pieces: Iterable[Any], path: Path) -> None:
         for rest, part in map(split_off_part, pieces):
             rests.append(rest)
             if part.GetFieldData().GetNumberOfArrays() > 0:
-                text = save(part, path, inline=True)
+                text = save(part, path)
                 parts.write(memoryview(text)[text.index(b"<FieldData>") + len(b"<FieldData>") : text.index(FIELDS_END)])
         whole = joined(rests)
         if not writer_escapes_names():

@@ -89,7 +89,7 @@ def routes_of(given, dimension, folder):
     port.UpdatePipeline()
     extension = {"vtkImageData": "vti", "vtkPolyData": "vtp"}.get(port.GetDataInformation().GetDataClassName(), "vtu")
     path = str(folder / f"{given.name}.{extension}")
-    simple.SaveData(path, port)
+    simple.SaveData(path, port, DataMode="Binary")
     with_x = simple.Calculator(Input=port, Function="coordsX")
     with_x.AttributeType = "Point Data"
     cut = simple.Slice(Input=port)

@@ -151,19 +151,21 @@ class BatchCommandTest(FilterTest):
         self.assertEqual((process.returncode, self.contents()), (143, before))
 
     def test_a_killed_command_takes_its_job_with_it(self):
-        # A job that was left alone would wait for this file for ever.
-        os.mkfifo(self.folder / "stalled.prj")
         for command, ranks in ([COMMAND], 1), (ON_TWO_RANKS, 2):
-            arguments = [*command, "my survey.csv", "--crs", "stalled.prj"]
+            # A job that was left alone would wait for this file for ever. The job before may not have closed its own.
+            stalled = self.folder / f"stalled{ranks}.prj"
+            os.mkfifo(stalled)
+            arguments = [*command, "my survey.csv", "--crs", stalled]
             with self.subTest(ranks=ranks), subprocess.Popen(arguments, cwd=self.folder) as process:
-                with open(self.folder / "stalled.prj", "w"):
-                    self.assertEqual(sum("pvbatch" in name for name in programs_in(self.folder).values()), ranks)
+                with open(stalled, "w"):
+                    started = programs_in(self.folder)
                     process.kill()
                     deadline = time.monotonic() + 30
                     while (survivors := programs_in(self.folder)) and time.monotonic() < deadline:
                         time.sleep(0.1)
                     for number in survivors:
                         os.kill(number, signal.SIGKILL)
+                self.assertEqual(sum("pvbatch" in name for name in started.values()), ranks)
                 self.assertEqual(survivors, {})
 
     def test_usage(self):

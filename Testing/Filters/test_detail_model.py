@@ -58,7 +58,7 @@ class DetailModelTest(FilterTest):
 
     def test_it_is_saved_in_format_2_and_read_back_exactly(self):
         with tempfile.TemporaryDirectory() as folder:
-            simple.SaveData(f"{folder}/model.vtu", self.model)
+            simple.SaveData(f"{folder}/model.vtu", self.model, DataMode="Binary")
             opened = simple.OpenDataFile(f"{folder}/model.vtu")
             np.testing.assert_array_equal(evaluate(opened, self.places), evaluate(self.model, self.places))
         self.assertEqual(figure(self.model, "SimplexSplines.FormatVersion"), 2)

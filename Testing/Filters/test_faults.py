@@ -107,7 +107,7 @@ class FaultTest(FilterTest):
             totals = output(simple.IntegrateSpline(Input=fit))
             self.assertAlmostEqual(totals.GetValueByName(0, "Integral").ToDouble(), 3, places=8)
             with tempfile.TemporaryDirectory() as folder:
-                simple.SaveData(f"{folder}/model.vtu", fit)
+                simple.SaveData(f"{folder}/model.vtu", fit, DataMode="Binary")
                 saved = simple.OpenDataFile(f"{folder}/model.vtu")
                 np.testing.assert_array_equal(
                     evaluate(saved, beside(line), "Upper"), evaluate(fit, beside(line), "Upper")

@@ -102,7 +102,7 @@ class InputKindsTest(FilterTest):
     def test_each_time_step_has_its_own_fit(self):
         paths = [str(self.folder / f"step{step}.vtp") for step in range(3)]
         for step, path in enumerate(paths):
-            simple.SaveData(path, source(polydata(PLAN + step, value=plane(PLAN) + 10 * step)))
+            simple.SaveData(path, source(polydata(PLAN + step, value=plane(PLAN) + 10 * step)), DataMode="Binary")
         fit = simple.SimplexSplineFit(Input=simple.XMLPolyDataReader(FileName=paths))
         grid = simple.SplineToGrid(Input=fit, SampleDimensions=[8, 8, 1])
         totals = simple.IntegrateSpline(Input=fit)

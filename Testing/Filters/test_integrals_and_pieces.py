@@ -118,7 +118,7 @@ class SplineToBezierCellsTest(FilterTest):
         model = polynomial_model(franke, 2, cell_size=0.2, fit="IntervalSplineFit")
         places = self.rng.random((200, 2))
         with tempfile.TemporaryDirectory() as folder:
-            simple.SaveData(f"{folder}/cells.vtu", simple.SplineToBezierCells(Input=model))
+            simple.SaveData(f"{folder}/cells.vtu", simple.SplineToBezierCells(Input=model), DataMode="Binary")
             probed = output(
                 simple.ResampleWithDataset(
                     SourceDataArrays=simple.OpenDataFile(f"{folder}/cells.vtu"), DestinationMesh=cloud(places)

@@ -102,7 +102,7 @@ class IntervalSplineFitTest(FilterTest):
         values = np.c_[franke(points), np.sin(9 * points[:, 0])]
         fit = simple.IntervalSplineFit(Input=cloud(points, value=values), Refinement="Tolerance", Uncertainty=0.1)
         with tempfile.TemporaryDirectory() as folder:
-            simple.SaveData(f"{folder}/model.vtu", simple.OutputPort(fit, 1))
+            simple.SaveData(f"{folder}/model.vtu", simple.OutputPort(fit, 1), DataMode="Binary")
             saved = simple.OpenDataFile(f"{folder}/model.vtu")
             self.assert_encloses(saved, points, values, 0.1)
             np.testing.assert_array_equal(band(saved, positions(output(fit)))[2], point_array(output(fit), "Upper"))

@@ -45,9 +45,16 @@ class ModelTest(FilterTest):
             Input=data, Refinement="Fixed", CellSize=2.5, SmoothingMode="Manual", **properties
         )
 
+    def paraview_reads_appended_data(self):
+        """That of Debian 12 may not, whatever the file holds; see docs/installation.md."""
+        with tempfile.TemporaryDirectory() as folder:
+            simple.SaveData(f"{folder}/sphere.vtp", simple.Sphere(), DataMode="Appended")
+            output(simple.XMLPolyDataReader(FileName=[f"{folder}/sphere.vtp"]))
+        return self.take_messages() == []
+
     def test_saved_model_evaluates_to_the_same_bits(self):
         for dimension, degree, port, mode in (
-            (2, 2, 0, "Appended"),
+            (2, 2, 0, "Appended" if self.paraview_reads_appended_data() else "Binary"),
             (2, 4, 1, "Ascii"),
             (3, 2, 1, "Binary"),
             (3, 1, 0, "Ascii"),
@@ -156,7 +163,7 @@ class ModelTest(FilterTest):
         np.testing.assert_allclose(point_array(output(grid), "value"), np.tile(np.linspace(10, 14, 9), 4))
         grid.Spacing = [1.5, 1, 1]
         with tempfile.TemporaryDirectory() as folder:
-            simple.SaveData(f"{folder}/grid.vti", grid)
+            simple.SaveData(f"{folder}/grid.vti", grid, DataMode="Binary")
             saved = output(simple.OpenDataFile(f"{folder}/grid.vti"))
         np.testing.assert_allclose(point_array(saved, "value"), np.tile([10, 11.5, 13, np.nan], 3))
         grid.Spacing = [1e-9, 1e-9, 0]

@@ -43,14 +43,14 @@ class FileTest(FilterTest):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
     def opened(self, data, name):
-        simple.SaveData(str(self.folder / name), source(data))
+        simple.SaveData(str(self.folder / name), source(data), DataMode="Binary")
         return simple.OpenDataFile(str(self.folder / name))
 
     def series(self, name, steps):
         """From a mapping of times to polygonal data."""
         entries = ""
         for time, data in steps.items():
-            simple.SaveData(str(self.folder / f"{name}{time}.vtp"), source(data))
+            simple.SaveData(str(self.folder / f"{name}{time}.vtp"), source(data), DataMode="Binary")
             entries += f'<DataSet timestep="{time}" file="{name}{time}.vtp"/>'
         path = self.folder / f"{name}.pvd"
         path.write_text(f'<VTKFile type="Collection"><Collection>{entries}</Collection></VTKFile>')
@@ -114,7 +114,7 @@ class TimeTest(FileTest):
     def test_each_step_is_saved_whole(self):
         fit, plans = self.growing_fit()
         grid = simple.SplineToGrid(Input=fit, Spacing=[0.5, 0.5, 0], Outside="Nearest")
-        simple.SaveData(str(self.folder / "grid.vti"), grid, Writetimestepsasfileseries=1)
+        simple.SaveData(str(self.folder / "grid.vti"), grid, Writetimestepsasfileseries=1, DataMode="Binary")
         for step, plan in enumerate(plans):
             self.assert_covers(output(simple.OpenDataFile(str(self.folder / f"grid_{step}.vti"))), plan)
 

@@ -14,7 +14,7 @@ from results import output
 xvfb_run, paraview = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:
     points = np.random.default_rng(1).random((500, 2))
-    simple.SaveData(f"{folder}/points.vtp", cloud(points, value=franke(points)))
+    simple.SaveData(f"{folder}/points.vtp", cloud(points, value=franke(points)), DataMode="Binary")
     script = Path(__file__).with_suffix(".xml")
     # A failed step can leave a dialog open, and then ParaView never exits.
     screen = [xvfb_run, "--auto-servernum", "--server-args=-screen 0 1400x1000x24", "timeout", "--signal=KILL", "120"]

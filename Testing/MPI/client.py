@@ -30,7 +30,7 @@ def main_job(folder):
     assert error_of(fit) == ""
     assert fit.FieldData["PointsUsed"].GetRange() == (404, 404)
 
-    simple.SaveData(f"{folder}/model.pvtu", simple.OutputPort(fit, 1))
+    simple.SaveData(f"{folder}/model.pvtu", simple.OutputPort(fit, 1), DataMode="Binary")
     model = simple.OpenDataFile(f"{folder}/model.pvtu")
     values = fetched(simple.EvaluateSpline(Input=model, Locations=table))
     error = np.abs(point_array(values, "height") - hill_height(positions(values))).max()

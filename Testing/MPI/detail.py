@@ -103,7 +103,7 @@ if STEP == "alone":
     fit = fitted()
     assert figure(fit, "NumberOfCoefficients") > 2 * TOTAL
     np.savez(FOLDER / "alone.npz", **results_of_fit(fit), **results_of_volume(), **results_of_robust())
-    simple.SaveData(str(FOLDER / "alone.vtu"), simple.OutputPort(fit, 1))
+    simple.SaveData(str(FOLDER / "alone.vtu"), simple.OutputPort(fit, 1), DataMode="Binary")
 elif STEP == "shared":
     fit = fitted()
     compare(results_of_fit(fit) | results_of_volume() | results_of_robust())
@@ -111,7 +111,7 @@ elif STEP == "shared":
     for port, name in enumerate(["surface.pvtu", "model.pvtu"]):
         shares = [stored_numbers(piece) for piece in pieces_of(fit, port)]
         assert len(shares) == RANKS and np.max(shares) < 0.5 * np.sum(shares), shares
-        simple.SaveData(str(FOLDER / name), simple.OutputPort(fit, port))
+        simple.SaveData(str(FOLDER / name), simple.OutputPort(fit, port), DataMode="Binary")
     simple.SaveData(str(FOLDER / "joined.vtk"), simple.OutputPort(fit, 1), FileType="Binary")
 else:
     compare(results_of(simple.OpenDataFile(str(FOLDER / "model.pvtu"))))

@@ -21,6 +21,6 @@ with tempfile.TemporaryDirectory() as folder:
     options = [f"--data={folder}/points.vtp", f"--test-directory={folder}", f"--test-script={script}"]
     subprocess.run([*screen, paraview, "--dr", "--no-mpi", *options, "--exit"], check=True)
     assert 0.9 < measure(output(simple.OpenDataFile(f"{folder}/surface.stl")), "Area") < 1
-    grid = output(simple.OpenDataFile(f"{folder}/grid.vti"))
+    grid = output(simple.OpenDataFile(f"{folder}/grid.vtk"))
     errors = point_array(grid, "value") - franke(places_of(grid))
     assert np.isfinite(errors).mean() > 0.8 and np.nanmax(np.abs(errors)) < 0.02

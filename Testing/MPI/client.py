@@ -24,15 +24,14 @@ def error_of(proxy):
 def main_job(folder):
     plan = ground(np.random.default_rng(7))
     np.savetxt(f"{folder}/hill.csv", np.c_[plan, hill_height(plan)], delimiter=",", header="x,y,height", comments="")
-    table = simple.SurveyTableReader(FileName=f"{folder}/hill.csv")
-    points = simple.RedistributeDataSet(Input=table)
+    points = simple.SurveyTableReader(FileName=f"{folder}/hill.csv")
     fit = simple.SimplexSplineFit(Input=points, Domain=simple.ConstrainedTIN(Input=points))
     assert error_of(fit) == ""
     assert fit.FieldData["PointsUsed"].GetRange() == (404, 404)
 
     simple.SaveData(f"{folder}/model.pvtu", simple.OutputPort(fit, 1), DataMode="Binary")
     model = simple.OpenDataFile(f"{folder}/model.pvtu")
-    values = fetched(simple.EvaluateSpline(Input=model, Locations=table))
+    values = fetched(simple.EvaluateSpline(Input=model, Locations=points))
     error = np.abs(point_array(values, "height") - hill_height(positions(values))).max()
     assert values.GetNumberOfPoints() == 404 and error < 1e-4, error
 
@@ -59,6 +58,6 @@ def check_errors_reach_the_script(fit):
     assert error_of(fit) == ""
 
 
-assert simple.Connect("localhost", int(sys.argv[1])).GetNumberOfDataPartitions() == 2
+assert simple.Connect("127.0.0.1", int(sys.argv[1])).GetNumberOfDataPartitions() == 2
 with tempfile.TemporaryDirectory() as scratch:
     check_errors_reach_the_script(main_job(scratch))

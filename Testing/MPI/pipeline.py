@@ -50,10 +50,10 @@ def check_images_are_gathered_exactly():
 
 def check_ghosts_and_seams_count_once():
     nodes = lattice(21)
-    mesh = simple.RedistributeDataSet(Input=simple.ConstrainedTIN(Input=cloud(nodes, value=plane(nodes))))
+    image = image_at([0, 0], 21, 1.0)
+    mesh = simple.Tetrahedralize(Input=image_at([0, 0], 21, 1.0))
     ghost_filter = getattr(simple, "GhostCells", None) or simple.GhostCellsGenerator
     with_ghosts = ghost_filter(Input=mesh, BuildIfRequired=0)
-    image = image_at([0, 0], 21, 1.0)
     assert sizes(with_ghosts)[1] > 800 and sizes(mesh)[0] > 441
     points = cloud(nodes, value=plane(nodes))
     for data in image, simple.CleantoGrid(Input=image), mesh, with_ghosts:

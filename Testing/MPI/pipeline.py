@@ -13,6 +13,15 @@ from spreading import INFORMATION, errors_shown, pieces_of, sizes, spread
 
 QUICK = dict(Refinement="Fixed", SmoothingMode="Manual", Resolution=1)
 OFFSET = np.array([512345.678, 6712345.678])
+# Each rank has half of a lattice of 21 x 21 points, and both have the middle row.
+HALVES = """
+from harness import lattice, polydata
+from vtkmodules.vtkParallelCore import vtkMultiProcessController
+rank = vtkMultiProcessController.GetGlobalController().GetLocalProcessId()
+nodes = lattice(21)[: 11 * 21] + [10 * rank, 0]
+squares = [[i, i + 21, i + 22, i + 1] for i in range(10 * 21) if i % 21 < 20]
+self.GetOutput().ShallowCopy(polydata(nodes, polys=squares, value=1 + nodes[:, 0] + 2 * nodes[:, 1]))
+"""
 folder = tempfile.TemporaryDirectory()
 window = errors_shown()
 
@@ -51,7 +60,7 @@ def check_images_are_gathered_exactly():
 def check_ghosts_and_seams_count_once():
     nodes = lattice(21)
     image = image_at([0, 0], 21, 1.0)
-    mesh = simple.Tetrahedralize(Input=image_at([0, 0], 21, 1.0))
+    mesh = simple.Tetrahedralize(Input=simple.ProgrammableSource(Script=HALVES, ScriptRequestInformation=INFORMATION))
     ghost_filter = getattr(simple, "GhostCells", None) or simple.GhostCellsGenerator
     with_ghosts = ghost_filter(Input=mesh, BuildIfRequired=0)
     assert sizes(with_ghosts)[1] > 800 and sizes(mesh)[0] > 441

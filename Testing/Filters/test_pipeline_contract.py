@@ -188,6 +188,21 @@ class BlankingTest(FilterTest):
         surveys = simple.GroupDatasets(Input=[source(image([0, 5, 0, 10])), source(other)])
         self.assertEqual(figure(simple.SimplexSplineFit(Input=surveys, **QUICK), "PointsUsed"), 132)
 
+    def test_a_flagged_seam_counts_once(self):
+        def half(extent, is_flagged, shift):
+            grid = image(extent)
+            on_seam = is_flagged & (places_of(grid)[:, 0] == 5)
+            point_array(grid, "value")[on_seam] += shift
+            add_array(grid.GetPointData(), "vtkGhostType", (on_seam * vtkDataSetAttributes.DUPLICATEPOINT).astype("u1"))
+            return source(grid)
+
+        # A ghost gives way to its original even if it is out of date, and counts if there is none.
+        for left, right, shift in (True, False, 100), (False, True, 100), (True, True, 0):
+            halves = simple.GroupDatasets(Input=[half([0, 5, 0, 10], left, shift), half([5, 10, 0, 10], right, shift)])
+            fit = simple.SimplexSplineFit(Input=halves, **QUICK)
+            self.assertEqual(figure(fit, "PointsUsed"), 121)
+            np.testing.assert_allclose(evaluate(fit, [[5, 5]]), plane(np.array([[5, 5]])), atol=1e-6)
+
 
 def error_of(proxy):
     proxy.UpdatePropertyInformation()

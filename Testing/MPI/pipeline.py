@@ -31,7 +31,8 @@ def plane(points):
 
 
 def area_of(proxy):
-    return sum(measure(piece, "Area") for piece in pieces_of(proxy))
+    # A programmable source replaces the global `sum` with one that waits for all ranks.
+    return np.sum([measure(piece, "Area") for piece in pieces_of(proxy)])
 
 
 def image_at(origin, count, spacing):
@@ -64,8 +65,10 @@ def check_ghosts_and_seams_count_once():
     ghost_filter = getattr(simple, "GhostCells", None) or simple.GhostCellsGenerator
     with_ghosts = ghost_filter(Input=mesh, BuildIfRequired=0)
     assert sizes(with_ghosts)[1] > 800 and sizes(mesh)[0] > 441
+    # Given ghosts, ParaView 5.11's generator flags one row of points on both ranks.
+    overflagged = ghost_filter(Input=simple.Tetrahedralize(Input=image), BuildIfRequired=0)
     points = cloud(nodes, value=plane(nodes))
-    for data in image, simple.CleantoGrid(Input=image), mesh, with_ghosts:
+    for data in image, simple.CleantoGrid(Input=image), mesh, with_ghosts, overflagged:
         for kind in simple.SimplexSplineFit, simple.IntervalSplineFit:
             assert figure(kind(Input=data, **QUICK), "PointsUsed") == 441
         for kind in simple.ConstrainedTIN, simple.ERBSBlend:

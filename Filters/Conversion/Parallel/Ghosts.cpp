@@ -33,7 +33,7 @@ bool isDuplicateCell(vtkDataSet& data, vtkIdType cell) {
 GhostSurvey::GhostSurvey(vtkDataSet& data)
     : isCellKept(data.GetNumberOfCells()),
       isInKeptCell(pointCountOf(data)),
-      isInMesh(isInKeptCell.size()),
+      mayLieOnSeam(isInKeptCell.size()),
       isGhostPoint(isInKeptCell.size()) {
   using Ghost = vtkDataSetAttributes;
   vtkUnsignedCharArray* ofPoints = data.GetPointGhostArray();
@@ -45,15 +45,14 @@ GhostSurvey::GhostSurvey(vtkDataSet& data)
     data.GetCellPoints(cell, ids);
     const bool isDuplicate = hasFlag(ofCells, cell, Ghost::DUPLICATECELL);
     for (const vtkIdType point : *ids) (isDuplicate ? isGhostPoint : isInOwnCell)[point] = 1;
-    if (isDuplicate || hasFlag(ofCells, cell, Ghost::HIDDENCELL | Ghost::REFINEDCELL) ||
-        std::any_of(ids->begin(), ids->end(), isBlanked)) {
-      continue;
-    }
-    isCellKept[cell] = 1;
+    if (isDuplicate) continue;
+    const bool isKept = !hasFlag(ofCells, cell, Ghost::HIDDENCELL | Ghost::REFINEDCELL) &&
+                        std::none_of(ids->begin(), ids->end(), isBlanked);
+    isCellKept[cell] = static_cast<char>(isKept);
     const bool isMesh = ids->GetNumberOfIds() > 1 && data.GetCellType(cell) != VTK_POLY_VERTEX;
     for (const vtkIdType point : *ids) {
-      isInKeptCell[point] = 1;
-      if (isMesh) isInMesh[point] = 1;
+      if (isKept) isInKeptCell[point] = 1;
+      if (isMesh && (isKept || !hasFlag(ofPoints, point, anyFlag))) mayLieOnSeam[point] = 1;
     }
   }
   for (Index point = 0; point < countOf(isGhostPoint); ++point) {

@@ -19,7 +19,9 @@ struct GhostSurvey {
 
   Flags isCellKept;  ///< neither a duplicate nor blanked, and without a blanked point
   Flags isInKeptCell;
-  Flags isInMesh;  ///< in a kept cell that is more than vertices; a neighbouring piece may have it too
+  /// In an own cell that is more than vertices, so that a neighbouring piece may have it too. A ghost must be
+  /// in a kept cell.
+  Flags mayLieOnSeam;
   /// Flagged, or else only in duplicate cells, since some sources flag their cells alone.
   Flags isGhostPoint;
 };

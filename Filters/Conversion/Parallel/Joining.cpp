@@ -3,6 +3,7 @@
 #include <vtkAppendFilter.h>
 #include <vtkCellData.h>
 #include <vtkCompositeDataSet.h>
+#include <vtkUnsignedCharArray.h>
 
 #include "Conversion/Arrays.h"
 #include "Conversion/BreaklineMarks.h"
@@ -95,12 +96,14 @@ vtkSmartPointer<vtkDataSet> merged(DataSets pieces) {
     firstPoints.push_back(firstPoints.back() + pointCountOf(*pieces[i - 1]));
 
   const GhostSurvey ghosts(*all);
-  const std::vector<Index> representatives = seamRepresentatives(*all, ghosts, firstPoints);
+  const auto [representatives, isCopy] = seamsOf(*all, ghosts, firstPoints);
   Renumbering renumbered(representatives.size());
   std::vector<vtkIdType> newIds(representatives.size());
   for (Index point = 0; point < countOf(representatives); ++point) {
     if (ghosts.isInKeptCell[point] || !ghosts.isGhostPoint[point])
       newIds[point] = renumbered(representatives[point]);
+    // A ghost counts only where several pieces were appended, so this changes no input.
+    if (ghosts.isGhostPoint[point] && !isCopy[point]) all->GetPointGhostArray()->SetValue(point, 0);
   }
   const bool keepsAll = renumbered.sources().size() == representatives.size() &&
                         positionOf(ghosts.isCellKept, 0) == countOf(ghosts.isCellKept);

@@ -4,6 +4,7 @@
 #include <vtkUnsignedCharArray.h>
 
 #include <cstring>
+#include <tuple>
 
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
@@ -20,12 +21,15 @@ std::uint64_t bitsOf(double number) {
   return bits;
 }
 
-/// The bits of x, y and z, and a hash of the point's data.
-using SeamKey = std::array<std::uint64_t, 4>;
+struct SeamKey {
+  std::array<std::uint64_t, 3> position;  ///< the bits of x, y and z
+  std::uint64_t data;                     ///< a hash of the point's data
+  std::uint64_t isGhost;                  ///< as wide as the rest, so that no padding is sent
+};
 
 class SeamKeys {
  public:
-  explicit SeamKeys(vtkDataSet& data) : data_(data) {
+  SeamKeys(vtkDataSet& data, const GhostSurvey& ghosts) : data_(data), ghosts_(ghosts) {
     vtkPointData& arrays = *data.GetPointData();
     for (int i = 0; i < arrays.GetNumberOfArrays(); ++i) {
       vtkDataArray* array = arrays.GetArray(i);
@@ -38,42 +42,58 @@ class SeamKeys {
 
   [[nodiscard]] SeamKey of(Index point) const {
     const Point<3> position(data_.GetPoint(point));
-    SeamKey key{bitsOf(position.x()), bitsOf(position.y()), bitsOf(position.z()), 0};
+    SeamKey key{{bitsOf(position.x()), bitsOf(position.y()), bitsOf(position.z())},
+                0,
+                ghosts_.isGhostPoint[point] ? 1U : 0U};
     for (auto [array, hash] : arrays_) {
       for (int c = 0; c < array->GetNumberOfComponents(); ++c)
         hash = scramble(hash ^ bitsOf(array->GetComponent(point, c)));
-      key[3] += hash;
+      key.data += hash;
     }
     return key;
   }
 
  private:
   vtkDataSet& data_;
+  const GhostSurvey& ghosts_;
   std::vector<std::pair<vtkDataArray*, std::uint64_t>> arrays_;
 };
 
-/// For each key the first that equals it, if that is in another piece, and otherwise the key's own place.
+/// Matches keys by their places in the list. A ghost gives way to any original at its position. If there is
+/// none, as when Ghost Cells Generator has flagged a point on every rank, the first ghost counts.
 template <class PieceOf>
-std::vector<Index> firstInAnotherPiece(const std::vector<SeamKey>& keys, const PieceOf& pieceOf) {
+Seams matched(const std::vector<SeamKey>& keys, const PieceOf& pieceOf) {
   std::vector<Index> order(keys.size());
   std::iota(order.begin(), order.end(), 0);
-  std::vector<Index> firsts = order;
-  std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return keys[a] < keys[b]; });
-  for (size_t i = 0, first = 0; i < order.size(); ++i) {
-    if (keys[order[i]] != keys[order[first]]) first = i;
-    if (pieceOf(order[i]) != pieceOf(order[first])) firsts[order[i]] = order[first];
+  Seams seams{order, Flags(keys.size())};
+  const auto sortKey = [&](Index place) {
+    return std::tie(keys[place].position, keys[place].data, keys[place].isGhost);
+  };
+  std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return sortKey(a) < sortKey(b); });
+  for (auto begin = order.begin(), end = begin; begin != order.end(); begin = end) {
+    end = std::find_if(begin, order.end(),
+                       [&](Index place) { return keys[place].position != keys[*begin].position; });
+    const bool hasOriginal = std::any_of(begin, end, [&](Index place) { return keys[place].isGhost == 0; });
+    Index first = *begin;
+    std::for_each(begin, end, [&](Index place) {
+      if (keys[place].data != keys[first].data) first = place;
+      const bool isRepeat = pieceOf(place) != pieceOf(first);
+      if (isRepeat) seams.representatives[place] = first;
+      seams.isCopy[place] = static_cast<char>(isRepeat || (keys[place].isGhost != 0 && hasOriginal));
+    });
   }
-  return firsts;
+  return seams;
 }
 
-/// The own points of the mesh that lie in the bounding box of another rank's.
+/// The points of the mesh that lie in the bounding box of another rank's, its ghosts included.
 std::vector<Index> pointsNearOtherRanks(vtkDataSet& piece, const GhostSurvey& ghosts, Ranks& ranks) {
   std::vector<Index> points;
   Box<3> bounds;
-  for (Index point = 0; point < countOf(ghosts.isInMesh); ++point) {
-    if (!ghosts.isInMesh[point] || ghosts.isGhostPoint[point]) continue;
-    points.push_back(point);
-    if (const Point<3> position(piece.GetPoint(point)); position.allFinite()) bounds.extend(position);
+  for (Index point = 0; point < countOf(ghosts.mayLieOnSeam); ++point) {
+    if (ghosts.mayLieOnSeam[point]) points.push_back(point);
+    const Point<3> position(piece.GetPoint(point));
+    if ((ghosts.mayLieOnSeam[point] || ghosts.isGhostPoint[point]) && position.allFinite())
+      bounds.extend(position);
   }
   const Points<3> corners = ranks.joined(Points<3>{bounds.min(), bounds.max()});
   const auto isApart = [&](Index point) {
@@ -88,13 +108,14 @@ std::vector<Index> pointsNearOtherRanks(vtkDataSet& piece, const GhostSurvey& gh
   return points;
 }
 
-/// Each key goes to the rank that its hash names, so that equal ones meet and no rank holds all.
-std::vector<Index> pointsOfEarlierRanks(vtkDataSet& piece, const GhostSurvey& ghosts, Ranks& ranks) {
-  const SeamKeys keys(piece);
+/// Leaves each point on a seam to one rank, and makes it a ghost on the others. Each key goes to the rank
+/// that its position names, so that equal ones meet and no rank holds all.
+void shareOutSeams(vtkDataSet& piece, GhostSurvey& ghosts, Ranks& ranks) {
+  const SeamKeys keys(piece, ghosts);
   std::vector<std::vector<Index>> pointsFor(ranks.count());
   for (const Index point : pointsNearOtherRanks(piece, ghosts, ranks)) {
-    const SeamKey key = keys.of(point);
-    pointsFor[scramble(key[0] ^ scramble(key[1] ^ scramble(key[2]))) % ranks.count()].push_back(point);
+    const auto [x, y, z] = keys.of(point).position;
+    pointsFor[scramble(x ^ scramble(y ^ scramble(z))) % ranks.count()].push_back(point);
   }
   std::vector<Index> sent;
   std::vector<Index> ends;
@@ -106,42 +127,33 @@ std::vector<Index> pointsOfEarlierRanks(vtkDataSet& piece, const GhostSurvey& gh
   std::transform(sent.begin(), sent.end(), outgoing.begin(), [&](Index point) { return keys.of(point); });
 
   const std::vector<Index> senderEnds = ranks.endsOfReceived(ends);
-  const std::vector<Index> firsts = firstInAnotherPiece(ranks.exchanged(outgoing, ends), [&](Index place) {
+  const Seams seams = matched(ranks.exchanged(outgoing, ends), [&](Index place) {
     return std::upper_bound(senderEnds.begin(), senderEnds.end(), place);
   });
-  Flags isRepeat(firsts.size());
-  for (Index place = 0; place < countOf(firsts); ++place)
-    isRepeat[place] = static_cast<char>(firsts[place] != place);
-  const Flags replies = ranks.exchanged(isRepeat, senderEnds);
-  std::vector<Index> repeated;
-  for (size_t i = 0; i < sent.size(); ++i) {
-    if (replies[i]) repeated.push_back(sent[i]);
-  }
-  return repeated;
+  const Flags isCopy = ranks.exchanged(seams.isCopy, senderEnds);
+  for (size_t i = 0; i < sent.size(); ++i) ghosts.isGhostPoint[sent[i]] = isCopy[i];
 }
 
 }  // namespace
 
-std::vector<Index> seamRepresentatives(vtkDataSet& appended, const GhostSurvey& ghosts,
-                                       const std::vector<Index>& firstPoints) {
-  std::vector<Index> representatives(pointCountOf(appended));
-  std::iota(representatives.begin(), representatives.end(), 0);
-  if (firstPoints.size() < 2) return representatives;
+Seams seamsOf(vtkDataSet& appended, const GhostSurvey& ghosts, const std::vector<Index>& firstPoints) {
+  Seams seams{std::vector<Index>(pointCountOf(appended)), ghosts.isGhostPoint};
+  std::iota(seams.representatives.begin(), seams.representatives.end(), 0);
+  if (firstPoints.size() < 2) return seams;
   std::vector<Index> points;
-  std::copy_if(representatives.begin(), representatives.end(), std::back_inserter(points),
-               [&](Index point) { return ghosts.isInMesh[point]; });
-  // A ghost gives way to its original, whichever piece has that.
-  std::stable_partition(points.begin(), points.end(),
-                        [&](Index point) { return !ghosts.isGhostPoint[point]; });
-  const SeamKeys keyOf(appended);
+  std::copy_if(seams.representatives.begin(), seams.representatives.end(), std::back_inserter(points),
+               [&](Index point) { return ghosts.mayLieOnSeam[point]; });
+  const SeamKeys keyOf(appended, ghosts);
   std::vector<SeamKey> keys(points.size());
   std::transform(points.begin(), points.end(), keys.begin(), [&](Index point) { return keyOf.of(point); });
-  const std::vector<Index> firsts = firstInAnotherPiece(keys, [&](Index place) {
+  const Seams ofPlaces = matched(keys, [&](Index place) {
     return std::upper_bound(firstPoints.begin(), firstPoints.end(), points[place]);
   });
-  for (size_t place = 0; place < points.size(); ++place)
-    representatives[points[place]] = points[firsts[place]];
-  return representatives;
+  for (size_t place = 0; place < points.size(); ++place) {
+    seams.representatives[points[place]] = points[ofPlaces.representatives[place]];
+    seams.isCopy[points[place]] = ofPlaces.isCopy[place];
+  }
+  return seams;
 }
 
 vtkSmartPointer<vtkDataSet> withForeignPointsFlagged(vtkDataSet& piece, Ranks& ranks) {
@@ -149,18 +161,16 @@ vtkSmartPointer<vtkDataSet> withForeignPointsFlagged(vtkDataSet& piece, Ranks& r
       ranks.count() > 1 && ranks.sum(piece.GetNumberOfCells() > 0 && piece.GetMaxCellSize() > 1 ? 1 : 0) > 1;
   if (!mayHaveSeams && piece.GetCellGhostArray() == nullptr) return &piece;
   GhostSurvey ghosts(piece);
-  if (mayHaveSeams) {
-    for (const Index point : pointsOfEarlierRanks(piece, ghosts, ranks)) ghosts.isGhostPoint[point] = 1;
-  }
-  if (positionOf(ghosts.isGhostPoint, 1) == countOf(ghosts.isGhostPoint)) return &piece;
+  if (mayHaveSeams) shareOutSeams(piece, ghosts, ranks);
+  vtkUnsignedCharArray* given = piece.GetPointGhostArray();
+  if (given == nullptr && positionOf(ghosts.isGhostPoint, 1) == countOf(ghosts.isGhostPoint)) return &piece;
   vtkSmartPointer<vtkDataSet> flagged = shallowCopyOf(piece);
   auto& flags = addArray<vtkUnsignedCharArray>(
       *flagged->GetPointData(), vtkDataSetAttributes::GhostArrayName(), 1, piece.GetNumberOfPoints());
-  vtkUnsignedCharArray* given = piece.GetPointGhostArray();
   for (Index point = 0; point < countOf(ghosts.isGhostPoint); ++point) {
     unsigned char flag = given == nullptr ? 0 : given->GetValue(point);
-    if (flag == 0 && ghosts.isGhostPoint[point]) flag = vtkDataSetAttributes::DUPLICATEPOINT;
-    flags.SetValue(point, flag);
+    if (flag == 0) flag = vtkDataSetAttributes::DUPLICATEPOINT;
+    flags.SetValue(point, ghosts.isGhostPoint[point] ? flag : 0);
   }
   return flagged;
 }

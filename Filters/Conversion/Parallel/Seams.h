@@ -12,10 +12,14 @@
 
 namespace simplex_splines {
 
-/// For pieces that were appended, and begin at the points `firstPoints`: the point that stands for each. That
-/// is the point itself, unless another piece has it too.
-std::vector<Index> seamRepresentatives(vtkDataSet& appended, const GhostSurvey& ghosts,
-                                       const std::vector<Index>& firstPoints);
+struct Seams {
+  /// The point that stands for each. That is the point itself, unless another piece has it too.
+  std::vector<Index> representatives;
+  Flags isCopy;  ///< Of the points that are one measurement, all but one are copies.
+};
+
+/// For pieces that were appended, and begin at the points `firstPoints`.
+Seams seamsOf(vtkDataSet& appended, const GhostSurvey& ghosts, const std::vector<Index>& firstPoints);
 
 /// The piece with ghost flags on all points that are not its own, those on a seam with an earlier rank
 /// included.

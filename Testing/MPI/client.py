@@ -24,14 +24,18 @@ def error_of(proxy):
 def main_job(folder):
     plan = ground(np.random.default_rng(7))
     np.savetxt(f"{folder}/hill.csv", np.c_[plan, hill_height(plan)], delimiter=",", header="x,y,height", comments="")
-    points = simple.SurveyTableReader(FileName=f"{folder}/hill.csv")
+    table = simple.SurveyTableReader(FileName=f"{folder}/hill.csv")
+    # The first rank reads so small a table alone. Redistribute DataSet fails on Debian 12; see docs/installation.md.
+    points = simple.D3(Input=table)
+    points.UpdatePipeline()
+    assert min(points.GetRankDataInformation(rank).GetNumberOfPoints() for rank in (0, 1)) > 150
     fit = simple.SimplexSplineFit(Input=points, Domain=simple.ConstrainedTIN(Input=points))
     assert error_of(fit) == ""
     assert fit.FieldData["PointsUsed"].GetRange() == (404, 404)
 
     simple.SaveData(f"{folder}/model.pvtu", simple.OutputPort(fit, 1), DataMode="Binary")
     model = simple.OpenDataFile(f"{folder}/model.pvtu")
-    values = fetched(simple.EvaluateSpline(Input=model, Locations=points))
+    values = fetched(simple.EvaluateSpline(Input=model, Locations=table))
     error = np.abs(point_array(values, "height") - hill_height(positions(values))).max()
     assert values.GetNumberOfPoints() == 404 and error < 1e-4, error
 

@@ -21,8 +21,8 @@ struct Seams {
 /// For pieces that were appended, and begin at the points `firstPoints`.
 Seams seamsOf(vtkDataSet& appended, const GhostSurvey& ghosts, const std::vector<Index>& firstPoints);
 
-/// The piece with ghost flags on all points that are not its own, those on a seam with an earlier rank
-/// included.
+/// The piece with ghost flags on just those points that this rank must not count. A point on a seam is left
+/// to one rank, whether it came flagged on none or on all.
 vtkSmartPointer<vtkDataSet> withForeignPointsFlagged(vtkDataSet& piece, Ranks& ranks);
 
 }  // namespace simplex_splines

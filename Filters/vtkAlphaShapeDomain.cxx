@@ -10,6 +10,8 @@
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/Measurements.h"
+#include "Conversion/Input/StrayRemoval.h"
+#include "Conversion/Output/MapDoubts.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Geometry/PointCloud.h"
 #include "Support/Selection.h"
@@ -67,7 +69,7 @@ void findShape(const Measurements& input, AlphaShapeOptions options,
                const std::optional<std::array<double, 3>>& givenScale, FilterRun& run) {
   const Points<Dim> points = leadingAxes<Dim>(input.positions);
   requireFullDimension(points);
-  const Point<Dim> axisScale = chooseAxisScale(boundsOf(points), givenScale, options.radius.has_value());
+  const Point<Dim> axisScale = chooseAxisScale(points, givenScale, options.radius.has_value());
   const Frame<Dim> frame = Frame<Dim>::around(boundsOf(points), axisScale);
   const double unit = frame.scale[0] / axisScale[0];
   if (options.radius) *options.radius *= unit;
@@ -85,7 +87,10 @@ void findShape(const Measurements& input, AlphaShapeOptions options,
   addFigure(domain, "Dimension", Dim);
   addFigure(domain, "Radius", shape.radius / unit);
   addFigure(domain, "PointsOutside", shape.positionsLeftOut);
-  addFigure(domain, "PointsRejected", input.rejectedCount());
+  addFigure(domain, "PointsRejected", input.rejectedCount() + input.strayCount);
+  addFigure(domain, "NumberOfStrayPoints", input.strayCount);
+  addHoleFigures(shape.holes, domain);
+  if (!options.radius) warnOfHoles(shape.holes, run);
   addAxisScale(domain, axisScale);
 }
 
@@ -96,18 +101,22 @@ vtkAlphaShapeDomain::vtkAlphaShapeDomain() { vtkAlphaShapeDomain::SetNumberOfOut
 void vtkAlphaShapeDomain::Run(FilterRun& run) {
   const auto data = gatherOnFirstRank(run.input(0), run.ranks());
   if (run.ranks().own() != 0) return;
-  AlphaShapeOptions options{std::nullopt, static_cast<AlphaCriterion>(Criterion), SimplifyTolerance};
+  AlphaShapeOptions options{std::nullopt, static_cast<AlphaCriterion>(Criterion), SimplifyTolerance,
+                            FillHoles};
   if (RadiusMode == 1) options.radius = Radius;
   if (options.radius && !(Radius > 0)) refuse("Radius is ", Radius, "; it must be positive.");
   if (!(SimplifyTolerance >= 0 && std::isfinite(SimplifyTolerance))) {
     refuse("SimplifyTolerance is ", SimplifyTolerance, "; it must be finite and not negative.");
   }
 
-  const Measurements input(*data);
+  Measurements input(*data);
   if (input.rejectedCount() > 0)
     run.warn(input.rejectedCount(), " points were left out: a coordinate is NaN or infinite.");
   const auto givenScale = givenAxisScale(static_cast<simplex_splines::AxisScaling>(AxisScaling), AxisScale);
-  if (input.dimension(static_cast<DimensionChoice>(Dimension), turnWallFirst, run) == 2) {
+  const auto choice = static_cast<DimensionChoice>(Dimension);
+  const int dimension = DropStrayPoints && !options.radius ? dimensionWithoutStrays(input, choice, run)
+                                                           : input.dimension(choice, turnWallFirst, run);
+  if (dimension == 2) {
     findShape<2>(input, options, givenScale, run);
   } else {
     if (!options.radius && input.shape() == CloudShape::Skin) {

@@ -18,6 +18,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkAlphaShapeDomain : public vtkSimplexSpl
   vtkGetMacro(Criterion, int);
   vtkSetMacro(SimplifyTolerance, double);
   vtkGetMacro(SimplifyTolerance, double);
+  vtkSetMacro(DropStrayPoints, bool);
+  vtkGetMacro(DropStrayPoints, bool);
+  vtkSetMacro(FillHoles, bool);
+  vtkGetMacro(FillHoles, bool);
   vtkSetClampMacro(Dimension, int, 0, 3);
   vtkGetMacro(Dimension, int);
   vtkSetClampMacro(AxisScaling, int, 0, 2);
@@ -35,6 +39,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkAlphaShapeDomain : public vtkSimplexSpl
   double Radius = 1;
   int Criterion = 0;
   double SimplifyTolerance = 0;
+  bool DropStrayPoints = true;
+  bool FillHoles = false;
   int Dimension = 0;
   int AxisScaling = 0;
   double AxisScale[3] = {1, 1, 1};

@@ -7,6 +7,8 @@
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/FitInputs.h"
 #include "Conversion/Input/InputStamp.h"
+#include "Conversion/Input/StrayRemoval.h"
+#include "Conversion/Input/ValueConflicts.h"
 #include "Conversion/Output/FitPorts.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Intervals/IntervalFit.h"
@@ -23,6 +25,8 @@ FitOptions optionsOf(vtkSimplexSplineFit& filter) {
   options.degree = filter.GetDegree();
   options.basis = static_cast<BasisKind>(filter.GetBasis());
   options.domainShape = static_cast<DomainShape>(filter.GetDomainShape());
+  options.fillsHoles = filter.GetFillHoles();
+  options.keepsSign = filter.GetKeepSign();
   options.refinement = static_cast<Refinement>(filter.GetRefinement());
   options.errorNorm = static_cast<ErrorNorm>(filter.GetErrorNorm());
   if (filter.GetMaximumCoefficients() != 0) options.maximumCoefficients = filter.GetMaximumCoefficients();
@@ -103,6 +107,10 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ran
   Measurements measurements(data, static_cast<simplex_splines::ValueSource>(ValueSource),
                             ArrayChoice(GetInputArrayInformation(0)), weights, gradients, ranks);
   measurements.warnOfDoubtfulValues(run);
+  const auto choice = static_cast<DimensionChoice>(Dimension);
+  const int fitDimension = DropStrayPoints && geometry.domain == nullptr
+                               ? dimensionWithoutStrays(measurements, choice, run, ranks)
+                               : measurements.dimension(choice, turnWallFirst, run, ranks);
 
   const auto fitIn = [&](auto dimension) {
     constexpr int dim = decltype(dimension)::value;
@@ -123,7 +131,8 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ran
     Last.reset();
     LastFit fresh{{}, 0, timesOfInputs(run), {}};
     const Index earlierWarnings = countOf(run.warnings());
-    if (measurements.dimension(static_cast<DimensionChoice>(Dimension), turnWallFirst, run, ranks) == 2) {
+    warnOfMixedFields(measurements, fitDimension, run, ranks);
+    if (fitDimension == 2) {
       fresh.result = fitIn(std::integral_constant<int, 2>());
     } else {
       fresh.result = fitIn(std::integral_constant<int, 3>());

@@ -30,6 +30,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(Basis, int);
   vtkSetClampMacro(DomainShape, int, 0, 2);
   vtkGetMacro(DomainShape, int);
+  vtkSetMacro(DropStrayPoints, bool);
+  vtkGetMacro(DropStrayPoints, bool);
+  vtkSetMacro(FillHoles, bool);
+  vtkGetMacro(FillHoles, bool);
   vtkSetClampMacro(Refinement, int, 0, 2);
   vtkGetMacro(Refinement, int);
   vtkSetMacro(Tolerance, double);
@@ -64,6 +68,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(UseUpperLimit, bool);
   vtkSetMacro(UpperLimit, double);
   vtkGetMacro(UpperLimit, double);
+  vtkSetMacro(KeepSign, bool);
+  vtkGetMacro(KeepSign, bool);
   vtkSetMacro(ValueIsPosition, bool);
   vtkGetMacro(ValueIsPosition, bool);
   /// Changing only this keeps the fit.
@@ -96,6 +102,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   int Degree = 2;
   int Basis = 0;
   int DomainShape = 0;
+  bool DropStrayPoints = true;
+  bool FillHoles = false;
   int Refinement = 0;
   double Tolerance = 0;
   int ErrorNorm = 0;
@@ -113,6 +121,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   double LowerLimit = 0;
   bool UseUpperLimit = false;
   double UpperLimit = 0;
+  bool KeepSign = true;
   bool ValueIsPosition = false;
   int Resolution = 2;
   int Dimension = 0;

@@ -25,7 +25,7 @@
           <Entry value="1" text="Manual"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic follows the spacing of the points and keeps every one of them inside.
+          Automatic follows the spacing of the points and keeps all but strays inside.
         </Documentation>
       </IntVectorProperty>
 
@@ -57,6 +57,22 @@
           Fills dents in the boundary up to this depth, in data units. No point ends up outside.
         </Documentation>
       </DoubleVectorProperty>
+
+      <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"
+          number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Isolated points far from all others are left out of an automatic domain. A warning names them.
+        </Documentation>
+      </IntVectorProperty>
 
       <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
           number_of_elements="1" default_values="0">
@@ -96,6 +112,8 @@
         <Property name="Radius"/>
         <Property name="Criterion"/>
         <Property name="SimplifyTolerance"/>
+        <Property name="FillHoles"/>
+        <Property name="DropStrayPoints"/>
       </PropertyGroup>
 
       <PropertyGroup label="Axes">

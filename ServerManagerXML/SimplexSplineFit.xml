@@ -132,6 +132,22 @@
         <Documentation>Where the model has values. The alpha shape follows bays and holes.</Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"
+          number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Isolated points far from all others are left out of an automatic domain. A warning names them.
+        </Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="Degree" label="Degree" command="SetDegree"
           number_of_elements="1" default_values="2">
         <IntRangeDomain name="range" min="1" max="4"/>
@@ -317,6 +333,15 @@
         </Hints>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="KeepSign" label="Keep Sign" command="SetKeepSign"
+          number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          With automatic smoothing and no limits, values of one sign that come near 0, such as rain or
+          depths, keep that sign everywhere.
+        </Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="ValueIsPosition" label="Value Is Position" command="SetValueIsPosition"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
@@ -375,6 +400,8 @@
         <Property name="Gradients"/>
         <Property name="Robust"/>
         <Property name="DomainShape"/>
+        <Property name="FillHoles"/>
+        <Property name="DropStrayPoints"/>
       </PropertyGroup>
 
       <PropertyGroup label="Spline">
@@ -398,6 +425,7 @@
       </PropertyGroup>
 
       <PropertyGroup label="Limits">
+        <Property name="KeepSign"/>
         <Property name="UseLowerLimit"/>
         <Property name="LowerLimit"/>
         <Property name="UseUpperLimit"/>

@@ -7,7 +7,7 @@ from typing import Any
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
 from . import Failure
-from .options import FLAGS
+from .options import FLAGS, SWITCHES
 
 # The command joins the parts itself when it saves the model, so this warning does not concern its user.
 PARTED_MODEL = re.compile(r"The model is in \d+ parts")
@@ -21,6 +21,8 @@ def say(text: str, end: str = "\n") -> None:
 def for_the_user(message: str) -> str:
     """Without VTK's source line and object address, and with options in place of properties."""
     text = re.sub(r"\A.*, line \d+\n(\w+ \(\w+\): )?", "", message).strip()
+    for advice, option in SWITCHES.items():
+        text = text.replace(advice, option)
     return re.sub(r"(?<![\w/'.-])\w+(?![\w/']|\.\w)", lambda word: FLAGS.get(word[0], word[0]), text)
 
 

@@ -75,6 +75,9 @@ def add_fit_options(parser: argparse.ArgumentParser) -> None:
     add = property_options(parser, "fitting (by default, cross validation chooses mesh and smoothing)", "fit")
     add("--domain", "Domain", "outlines of the region: a table, GeoJSON, a shapefile or VTK", metavar="FILE")
     add("--domain-shape", "DomainShape", "without --domain", **one_of("Alpha Shape", "Convex Hull", "Bounding Box"))
+    add("--fill-holes", "FillHoles", "map the gaps that the points enclose too", action="store_true")
+    add("--keep-stray-points", "DropStrayPoints", "fit isolated far points too", action="store_false")
+    add("--any-sign", "KeepSign", "let a fit to values of one sign pass 0", action="store_false")
     add("--faults", "Faults", "lines across which the value jumps, in the same forms as --domain", metavar="FILE")
     add("--creases", "Creases", "lines across which the slope jumps", metavar="FILE")
     add("--robust", "Robust", "leave out spikes and bad tracks", action="store_true")
@@ -134,6 +137,7 @@ def parse(arguments: list[str], version: str = "") -> argparse.Namespace:
     for first, second, message in [
         ("Tolerance" in fit, "CellSize" in fit, "--tolerance and --cell-size exclude each other"),
         ("Domain" in fit, "DomainShape" in fit, "--domain and --domain-shape exclude each other"),
+        ("Domain" in fit, "FillHoles" in fit, "--domain and --fill-holes exclude each other"),
         ("ErrorNorm" in fit, "Tolerance" not in fit, "--error-norm needs --tolerance"),
         ("Tension" in fit, "Smoothing" not in fit, "--tension needs --smoothing"),
     ]:
@@ -163,4 +167,9 @@ FLAGS = {
     "MaximumCoefficients": "--maximum-coefficients",
     "AxisScale": "--axis-scale",
     "Detail": "--detail",
+}
+SWITCHES = {
+    "Switch FillHoles on": "Give --fill-holes",
+    "Switch Robust on": "Give --robust",
+    "Switch DropStrayPoints off": "Give --keep-stray-points",
 }

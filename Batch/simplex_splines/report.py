@@ -12,9 +12,14 @@ def fit_rows(figures: dict[str, float]) -> dict[str, str]:
         "Model": "{Dimension:.0f}D, {NumberOfCoefficients:.0f} coefficients, ".format(**figures)
         + "smoothing {Smoothing:.3g}, tension {Tension:.3g}".format(**figures),
         "RMS error at the points": f"{error('RMSError')} (largest {error('MaximumError')})",
-        "RMS error at unseen points": error("CrossValidationError"),
-        "RMS error in unseen gaps": error("GapError"),
+        "RMS error at unseen points": error("CrossValidationError") + " (what to expect close to a measurement)",
+        "RMS error in unseen gaps": error("GapError") + " (what to expect where the map bridges a gap in the data)",
     }
+    if figures["SignKept"]:
+        side = "below" if figures["SignKept"] > 0 else "above"
+        rows["Sign"] = f"kept: no measurement is {side} 0, so the map is not either (--any-sign allows it)"
+    if figures.get("NumberOfHoles"):
+        rows["Holes"] = "{NumberOfHoles:.0f}, with {HoleShare:.1%} of the region (--fill-holes maps them)".format(**figures)
     if "Tolerance" in figures:
         rows["Tolerance"] = f"{figures['Tolerance']:g}, {'met' if figures['ToleranceMet'] else 'not met'}"
     if "NumberOfOutliers" in figures:

@@ -20,6 +20,12 @@ void warnOfDoubtfulDimension(CloudShape shape, int dimension, const char* remedy
   }
 }
 
+void warnOfLine(int dimension, FilterRun& run) {
+  run.warn("The points form one line, as those of a single borehole or track do. They say nothing about the ",
+           "field beside it, but were taken as ", dimension,
+           "D. Add other lines, or set Dimension to confirm.");
+}
+
 void warnOfControlPoints(vtkDataSet& data, FilterRun& run) {
   if (!data.IsA("vtkUnstructuredGrid")) return;
   for (vtkIdType cell = 0; cell < data.GetNumberOfCells(); ++cell) {

@@ -16,6 +16,9 @@ constexpr const char* turnWallFirst =
 /// `dimension` is what the filter has guessed for points of this shape.
 void warnOfDoubtfulDimension(CloudShape shape, int dimension, const char* remedyForWall, FilterRun& run);
 
+/// For points along one borehole, track or profile.
+void warnOfLine(int dimension, FilterRun& run);
+
 /// The points of Bezier cells lie off their surface, and their values off the field.
 void warnOfControlPoints(vtkDataSet& data, FilterRun& run);
 

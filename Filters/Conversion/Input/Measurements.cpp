@@ -9,6 +9,9 @@
 
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
+#include "Geometry/PositionSample.h"
+#include "Geometry/StrayPoints.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
@@ -156,16 +159,29 @@ double Measurements::value(Index point, int component) const {
   return values == nullptr ? data->GetPoint(point)[2] : values->GetComponent(point, component);
 }
 
-CloudShape Measurements::shape(Ranks& ranks) const {
-  return shapeOf(ranks.joined(positions, ranks.sample(countOf(positions), 20'000).own));
+/// A sample to judge the shape by, which does not depend on the order of the points or on a stray.
+Points<3> Measurements::judgedPositions(Ranks& ranks) const {
+  constexpr size_t sampleCount = 20'000;
+  Points<3> sample = samplePositions(positions, sampleCount, ranks);
+  keepRows(rowsNotFlagged(findStrayPoints(sample, StrayAxes::Plan)), sample);
+  return sample;
 }
+
+CloudShape Measurements::shape(Ranks& ranks) const { return shapeOf(judgedPositions(ranks)); }
 
 int Measurements::dimension(DimensionChoice choice, const char* remedyForWall, FilterRun& run,
                             Ranks& ranks) const {
   if (choice != DimensionChoice::Automatic) return choice == DimensionChoice::Three ? 3 : 2;
-  const CloudShape found = shape(ranks);
+  Points<3> sample = judgedPositions(ranks);
+  const CloudShape found = shapeOf(sample);
   const int guess = quantity.isHeight || found == CloudShape::Sheet ? 2 : 3;
-  warnOfDoubtfulDimension(found, guess, remedyForWall, run);
+  // A height is no part of the position.
+  for (Point<3>& p : sample) p.z() = quantity.isHeight ? 0 : p.z();
+  if (formsLine(sample)) {
+    warnOfLine(guess, run);
+  } else {
+    warnOfDoubtfulDimension(found, guess, remedyForWall, run);
+  }
   return guess;
 }
 

@@ -41,7 +41,12 @@ struct Measurements {
   /// do in this filter about points on a steep plane.
   [[nodiscard]] int dimension(DimensionChoice choice, const char* remedyForWall, FilterRun& run,
                               Ranks& ranks = Ranks::alone()) const;
-  [[nodiscard]] Index rejectedCount() const { return countOf(own) - countOf(usable); }
+  [[nodiscard]] bool hasQuantity() const { return !quantity.name.empty(); }
+  /// Sets whether the value is z, and the height of a flat map, from the usable points.
+  void describeQuantity(Ranks& ranks);
+
+  /// Of the points with a NaN or without a weight.
+  [[nodiscard]] Index rejectedCount() const { return countOf(own) - countOf(usable) - strayCount; }
   [[nodiscard]] double value(Index point, int component) const;
   [[nodiscard]] int componentCount() const { return componentCount_; }
 
@@ -53,12 +58,13 @@ struct Measurements {
   std::vector<Index> own;     ///< ids in `data`
   std::vector<Index> usable;  ///< those with a finite position, a value or gradient, and a positive weight
   Points<3> positions;        ///< of the usable
+  Index strayCount = 0;       ///< of the points that were usable but for being strays
 
  private:
   /// Returns the array's name, which is empty for z. Takes the cells' centres as `data` for cell data.
   std::string chooseValues(ValueSource source, ArrayChoice choice, Ranks& ranks);
   void selectPoints(Ranks& ranks);
-  void describeQuantity(Ranks& ranks);
+  [[nodiscard]] Points<3> judgedPositions(Ranks& ranks) const;
 
   int componentCount_ = 1;
   bool isValueGuessed_ = false;

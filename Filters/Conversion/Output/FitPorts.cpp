@@ -3,6 +3,7 @@
 #include <vtkPointData.h>
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
+#include "Conversion/Output/MapDoubts.h"
 #include "Conversion/Output/Residuals.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
@@ -51,8 +52,10 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
   addFigure(data, "Anisotropy", fit.smoothing.anisotropy.ratio);
   addFigure(data, "AnisotropyAngle", fit.smoothing.anisotropy.angle);
   addFigure(data, "ToleranceMet", fit.toleranceMet ? 1 : 0);
+  addFigure(data, "SignKept", fit.keptSign);
   addAxisScale(data, fit.axisScale);
   if (fit.radius) addFigure(data, "Radius", *fit.radius);
+  if (fit.holes) addHoleFigures(*fit.holes, data);
   if (fit.cellSize) addFigure(data, "CellSize", *fit.cellSize);
   if (fit.tolerance) addFigure(data, "Tolerance", *fit.tolerance);
   if (fit.isOutlier) addFigure(data, "NumberOfOutliers", fit.points.outliers);
@@ -76,6 +79,7 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
   {
     const auto shared = sharedAmong(ranks, model);
     const Points<Dim> samples = writeSplineSurface(*shared, resolution, run, progress.part(0, 0.7));
+    warnOfOvershoot(model, port(0), fit.valueRanges, run);
     addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
                distancesToData(samples, fit, measurements, ranks));
     writeResiduals(*shared, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
@@ -85,7 +89,13 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
   addNumbers(*port(1).GetCellData(), "PointCount", fit.cellPointCounts);
   port(1).GetCellData()->SetActiveScalars("RMSError");
   const std::int64_t coefficientCount = model.coefficientCount(ranks);
-  for (const int carrier : {0, 1}) writeSummary(fit, pointCount, coefficientCount, port(carrier));
+  const Index strayCount = ranks.sum(measurements.strayCount);
+  for (const int carrier : {0, 1}) {
+    writeSummary(fit, pointCount, coefficientCount, port(carrier));
+    addFigure(port(carrier), "NumberOfStrayPoints", strayCount);
+  }
+  warnOfLoneValues(fit.loneValues, Dim, run);
+  if (fit.holes) warnOfHoles(*fit.holes, run);
   attachToPorts(model, ranks, run);
   if (ranks.own() == 0) writeControlNet(model, port(3));
 }

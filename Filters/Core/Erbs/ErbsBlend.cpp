@@ -70,7 +70,7 @@ ErbsResult blendTin(ErbsInput input, const ErbsOptions& options, const Progress&
   requireWithinMagnitudeLimit(input.gradients, "gradient");
   ErbsResult result;
   const Box<2> bounds = boundsOf(input.mesh.vertices);
-  result.axisScale = chooseAxisScale(bounds, options.axisScale, false);
+  result.axisScale = chooseAxisScale(input.mesh.vertices, options.axisScale, false);
   const Frame<2> frame = Frame<2>::around(bounds, result.axisScale);
   SubMesh<2> sound = nonDegenerateTriangles(input.mesh, frame);
   requireOneLayer(sound.mesh, frame.tolerance());

@@ -21,6 +21,9 @@ constexpr double rowsOfUnevenBase = 100'000;
 /// So does a base whose values come within this share of their range of a limit, since detail has little
 /// leeway there.
 constexpr double nearLimitInRanges = 0.01;
+/// A kept sign is no request of the user's, so it slows the fit only if this share of the values come so
+/// near.
+constexpr double mostShareNearKeptSign = 0.1;
 
 }  // namespace
 
@@ -52,8 +55,11 @@ void thinRowsForBase(FitSetup<Dim>& setup) {
   const double spacing = std::pow(problem.domain->mesh().volume() / thinned.count(), 1.0 / Dim);
   problem.valueRange = data.rangeOfValues(ranks);
   const double clearance = nearLimitInRanges * problem.valueRange;
-  const bool nearsLimit = thinned.values.minCoeff() < problem.options.limits[0] + clearance ||
-                          thinned.values.maxCoeff() > problem.options.limits[1] - clearance;
+  const Eigen::Index nearCount = (thinned.values.array() < problem.options.limits[0] + clearance ||
+                                  thinned.values.array() > problem.options.limits[1] - clearance)
+                                     .count();
+  const bool nearsLimit =
+      static_cast<double>(nearCount) > (problem.keptSign == 0 ? 0 : mostShareNearKeptSign * thinned.count());
   if (!nearsLimit &&
       measureGaps(thinned.points, *problem.domain, 1).medianInSpace <= widestEvenGap * spacing) {
     problem.role = BaseRole::Coarse;

@@ -25,7 +25,7 @@ void reportTolerance(double tolerance, double worst, bool isAtCeiling, FitResult
       joinText("The tolerance ", tolerance, " was not met: the worst cell's error is ", worst, ". ",
                isAtCeiling ? "Raise MaximumCoefficients or the tolerance."
                            : "Finer cells no longer help: points at one position disagree, or "
-                             "Smoothing or a limit holds the fit back."));
+                             "Smoothing, a limit or KeepSign holds the fit back."));
 }
 
 /// For a fit without detail whose refinement was stopped: warns if finer cells would have helped much.
@@ -48,15 +48,27 @@ void reportCeiling(MeshFit<Dim>& fit, FitResult<Dim>& result, const Progress& pr
           : "More needs Detail and SmoothingMode set to Automatic, the DMS basis, and no Gradients."));
 }
 
+template <int Dim>
+std::vector<CellError> residualsOf(const RefinedFit<Dim>& refined, const FitProblem<Dim>& problem,
+                                   const Progress& progress) {
+  MeshFit<Dim>& fit = *refined.fit;
+  if (!refined.standIn) return fit.errors(progress);
+  const Mesh<Dim>& mesh = fit.space()->mesh();
+  return cellErrorsOf(problem, *fit.space()->spline(fit.coefficients(), progress), problem.locateIn(mesh),
+                      mesh.cellCount(), progress.at(1));
+}
+
 /// What the fit chose, in the user's units.
 template <int Dim>
 void reportChoices(const FitSetup<Dim>& setup, const MeshFit<Dim>& fit, FitResult<Dim>& result) {
   result.points = setup.points;
   result.smoothing = setup.problem.smoothing;
-  result.smoothing.weight = fit.smoothingWeight();
   result.smoothing.range /= setup.unit();
   result.axisScale = setup.axisScale;
   result.radius = setup.radius;
+  result.holes = setup.holes;
+  result.keptSign = setup.problem.keptSign;
+  if (setup.problem.options.keepsRows) result.penaltyScales = fit.penaltyScales();
 }
 
 }  // namespace
@@ -69,9 +81,12 @@ FitResult<Dim> conclude(RefinedFit<Dim> refined, std::optional<FittedDetail<Dim>
   FitResult<Dim> result;
   result.warnings = refined.warnings;
   result.validation = fitted ? fitted->validation : refined.validation;
-  const std::vector<CellError>& errors = fitted ? fitted->errors : fit.errors(progress.part(0, 0.5));
+  const std::vector<CellError> errors =
+      fitted ? fitted->errors : residualsOf(refined, setup.problem, progress.part(0, 0.5));
   reportResiduals(errors, result);
   reportChoices(setup, fit, result);
+  if (!refined.standIn) result.smoothing.weight = fit.smoothingWeight();
+  if (setup.problem.options.keepsRows) result.refitted = refined.refitted;
   if (fitted) {
     result.warnings.insert(result.warnings.end(), fitted->warnings.begin(), fitted->warnings.end());
     result.refitted = fitted->refitted;

@@ -1,4 +1,5 @@
 #include "Fitting/EvenSample.h"
+#include "Geometry/PositionSample.h"
 #include "Splines/Lattice/Nodes.h"
 
 namespace simplex_splines {
@@ -23,9 +24,7 @@ double quotaFor(std::vector<std::int64_t> counts, double wanted) {
 
 template <int Dim>
 std::vector<std::int32_t> evenSampleOf(const Points<Dim>& points, double wanted, Ranks& ranks) {
-  const Box<Dim> own = boundsOf(points);
-  const Box<Dim> bounds =
-      boundsOf(ranks.joined(points.empty() ? Points<Dim>() : Points<Dim>{own.min(), own.max()}));
+  const Box<Dim> bounds = boundsOverRanks(points, ranks);
   const NodeRange<Dim> boxes{Node<Dim>::Zero(), Node<Dim>::Constant(thinningBoxesAcross<Dim> - 1)};
   const Eigen::Array<double, Dim, 1> perLength = thinningBoxesAcross<Dim> / bounds.sizes().array();
   const auto boxOf = [&](const Point<Dim>& p) {

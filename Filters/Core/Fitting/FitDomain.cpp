@@ -59,15 +59,18 @@ Points<Dim> summaryOf(const Points<Dim>& points, Ranks& ranks) {
 }
 
 template <int Dim>
-FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, DomainShape shape,
+FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, DomainChoice choice,
                             double tolerance, Ranks& ranks, const Progress& progress) {
-  if (shape == DomainShape::BoundingBox) {
+  if (choice.shape == DomainShape::BoundingBox) {
     return {boxMesh<Dim>(boundsOf(summary)), std::nullopt};
   }
   FoundDomain<Dim> found;
-  if (shape == DomainShape::AlphaShape) {
-    const AlphaShape<Dim> alpha = alphaShape(summary, {}, progress.part(0, 0.5));
-    found = {thinInterior(alpha.cells.mesh), alpha.radius};
+  AlphaShapeOptions options;
+  options.fillsHoles = choice.fillsHoles;
+  if (choice.shape == DomainShape::AlphaShape) {
+    const AlphaShape<Dim> alpha = alphaShape(summary, options, progress.part(0, 0.5));
+    found = {thinInterior(alpha.cells.mesh), alpha.radius, alpha.holes};
+    options.radius = alpha.radius;
   } else {
     found.mesh = hullOf(summary, progress.part(0, 0.5));
   }
@@ -87,17 +90,21 @@ FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, Doma
     const bool isLast = added.share == 1;
     PointsOutside<Dim> missed = [](const Mesh<Dim>&) { return Points<Dim>(); };
     if (isLast) missed = strays;
-    found.mesh =
-        found.radius
-            ? thinInterior(widenedShape<Dim>(soFar, *found.radius, corners, missed, progress.at(0.5)))
-            : hullOf(corners, progress.at(0.5));
+    if (found.radius) {
+      const AlphaShape<Dim> wider = widenedShape<Dim>(soFar, options, corners, missed, progress.at(0.5));
+      found = {thinInterior(wider.cells.mesh), wider.radius, wider.holes};
+    } else {
+      found.mesh = hullOf(corners, progress.at(0.5));
+    }
     if (isLast) return found;
   }
 }
 
 template Points<2> summaryOf(const Points<2>&, Ranks&);
 template Points<3> summaryOf(const Points<3>&, Ranks&);
-template FoundDomain<2> findDomain(const Points<2>&, Points<2>, DomainShape, double, Ranks&, const Progress&);
-template FoundDomain<3> findDomain(const Points<3>&, Points<3>, DomainShape, double, Ranks&, const Progress&);
+template FoundDomain<2> findDomain(const Points<2>&, Points<2>, DomainChoice, double, Ranks&,
+                                   const Progress&);
+template FoundDomain<3> findDomain(const Points<3>&, Points<3>, DomainChoice, double, Ranks&,
+                                   const Progress&);
 
 }  // namespace simplex_splines

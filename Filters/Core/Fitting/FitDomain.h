@@ -7,6 +7,7 @@
 #include "Fitting/System/FitOptions.h"
 #include "Geometry/Mesh.h"
 #include "Support/Ranks.h"
+#include "Triangulation/AlphaShapes/Holes.h"
 
 namespace simplex_splines {
 
@@ -15,15 +16,21 @@ namespace simplex_splines {
 template <int Dim>
 Points<Dim> summaryOf(const Points<Dim>& points, Ranks& ranks);
 
+struct DomainChoice {
+  DomainShape shape = DomainShape::AlphaShape;
+  bool fillsHoles = false;
+};
+
 template <int Dim>
 struct FoundDomain {
   Mesh<Dim> mesh;
   std::optional<double> radius;  ///< of an alpha shape
+  Holes holes = {};
 };
 
 /// A domain that holds the points of all ranks. `summary` is what `summaryOf` gives for them.
 template <int Dim>
-FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, DomainShape shape,
+FoundDomain<Dim> findDomain(const Points<Dim>& points, Points<Dim> summary, DomainChoice choice,
                             double tolerance, Ranks& ranks, const Progress& progress);
 
 }  // namespace simplex_splines

@@ -3,10 +3,13 @@
 // What a fit returns: the model, its errors, and all that was chosen on the way. Lengths are in scaled data
 // units, which are the user's coordinates times the axis scale.
 
-#include "Fitting/Detail/RefittedRows.h"
+#include "Fitting/LoneValues.h"
 #include "Fitting/System/FitProblem.h"
+#include "Fitting/System/LocalPenaltyScale.h"
+#include "Fitting/System/RefittedRows.h"
 #include "Fitting/System/Validation.h"
 #include "Splines/SplineModel.h"
+#include "Triangulation/AlphaShapes/Holes.h"
 
 namespace simplex_splines {
 
@@ -37,13 +40,18 @@ struct FitResult {
   Validation validation;
   Smoothing smoothing;
   Point<Dim> axisScale;
-  std::optional<double> radius;  ///< of an alpha shape
+  std::optional<double> radius;     ///< of an alpha shape
+  std::optional<Holes> holes;       ///< likewise
+  int keptSign = 0;                 ///< 1 or -1 if the values keep that sign
+  std::vector<Box<1>> valueRanges;  ///< of the measurements that were fitted, for each component
+  std::vector<LoneValue> loneValues;  ///< looked for unless Robust or Manual smoothing is on
   std::optional<double> cellSize;
   std::optional<double> tolerance;
   bool toleranceMet = true;
   std::optional<BandReport> band;
   std::vector<std::string> warnings;
-  // If the options ask to keep the rows: the second where detail was fitted, and otherwise the first.
+  // If the options ask to keep the rows: the last where detail was fitted, and otherwise the other two.
+  LocalPenaltyScales<Dim> penaltyScales;
   std::shared_ptr<const FitProblem<Dim>> problem;
   std::shared_ptr<const RefittedRows<Dim>> refitted;
 };

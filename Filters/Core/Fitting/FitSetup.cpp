@@ -63,7 +63,8 @@ FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& r
 
   const Box<Dim> bounds = boundsOf(input.domain ? input.domain->vertices : summary);
   const bool isFixed = options.refinement == Refinement::Fixed;
-  axisScale = chooseAxisScale(bounds, options.axisScale, isFixed && options.cellSize);
+  axisScale = chooseAxisScale(input.domain ? input.domain->vertices : summary, options.axisScale,
+                              isFixed && options.cellSize);
   mayScaleZ = Dim == 3 && !options.axisScale && !isFixed;
   frame = Frame<Dim>::around(bounds, axisScale);
   input.points = frame.toModel(std::move(input.points));
@@ -81,10 +82,14 @@ FitSetup<Dim>::FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& r
       requireSoundCells(*givenCells);
     }
   } else {
-    FoundDomain<Dim> found = findDomain(input.points, frame.toModel(std::move(summary)), options.domainShape,
-                                        frame.tolerance(), ranks, progress.part(0, 0.8));
+    FoundDomain<Dim> found =
+        findDomain(input.points, frame.toModel(std::move(summary)), {options.domainShape, options.fillsHoles},
+                   frame.tolerance(), ranks, progress.part(0, 0.8));
     region = std::move(found.mesh);
-    if (found.radius) radius = *found.radius / unit();
+    if (found.radius) {
+      radius = *found.radius / unit();
+      holes = found.holes;
+    }
   }
   if (!(region.volume() > 0)) refuse("The domain has no ", Dim == 2 ? "area." : "volume.");
   problem.domain = std::make_shared<Domain<Dim>>(std::move(region), frame.tolerance());

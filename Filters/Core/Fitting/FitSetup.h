@@ -30,6 +30,7 @@ struct FitSetup {
   std::optional<double> radius;         ///< of the alpha shape, in scaled data units
   std::optional<Mesh<Dim>> givenCells;  ///< the user's cells, if they are to be the mesh
   PointCounts points;
+  std::optional<Holes> holes;  ///< of the alpha shape
 
  private:
   void takeBreaks(BreakLines given, const Progress& progress);

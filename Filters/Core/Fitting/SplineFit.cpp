@@ -1,8 +1,11 @@
 #include "Fitting/SplineFit.h"
 #include "Fitting/BaseRows.h"
 #include "Fitting/Conclusion.h"
+#include "Fitting/ErrorEstimates.h"
+#include "Fitting/KeptSign.h"
 #include "Fitting/OutlierRemoval.h"
 #include "Fitting/Preparation.h"
+#include "Fitting/RowOrder.h"
 #include "Fitting/Strategy.h"
 #include "Support/Error.h"
 #include "Support/FreeMemory.h"
@@ -28,8 +31,8 @@ void requireMemoryFor(const FitInput<Dim>& input, Ranks& ranks) {
 }  // namespace
 
 template <int Dim>
-FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const Progress& progress,
-                         Ranks& ranks) {
+FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, const Progress& progress,
+                              Ranks& ranks) {
   const Quantity quantity = input.quantity;
   const Index inputCount = countOf(input.points);
 
@@ -42,6 +45,10 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   // 2. Leave out gross errors, and leave most rows of a large set to the detail.
   std::optional<Flags> isOutlier;
   if (options.isRobust) isOutlier = removeOutliers(setup, inputCount, progress.part(0.08, 0.12));
+  std::vector<LoneValue> loneValues;
+  if (!options.isRobust && !options.smoothing) loneValues = findLoneValues(setup.problem.data, setup.frame, ranks);
+  const std::vector<Box<1>> valueRanges = setup.problem.data.rangesOfValues(ranks);
+  chooseSignToKeep(setup.problem, valueRanges);
   const bool allowsDetail = mayHaveDetail(setup.problem);
   if (allowsDetail) thinRowsForBase(setup);
   const double endOfBase = setup.allRows ? 0.3 : 0.8;
@@ -55,10 +62,17 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   setup.problem.noiseModel = noiseModelOf(strategy);
   prepareFolds(setup.problem, std::move(sample));
 
-  // 5. Find the mesh, solve on it, and impose the limits.
+  // 5. Find the mesh, solve on it, validate, and impose the limits.
   RefinedFit<Dim> refined = fitWith(strategy, setup, progress.part(0.15, endOfBase));
-  refined.validation = refined.fit->validation(progress.at(endOfBase));
-  refined.fit->imposeLimits(progress.at(endOfBase));
+  WideGaps wideGaps;
+  if (!refined.standIn) {
+    refined.validation = refined.fit->validation(progress.at(endOfBase));
+    const Points<Dim>& points = setup.allRows ? setup.allRows->points : setup.problem.data.points;
+    const GapFolds<Dim> gaps(points, *setup.problem.domain, setup.problem.spacing, ranks);
+    wideGaps = validateWideGaps(*refined.fit, gaps, progress.at(endOfBase));
+  }
+  if (setup.problem.keptSign == 0 || losesSign(*refined.fit, progress.at(endOfBase)))
+    refined.fit->imposeLimits(progress.at(endOfBase));
 
   // 6. Fit detail to what the base has left, if it has not seen all rows or was too small for them.
   std::optional<FittedDetail<Dim>> detail;
@@ -77,11 +91,31 @@ FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const P
   FitResult<Dim> result =
       conclude(std::move(refined), std::move(detail), strategy, setup, quantity, progress.part(0.97, 1));
   result.isOutlier = std::move(isOutlier);
+  result.valueRanges = valueRanges;
+  result.loneValues = std::move(loneValues);
+  result.validation.inBlocks = wideGaps.togetherWith(result.validation.inBlocks);
+  if (const std::optional<std::string> reason = reasonAgainstValidation(setup.problem)) {
+    result.validation = {notANumber, notANumber, notANumber};
+    result.warnings.push_back(*reason);
+  }
   if (options.keepsRows && !result.refitted)
     result.problem = std::make_shared<FitProblem<Dim>>(std::move(setup.problem));
   return result;
 }
 
+template <int Dim>
+FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const Progress& progress,
+                         Ranks& ranks) {
+  std::optional<RowOrder> order(std::in_place, input, ranks);
+  // Only the flags of outliers have to go back, and the order is large.
+  if (!options.isRobust) order.reset();
+  FitResult<Dim> result = fitSortedInput(std::move(input), options, progress, ranks);
+  if (order && result.isOutlier) result.isOutlier = order->restored(*result.isOutlier);
+  return result;
+}
+
+template FitResult<2> fitSortedInput(FitInput<2>, const FitOptions&, const Progress&, Ranks&);
+template FitResult<3> fitSortedInput(FitInput<3>, const FitOptions&, const Progress&, Ranks&);
 template FitResult<2> fitSpline(FitInput<2>, const FitOptions&, const Progress&, Ranks&);
 template FitResult<3> fitSpline(FitInput<3>, const FitOptions&, const Progress&, Ranks&);
 

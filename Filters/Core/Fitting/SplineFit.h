@@ -13,4 +13,9 @@ template <int Dim>
 FitResult<Dim> fitSpline(FitInput<Dim> input, const FitOptions& options, const Progress& progress = {},
                          Ranks& ranks = Ranks::alone());
 
+/// The same for an input that a `RowOrder` has sorted. The result refers to the points in that order.
+template <int Dim>
+FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, const Progress& progress,
+                              Ranks& ranks = Ranks::alone());
+
 }  // namespace simplex_splines

@@ -1,6 +1,7 @@
 #include "Fitting/Strategy.h"
 #include "Fitting/Adaptive/AutomaticRefinement.h"
 #include "Fitting/Adaptive/ToleranceRefinement.h"
+#include "Fitting/FewPoints.h"
 #include "Fitting/FixedMesh.h"
 
 namespace simplex_splines {
@@ -28,6 +29,9 @@ struct StrategyRunner {
   RefinedFit<Dim> operator()(const ByCrossValidation&) const {
     return refineByCrossValidation(setup.problem, progress);
   }
+  RefinedFit<Dim> operator()(const ThroughKriging&) const {
+    return fitThroughKriging(setup.problem, progress);
+  }
   RefinedFit<Dim> operator()(const ToTolerance& strategy) const {
     return refineToTolerance(setup.problem, strategy.tolerance, progress);
   }
@@ -49,6 +53,7 @@ Strategy chooseStrategy(const FitSetup<Dim>& setup, const std::optional<FieldEst
   const FitProblem<Dim>& problem = setup.problem;
   const FitOptions& options = problem.options;
   if (options.refinement == Refinement::Automatic) {
+    if (suitsAveragedKriging(problem)) return ThroughKriging{};
     if (field && describesData(*field, problem)) return GuidedByKriging{field->rmsAtSites};
     return ByCrossValidation{};
   }

@@ -15,6 +15,9 @@ struct GuidedByKriging {
 };
 /// Automatic refinement for all other data.
 struct ByCrossValidation {};
+/// Automatic refinement for a few points.
+struct ThroughKriging {};
+
 struct ToTolerance {
   double tolerance = 0;
 };
@@ -24,7 +27,8 @@ struct OnEvenCells {
   double cellSize = 0;  ///< in scaled data units
 };
 
-using Strategy = std::variant<GuidedByKriging, ByCrossValidation, ToTolerance, OnGivenCells, OnEvenCells>;
+using Strategy =
+    std::variant<GuidedByKriging, ByCrossValidation, ThroughKriging, ToTolerance, OnGivenCells, OnEvenCells>;
 
 template <int Dim>
 Strategy chooseStrategy(const FitSetup<Dim>& setup, const std::optional<FieldEstimate>& field);

@@ -119,7 +119,35 @@ bool formsSkin(const Points<3>& sample) {
              mostAlikeShare * flatCount;
 }
 
+/// The length of the path through every `stride`-th point and the last.
+double pathLengthOf(const Points<3>& path, size_t stride) {
+  double length = 0;
+  for (size_t i = 0; i + 1 < path.size(); i += stride)
+    length += (path[std::min(i + stride, path.size() - 1)] - path[i]).norm();
+  return length;
+}
+
 }  // namespace
+
+bool formsLine(const Points<3>& points) {
+  // In its box scaled to a unit cube, a line that never turns back is shorter than 3, and it hardly gets
+  // shorter when points are skipped. Fewer points than these may line up by chance. Set by judgement.
+  constexpr size_t fewestPointsOfLine = 10;
+  constexpr double longestLine = 3;
+  constexpr double mostZigzag = 1.1;
+  constexpr size_t stride = 3;
+  const Box<3> box = boundsOf(points);
+  if (points.size() < fewestPointsOfLine || !(box.sizes().maxCoeff() < largestNumber)) return false;
+  Points<3> path;
+  for (const Point<3>& p : points)
+    path.emplace_back((box.sizes().array() > 0).select((p - box.min()).cwiseQuotient(box.sizes()), 0));
+  for (int axis = 0; axis < 3; ++axis) {
+    std::stable_sort(path.begin(), path.end(),
+                     [&](const Point<3>& a, const Point<3>& b) { return a[axis] < b[axis]; });
+    if (pathLengthOf(path, 1) < std::min(longestLine, mostZigzag * pathLengthOf(path, stride))) return true;
+  }
+  return false;
+}
 
 CloudShape shapeOf(const Points<3>& points) {
   if (points.size() < 4) return CloudShape::Sheet;

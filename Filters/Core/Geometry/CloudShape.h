@@ -19,6 +19,9 @@ enum class CloudShape {
 
 CloudShape shapeOf(const Points<3>& points);
 
+/// Whether the points lie along one line, which may be curved, as the samples of a single borehole do.
+bool formsLine(const Points<3>& points);
+
 /// The rigid motion that takes the least-squares plane of the points to the xy plane. The side of that plane
 /// which faces up stays up.
 Eigen::Isometry3d ontoBestFittingPlane(const Points<3>& points);

@@ -24,6 +24,33 @@ Point<Dim> automaticAxisScale(const Box<Dim>& bounds) {
   return scale;
 }
 
+/// The box of the site with the most points. Two sites are separate if the gap between them, along x or y, is
+/// several times as wide as either is large in plan.
+template <int Dim>
+Box<Dim> boundsOfMainSite(Points<Dim> points) {
+  // Set by judgement. Closer sites leave the box short enough not to mislead the scaling.
+  constexpr double siteGapInSizes = 5;
+  // One cast or borehole is no site. Its samples stand on a line, which has no size in plan to go by.
+  constexpr double leastShareOfSecondAxis = 0.2;
+  for (int axis = 0; axis < 2; ++axis) {
+    const Box<Dim> all = boundsOf(points);
+    // A gap so wide holds the middle of the box.
+    Points<Dim> below;
+    Points<Dim> above;
+    for (const Point<Dim>& p : points) (p[axis] < all.center()[axis] ? below : above).push_back(p);
+    if (below.empty()) continue;
+    const Box<Dim> low = boundsOf(below);
+    const Box<Dim> high = boundsOf(above);
+    const double size = low.sizes().cwiseMax(high.sizes()).template head<2>().maxCoeff();
+    Points<Dim>& more = below.size() >= above.size() ? below : above;
+    const Point<Dim> sizes = boundsOf(more).sizes();
+    if (high.min()[axis] - low.max()[axis] > siteGapInSizes * size && sizes.minCoeff() > 0 &&
+        sizes.template head<2>().minCoeff() > leastShareOfSecondAxis * size)
+      return boundsOf(more);
+  }
+  return boundsOf(points);
+}
+
 }  // namespace
 
 // Gram-Schmidt orthogonalisation, each step taking the point farthest from the span so far.
@@ -94,6 +121,15 @@ Point<Dim> chooseAxisScale(const Box<Dim>& bounds, const std::optional<std::arra
   return scale;
 }
 
+template <int Dim>
+Point<Dim> chooseAxisScale(const Points<Dim>& points, const std::optional<std::array<double, 3>>& given,
+                           bool hasManualLength) {
+  if (given || hasManualLength) return chooseAxisScale(boundsOf(points), given, hasManualLength);
+  return automaticAxisScale(boundsOfMainSite(points));
+}
+
+template Point<2> chooseAxisScale(const Points<2>&, const std::optional<std::array<double, 3>>&, bool);
+template Point<3> chooseAxisScale(const Points<3>&, const std::optional<std::array<double, 3>>&, bool);
 template int affineRank(const Points<2>&);
 template int affineRank(const Points<3>&);
 template void requireFullDimension(const Points<2>&);

@@ -24,5 +24,9 @@ void requireFullDimension(const Points<Dim>& points);
 template <int Dim>
 Point<Dim> chooseAxisScale(const Box<Dim>& bounds, const std::optional<std::array<double, 3>>& given,
                            bool hasManualLength);
+/// The same for points, whose box may be long only because they form sites that lie far apart.
+template <int Dim>
+Point<Dim> chooseAxisScale(const Points<Dim>& points, const std::optional<std::array<double, 3>>& given,
+                           bool hasManualLength);
 
 }  // namespace simplex_splines

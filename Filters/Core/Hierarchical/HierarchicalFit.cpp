@@ -112,13 +112,13 @@ HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values,
   requireWithinMagnitudeLimit(values, "value");
   HierarchicalFit fit;
   const Box<2> box = boundsOf(points);
-  fit.axisScale = chooseAxisScale(box, options.axisScale, false);
+  fit.axisScale = chooseAxisScale(points, options.axisScale, false);
   const double extent = box.sizes().cwiseProduct(fit.axisScale).maxCoeff();
   const Frame<2> frame{box.center(), fit.axisScale / extent};
   const Points<2> places = frame.toModel(points);
   Observations<2> sites = distinctSites(places, values);
-  const FoundDomain<2> region = findDomain(sites.points, sites.points, options.domainShape, frame.tolerance(),
-                                           Ranks::alone(), progress.part(0, 0.1));
+  const FoundDomain<2> region = findDomain(sites.points, sites.points, {options.domainShape},
+                                           frame.tolerance(), Ranks::alone(), progress.part(0, 0.1));
   if (region.radius) fit.radius = *region.radius * extent;
 
   const Eigen::RowVectorXd least = sites.values.colwise().minCoeff();

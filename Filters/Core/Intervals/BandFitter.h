@@ -3,8 +3,10 @@
 // Finds the offsets from a finished fit to its lower and upper bound. It chooses the space of the offsets by
 // cross validation, and then solves one linear programme for each bound of each component.
 
+#include "Geometry/NearestPoints.h"
 #include "Interrogation/Pieces.h"
 #include "Intervals/BoxCover.h"
+#include "Intervals/GapAllowance.h"
 #include "Intervals/HeldOutFits.h"
 #include "Intervals/IntervalFit.h"
 #include "Splines/Dms/DmsSplineOf.h"
@@ -20,11 +22,10 @@ template <int Dim>
 class BandFitter {
  public:
   /// The fit must have been made with `FitOptions::keepsRows`, and its model must outlive this object.
-  /// `isAutomatic` says whether its mesh was refined automatically.
   BandFitter(const FitInput<Dim>& input, const FitResult<Dim>& fit, const IntervalOptions& options,
-             bool isAutomatic, const Progress& progress)
+             const FitOptions& fitOptions, const Progress& progress)
       : model_(*fit.model),
-        fits_(input, fit, progress.part(0, 0.7)),
+        fits_(input, fit, fitOptions.limits, progress.part(0, 0.7)),
         trimmed_(dmsSplineOf(model_) == nullptr
                      ? nullptr
                      : std::make_unique<TrimmedSpace<Dim>>(dmsSplineOf(model_)->space(), model_.domain(),
@@ -32,10 +33,11 @@ class BandFitter {
         integrals_(trimmed_ ? trimmed_->integrals()
                             : integralsByPieces(model_.space(), model_.domain(), progress.part(0.7, 1))),
         values_(input.values(fits_.sources, Eigen::indexing::all)),
+        rounding_(1e-12 * values_.cwiseAbs().maxCoeff()),
         uncertainties_(Eigen::Map<const Eigen::VectorXd>(options.uncertainties.data(),
                                                          countOf(options.uncertainties))(fits_.sources)),
         halfWidths_(Point<Dim>(options.positionUncertainty.data()).cwiseProduct(model_.frame().scale)),
-        isAutomatic_(isAutomatic) {}
+        isAutomatic_(fitOptions.refinement == Refinement::Automatic) {}
 
   /// Returns the space for the offsets, and the share of held-out points that its band encloses.
   ///
@@ -76,6 +78,39 @@ class BandFitter {
     return offsets;
   }
 
+  /// Widens the offsets of an automatically refined fit away from the data. Returns the share of the domain
+  /// in which the band is expected to hold a new measurement, given that share next to the data.
+  double allowForGaps(Eigen::MatrixXd& offsets, double coverageAtSites) const {
+    const GapFolds<Dim>& gaps = fits_.gaps.value();
+    const std::vector<double> distances = gaps.heldOutDistances(fits_.points, fits_.gapFoldCount);
+    const std::vector<double> weightsOfAll = weightsMatching(distances, gaps.distances());
+    std::vector<double> weights;
+    for (Index i = 0; i < fits_.count(); ++i) {
+      if (!std::isnan(distances[i])) weights.push_back(weightsOfAll[i]);
+    }
+    if (weights.empty() || gaps.distances().empty()) return coverageAtSites;
+    std::vector<double> toData;
+    const NearestPoints<Dim> nearest(fits_.points);
+    for (const Point<Dim>& u : model_.space().abscissae()) toData.push_back(nearest.distanceFrom(u));
+    const int components = model_.componentCount();
+    double coverageInGaps = 1;
+    for (int c = 0; c < components; ++c) {
+      const std::vector<GapMiss> misses = gapMissesOf(c, offsets, distances);
+      double covered = 0;
+      if (isAutomatic_) {
+        covered = coverageWithAllowance(misses, weights, targetCoverage);
+        const GapAllowance allowance(misses, targetCoverage);
+        for (Index i = 0; i < countOf(toData); ++i)
+          offsets(i, Eigen::seqN(c, 2, components)).array() += allowance.at(toData[i]);
+      } else {
+        for (size_t i = 0; i < misses.size(); ++i) covered += misses[i].excess <= 0 ? weights[i] : 0;
+      }
+      coverageInGaps = std::min(coverageInGaps, covered);
+    }
+    // The band was made to enclose the held-out points too, so it can only flatter them.
+    return coverageAtSites + gaps.shareOfDomain() * std::min(0.0, coverageInGaps - coverageAtSites);
+  }
+
   /// The indices of the input points that the bounds must enclose.
   [[nodiscard]] const std::vector<Index>& enclosed() const { return fits_.sources; }
 
@@ -103,11 +138,25 @@ class BandFitter {
     return demands + uncertainties_;
   }
 
+  /// For each measurement whose distance is not NaN.
+  [[nodiscard]] std::vector<GapMiss> gapMissesOf(int component, const Eigen::MatrixXd& offsets,
+                                                 const std::vector<double>& distances) const {
+    const Eigen::VectorXd below = fits_.design * offsets.col(component);
+    const Eigen::VectorXd above = fits_.design * offsets.col(component + model_.componentCount());
+    std::vector<GapMiss> misses;
+    for (Index i = 0; i < fits_.count(); ++i) {
+      if (std::isnan(distances[i])) continue;
+      const double residual = fits_.gapResiduals(i, component);
+      misses.push_back({distances[i], std::max(residual - above[i], -residual - below[i]) - rounding_,
+                        fits_.gaps.value().foldOf(fits_.points[i])});
+    }
+    return misses;
+  }
+
   /// Cross-validates a band space: returns the share of measured values that lie within the bounds when their
   /// fold is left out of both the fit and the demands.
   [[nodiscard]] double heldOutCoverage(const BandSpace& band, const Progress& progress) const {
     const RowMatrix rows = band.restrict(fits_.design);
-    const double rounding = 1e-12 * values_.cwiseAbs().maxCoeff();
     // Each fold costs a linear programme for each side. So fewer folds are used, down to one, if there are
     // enough points in each to estimate the share, or if the programme is large.
     const Index folds = std::clamp(static_cast<Index>(std::min(3e4 / fits_.count(), 2e4 / band.size())) + 1,
@@ -122,7 +171,7 @@ class BandFitter {
         const Eigen::VectorXd excess =
             outwards(side, fits_.unseenResiduals) - fits_.design * band.leastCover(rows, demands, progress);
         for (Index i = 0; i < fits_.count(); ++i) {
-          if (fits_.foldOf[i] == fold && excess[i] > rounding) isMissed[i] = 1;
+          if (fits_.foldOf[i] == fold && excess[i] > rounding_) isMissed[i] = 1;
         }
       }
       unseen += static_cast<double>(std::count(fits_.foldOf.begin(), fits_.foldOf.end(), fold));
@@ -136,6 +185,7 @@ class BandFitter {
   std::unique_ptr<TrimmedSpace<Dim>> trimmed_;  ///< null unless the basis is DMS
   Eigen::VectorXd integrals_;                   ///< of each basis function, over the domain
   Eigen::MatrixXd values_;
+  double rounding_;  ///< a value that lies less than this beyond a bound counts as within it
   Eigen::VectorXd uncertainties_;
   Point<Dim> halfWidths_;  ///< the position uncertainty, in model coordinates
   bool isAutomatic_;

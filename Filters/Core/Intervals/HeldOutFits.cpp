@@ -6,15 +6,26 @@ namespace simplex_splines {
 
 template <int Dim>
 HeldOutFits<Dim>::HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& fit,
-                              const Progress& progress) {
+                              std::array<double, 2> limits, const Progress& progress) {
   if (fit.refitted) {
     const RefittedRows<Dim>& rows = *fit.refitted;
-    std::tie(sources, points, foldOf, residuals, foldResiduals) =
-        std::tie(rows.sources, rows.points, rows.foldOf, rows.residuals, rows.foldResiduals);
+    std::tie(sources, points, foldOf, residuals, foldResiduals, gaps, gapFoldCount, gapResiduals) =
+        std::tie(rows.sources, rows.points, rows.foldOf, rows.residuals, rows.foldResiduals, rows.gaps,
+                 rows.gapFoldCount, rows.gapResiduals);
     design = designMatrix(*fit.model, points, progress);
+    if (residuals.size() == 0)
+      residuals = input.values(sources, Eigen::indexing::all) - design * fit.model->spline().coefficients();
   } else {
     refitBase(input, fit, progress);
   }
+  // Imposing the limits on each fold would take many more solves, so its values are cut off at them.
+  if (fit.keptSign != 0) limits[fit.keptSign > 0 ? 0 : 1] = 0;
+  const Eigen::ArrayXXd values = input.values(sources, Eigen::indexing::all);
+  const auto cutOff = [&](Eigen::MatrixXd& unlimited) {
+    unlimited = unlimited.array().min(values - limits[0]).max(values - limits[1]);
+  };
+  std::for_each(foldResiduals.begin(), foldResiduals.end(), cutOff);
+  cutOff(gapResiduals);
   unseenResiduals = residuals;
   for (Index i = 0; i < count(); ++i) unseenResiduals.row(i) = foldResiduals[foldOf[i]].row(i);
 }
@@ -43,13 +54,25 @@ void HeldOutFits<Dim>::refitBase(const FitInput<Dim>& input, const FitResult<Dim
   design = designMatrix(*fit.model, points, progress.part(0, 0.1));
   residuals = input.values(sources, Eigen::indexing::all) - design * fit.model->spline().coefficients();
 
-  LeastSquares<Dim> system(problem, fit.model->space(), progress.part(0.1, 0.4));
+  LeastSquares<Dim> system(problem, fit.model->space(), progress.part(0.1, 0.4), fit.penaltyScales);
   system.holdOut(folds.count, progress.at(0.4));
   foldResiduals.resize(folds.count);
-  system.forEachSolve(folds.count, progress.part(0.4, 1), [&](Index fold) {
-    foldResiduals[fold] =
-        data.values(rows, Eigen::indexing::all) - design * system.solveWithout(fold, fit.smoothing.weight);
+  const Eigen::MatrixXd values = data.values(rows, Eigen::indexing::all);
+  system.forEachSolve(folds.count, progress.part(0.4, 0.8), [&](Index fold) {
+    foldResiduals[fold] = values - design * system.solveWithout(fold, fit.smoothing.weight);
   });
+
+  const GapFolds<Dim>& blocks = gaps.emplace(points, *problem.domain, problem.spacing, Ranks::alone());
+  if (data.count() <= rowsOfLargeSet) gapFoldCount = blocks.count;
+  gapResiduals = residuals;
+  for (int fold = 0; fold < gapFoldCount; ++fold) {
+    const auto isHeldOut = [&](const Point<Dim>& u) { return blocks.foldOf(u) == fold; };
+    const Eigen::MatrixXd ofFold =
+        values - design * system.solveWithout(isHeldOut, fit.smoothing.weight, progress.at(0.8));
+    for (Index i = 0; i < count(); ++i) {
+      if (isHeldOut(points[i])) gapResiduals.row(i) = ofFold.row(i);
+    }
+  }
 }
 
 template struct HeldOutFits<2>;

@@ -1,8 +1,8 @@
 #pragma once
 
 // Cross-validation residuals for an interval fit. The measurements are divided into folds, and the fit is
-// repeated on the same mesh without each fold. The residuals show how far off the fit is at points that it
-// has not seen, which decides the outliers and the width of the band.
+// repeated with the same mesh and penalty without each fold. The residuals show how far off the fit is at
+// points that it has not seen, which decides the outliers and the width of the band.
 
 #include "Fitting/SplineFit.h"
 #include "Intervals/Band.h"
@@ -12,8 +12,9 @@ namespace simplex_splines {
 /// Each vector has an entry, and each matrix a row, for each measured value that the fit has used.
 template <int Dim>
 struct HeldOutFits {
-  /// The fit must have been made with `FitOptions::keepsRows`.
-  HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& fit, const Progress& progress);
+  /// The fit must have been made with `FitOptions::keepsRows`. `limits` are those that it keeps.
+  HeldOutFits(const FitInput<Dim>& input, const FitResult<Dim>& fit, std::array<double, 2> limits,
+              const Progress& progress);
 
   [[nodiscard]] Index count() const { return countOf(sources); }
 
@@ -24,6 +25,10 @@ struct HeldOutFits {
   Eigen::MatrixXd residuals;                   ///< measured minus fitted, with a column for each component
   std::vector<Eigen::MatrixXd> foldResiduals;  ///< for each fold, the residuals of the fit without it
   Eigen::MatrixXd unseenResiduals;             ///< each row from the fit that left that measurement out
+
+  std::optional<GapFolds<Dim>> gaps;
+  int gapFoldCount = gapFoldsOfLargeSet;  ///< of those in use
+  Eigen::MatrixXd gapResiduals;  ///< each row from the fit that left its gap fold out, if that is in use
 
  private:
   /// For a model without detail.

@@ -1,5 +1,6 @@
 #include "Intervals/IntervalFit.h"
 
+#include "Fitting/RowOrder.h"
 #include "Interrogation/Summary.h"
 #include "Intervals/BandFitter.h"
 #include "Support/Checks.h"
@@ -31,9 +32,8 @@ void checkIntervalOptions(const IntervalOptions& options, BasisKind basis) {
 /// whose held-out residuals most exceed their uncertainties. Returns a flag for each original point. The
 /// fit's domain is stored in the input, so that it does not shrink when the points go.
 template <int Dim>
-Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>& fit, Index count,
-                     const Progress& progress) {
-  const HeldOutFits<Dim> fits(input, fit, progress);
+Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitResult<Dim>& fit,
+                     const HeldOutFits<Dim>& fits, Index count) {
   Eigen::VectorXd excess = fits.unseenResiduals.cwiseAbs().rowwise().maxCoeff();
   for (Index i = 0; i < fits.count(); ++i) excess[i] -= options.uncertainties[fits.sources[i]];
   std::vector<Index> order(fits.count());
@@ -116,7 +116,9 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
                                  const Progress& progress) {
   checkIntervalOptions(intervals, options.basis);
   options.keepsRows = true;
-  FitResult<Dim> fit = fitSpline(input, options, progress.part(0, intervals.coverage < 1 ? 0.25 : 0.6));
+  const RowOrder order(input, Ranks::alone());
+  intervals.uncertainties = order.sorted(std::move(intervals.uncertainties));
+  FitResult<Dim> fit = fitSortedInput(input, options, progress.part(0, intervals.coverage < 1 ? 0.25 : 0.6));
   const Index valueCount = std::accumulate(fit.cellPointCounts.begin(), fit.cellPointCounts.end(), 0);
   const Index toLetGo =
       static_cast<Index>((1 - intervals.coverage) * (valueCount + fit.points.outliers) + 1e-6) -
@@ -124,20 +126,24 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
   if (!fit.isOutlier) fit.isOutlier.emplace(input.points.size());
   if (toLetGo > 0) {
     const FitResult<Dim> first = std::move(fit);
-    Flags isOutlier = removeOutliers(input, intervals, first, toLetGo, progress.part(0.25, 0.35));
+    Flags isOutlier =
+        removeOutliers(input, intervals, first,
+                       HeldOutFits<Dim>(input, first, options.limits, progress.part(0.25, 0.35)), toLetGo);
     options.isRobust = false;
-    fit = fitSpline(input, options, progress.part(0.35, 0.6));
+    fit = fitSortedInput(input, options, progress.part(0.35, 0.6));
     fit.isOutlier = std::move(isOutlier);
     fit.radius = first.radius;
+    fit.holes = first.holes;
     fit.points = first.points;
     fit.points.outliers += toLetGo;
   }
 
   const std::shared_ptr<const SplineModel<Dim>> plain = fit.model;
-  const BandFitter<Dim> fitter(input, fit, intervals, options.refinement == Refinement::Automatic,
-                               progress.part(0.6, 0.8));
-  const auto [band, share] = fitter.chooseSpace(progress.at(0.8));
+  const BandFitter<Dim> fitter(input, fit, intervals, options, progress.part(0.6, 0.8));
+  const auto [band, shareAtSites] = fitter.chooseSpace(progress.at(0.8));
   Eigen::MatrixXd offsets = fitter.offsetsIn(band, progress.part(0.85, 0.95));
+  const double share =
+      std::isnan(fit.validation.atSites) ? notANumber : fitter.allowForGaps(offsets, shareAtSites);
   // The bounds get a margin, because another processor may round their evaluation differently. The linear
   // programme meets its demands only to a tolerance, so they are then widened until the check passes exactly.
   const double margin =
@@ -159,6 +165,8 @@ FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, Interv
     cutOffBounds(fit, limits, offsets.array() + margin, input.values(fitter.enclosed(), Eigen::indexing::all),
                  progress.part(0.95, 1));
   }
+  fit.isOutlier = order.restored(fit.isOutlier.value());
+  fit.penaltyScales = {};
   fit.problem.reset();
   fit.refitted.reset();
   return fit;

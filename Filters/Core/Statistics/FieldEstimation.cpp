@@ -22,6 +22,9 @@ constexpr double leastGainOfZScale = 0.005;
 /// between sampled formulas and the smoothest real surveys.
 constexpr double nearlyExactShare = 0.005;
 
+/// In gaps it may err by so many times as much. Lines of closely spaced points predict themselves, however
+/// little they tell of the field between them.
+constexpr double gapErrorOfExactData = 2;
 /// Beyond this `FieldSearch::tailHeaviness`, a handful of nuggets or blunders decide the sum of squares, and
 /// by chance. It is a kurtosis of about 100. Set by judgement.
 constexpr double heavyTails = 5;
@@ -35,8 +38,8 @@ struct Candidate {
 template <int Dim>
 Candidate bestOf(const FieldSearch<Dim>& search, const Survey<Dim>& survey, int log2ZScale) {
   const double error = search.bestScore().rmsAtSites;
-  const bool isNearlyExact =
-      error <= nearlyExactShare * survey.values.norm() / std::sqrt(survey.values.size());
+  const bool isNearlyExact = std::max(error, search.bestScore().rmsInGaps / gapErrorOfExactData) <=
+                             nearlyExactShare * survey.values.norm() / std::sqrt(survey.values.size());
   return {search.best(),
           search.bestScore().score,
           {log2ZScale, search.field(), search.penalty(), error, isNearlyExact}};

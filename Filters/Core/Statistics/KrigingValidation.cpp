@@ -1,5 +1,4 @@
 #include "Statistics/KrigingValidation.h"
-#include "Support/Scramble.h"
 
 namespace simplex_splines {
 namespace {
@@ -11,6 +10,12 @@ constexpr double gapsPerSite = 0.5;
 constexpr double gapRadiusInDistances = 1.5;
 
 constexpr Index krigingGrainSize = 64;
+
+/// The golden-ratio sequence, whose numbers fill [0, 1) evenly in any stretch. The points come in the order
+/// of a curve through space, so each region gets its share of the held-out points and of each size of gap.
+double evenlySpreadFraction(Index number) {
+  return std::fmod((number + 1) * boost::math::double_constants::phi, 1.0);
+}
 
 /// The weighted power mean of errors, from their squares.
 double powerMean(const Eigen::ArrayXd& squares, const Eigen::ArrayXd& weights, double power) {
@@ -33,7 +38,7 @@ KrigingValidation<Dim>::KrigingValidation(const Survey<Dim>& survey, Index wante
 template <int Dim>
 void KrigingValidation<Dim>::addAbout(double count) {
   for (Index i = 0; i < survey_.count(); ++i) {
-    if (scrambledFraction(scramble(i)) * survey_.count() < count) heldOut_.push_back({i, {}});
+    if (evenlySpreadFraction(i) * survey_.count() < count) heldOut_.push_back({i, {}});
   }
 }
 
@@ -42,7 +47,9 @@ Neighbours KrigingValidation<Dim>::neighboursOf(Index heldOut) const {
   const Point<Dim>& place = survey_.points[heldOut_[heldOut].point];
   if (heldOut < siteCount_) return tree_.around(place);
   // The gap is measured in plan, so that in 3D it is a column and takes out a whole cast or borehole.
-  const double radius = gapRadiusInDistances * survey_.gaps[scramble(heldOut) % survey_.gaps.size()];
+  const double radius =
+      gapRadiusInDistances *
+      survey_.gaps[static_cast<size_t>(evenlySpreadFraction(heldOut) * countOf(survey_.gaps))];
   return tree_.around(
       place, [radius](const Point<Dim>& offset) { return offset.template head<2>().norm() < radius; });
 }
@@ -86,6 +93,7 @@ KrigingScore KrigingValidation<Dim>::scoreOf(const RandomField& field, Loss loss
   const Eigen::ArrayXd terms = (weights * squares).pow(power / 2);
   const Eigen::ArrayXd shares = terms / std::max(terms.sum(), std::numeric_limits<double>::min());
   return {powerMean(squares.head(siteCount_), weights.head(siteCount_), 2),
+          powerMean(squares.tail(gapCount), weights.tail(gapCount), 2),
           std::sqrt(atSites) * std::sqrt(inGaps), shares.matrix().norm() / power};
 }
 

@@ -13,6 +13,7 @@ enum class Loss { Squared, Absolute };
 
 struct KrigingScore {
   double rmsAtSites = 0;  ///< the root mean square error with single sites left out, whatever the loss
+  double rmsInGaps = 0;   ///< the same with a gap left out around each
   double score = 0;       ///< the geometric mean of the average errors at sites and in gaps; lower is better
   double relativeStandardError = 0;  ///< of the score; large if a few points decide it
 };

@@ -12,4 +12,18 @@ namespace simplex_splines {
 Mesh<2> delaunay(const Points<2>& points, const Progress& progress = {});
 Mesh<3> delaunay(const Points<3>& points, const Progress& progress = {});
 
+/// The same, but where several triangulations are Delaunay, as on a lattice, a fixed rule chooses and not
+/// rounding. The result then survives a shift or a change of units, and has flat cells only on its hull.
+template <int Dim>
+Mesh<Dim> delaunayWithTiesBroken(const Points<Dim>& points, const Progress& progress = {}) {
+  // A slight shear moves the corners of a rectangle or a box off their common circle or sphere. Its size lies
+  // between the rounding of map coordinates and any distortion that would show, and its entries have no
+  // simple ratios.
+  constexpr double shear = 1e-5;
+  const Eigen::Matrix3d directions{{0.2718, 1, 0.6180}, {0, 0, 0.4142}, {0, 0, -0.1732}};
+  Points<Dim> sheared = points;
+  for (Point<Dim>& p : sheared) p += (shear * directions.topLeftCorner<Dim, Dim>() * p).eval();
+  return {points, delaunay(sheared, progress).cells};
+}
+
 }  // namespace simplex_splines

@@ -4,11 +4,17 @@
 
 #include <string>
 #include "Fitting/System/MeshFit.h"
+#include "Fitting/System/RefittedRows.h"
 
 namespace simplex_splines {
 
 template <int Dim>
 struct RefinedFit {
+  // Only if the fit follows a surface in place of the rows, as in Fitting/FewPoints.h: the problem that it
+  // solves, and the rows as that surface predicts them when they are held out.
+  std::shared_ptr<const FitProblem<Dim>> standIn;
+  std::shared_ptr<const RefittedRows<Dim>> refitted;
+
   std::unique_ptr<MeshFit<Dim>> fit;  ///< on the final mesh, with all rows
   bool isAtCeiling = false;           ///< it ran out of coefficients or rounds with cells still marked
   Validation validation;              ///< filled in once the mesh is final

@@ -3,8 +3,8 @@
 // Adds detail to a fitted base: level by level from coarse to fine, each fitted to what the ones before have
 // left. docs/method.md describes it under "Detail".
 
-#include "Fitting/Detail/RefittedRows.h"
 #include "Fitting/System/MeshFit.h"
+#include "Fitting/System/RefittedRows.h"
 #include "Splines/Lattice/Detail.h"
 
 namespace simplex_splines {

@@ -1,5 +1,7 @@
 #include "Fitting/Detail/Ladder.h"
 
+#include "Geometry/ZOrder.h"
+
 namespace simplex_splines {
 namespace {
 
@@ -12,24 +14,6 @@ constexpr int octavesPerLevel = 2;
 /// The origin lies this many of the coarsest cells below the domain, which leaves room for the B-splines
 /// around it. The fraction is no simple one (1/pi), which keeps gridded points off the lattice's planes.
 constexpr double originShiftInCells = 16.3183;
-
-/// Moves bit i to position Dim * i.
-template <int Dim>
-std::uint64_t spreadBits(std::uint64_t bits) {
-  if constexpr (Dim == 2) {
-    bits = (bits | bits << 16U) & 0x0000ffff0000ffffU;
-    bits = (bits | bits << 8U) & 0x00ff00ff00ff00ffU;
-    bits = (bits | bits << 4U) & 0x0f0f0f0f0f0f0f0fU;
-    bits = (bits | bits << 2U) & 0x3333333333333333U;
-    return (bits | bits << 1U) & 0x5555555555555555U;
-  } else {
-    bits = (bits | bits << 32U) & 0x001f00000000ffffU;
-    bits = (bits | bits << 16U) & 0x001f0000ff0000ffU;
-    bits = (bits | bits << 8U) & 0x100f00f00f00f00fU;
-    bits = (bits | bits << 4U) & 0x10c30c30c30c30c3U;
-    return (bits | bits << 2U) & 0x1249249249249249U;
-  }
-}
 
 }  // namespace
 

@@ -1,4 +1,5 @@
 #include "Fitting/Detail/Refitting.h"
+#include "Fitting/System/GapFolds.h"
 
 namespace simplex_splines {
 namespace {
@@ -12,6 +13,30 @@ Eigen::MatrixXd residualColumnsOf(const SortedRows<Dim>& rows) {
   for (Index c = 0; c < columns.cols(); ++c)
     std::copy_n(rows.residuals[c].begin(), rows.count(), columns.col(c).begin());
   return columns;
+}
+
+/// The residuals of all rows, if base and detail are fitted without those that pass the test.
+template <int Dim>
+Eigen::MatrixXd residualsWithout(const PlaceTest<Dim>& isHeldOut, SortedRows<Dim> all, MeshFit<Dim>& base,
+                                 const DetailRecipe<Dim>& recipe, const Progress& progress) {
+  Ranks& alone = Ranks::alone();
+  all.subtract(*base.changeWithout(isHeldOut, progress), progress);
+  std::vector<Index> kept;
+  for (Index row = 0; row < all.count(); ++row) {
+    if (!isHeldOut(all.points[row])) kept.push_back(row);
+  }
+  SortedRows<Dim> fitted = all.joined(kept, alone);
+  for (int c = 0; c < countOf(recipe.levels); ++c) {
+    for (const auto& [octave, prior] : recipe.levels[c]) {
+      const Tiling<Dim> tiling({fitted, fitted.residuals[c], recipe.ladder, octave}, binsOfFittedBlock<Dim>,
+                               alone);
+      const LatticeSpline<Dim> level(tiling.basis(),
+                                     LevelFit<Dim>(tiling, recipe.pieces).with(prior, progress));
+      fitted.subtract(level, c, progress);
+      all.subtract(level, c, progress);
+    }
+  }
+  return residualColumnsOf(all);
 }
 
 }  // namespace
@@ -31,26 +56,21 @@ std::shared_ptr<const RefittedRows<Dim>> refitInFolds(const SortedRows<Dim>& ofB
       RefittedRows<Dim>{ofBase.sources, ofBase.points, residualColumnsOf(ofModel)});
   for (const Point<Dim>& u : ofBase.points) result->foldOf.push_back(foldAt(u));
 
+  constexpr double refitCount = foldsOfDetail + gapFoldsOfLargeSet;
   for (int fold = 0; fold < foldsOfDetail; ++fold) {
-    const Progress step = progress.at(1.0 * fold / foldsOfDetail);
-    SortedRows<Dim> all = ofBase;
-    all.subtract(*base.changeWithout([&](const Point<Dim>& u) { return foldAt(u) == fold; }, step), step);
-    std::vector<Index> kept;
-    for (Index row = 0; row < all.count(); ++row) {
-      if (result->foldOf[row] != fold) kept.push_back(row);
+    result->foldResiduals.push_back(
+        residualsWithout<Dim>([&](const Point<Dim>& u) { return foldAt(u) == fold; }, ofBase, base, recipe,
+                              progress.at(fold / refitCount)));
+  }
+  const GapFolds<Dim>& gaps = result->gaps.emplace(ofBase.points, domain, base.problem().spacing, alone);
+  result->gapResiduals = result->residuals;
+  for (int fold = 0; fold < gapFoldsOfLargeSet; ++fold) {
+    const auto isHeldOut = [&](const Point<Dim>& u) { return gaps.foldOf(u) == fold; };
+    const Eigen::MatrixXd residuals = residualsWithout<Dim>(isHeldOut, ofBase, base, recipe,
+                                                            progress.at((foldsOfDetail + fold) / refitCount));
+    for (Index row = 0; row < ofBase.count(); ++row) {
+      if (isHeldOut(ofBase.points[row])) result->gapResiduals.row(row) = residuals.row(row);
     }
-    SortedRows<Dim> fitted = all.joined(kept, alone);
-    for (int c = 0; c < countOf(recipe.levels); ++c) {
-      for (const auto& [octave, prior] : recipe.levels[c]) {
-        const Tiling<Dim> tiling({fitted, fitted.residuals[c], recipe.ladder, octave}, binsOfFittedBlock<Dim>,
-                                 alone);
-        const LatticeSpline<Dim> level(tiling.basis(),
-                                       LevelFit<Dim>(tiling, recipe.pieces).with(prior, step));
-        fitted.subtract(level, c, step);
-        all.subtract(level, c, step);
-      }
-    }
-    result->foldResiduals.push_back(residualColumnsOf(all));
   }
   return result;
 }

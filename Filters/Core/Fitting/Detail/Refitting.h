@@ -4,8 +4,8 @@
 // chosen for all of them. An interval fit needs the residual of every row from a fit that has not seen it.
 
 #include "Fitting/Detail/LevelFit.h"
-#include "Fitting/Detail/RefittedRows.h"
 #include "Fitting/System/MeshFit.h"
+#include "Fitting/System/RefittedRows.h"
 
 namespace simplex_splines {
 

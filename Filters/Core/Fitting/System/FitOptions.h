@@ -27,6 +27,7 @@ struct FitOptions {
   int degree = 2;
   BasisKind basis = BasisKind::Dms;
   DomainShape domainShape = DomainShape::AlphaShape;
+  bool fillsHoles = false;  ///< of an alpha shape
   Refinement refinement = Refinement::Automatic;
   std::optional<double> tolerance;  ///< by default 1% of the range of the values
   ErrorNorm errorNorm = ErrorNorm::RootMeanSquare;
@@ -38,6 +39,7 @@ struct FitOptions {
   std::optional<std::array<double, 3>> axisScale;
   bool isRobust = false;                              ///< whether outliers are found and left out
   std::array<double, 2> limits{-infinity, infinity};  ///< the lowest and the highest value
+  bool keepsSign = true;                              ///< see Fitting/KeptSign.h
   bool keepsRows = false;                             ///< for a caller that fits again on the same mesh
 };
 

@@ -20,11 +20,9 @@ constexpr double blockSizeInGaps = 4;
 /// A pseudo-random number for the cube of a grid in which a point lies.
 template <int Dim>
 std::uint64_t bucketKey(const Point<Dim>& offset, double size) {
-  // The grid is shifted by no simple fraction (1/pi), which keeps the points of a lattice off its planes.
-  constexpr double shift = 0.3183;
   std::uint64_t key = 0;
   for (int axis = 0; axis < Dim; ++axis)
-    key = scramble(key + static_cast<std::int64_t>(offset[axis] / size + shift));
+    key = scramble(key + static_cast<std::int64_t>(offset[axis] / size + gridShift));
   return key;
 }
 
@@ -61,6 +59,7 @@ Folds makeFolds(const Points<Dim>& points, const Domain<Dim>& domain, const Gaps
   Folds folds;
   folds.count = static_cast<Index>(
       std::clamp<std::int64_t>(wantedHeldOutRows * usualFoldCount / total, 1, usualFoldCount));
+  folds.blockSize = keys.blockSize;
   folds.siteFold.resize(points.size());
   folds.blockFold.resize(points.size());
   folds.siteOf.resize(points.size());

@@ -29,6 +29,7 @@ struct Folds {
   }
 
   Index count = 0;  ///< of the folds in use; a row whose folds have higher numbers is never held out
+  double blockSize = 0;
   std::vector<std::uint8_t> siteFold;
   std::vector<std::uint8_t> blockFold;
   std::vector<std::uint32_t> siteOf;  ///< a key that rows share if their positions all but coincide

@@ -7,8 +7,8 @@ namespace {
 
 /// So many places give the median gap to about a tenth, which is enough for a size of block.
 constexpr size_t placeCount = 200;
-/// Ends the search for places in a domain that fills next to nothing of its box.
-constexpr std::uint64_t mostRandomNumbers = 1000 * placeCount;
+/// In a domain that fills less of its box than this, too few random places would hit it.
+constexpr double leastShareOfBox = 1e-3;
 
 /// A gap counts as at most the domain's extent over this, so that leaving one out keeps most of the data. Set
 /// by judgement.
@@ -19,43 +19,68 @@ constexpr double narrowestGap = 1e-9;
 /// position that was measured twice. Set by judgement.
 constexpr double sitesAcrossGap = 50;
 
-template <int Dim>
-Points<Dim> randomPlacesIn(const Domain<Dim>& domain, const Box<Dim>& box) {
-  Points<Dim> places;
-  for (std::uint64_t key = 0; places.size() < placeCount && key < mostRandomNumbers;) {
-    Point<Dim> place = box.min();
-    for (int axis = 0; axis < Dim; ++axis) place[axis] += scrambledFraction(key++) * box.sizes()[axis];
-    if (domain.contains(place)) places.push_back(place);
-  }
-  if (places.empty()) places.push_back(centroid(domain.mesh().corners(0)));
-  return places;
-}
-
 /// In rising order, and measured along the first `Axes` axes only.
 template <int Axes, int Dim>
 std::vector<double> gapsAt(const Points<Dim>& places, const Points<Dim>& points, const Box<Dim>& box,
                            Ranks& ranks = Ranks::alone()) {
-  Points<Axes> projected;
-  projected.reserve(points.size());
-  for (const Point<Dim>& p : points) projected.emplace_back(p.template head<Axes>());
-  const NearestPoints<Axes> nearest(std::move(projected));
   const double extent = box.sizes().template head<Axes>().maxCoeff();
-  std::vector<double> gaps;
-  for (const Point<Dim>& place : places) {
-    const double gap = nearest.distanceFrom(place.template head<Axes>());
-    gaps.push_back(std::clamp(gap, narrowestGap * extent, extent / leastGapsAcrossDomain));
-  }
-  gaps = ranks.reduced(std::move(gaps), [](double a, double b) { return std::min(a, b); });
-  std::sort(gaps.begin(), gaps.end());
+  std::vector<double> gaps = distancesToNearest<Axes, Dim>(places, points, ranks);
+  for (double& gap : gaps) gap = std::clamp(gap, narrowestGap * extent, extent / leastGapsAcrossDomain);
   return gaps;
 }
 
 }  // namespace
 
 template <int Dim>
+Points<Dim> randomPlacesIn(const Domain<Dim>& domain, size_t count) {
+  const Mesh<Dim>& mesh = domain.mesh();
+  const Box<Dim> box = boundsOf(mesh.vertices);
+  Points<Dim> places;
+  std::uint64_t key = 0;
+  // Places that are drawn from the box do not depend on how the domain is divided into cells.
+  if (mesh.volume() > leastShareOfBox * box.volume()) {
+    while (places.size() < count) {
+      Point<Dim> place = box.min();
+      for (int axis = 0; axis < Dim; ++axis) place[axis] += scrambledFraction(key++) * box.sizes()[axis];
+      if (domain.contains(place)) places.push_back(place);
+    }
+  }
+  const double volumePerPlace = mesh.volume() / static_cast<double>(count);
+  double volume = 0;
+  for (Index cell = 0; cell < mesh.cellCount() && places.size() < count; ++cell) {
+    for (volume += mesh.volume(cell); volume > (countOf(places) + 0.5) * volumePerPlace;) {
+      // Exponential weights on the corners give a place that is uniform in the cell.
+      Point<Dim> sum = Point<Dim>::Zero();
+      double total = 0;
+      for (const Point<Dim>& corner : mesh.corners(cell)) {
+        const double weight = -std::log1p(-scrambledFraction(key++));
+        sum += weight * corner;
+        total += weight;
+      }
+      places.push_back(sum / total);
+    }
+  }
+  return places;
+}
+
+template <int Axes, int Dim>
+std::vector<double> distancesToNearest(const Points<Dim>& places, const Points<Dim>& points, Ranks& ranks) {
+  Points<Axes> projected;
+  projected.reserve(points.size());
+  for (const Point<Dim>& p : points) projected.emplace_back(p.template head<Axes>());
+  const NearestPoints<Axes> nearest(std::move(projected));
+  std::vector<double> distances;
+  for (const Point<Dim>& place : places)
+    distances.push_back(nearest.distanceFrom(place.template head<Axes>()));
+  distances = ranks.reduced(std::move(distances), [](double a, double b) { return std::min(a, b); });
+  std::sort(distances.begin(), distances.end());
+  return distances;
+}
+
+template <int Dim>
 Gaps measureGaps(const Points<Dim>& points, const Domain<Dim>& domain, double share) {
   const Box<Dim> box = boundsOf(domain.mesh().vertices);
-  const Points<Dim> places = randomPlacesIn(domain, box);
+  const Points<Dim> places = randomPlacesIn(domain, placeCount);
   const std::vector<double> inSpace = gapsAt<Dim, Dim>(places, points, box);
   const double median = inSpace[inSpace.size() / 2];
   // Along a track, all points lie closer together than those of a sample by the factor `share`.
@@ -65,11 +90,17 @@ Gaps measureGaps(const Points<Dim>& points, const Domain<Dim>& domain, double sh
 template <int Dim>
 Gaps measureGapsOnRanks(const Points<Dim>& points, const Domain<Dim>& domain, Ranks& ranks) {
   const Box<Dim> box = boundsOf(domain.mesh().vertices);
-  const std::vector<double> inSpace = gapsAt<Dim, Dim>(randomPlacesIn(domain, box), points, box, ranks);
+  const std::vector<double> inSpace =
+      gapsAt<Dim, Dim>(randomPlacesIn(domain, placeCount), points, box, ranks);
   const double median = inSpace[inSpace.size() / 2];
   return {median, {}, median / sitesAcrossGap};
 }
 
+template Points<2> randomPlacesIn(const Domain<2>&, size_t);
+template Points<3> randomPlacesIn(const Domain<3>&, size_t);
+template std::vector<double> distancesToNearest<2, 2>(const Points<2>&, const Points<2>&, Ranks&);
+template std::vector<double> distancesToNearest<2, 3>(const Points<3>&, const Points<3>&, Ranks&);
+template std::vector<double> distancesToNearest<3, 3>(const Points<3>&, const Points<3>&, Ranks&);
 template Gaps measureGapsOnRanks(const Points<2>&, const Domain<2>&, Ranks&);
 template Gaps measureGapsOnRanks(const Points<3>&, const Domain<3>&, Ranks&);
 template Gaps measureGaps(const Points<2>&, const Domain<2>&, double);

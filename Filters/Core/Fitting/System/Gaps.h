@@ -8,6 +8,18 @@
 
 namespace simplex_splines {
 
+/// A grid of sites or blocks is shifted by no simple fraction (1/pi) of a cube, which keeps the points of a
+/// lattice off its planes.
+constexpr double gridShift = 0.3183;
+
+/// The same places each time, spread evenly over the domain.
+template <int Dim>
+Points<Dim> randomPlacesIn(const Domain<Dim>& domain, size_t count);
+
+/// From each place to the points of all ranks, along the first `Axes` axes only. They come in rising order.
+template <int Axes, int Dim>
+std::vector<double> distancesToNearest(const Points<Dim>& places, const Points<Dim>& points, Ranks& ranks);
+
 /// Distances from random places in the domain to the nearest point, in model coordinates.
 struct Gaps {
   double medianInSpace = 0;

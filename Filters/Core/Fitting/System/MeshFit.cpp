@@ -41,6 +41,7 @@ MeshFit<Dim>::MeshFit(const FitProblem<Dim>& problem, SharedSpace<Dim> space, co
                       const LocalPenaltyScales<Dim>& scales)
     : problem_(problem),
       space_(std::move(space)),
+      scales_(scales),
       system_(problem, *space_, progress, scales),
       smoothingWeight_(problem.smoothing.weight) {}
 
@@ -116,6 +117,13 @@ std::unique_ptr<Spline<Dim>> MeshFit<Dim>::changeWithout(const PlaceTest<Dim>& i
   return space_->spline(
       system_.solveWithout(isLeftOut, smoothingWeight_, progress.part(0, 0.5)) - coefficients(),
       progress.part(0.5, 1));
+}
+
+template <int Dim>
+std::unique_ptr<Spline<Dim>> MeshFit<Dim>::splineWithout(const PlaceTest<Dim>& isLeftOut,
+                                                         const Progress& progress) const {
+  return space_->spline(system_.solveWithout(isLeftOut, smoothingWeight_, progress.part(0, 0.5)),
+                        progress.part(0.5, 1));
 }
 
 template <int Dim>

@@ -38,6 +38,7 @@ class MeshFit {
 
   [[nodiscard]] const FitProblem<Dim>& problem() const { return problem_; }
   [[nodiscard]] const SharedSpace<Dim>& space() const { return space_; }
+  [[nodiscard]] const LocalPenaltyScales<Dim>& penaltyScales() const { return scales_; }
   [[nodiscard]] double smoothingWeight() const { return smoothingWeight_; }
   /// The floating-point operations of one factorisation.
   [[nodiscard]] double operations() const { return system_.operations(); }
@@ -49,11 +50,15 @@ class MeshFit {
   Eigen::MatrixXd coefficientsWithTrend();
   /// What must be added to the fit to get the one without the rows at the places that pass the test.
   std::unique_ptr<Spline<Dim>> changeWithout(const PlaceTest<Dim>& isLeftOut, const Progress& progress);
+  /// That fit itself, less the trend and without limits.
+  [[nodiscard]] std::unique_ptr<Spline<Dim>> splineWithout(const PlaceTest<Dim>& isLeftOut,
+                                                           const Progress& progress) const;
   const std::vector<CellError>& errors(const Progress& progress);
 
  private:
   const FitProblem<Dim>& problem_;
   SharedSpace<Dim> space_;
+  LocalPenaltyScales<Dim> scales_;
   LeastSquares<Dim> system_;
   double smoothingWeight_;
   std::optional<Validation> validation_;

@@ -16,7 +16,7 @@ void Observations<Dim>::normaliseWeights(Ranks& ranks) {
 }
 
 template <int Dim>
-double Observations<Dim>::rangeOfValues(Ranks& ranks) const {
+std::vector<Box<1>> Observations<Dim>::rangesOfValues(Ranks& ranks) const {
   // Each component has its largest value and its negated smallest, so that one reduction finds both.
   std::vector<double> extremes(2 * values.cols(), -infinity);
   for (Eigen::Index c = 0; c < values.cols(); ++c) {
@@ -27,10 +27,18 @@ double Observations<Dim>::rangeOfValues(Ranks& ranks) const {
     }
   }
   extremes = ranks.reduced(extremes, [](double a, double b) { return std::max(a, b); });
-  double range = -infinity;
-  for (size_t i = 0; i < extremes.size(); i += 2) range = std::max(range, extremes[i] + extremes[i + 1]);
-  if (range < 0)
+  if (extremes[0] == -infinity)
     refuse("Only gradients are measured, which leave the level open. Give a value at one point at least.");
+  std::vector<Box<1>> ranges;
+  for (size_t i = 0; i < extremes.size(); i += 2)
+    ranges.emplace_back(Point<1>(-extremes[i + 1]), Point<1>(extremes[i]));
+  return ranges;
+}
+
+template <int Dim>
+double Observations<Dim>::rangeOfValues(Ranks& ranks) const {
+  double range = 0;
+  for (const Box<1>& ofComponent : rangesOfValues(ranks)) range = std::max(range, ofComponent.volume());
   return range;
 }
 

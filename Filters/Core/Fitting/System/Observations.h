@@ -27,8 +27,10 @@ struct Observations {
     return isValue(row) ? weights[row] : weights[row] * slopeLength * slopeLength;
   }
 
-  /// The largest less the smallest value over all ranks, of the component in which that is most. Refuses rows
-  /// that are all slopes.
+  /// From the smallest to the largest value over all ranks, for each component. Refuses rows that are all
+  /// slopes.
+  [[nodiscard]] std::vector<Box<1>> rangesOfValues(Ranks& ranks) const;
+  /// The length of the longest of those.
   [[nodiscard]] double rangeOfValues(Ranks& ranks) const;
 
   /// Makes the mean weight over all ranks 1.

@@ -3,8 +3,10 @@
 #include <unordered_map>
 
 #include "Geometry/CellLocator.h"
+#include "Geometry/ZOrder.h"
 #include "Support/Selection.h"
 #include "Triangulation/AlphaShapes/CellSelection.h"
+#include "Triangulation/AlphaShapes/Sampling.h"
 #include "Triangulation/Delaunay.h"
 
 namespace simplex_splines {
@@ -98,44 +100,12 @@ void touchAllVertices(CellSelection<Dim>& shape, const std::vector<double>& radi
   }
 }
 
-/// The point spacing at each vertex, taken as the median radius of the cells around it. Unlike the distance
-/// to the nearest neighbour, it does not shrink at repeated sites or along densely sampled tracks.
-template <int Dim>
-std::vector<double> localSpacings(const CellSelection<Dim>& shape, const std::vector<double>& radius) {
-  std::vector<double> spacings(shape.mesh.vertices.size());
-  parallelRanges(shape.mesh.vertexCount(), 1024, [&](Index begin, Index end) {
-    std::vector<double> around;
-    for (Index vertex = begin; vertex < end; ++vertex) {
-      around.clear();
-      for (const Index cell : shape.adjacency.stars[vertex]) around.push_back(radius[cell]);
-      if (!around.empty()) spacings[vertex] = quantileOf(around, 0.5);
-    }
-  });
-  return spacings;
-}
-
-/// Random sampling leaves small holes by chance. This fills each hole that does not reach the convex hull and
-/// has no cell for which `isWide(cell)` holds.
-template <int Dim, class IsWide>
-void closeSmallHoles(CellSelection<Dim>& shape, const IsWide& isWide) {
-  Flags leftOut(shape.kept.size());
-  std::transform(shape.kept.begin(), shape.kept.end(), leftOut.begin(), std::logical_not<>());
-  const std::vector<Index> gapOf = labelComponents(shape.adjacency, leftOut);
-  Flags staysOpen(shape.kept.size());
-  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
-    const bool onHull = positionOf(shape.adjacency.neighbours[cell], noIndex) <= Dim;
-    if (leftOut[cell] && (onHull || isWide(cell))) staysOpen[gapOf[cell]] = 1;
-  }
-  for (Index cell = 0; cell < shape.mesh.cellCount(); ++cell) {
-    if (leftOut[cell] && !staysOpen[gapOf[cell]]) shape.kept[cell] = 1;
-  }
-}
-
 /// Selects a shape that contains every point and leaves out only gaps that are wide for the local spacing,
 /// much as a person would draw it. Returns the radius of the alpha shape from which it started.
 template <int Dim>
 double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>& radius) {
-  const std::vector<double> spacings = localSpacings(shape, radius);
+  const Sampling sampling = samplingOf(shape, radius);
+  const std::vector<double>& spacings = sampling.spacings;
   const auto spacingAt = [&](Index cell) {
     double least = infinity;
     for (const Index vertex : shape.mesh.cells[cell]) least = std::min(least, spacings[vertex]);
@@ -162,8 +132,10 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
   }
   touchAllVertices(shape, radius);
   makeManifold(shape, [&](Index cell) { return radius[cell]; });
-  closeSmallHoles(shape,
-                  [&](Index cell) { return radius[cell] > std::max(1.25 * chosen, 2 * spacingAt(cell)); });
+  // Random sampling leaves small holes by chance. Lines leave larger ones, such as the summit within a
+  // contour or the loop of a track.
+  const double widestClosed = chosen * (sampling.isAlongLines ? 3 : 1.25);
+  closeHoles(shape, [&](Index cell) { return radius[cell] > std::max(widestClosed, 2 * spacingAt(cell)); });
   // Random sampling also leaves the boundary ragged. Its shallow dents belong to the sampled region as much
   // as any cell does, so they are filled.
   fillDents(shape, Dim == 2 ? wide : wide / 2);
@@ -175,11 +147,19 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
 template <int Dim>
 AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& options,
                            const Progress& progress) {
-  CellSelection<Dim> shape(delaunay(points, progress.part(0, 0.6)));
+  // The repairs below take the cells in their order, which must not be that of the input.
+  const std::vector<Index> order = zOrderOf(points, boundsOf(points));
+  Points<Dim> ordered;
+  for (const Index point : order) ordered.push_back(points[point]);
+  CellSelection<Dim> shape(delaunayWithTiesBroken(ordered, progress.part(0, 0.6)));
   AlphaShape<Dim> result;
   if (shape.mesh.cells.empty()) return result;
 
-  const std::vector<double> radius = radiiOf(shape.mesh, options.criterion);
+  std::vector<double> radius = radiiOf(shape.mesh, options.criterion);
+  const Flags isSliver = hullSliversOf(shape);
+  for (size_t cell = 0; cell < radius.size(); ++cell) {
+    if (isSliver[cell]) radius[cell] = infinity;
+  }
   progress.report(0.8);
 
   if (options.radius) {
@@ -193,7 +173,14 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
   } else {
     result.radius = selectAutomatically(shape, radius);
   }
+  if (options.fillsHoles) closeHoles(shape);
   if (options.simplifyTolerance > 0) fillDents(shape, options.simplifyTolerance);
+  // Slivers pass for dents. They stay only where a point or a manifold boundary needs them.
+  for (size_t cell = 0; cell < radius.size(); ++cell) {
+    if (isSliver[cell]) shape.kept[cell] = 0;
+  }
+  if (!options.radius) touchAllVertices(shape, radius);
+  makeManifold(shape, [&](Index cell) { return radius[cell]; });
   progress.report(0.9);
 
   for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {
@@ -202,13 +189,17 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
         std::max(result.radiusForAllPoints, radius[smallestCellAt(shape, radius, vertex)]);
     result.positionsLeftOut += static_cast<Index>(!shape.touches(vertex));
   }
+  result.holes = holesOf(shape);
   result.cells = selectCells(shape.mesh, shape.kept);
+  for (Index& vertex : result.cells.sourceVertex) vertex = order[vertex];
   return result;
 }
 
 template <int Dim>
-Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, Points<Dim> points,
-                       const PointsOutside<Dim>& pointsOutside, const Progress& progress) {
+AlphaShape<Dim> widenedShape(const Domain<Dim>& ofSample, const AlphaShapeOptions& options,
+                             Points<Dim> points, const PointsOutside<Dim>& pointsOutside,
+                             const Progress& progress) {
+  const double sampleRadius = options.radius.value();
   for (int attempt = 1;; ++attempt) {
     CellSelection<Dim> shape(delaunay(points, progress));
     const std::vector<double> radius = radiiOf(shape.mesh, AlphaCriterion::Circumradius);
@@ -237,16 +228,20 @@ Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, Points<
     }
     if (points.size() > before && attempt < mostWideningAttempts) continue;
     makeManifold(shape, std::ref(overhang));
-    closeSmallHoles(shape, [&](Index cell) { return radius[cell] > 1.25 * sampleRadius; });
+    closeHoles(shape, [&](Index cell) { return !options.fillsHoles && radius[cell] > 1.25 * sampleRadius; });
     fillDents(shape, sampleRadius / 4);
-    return selectCells(shape.mesh, shape.kept).mesh;
+    AlphaShape<Dim> result;
+    result.cells = selectCells(shape.mesh, shape.kept);
+    result.radius = sampleRadius;
+    result.holes = holesOf(shape);
+    return result;
   }
 }
 
-template Mesh<2> widenedShape<2>(const Domain<2>&, double, Points<2>, const PointsOutside<2>&,
-                                 const Progress&);
-template Mesh<3> widenedShape<3>(const Domain<3>&, double, Points<3>, const PointsOutside<3>&,
-                                 const Progress&);
+template AlphaShape<2> widenedShape<2>(const Domain<2>&, const AlphaShapeOptions&, Points<2>,
+                                       const PointsOutside<2>&, const Progress&);
+template AlphaShape<3> widenedShape<3>(const Domain<3>&, const AlphaShapeOptions&, Points<3>,
+                                       const PointsOutside<3>&, const Progress&);
 template AlphaShape<2> alphaShape(const Points<2>&, const AlphaShapeOptions&, const Progress&);
 template AlphaShape<3> alphaShape(const Points<3>&, const AlphaShapeOptions&, const Progress&);
 

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "Geometry/Domain.h"
+#include "Triangulation/AlphaShapes/Holes.h"
 
 namespace simplex_splines {
 
@@ -22,6 +23,7 @@ struct AlphaShapeOptions {
   AlphaCriterion criterion = AlphaCriterion::Circumradius;
   /// Dents in the boundary are filled up to this depth. It is in the units of the points, as is the radius.
   double simplifyTolerance = 0;
+  bool fillsHoles = false;
 };
 
 template <int Dim>
@@ -30,6 +32,7 @@ struct AlphaShape {
   double radius = 0;   ///< as given, or as chosen automatically
   double radiusForAllPoints = 0;  ///< the smallest radius that leaves no point out
   Index positionsLeftOut = 0;     ///< the number of distinct input positions that no cell touches
+  Holes holes;
 };
 
 /// The result has no cells if the points are collinear or, in 3D, coplanar.
@@ -41,11 +44,12 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
 template <int Dim>
 using PointsOutside = std::function<Points<Dim>(const Mesh<Dim>&)>;
 
-/// A very large data set is not triangulated as a whole. Instead the automatic shape of a sample, `ofSample`
-/// with the radius `sampleRadius`, is widened until it contains every point. `points` are the sample together
-/// with the points that lie outside its shape.
+/// A very large data set is not triangulated as a whole. Instead the automatic shape of a sample, `ofSample`,
+/// is widened until it contains every point. The options give the radius of that shape. `points` are the
+/// sample together with the points that lie outside its shape.
 template <int Dim>
-Mesh<Dim> widenedShape(const Domain<Dim>& ofSample, double sampleRadius, Points<Dim> points,
-                       const PointsOutside<Dim>& pointsOutside, const Progress& progress);
+AlphaShape<Dim> widenedShape(const Domain<Dim>& ofSample, const AlphaShapeOptions& options,
+                             Points<Dim> points, const PointsOutside<Dim>& pointsOutside,
+                             const Progress& progress);
 
 }  // namespace simplex_splines

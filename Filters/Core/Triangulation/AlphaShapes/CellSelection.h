@@ -1,9 +1,10 @@
 #pragma once
 
 // A shape as a subset of the cells of a Delaunay triangulation, and the operations that choose or repair that
-// subset. Manifold.cpp, Dents.cpp and Enclosure.cpp implement one each.
+// subset. Manifold.cpp, Dents.cpp, Holes.cpp, HullSlivers.cpp and Enclosure.cpp implement them.
 
 #include "Geometry/Mesh.h"
+#include "Triangulation/AlphaShapes/Holes.h"
 
 namespace simplex_splines {
 
@@ -35,6 +36,18 @@ void makeManifold(CellSelection<Dim>& shape, const std::function<double(Index)>&
 /// outwards by at most `tolerance`, and keeps its topology.
 template <int Dim>
 void fillDents(CellSelection<Dim>& shape, double tolerance);
+
+/// Fills each hole that has no cell for which `isWide` holds. Without that test, it fills all.
+template <int Dim>
+void closeHoles(CellSelection<Dim>& shape, const std::function<bool(Index)>& isWide = {});
+
+template <int Dim>
+Holes holesOf(const CellSelection<Dim>& shape);
+
+/// Flags the cells without area or volume that rounding makes between the points on a straight side of the
+/// convex hull.
+template <int Dim>
+Flags hullSliversOf(const CellSelection<Dim>& shape);
 
 /// Keeps exactly the cells that the closed surface `skin` encloses. Returns whether each facet of the surface
 /// is a facet of the triangulation; if not, the selection is meaningless. The vertex numbers in each facet

@@ -47,6 +47,9 @@ Mesh<2> thinInterior(const Mesh<2>& region) {
 Mesh<3> thinInterior(const Mesh<3>& region) {
   const Skin<3> skin = skinOf(region, 0.25);
   CellSelection<3> shape(delaunay(skin.points));
+  if (keepWithin(shape, skin.facets)) return selectCells(shape.mesh, shape.kept).mesh;
+  // The skin of an alpha shape on a lattice has had its ties broken.
+  shape = CellSelection<3>(delaunayWithTiesBroken(skin.points));
   return keepWithin(shape, skin.facets) ? selectCells(shape.mesh, shape.kept).mesh : region;
 }
 

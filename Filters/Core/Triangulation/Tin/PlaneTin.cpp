@@ -141,7 +141,7 @@ Tin<2> buildTin(const TinInput<2>& input, const TinOptions& options, const Progr
   const bool hasBoundary = !input.boundary.facets.empty();
   if (hasBoundary && !boundsOf(input.boundary.points).intersects(boundsOf(input.points)))
     refuse("The Boundary input lies beside all the points. Is it in the same coordinates?");
-  const Point<2> axisScale = chooseAxisScale(boundsOf(all), options.axisScale, options.minimumAngle > 0);
+  const Point<2> axisScale = chooseAxisScale(all, options.axisScale, options.minimumAngle > 0);
   TinNodes<2> nodes(input, Frame<2>::around(boundsOf(all), axisScale));
   const double reach = roundingReach(input, nodes.frame);
 

@@ -113,7 +113,7 @@ Tin<3> buildTin(const TinInput<3>& input, const TinOptions& options, const Progr
   if (options.minimumAngle > 0) refuse("MinimumAngle needs a 2D TIN. Set Dimension to 2D, or set it to 0.");
   requireFullDimension(input.points);
   if (!input.boundary.points.empty()) requireFullDimension(input.boundary.points);
-  const Point<3> axisScale = chooseAxisScale(boundsOf(input.points), options.axisScale, false);
+  const Point<3> axisScale = chooseAxisScale(input.points, options.axisScale, false);
 
   TinDraft<3> draft;
   std::optional<SolidNodes> solid;

@@ -1,0 +1,23 @@
+#pragma once
+
+// What a filter says about its own result, where a map could mislead: holes in the domain, measurements
+// that look like slips, and values far beyond those that were measured.
+
+#include <vtkUnstructuredGrid.h>
+
+#include "Conversion/FilterRun.h"
+#include "Fitting/LoneValues.h"
+#include "Model/Model.h"
+#include "Triangulation/AlphaShapes/Holes.h"
+
+namespace simplex_splines {
+
+void addHoleFigures(const Holes& holes, vtkDataObject& data);
+void warnOfHoles(const Holes& holes, FilterRun& run);
+void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, FilterRun& run);
+
+/// `surface` is the whole Surface port of the model, and the ranges are those of the measurements.
+void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std::vector<Box<1>>& valueRanges,
+                     FilterRun& run);
+
+}  // namespace simplex_splines

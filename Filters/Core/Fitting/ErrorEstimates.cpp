@@ -1,0 +1,72 @@
+#include "Fitting/ErrorEstimates.h"
+
+#include <set>
+
+#include "Fitting/RowSample.h"
+#include "Support/Error.h"
+
+namespace simplex_splines {
+namespace {
+
+/// Wide gaps are validated if they hold this share of the places in gaps. Set by judgement.
+constexpr double leastShareOfWideGaps = 0.02;
+/// As many folds are solved as these operations pay for, about a second's worth, but no fewer than two.
+constexpr double operationsForWideGaps = 2e10;
+constexpr int fewestGapFolds = 2;
+/// A plane takes up Dim + 1 sites. With fewer than this many more, the 90% interval of an RMS error spans
+/// more than a factor of four.
+constexpr Index fewestSpareSites = 4;
+
+}  // namespace
+
+template <int Dim>
+WideGaps validateWideGaps(MeshFit<Dim>& base, const GapFolds<Dim>& gaps, const Progress& progress) {
+  const FitProblem<Dim>& problem = base.problem();
+  const std::vector<double>& all = gaps.distances();
+  const std::vector<double> wide(std::upper_bound(all.begin(), all.end(), problem.folds.blockSize),
+                                 all.end());
+  if (countOf(wide) <= leastShareOfWideGaps * countOf(all)) return {};
+  const Survey<Dim> rows = RowSample<Dim>::of(problem).survey(problem);
+  const auto foldCount = static_cast<int>(
+      std::clamp<double>(operationsForWideGaps / base.operations(), fewestGapFolds, gaps.count));
+  const std::vector<double> weights = weightsMatching(gaps.heldOutDistances(rows.points, foldCount), wide);
+  const std::vector<Index> cells = locateAll(rows.points, base.space()->mesh(), *problem.domain);
+  double squares = 0;
+  double total = 0;
+  for (int fold = 0; fold < foldCount; ++fold) {
+    const auto isHeldOut = [&](const Point<Dim>& u) { return gaps.foldOf(u) == fold; };
+    const auto spline = base.splineWithout(isHeldOut, progress.at(1.0 * fold / foldCount));
+    std::vector<Jet<Dim, 0>> jets(rows.values.cols());
+    for (Index row = 0; row < rows.count(); ++row) {
+      if (weights[row] == 0 || !isHeldOut(rows.points[row])) continue;
+      spline->jetsAt(&rows.points[row], &cells[row], 1, jets.data());
+      for (Index c = 0; c < countOf(jets); ++c) {
+        squares += weights[row] * rows.weights[row] * std::pow(rows.values(row, c) - jets[c].value(), 2);
+        total += weights[row] * rows.weights[row];
+      }
+    }
+  }
+  if (!(total > 0)) return {};
+  return {static_cast<double>(countOf(wide)) / countOf(all), squares / total};
+}
+
+template <int Dim>
+std::optional<std::string> reasonAgainstValidation(const FitProblem<Dim>& problem) {
+  constexpr Index fewest = Dim + 1 + fewestSpareSites;
+  // A measured slope tells as much as another site.
+  std::set<std::int64_t> own;
+  for (Index row = 0; row < problem.data.count() && countOf(own) < fewest; ++row)
+    own.insert(std::int64_t{problem.folds.siteOf[row]} * (Dim + 1) + problem.data.axisOf(row));
+  const std::vector<std::int64_t> all = problem.ranks->joined(std::vector(own.begin(), own.end()));
+  const Index count = countOf(std::set(all.begin(), all.end()));
+  if (count >= fewest) return std::nullopt;
+  return joinText("The error of the map cannot be estimated from ", count,
+                  " distinct positions, so the expected errors are NaN. That takes at least ", fewest, ".");
+}
+
+template WideGaps validateWideGaps(MeshFit<2>&, const GapFolds<2>&, const Progress&);
+template WideGaps validateWideGaps(MeshFit<3>&, const GapFolds<3>&, const Progress&);
+template std::optional<std::string> reasonAgainstValidation(const FitProblem<2>&);
+template std::optional<std::string> reasonAgainstValidation(const FitProblem<3>&);
+
+}  // namespace simplex_splines

@@ -1,0 +1,19 @@
+#pragma once
+
+// Rain, concentrations and depths stop at zero, but a smooth fit swings past it. So if all values have one
+// sign and come near zero, zero becomes a limit of the fit. The property KeepSign switches that off.
+
+#include "Fitting/System/MeshFit.h"
+
+namespace simplex_splines {
+
+/// Sets the problem's limit and its kept sign, if there is one. The ranges are those of all rows.
+template <int Dim>
+void chooseSignToKeep(FitProblem<Dim>& problem, const std::vector<Box<1>>& valueRanges);
+
+/// Whether the fit takes the other sign anywhere in the domain. A limit holds the coefficients, also those
+/// beyond the rim, and so would bend a fit that only touches zero.
+template <int Dim>
+bool losesSign(MeshFit<Dim>& fit, const Progress& progress);
+
+}  // namespace simplex_splines

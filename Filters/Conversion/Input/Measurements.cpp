@@ -9,6 +9,7 @@
 
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
+#include "Geometry/PointCloud.h"
 #include "Geometry/PositionSample.h"
 #include "Geometry/StrayPoints.h"
 #include "Support/Selection.h"
@@ -178,6 +179,10 @@ int Measurements::dimension(DimensionChoice choice, const char* remedyForWall, F
   // A height is no part of the position.
   for (Point<3>& p : sample) p.z() = quantity.isHeight ? 0 : p.z();
   if (formsLine(sample)) {
+    if (guess == 3 && affineRank(sample) == 2) {
+      refuse(
+          "The points form one line, as those of a single borehole do, and span no volume. Add other lines.");
+    }
     warnOfLine(guess, run);
   } else {
     warnOfDoubtfulDimension(found, guess, remedyForWall, run);

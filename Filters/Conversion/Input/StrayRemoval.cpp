@@ -37,8 +37,12 @@ int dimensionWithoutStrays(Measurements& measurements, DimensionChoice choice, F
   dropStrays(measurements, StrayAxes::Plan, named, ranks);
   if (measurements.hasQuantity() && ranks.sum(measurements.strayCount) > 0)
     measurements.describeQuantity(ranks);
+  const bool hasDepth =
+      choice == DimensionChoice::Automatic
+          ? !measurements.quantity.isHeight && measurements.shape(ranks) != CloudShape::Sheet
+          : choice == DimensionChoice::Three;
+  if (hasDepth) dropStrays(measurements, StrayAxes::Height, named, ranks);
   const int dimension = measurements.dimension(choice, turnWallFirst, run, ranks);
-  if (dimension == 3) dropStrays(measurements, StrayAxes::Height, named, ranks);
 
   const Index count = ranks.sum(measurements.strayCount);
   named = ranks.joined(std::move(named));

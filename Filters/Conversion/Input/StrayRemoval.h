@@ -6,8 +6,8 @@
 
 namespace simplex_splines {
 
-/// Returns the dimension, as `Measurements::dimension` does. Points that stray in plan go before it is
-/// guessed, and those that stray in height afterwards, if z is a coordinate.
+/// Returns the dimension, as `Measurements::dimension` does. Points stray in height only if z is a
+/// coordinate.
 int dimensionWithoutStrays(Measurements& measurements, DimensionChoice choice, FilterRun& run,
                            Ranks& ranks = Ranks::alone());
 

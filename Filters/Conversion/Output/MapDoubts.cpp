@@ -38,7 +38,8 @@ void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, Filte
                      ", among values from ", lone.ofNeighbours.min()[0], " to ", lone.ofNeighbours.max()[0]);
   }
   if (values.empty()) return;
-  run.warn(values.size() == 1 ? "One value stands" : "A few values stand", " far out, and may be wrong: ", list,
+  run.warn(values.size() == 1 ? "One value stands" : "A few values stand",
+           " far out, and may be wrong: ", list,
            ". The fit uses all values. Switch Robust on to leave out spikes.");
 }
 

@@ -2,6 +2,7 @@
 
 #include "Erbs/ErbsHermite.h"
 #include "Geometry/PointCloud.h"
+#include "Geometry/ZOrder.h"
 #include "Support/Checks.h"
 
 namespace simplex_splines {
@@ -12,14 +13,24 @@ constexpr const char* notAHeightField =
     "points.";
 
 /// The triangles that have an area, in model coordinates and positively oriented, with only the vertices that
-/// they use.
+/// they use. Vertices and triangles are sorted by position, since later steps take them in their order.
 SubMesh<2> nonDegenerateTriangles(const Mesh<2>& given, const Frame<2>& frame) {
-  Mesh<2> mesh{frame.toModel(given.vertices), {}};
-  for (const Cell<2>& cell : given.cells) {
+  const std::vector<Index> order = zOrderOf(given.vertices, boundsOf(given.vertices));
+  std::vector<Index> placeInOrder(order.size());
+  Mesh<2> mesh;
+  for (const Index vertex : order) {
+    placeInOrder[vertex] = mesh.vertexCount();
+    mesh.vertices.push_back(frame.toModel(given.vertices[vertex]));
+  }
+  for (const auto& [a, b, c] : given.cells) {
+    const Cell<2> cell = sorted<3>({placeInOrder[a], placeInOrder[b], placeInOrder[c]});
     if (smallestHeight<2>(mesh.pointsOf(cell)) > 0.5 * frame.tolerance()) mesh.addCell(cell);
   }
   if (mesh.cells.empty()) refuse("No triangle has an area when seen from above.");
-  return selectCells(mesh, Flags(mesh.cells.size(), 1));
+  std::sort(mesh.cells.begin(), mesh.cells.end());
+  SubMesh<2> used = selectCells(mesh, Flags(mesh.cells.size(), 1));
+  for (Index& vertex : used.sourceVertex) vertex = order[vertex];
+  return used;
 }
 
 /// Refuses overlapping triangles, which it detects in two ways: two triangles lie on the same side of a

@@ -8,6 +8,8 @@
 namespace simplex_splines {
 namespace {
 
+/// A place lies in a gap if it is farther from the data than any place in a square lattice, at 0.71 spacings.
+constexpr double narrowestGapInSpacings = 0.75;
 /// Wide gaps are validated if they hold this share of the places in gaps. Set by judgement.
 constexpr double leastShareOfWideGaps = 0.02;
 /// As many folds are solved as these operations pay for, about a second's worth, but no fewer than two.
@@ -22,14 +24,14 @@ constexpr Index fewestSpareSites = 4;
 template <int Dim>
 WideGaps validateWideGaps(MeshFit<Dim>& base, const GapFolds<Dim>& gaps, const Progress& progress) {
   const FitProblem<Dim>& problem = base.problem();
-  const std::vector<double>& all = gaps.distances();
-  const std::vector<double> wide(std::upper_bound(all.begin(), all.end(), problem.folds.blockSize),
-                                 all.end());
-  if (countOf(wide) <= leastShareOfWideGaps * countOf(all)) return {};
+  const double narrowest = narrowestGapInSpacings * problem.spacing;
+  const double beyond = std::max(narrowest, problem.folds.blockSize);
+  const double share = gaps.holdsOutContours() ? 1 : gaps.shareBeyond(beyond) / gaps.shareBeyond(narrowest);
+  if (!(share > leastShareOfWideGaps)) return {};
   const Survey<Dim> rows = RowSample<Dim>::of(problem).survey(problem);
   const auto foldCount = static_cast<int>(
       std::clamp<double>(operationsForWideGaps / base.operations(), fewestGapFolds, gaps.count));
-  const std::vector<double> weights = weightsMatching(gaps.heldOutDistances(rows.points, foldCount), wide);
+  const std::vector<GapProxy> proxies = gaps.proxiesAmong(rows.points, foldCount, beyond);
   const std::vector<Index> cells = locateAll(rows.points, base.space()->mesh(), *problem.domain);
   double squares = 0;
   double total = 0;
@@ -37,17 +39,18 @@ WideGaps validateWideGaps(MeshFit<Dim>& base, const GapFolds<Dim>& gaps, const P
     const auto isHeldOut = [&](const Point<Dim>& u) { return gaps.foldOf(u) == fold; };
     const auto spline = base.splineWithout(isHeldOut, progress.at(1.0 * fold / foldCount));
     std::vector<Jet<Dim, 0>> jets(rows.values.cols());
-    for (Index row = 0; row < rows.count(); ++row) {
-      if (weights[row] == 0 || !isHeldOut(rows.points[row])) continue;
+    for (const auto& [row, distance, weight, errorScale] : proxies) {
+      if (weight == 0 || !isHeldOut(rows.points[row])) continue;
       spline->jetsAt(&rows.points[row], &cells[row], 1, jets.data());
       for (Index c = 0; c < countOf(jets); ++c) {
-        squares += weights[row] * rows.weights[row] * std::pow(rows.values(row, c) - jets[c].value(), 2);
-        total += weights[row] * rows.weights[row];
+        squares +=
+            weight * rows.weights[row] * std::pow(errorScale * (rows.values(row, c) - jets[c].value()), 2);
+        total += weight * rows.weights[row];
       }
     }
   }
   if (!(total > 0)) return {};
-  return {static_cast<double>(countOf(wide)) / countOf(all), squares / total};
+  return {share, squares / total};
 }
 
 template <int Dim>

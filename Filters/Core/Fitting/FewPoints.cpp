@@ -118,7 +118,7 @@ RefittedRows<Dim> refit(const KrigedField<Dim>& field, const FitProblem<Dim>& pr
     progress.report(0);
     rows.foldResiduals.push_back(field.residualsWithout(fold, rows.foldOf));
   }
-  const GapFolds<Dim>& gaps = rows.gaps.emplace(points, *problem.domain, problem.spacing, Ranks::alone());
+  const GapFolds<Dim>& gaps = rows.gaps.emplace(points, problem, Ranks::alone());
   std::vector<std::uint8_t> gapFoldOf;
   for (const Point<Dim>& u : points) gapFoldOf.push_back(gaps.foldOf(u));
   rows.gapFoldCount = gaps.count;
@@ -134,19 +134,19 @@ RefittedRows<Dim> refit(const KrigedField<Dim>& field, const FitProblem<Dim>& pr
 
 template <int Dim>
 Validation validationOf(const RefittedRows<Dim>& rows, const std::vector<double>& weights) {
-  const GapFolds<Dim>& gaps = rows.gaps.value();
-  const std::vector<double> matching =
-      weightsMatching(gaps.heldOutDistances(rows.points, gaps.count), gaps.distances());
-  Eigen::Array2d squares = Eigen::Array2d::Zero();
-  Eigen::Array2d totals = Eigen::Array2d::Zero();
-  for (Index i = 0; i < countOf(rows.points); ++i) {
-    const Eigen::Array2d own(weights[i], weights[i] * matching[i]);
-    squares += own * Eigen::Array2d(rows.foldResiduals[rows.foldOf[i]].row(i).squaredNorm(),
-                                    rows.gapResiduals.row(i).squaredNorm());
-    totals += own * static_cast<double>(rows.gapResiduals.cols());
+  const auto components = static_cast<double>(rows.gapResiduals.cols());
+  // Each holds the weighted sum of squares, and the sum of the weights.
+  Eigen::Array2d atSites = Eigen::Array2d::Zero();
+  Eigen::Array2d inGaps = Eigen::Array2d::Zero();
+  for (Index i = 0; i < countOf(rows.points); ++i)
+    atSites +=
+        weights[i] * Eigen::Array2d(rows.foldResiduals[rows.foldOf[i]].row(i).squaredNorm(), components);
+  for (const GapProxy& proxy : rows.gaps.value().proxiesAmong(rows.points, rows.gapFoldCount)) {
+    inGaps += weights[proxy.row] * proxy.weight *
+              Eigen::Array2d((proxy.errorScale * rows.gapResiduals.row(proxy.row)).squaredNorm(), components);
   }
-  const Eigen::Array2d errors = (squares / totals).sqrt();
-  return {errors[0], totals[1] > 0 ? errors[1] : errors[0], errors[0]};
+  const double siteError = std::sqrt(atSites[0] / atSites[1]);
+  return {siteError, inGaps[1] > 0 ? std::sqrt(inGaps[0] / inGaps[1]) : siteError, siteError};
 }
 
 }  // namespace

@@ -40,10 +40,10 @@ struct FitResult {
   Validation validation;
   Smoothing smoothing;
   Point<Dim> axisScale;
-  std::optional<double> radius;     ///< of an alpha shape
-  std::optional<Holes> holes;       ///< likewise
-  int keptSign = 0;                 ///< 1 or -1 if the values keep that sign
-  std::vector<Box<1>> valueRanges;  ///< of the measurements that were fitted, for each component
+  std::optional<double> radius;       ///< of an alpha shape
+  std::optional<Holes> holes;         ///< likewise
+  int keptSign = 0;                   ///< 1 or -1 if the values keep that sign
+  std::vector<Box<1>> valueRanges;    ///< of the measurements that were fitted, for each component
   std::vector<LoneValue> loneValues;  ///< looked for unless Robust or Manual smoothing is on
   std::optional<double> cellSize;
   std::optional<double> tolerance;

@@ -59,7 +59,8 @@ template <int Dim>
 std::vector<LoneValue> suspectValuesOf(const Observations<Dim>& rows, const Frame<Dim>& frame, Ranks& ranks) {
   const std::int64_t first = ranks.countBefore(rows.count());
   const auto stepBetween = [&](Index row, Index other) {
-    return other < 0 || other == rows.count() ? infinity : std::abs(rows.values(row, 0) - rows.values(other, 0));
+    return other < 0 || other == rows.count() ? infinity
+                                              : std::abs(rows.values(row, 0) - rows.values(other, 0));
   };
   std::vector<RankedRow> suspects = ranks.joined(lowestRows(rows, first, suspectRowCount, [&](Index row) {
     return -std::min(stepBetween(row, row - 1), stepBetween(row, row + 1));

@@ -1,8 +1,8 @@
 #pragma once
 
 // Finds the few values that stand far out from their neighbours while no others do, as a slipped decimal
-// point makes them. The fit keeps them, since they may be true, so the user must be told. This is a quick look
-// that every fit can afford; OutlierRemoval.h has the thorough test.
+// point makes them. The fit keeps them, since they may be true, so the user must be told. This is a quick
+// look that every fit can afford; OutlierRemoval.h has the thorough test.
 
 #include "Fitting/System/Observations.h"
 #include "Geometry/Frame.h"

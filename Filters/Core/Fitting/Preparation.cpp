@@ -8,6 +8,8 @@ namespace {
 constexpr double fallbackSmoothingWeight = 0.1;
 /// The data are a plane if the trend leaves less than this share of their range, which is rounding.
 constexpr double planarBelow = 1e-12;
+/// So many places give the median gap to about a tenth.
+constexpr size_t placesAmongContours = 200;
 
 template <int Dim>
 bool canEstimateField(const Observations<Dim>& rows, double valueRange) {
@@ -40,6 +42,10 @@ RowSample<Dim> removeTrend(FitProblem<Dim>& problem) {
   problem.valueRange = std::max(problem.valueRange, data.rangeOfValues(*problem.ranks));
   problem.totalWeight = problem.ranks->sum(std::accumulate(data.weights.begin(), data.weights.end(), 0.0));
   RowSample<Dim> sample = RowSample<Dim>::of(problem);
+  if (sample.rows.axes.empty()) {
+    problem.contours = ContourLevels<Dim>::of(sample.rows.points, sample.rows.values,
+                                              randomPlacesIn(*problem.domain, placesAmongContours));
+  }
   problem.trend = Trend<Dim>(sample.rows);
   problem.trend.subtractFrom(data);
   problem.trend.subtractFrom(sample.rows);

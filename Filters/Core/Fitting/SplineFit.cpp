@@ -46,7 +46,8 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
   std::optional<Flags> isOutlier;
   if (options.isRobust) isOutlier = removeOutliers(setup, inputCount, progress.part(0.08, 0.12));
   std::vector<LoneValue> loneValues;
-  if (!options.isRobust && !options.smoothing) loneValues = findLoneValues(setup.problem.data, setup.frame, ranks);
+  if (!options.isRobust && !options.smoothing)
+    loneValues = findLoneValues(setup.problem.data, setup.frame, ranks);
   const std::vector<Box<1>> valueRanges = setup.problem.data.rangesOfValues(ranks);
   chooseSignToKeep(setup.problem, valueRanges);
   const bool allowsDetail = mayHaveDetail(setup.problem);
@@ -68,7 +69,7 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
   if (!refined.standIn) {
     refined.validation = refined.fit->validation(progress.at(endOfBase));
     const Points<Dim>& points = setup.allRows ? setup.allRows->points : setup.problem.data.points;
-    const GapFolds<Dim> gaps(points, *setup.problem.domain, setup.problem.spacing, ranks);
+    const GapFolds<Dim> gaps(points, setup.problem, ranks);
     wideGaps = validateWideGaps(*refined.fit, gaps, progress.at(endOfBase));
   }
   if (setup.problem.keptSign == 0 || losesSign(*refined.fit, progress.at(endOfBase)))

@@ -82,33 +82,28 @@ class BandFitter {
   /// in which the band is expected to hold a new measurement, given that share next to the data.
   double allowForGaps(Eigen::MatrixXd& offsets, double coverageAtSites) const {
     const GapFolds<Dim>& gaps = fits_.gaps.value();
-    const std::vector<double> distances = gaps.heldOutDistances(fits_.points, fits_.gapFoldCount);
-    const std::vector<double> weightsOfAll = weightsMatching(distances, gaps.distances());
-    std::vector<double> weights;
-    for (Index i = 0; i < fits_.count(); ++i) {
-      if (!std::isnan(distances[i])) weights.push_back(weightsOfAll[i]);
-    }
-    if (weights.empty() || gaps.distances().empty()) return coverageAtSites;
+    const std::vector<GapProxy> proxies = gaps.proxiesAmong(fits_.points, fits_.gapFoldCount);
+    if (proxies.empty()) return coverageAtSites;
     std::vector<double> toData;
     const NearestPoints<Dim> nearest(fits_.points);
     for (const Point<Dim>& u : model_.space().abscissae()) toData.push_back(nearest.distanceFrom(u));
     const int components = model_.componentCount();
     double coverageInGaps = 1;
     for (int c = 0; c < components; ++c) {
-      const std::vector<GapMiss> misses = gapMissesOf(c, offsets, distances);
+      const std::vector<GapMiss> misses = gapMissesOf(c, offsets, proxies);
       double covered = 0;
       if (isAutomatic_) {
-        covered = coverageWithAllowance(misses, weights, targetCoverage);
+        covered = coverageWithAllowance(misses, targetCoverage);
         const GapAllowance allowance(misses, targetCoverage);
         for (Index i = 0; i < countOf(toData); ++i)
           offsets(i, Eigen::seqN(c, 2, components)).array() += allowance.at(toData[i]);
       } else {
-        for (size_t i = 0; i < misses.size(); ++i) covered += misses[i].excess <= 0 ? weights[i] : 0;
+        for (const GapMiss& miss : misses) covered += miss.excess <= 0 ? miss.weight : 0;
       }
       coverageInGaps = std::min(coverageInGaps, covered);
     }
     // The band was made to enclose the held-out points too, so it can only flatter them.
-    return coverageAtSites + gaps.shareOfDomain() * std::min(0.0, coverageInGaps - coverageAtSites);
+    return coverageAtSites + gaps.shareInGaps() * std::min(0.0, coverageInGaps - coverageAtSites);
   }
 
   /// The indices of the input points that the bounds must enclose.
@@ -138,17 +133,15 @@ class BandFitter {
     return demands + uncertainties_;
   }
 
-  /// For each measurement whose distance is not NaN.
   [[nodiscard]] std::vector<GapMiss> gapMissesOf(int component, const Eigen::MatrixXd& offsets,
-                                                 const std::vector<double>& distances) const {
+                                                 const std::vector<GapProxy>& proxies) const {
     const Eigen::VectorXd below = fits_.design * offsets.col(component);
     const Eigen::VectorXd above = fits_.design * offsets.col(component + model_.componentCount());
     std::vector<GapMiss> misses;
-    for (Index i = 0; i < fits_.count(); ++i) {
-      if (std::isnan(distances[i])) continue;
-      const double residual = fits_.gapResiduals(i, component);
-      misses.push_back({distances[i], std::max(residual - above[i], -residual - below[i]) - rounding_,
-                        fits_.gaps.value().foldOf(fits_.points[i])});
+    for (const auto& [row, distance, weight, errorScale] : proxies) {
+      const double residual = errorScale * fits_.gapResiduals(row, component);
+      misses.push_back({distance, std::max(residual - above[row], -residual - below[row]) - rounding_, weight,
+                        fits_.gaps.value().blockFoldOf(fits_.points[row])});
     }
     return misses;
   }

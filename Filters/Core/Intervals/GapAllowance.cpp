@@ -40,19 +40,18 @@ double GapAllowance::at(double distance) const {
   return allowances_[next - 1] + share * (allowances_[next] - allowances_[next - 1]);
 }
 
-double coverageWithAllowance(const std::vector<GapMiss>& misses, const std::vector<double>& weights,
-                             double coverage) {
+double coverageWithAllowance(const std::vector<GapMiss>& misses, double coverage) {
   std::map<int, GapAllowance> withoutFold;
   double covered = 0;
-  for (size_t i = 0; i < misses.size(); ++i) {
-    const int fold = misses[i].fold;
+  for (const GapMiss& tested : misses) {
+    const int fold = tested.fold;
     if (withoutFold.count(fold) == 0) {
       std::vector<GapMiss> others;
       std::copy_if(misses.begin(), misses.end(), std::back_inserter(others),
                    [&](const GapMiss& miss) { return miss.fold != fold; });
       withoutFold.try_emplace(fold, std::move(others), coverage);
     }
-    if (misses[i].excess <= withoutFold.at(fold).at(misses[i].distance)) covered += weights[i];
+    if (tested.excess <= withoutFold.at(fold).at(tested.distance)) covered += tested.weight;
   }
   return covered;
 }

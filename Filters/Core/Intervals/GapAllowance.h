@@ -14,6 +14,7 @@ namespace simplex_splines {
 struct GapMiss {
   double distance = 0;  ///< to the data that were left
   double excess = 0;    ///< of its residual over the band; negative within the band
+  double weight = 0;
   int fold = 0;
 };
 
@@ -31,7 +32,6 @@ class GapAllowance {
 };
 
 /// The weighted share of the misses that the allowance makes up for, if it is found without their own fold.
-double coverageWithAllowance(const std::vector<GapMiss>& misses, const std::vector<double>& weights,
-                             double coverage);
+double coverageWithAllowance(const std::vector<GapMiss>& misses, double coverage);
 
 }  // namespace simplex_splines

@@ -62,7 +62,7 @@ void HeldOutFits<Dim>::refitBase(const FitInput<Dim>& input, const FitResult<Dim
     foldResiduals[fold] = values - design * system.solveWithout(fold, fit.smoothing.weight);
   });
 
-  const GapFolds<Dim>& blocks = gaps.emplace(points, *problem.domain, problem.spacing, Ranks::alone());
+  const GapFolds<Dim>& blocks = gaps.emplace(points, problem, Ranks::alone());
   if (data.count() <= rowsOfLargeSet) gapFoldCount = blocks.count;
   gapResiduals = residuals;
   for (int fold = 0; fold < gapFoldCount; ++fold) {

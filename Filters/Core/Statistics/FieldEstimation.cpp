@@ -21,10 +21,10 @@ constexpr double leastGainOfZScale = 0.005;
 /// Data are nearly exact if kriging errs by less than this share of their RMS value. Set by judgement,
 /// between sampled formulas and the smoothest real surveys.
 constexpr double nearlyExactShare = 0.005;
-
 /// In gaps it may err by so many times as much. Lines of closely spaced points predict themselves, however
 /// little they tell of the field between them.
 constexpr double gapErrorOfExactData = 2;
+
 /// Beyond this `FieldSearch::tailHeaviness`, a handful of nuggets or blunders decide the sum of squares, and
 /// by chance. It is a kurtosis of about 100. Set by judgement.
 constexpr double heavyTails = 5;

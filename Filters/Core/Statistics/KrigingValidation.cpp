@@ -1,4 +1,5 @@
 #include "Statistics/KrigingValidation.h"
+#include "Support/Scramble.h"
 
 namespace simplex_splines {
 namespace {
@@ -10,12 +11,6 @@ constexpr double gapsPerSite = 0.5;
 constexpr double gapRadiusInDistances = 1.5;
 
 constexpr Index krigingGrainSize = 64;
-
-/// The golden-ratio sequence, whose numbers fill [0, 1) evenly in any stretch. The points come in the order
-/// of a curve through space, so each region gets its share of the held-out points and of each size of gap.
-double evenlySpreadFraction(Index number) {
-  return std::fmod((number + 1) * boost::math::double_constants::phi, 1.0);
-}
 
 /// The weighted power mean of errors, from their squares.
 double powerMean(const Eigen::ArrayXd& squares, const Eigen::ArrayXd& weights, double power) {

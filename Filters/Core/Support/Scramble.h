@@ -3,6 +3,7 @@
 // Pseudo-random numbers computed by hashing a key, such as the index of a point. They replace a random
 // generator wherever a choice must come out the same in every run and on every platform.
 
+#include <cmath>
 #include <cstdint>
 
 namespace simplex_splines {
@@ -18,6 +19,13 @@ constexpr std::uint64_t scramble(std::uint64_t key) {
 /// A pseudo-random number in [0, 1), made from the top 53 bits of the hash.
 constexpr double scrambledFraction(std::uint64_t key) {
   return static_cast<double>(scramble(key) >> 11U) * 0x1p-53;
+}
+
+/// The golden-ratio sequence, whose numbers fill [0, 1) evenly in any stretch. For points in the order of a
+/// curve through space, each region thus gets its share of small and of large numbers.
+inline double evenlySpreadFraction(std::int64_t number) {
+  constexpr double goldenRatio = 1.6180339887498949;
+  return std::fmod(static_cast<double>(number + 1) * goldenRatio, 1.0);
 }
 
 }  // namespace simplex_splines

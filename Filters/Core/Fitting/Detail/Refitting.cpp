@@ -62,7 +62,7 @@ std::shared_ptr<const RefittedRows<Dim>> refitInFolds(const SortedRows<Dim>& ofB
         residualsWithout<Dim>([&](const Point<Dim>& u) { return foldAt(u) == fold; }, ofBase, base, recipe,
                               progress.at(fold / refitCount)));
   }
-  const GapFolds<Dim>& gaps = result->gaps.emplace(ofBase.points, domain, base.problem().spacing, alone);
+  const GapFolds<Dim>& gaps = result->gaps.emplace(ofBase.points, base.problem(), alone);
   result->gapResiduals = result->residuals;
   for (int fold = 0; fold < gapFoldsOfLargeSet; ++fold) {
     const auto isHeldOut = [&](const Point<Dim>& u) { return gaps.foldOf(u) == fold; };

@@ -5,14 +5,22 @@ namespace simplex_splines {
 
 template <int Dim>
 std::vector<Index> locateAll(const Points<Dim>& points, const Mesh<Dim>& mesh, const Domain<Dim>& domain) {
-  // The domain's tolerance grows with the data's distance from the origin, and that distance must not decide
-  // the cell of a point on an edge. So points are first located to the rounding of model coordinates.
+  // The points of a lattice lie on the edges of cells, where rounding must not choose their side. So each is
+  // located as if it had moved a little towards a fixed place, whose coordinates are no simple fractions. The
+  // move exceeds the rounding of map coordinates, and is too small to change a value.
+  constexpr double move = 1e-9;
+  const Box<Dim> box = boundsOf(domain.mesh().vertices);
+  const Point<Dim> target =
+      box.min() + box.sizes().cwiseProduct(Point<3>(0.4142, 0.5772, 0.3183).head<Dim>());
   constexpr double modelRounding = 1e-13;
   constexpr Index grainSize = 4096;
   const CellLocator<Dim> locator(mesh, modelRounding);
   std::vector<Index> cells(countOf(points));
-  parallelRanges(countOf(points), grainSize,
-                 [&](Index begin, Index end) { locator.locate(&points[begin], end - begin, &cells[begin]); });
+  parallelRanges(countOf(points), grainSize, [&](Index begin, Index end) {
+    Points<Dim> moved(points.begin() + begin, points.begin() + end);
+    for (Point<Dim>& p : moved) p += move * (target - p);
+    locator.locate(moved.data(), end - begin, &cells[begin]);
+  });
   std::optional<CellLocator<Dim>> lenient;
   for (Index row = 0; row < countOf(points); ++row) {
     if (cells[row] != noIndex) continue;

@@ -8,6 +8,7 @@
 #include "Fitting/System/Folds.h"
 #include "Fitting/System/Trend.h"
 #include "Geometry/Breaks.h"
+#include "Statistics/ContourLevels.h"
 
 namespace simplex_splines {
 
@@ -42,6 +43,7 @@ struct FitProblem {
   std::shared_ptr<const Domain<Dim>> domain;
   bool hasGivenDomain = false;  ///< the user drew the domain, so its boundary is a true barrier
   BreakLines breaks;
+  std::shared_ptr<const ContourLevels<Dim>> contours;  ///< if the rows lie on contour lines
   Trend<Dim> trend;
   double valueRange = 0;  ///< the largest less the smallest value, of the component in which that is most
   double spacing = 0;     ///< the side of the square or cube that each point has to itself on average

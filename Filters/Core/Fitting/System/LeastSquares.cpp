@@ -56,6 +56,9 @@ Eigen::MatrixXd LeastSquares<Dim>::limited(Eigen::MatrixXd solution, double smoo
   const auto [lower, upper] = problem_.options.limits;
   const double margin =
       std::min(limitMargin * (trend.abs().maxCoeff() + solution.cwiseAbs().maxCoeff()), (upper - lower) / 2);
+  if (problem_.keptSign != 0)
+    return system_.nearestWithin(all_, smoothingWeight, solution, lower + margin - trend,
+                                 upper - margin - trend);
   return system_.solveWithin(all_, smoothingWeight, std::move(solution), lower + margin - trend,
                              upper - margin - trend, progress);
 }

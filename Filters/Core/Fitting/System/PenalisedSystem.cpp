@@ -34,6 +34,11 @@ constexpr int mostSpringRounds = 16;
 /// clamped.
 constexpr double negligibleViolation = 1e-7;
 
+/// An anchor weighs as much as the data do on the mean coefficient. On simulated rivers, a tenth of that
+/// still left swings. The anchors make the system so well conditioned that a few sweeps solve it.
+constexpr double anchorShare = 1;
+constexpr int anchoredSweeps = 30;
+
 /// The floor on the smoothing weight. It compares the diagonals of data and penalty by a geometric mean, in
 /// which the coefficients count by their data, so that empty or tiny cells do not decide it.
 double leastWeightFor(const Eigen::ArrayXd& dataDiagonal, const SparseMatrix& penalty) {
@@ -129,6 +134,28 @@ Eigen::MatrixXd PenalisedSystem<Dim>::solveWithin(const NormalEquations& equatio
     solution.col(c) = clamped();
   }
   return solution;
+}
+
+template <int Dim>
+Eigen::MatrixXd PenalisedSystem<Dim>::nearestWithin(const NormalEquations& equations, double smoothingWeight,
+                                                    const Eigen::MatrixXd& solution,
+                                                    const Eigen::MatrixXd& lower,
+                                                    const Eigen::MatrixXd& upper) const {
+  SparseMatrix system = equations.matrix + std::max(smoothingWeight, leastWeight_) * penalty_;
+  system.diagonal().array() += anchorShare * dataDiagonal_.mean();
+  const Eigen::VectorXd diagonal = system.diagonal();
+  const SparseMatrix whole = system.selfadjointView<Eigen::Lower>();
+  // Projected Gauss-Seidel sweeps, on the change from the free solution.
+  Eigen::MatrixXd change = solution.cwiseMax(lower).cwiseMin(upper) - solution;
+  for (Eigen::Index c = 0; c < change.cols(); ++c) {
+    for (int sweep = 0; sweep < anchoredSweeps; ++sweep) {
+      for (Eigen::Index i = 0; i < change.rows(); ++i) {
+        change(i, c) = std::clamp(change(i, c) - whole.col(i).dot(change.col(c)) / diagonal[i],
+                                  lower(i, c) - solution(i, c), upper(i, c) - solution(i, c));
+      }
+    }
+  }
+  return (solution + change).cwiseMax(lower).cwiseMin(upper);
 }
 
 template class PenalisedSystem<2>;

@@ -22,6 +22,11 @@ class PenalisedSystem {
   [[nodiscard]] Eigen::MatrixXd solveWithin(const NormalEquations& equations, double smoothingWeight,
                                             Eigen::MatrixXd solution, const Eigen::MatrixXd& lower,
                                             const Eigen::MatrixXd& upper, const Progress& progress) const;
+  /// The same, but each coefficient is also anchored to its free value, so the change stays local. Without
+  /// that, measurements that lie at a limit on a slope would be met by wild swings between them.
+  [[nodiscard]] Eigen::MatrixXd nearestWithin(const NormalEquations& equations, double smoothingWeight,
+                                              const Eigen::MatrixXd& solution, const Eigen::MatrixXd& lower,
+                                              const Eigen::MatrixXd& upper) const;
 
   /// The floating-point operations of one factorisation.
   [[nodiscard]] double operations() const { return analysis_.operations(); }

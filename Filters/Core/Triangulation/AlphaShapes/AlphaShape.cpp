@@ -137,8 +137,9 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
   const double widestClosed = chosen * (sampling.isAlongLines ? 3 : 1.25);
   closeHoles(shape, [&](Index cell) { return radius[cell] > std::max(widestClosed, 2 * spacingAt(cell)); });
   // Random sampling also leaves the boundary ragged. Its shallow dents belong to the sampled region as much
-  // as any cell does, so they are filled.
-  fillDents(shape, Dim == 2 ? wide : wide / 2);
+  // as any cell does, so they are filled. Those beside lines in a plane are real, such as the bends of a
+  // river.
+  if (Dim == 3 || !sampling.isAlongLines) fillDents(shape, Dim == 2 ? wide : wide / 2);
   return chosen;
 }
 

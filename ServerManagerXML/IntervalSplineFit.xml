@@ -5,7 +5,7 @@
       <Documentation short_help="Fit a model with a lower and an upper bound.">
         Fits a simplex spline with a lower and an upper bound that enclose every measurement and its
         uncertainty. Enclosing the data is not enclosing the truth: the field data CrossValidatedCoverage
-        give the share of unseen points that the bounds hold.
+        give the share of the domain in which the bounds should hold a new measurement.
       </Documentation>
 
       <DoubleVectorProperty name="Uncertainty" label="Uncertainty" command="SetUncertainty"

@@ -19,7 +19,8 @@ def fit_rows(figures: dict[str, float]) -> dict[str, str]:
         side = "below" if figures["SignKept"] > 0 else "above"
         rows["Sign"] = f"kept: no measurement is {side} 0, so the map is not either (--any-sign allows it)"
     if figures.get("NumberOfHoles"):
-        rows["Holes"] = "{NumberOfHoles:.0f}, with {HoleShare:.1%} of the region (--fill-holes maps them)".format(**figures)
+        holes = "{NumberOfHoles:.0f}, with {HoleShare:.1%} of the region".format(**figures)
+        rows["Holes"] = f"{holes} (--fill-holes maps them)"
     if "Tolerance" in figures:
         rows["Tolerance"] = f"{figures['Tolerance']:g}, {'met' if figures['ToleranceMet'] else 'not met'}"
     if "NumberOfOutliers" in figures:

@@ -98,6 +98,7 @@ class FilterTest(unittest.TestCase):
     def setUp(self):
         self.rng = np.random.default_rng(7)
         self.usual_window = vtkOutputWindow.GetInstance()
+        self.allowed = []
         self.listen()
 
     def listen(self):
@@ -107,7 +108,12 @@ class FilterTest(unittest.TestCase):
     def take_messages(self):
         text = self.window.GetOutput()
         self.listen()
-        return [message for message in text.split("\n\n") if message.strip()]
+        messages = [message for message in text.split("\n\n") if message.strip()]
+        return [message for message in messages if not any(words in message for words in self.allowed)]
+
+    def allow(self, words):
+        """Passes over a warning that is true of the test's data, but not its subject."""
+        self.allowed.append(words)
 
     def tearDown(self):
         for proxy in reversed(sorted(simple.GetSources().items(), key=lambda item: int(item[0][1]))):

@@ -34,6 +34,7 @@ MESSAGES = {
     "none-usable": "None of the 5 points can be used: .* NaN or infinite",
     "large-mesh": r"The fixed mesh has \d+ coefficients, but MaximumCoefficients is 300",
     "left-out": "3 points were left out: .* NaN or infinite",
+    "no-estimate": "The error of the map cannot be estimated",
     "ceiling": "points are further than .* Refinement stopped at MaximumCoefficients",
 }
 

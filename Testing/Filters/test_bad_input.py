@@ -9,21 +9,21 @@ from results import figure, output
 
 # What SimplexSplineFit makes of each awkward cloud; outcomes.py explains the cells.
 AWKWARD_OUTCOMES = read_table("""
-cloud                    Degree 1      Degree 2      Degree 3
-3 points in 2D           0.3 / 0       0.3 / 0       0.3 / 0
-3 points in 3D           few-for-3D    few-for-3D    few-for-3D
-4 points in 2D           0.3 / 0.015   0.3 / 0.006   0.3 / 0.006
-4 points in 3D           0.8 / 0       0.8 / 0       0.8 / 0
-5 points in 2D           0.5 / 6e-4    0.6 / 5e-4    0.6 / 5e-4
-5 points in 3D           0.6 / 0.07    0.6 / 0.015   0.5 / 0.025
-7 points in 2D           0.15 / 3e-4   0.09 / 3e-4   0.09 / 3e-4
-7 points in 3D           0.6 / 0.0012  0.5 / 8e-4    0.6 / 0.001
-circle                   0.15 / 3e-4   0.15 / 3e-4   0.15 / 3e-4
-4 points, 50 times each  0.4 / 0.15 !  0.4 / 0.15 !  0.4 / 0.15 !
-within 1e-4 of a line    0.2 / 0.12 !  0.2 / 0.12 !  0.2 / 0.12 !
-speck and 2 far points   0.4 / 1e-9    0.4 / 1.5e-9  0.4 / 4e-8
-2 clusters far apart     2e-6 / 2e-6   2e-6 / 2e-6   2e-6 / 2e-6
-small lattice at 1e7     0.2 / 0.003   0.2 / 0.001   0.2 / 0.0025
+cloud                    Degree 1                    Degree 2                    Degree 3
+3 points in 2D           0.3 / 0 + no-estimate       0.3 / 0 + no-estimate       0.3 / 0 + no-estimate
+3 points in 3D           few-for-3D                  few-for-3D                  few-for-3D
+4 points in 2D           0.3 / 0.015 + no-estimate   0.3 / 0.006 + no-estimate   0.3 / 0.006 + no-estimate
+4 points in 3D           0.8 / 0 + no-estimate       0.8 / 0 + no-estimate       0.8 / 0 + no-estimate
+5 points in 2D           0.5 / 6e-4 + no-estimate    0.6 / 5e-4 + no-estimate    0.6 / 5e-4 + no-estimate
+5 points in 3D           0.6 / 0.07 + no-estimate    0.6 / 0.015 + no-estimate   0.5 / 0.025 + no-estimate
+7 points in 2D           0.15 / 3e-4                 0.09 / 3e-4                 0.09 / 3e-4
+7 points in 3D           0.6 / 0.0012 + no-estimate  0.5 / 8e-4 + no-estimate    0.6 / 0.001 + no-estimate
+circle                   0.18 / 3e-4                 0.18 / 3e-4                 0.18 / 3e-4
+4 points, 50 times each  0.4 / 0.15 + no-estimate !  0.4 / 0.15 + no-estimate !  0.4 / 0.15 + no-estimate !
+within 1e-4 of a line    2e-5 / 1e-5                 2e-5 / 1e-5                 2e-5 / 1e-5
+speck and 2 far points   0.55 / 1.2e-7               0.55 / 1.2e-7               0.55 / 1.2e-7
+2 clusters far apart     2e-6 / 2e-6                 2e-6 / 2e-6                 2e-6 / 2e-6
+small lattice at 1e7     0.2 / 0.003                 0.2 / 0.001                 0.2 / 0.0025
 """)
 
 
@@ -101,7 +101,10 @@ class BadInputTest(OutcomeTest):
                 # The plane is a second component, which checks it without the time of a second fit.
                 values = np.c_[fields.curved(points), fields.plane(points)]
                 fit = simple.SimplexSplineFit(
-                    Input=cloud(points, value=values), Degree=int(degree[-1]), Dimension=f"{fields.dimension}D"
+                    Input=cloud(points, value=values),
+                    Degree=int(degree[-1]),
+                    Dimension=f"{fields.dimension}D",
+                    DropStrayPoints=0,
                 )
                 self.assert_messages(fit, outcome)
                 if outcome.refusal:
@@ -113,9 +116,16 @@ class BadInputTest(OutcomeTest):
                 self.assert_within([on_surface, at_points], outcome.bounds, fields)
                 self.assertLessEqual(off_plane, 1e-7 * np.ptp(values[:, 1]))
 
-    # This states the right result for the thin cloud marked "!". Manual smoothing misses its points by less than 1e-5.
+    # This states the right result for the cloud marked "!".
     @unittest.expectedFailure
+    def test_exact_values_that_are_often_repeated_are_not_smoothed_away(self):
+        self.allow("cannot be estimated")
+        points = awkward_clouds(self.rng)["4 points, 50 times each"]
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=Fields(points).curved(points)))
+        self.assertLess(figure(fit, "MaximumError"), 1e-3)
+
     def test_exact_values_in_a_thin_strip_are_not_smoothed_away(self):
+        self.allow("form one line")
         points = awkward_clouds(self.rng)["within 1e-4 of a line"]
         fit = simple.SimplexSplineFit(Input=cloud(points, value=Fields(points).curved(points)))
         self.assertLess(figure(fit, "MaximumError"), 1e-3)

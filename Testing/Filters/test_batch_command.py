@@ -81,6 +81,22 @@ class BatchCommandTest(FilterTest):
         model = simple.OpenDataFile(str(self.folder / "faulted_fit/model.vtu"))
         np.testing.assert_allclose(evaluate(model, places), slope(places) + [0, 0, 100], atol=1e-6)
 
+    def test_the_report_tells_what_the_defaults_did(self):
+        plan = lattice(21, spacing=50) + CORNER
+        plan = plan[np.abs(plan - CORNER - 500).max(axis=1) > 200]
+        self.write("rain.csv", "x,y,rain", np.vstack([np.c_[plan, np.maximum(slope(plan) - 20, 0)], [0, 0, 1]]))
+        report, _ = self.run_command("rain.csv", "--spacing", "50", *QUICK)
+        for row in (
+            r"unseen points +\S+ \(what to expect close to a measurement",
+            r"unseen gaps +\S+ \(what to expect where the map bridges",
+            r"Sign +kept: no measurement is below 0",
+            r"Holes +1, with 2\d\.\d% of the region",
+            r"Warning +1 stray point .* at \(0, 0\).* Give --keep-stray-points",
+        ):
+            self.assertRegex(report, row)
+        options = "--fill-holes", "--any-sign", "--overwrite", "--spacing", "50", *QUICK
+        self.assertNotRegex(self.run_command("rain.csv", *options)[0], "Sign|Holes")
+
     def test_from_a_file_to_a_map(self):
         self.write("shore.csv", "x,y", CORNER + [[0, 0], [1000, 0], [0, 1000]])
         options = "--domain", "shore.csv", "--crs", "EPSG:32631", "--spacing", "20", "--interval", "12", *QUICK

@@ -10,7 +10,6 @@ depend on how thin or flat a random cloud happens to be: large-mesh, no-sheet an
 
 import os
 import re
-import unittest
 from typing import NamedTuple
 
 import numpy as np
@@ -52,38 +51,38 @@ FILTERS = {
 
 # HierarchicalBSplineFit has no Dimension. It takes three points in space as a sheet, and draws that flat.
 FITS = read_table("""
-cloud                     SimplexSplineFit        IntervalSplineFit      HierarchicalBSplineFit
-0 points in 2D            no-points               no-points              no-points
-1 points in 2D            few-for-2D              few-for-2D             few-for-2D
-2 points in 2D            few-for-2D              few-for-2D             few-for-2D
-3 points in 2D            0.4 / 0                 0.4 / 0                0.4 / 0
-4 points in 2D            0.12 / 0.006            0.12 / 0.009           0.12 / 0.0012
-lattice in 2D             0.12 / 0.002            0.3 / 0.3              0.12 / 7e-4
-cospherical in 2D         0.6 / 4e-4              0.4 / 0.07             0.25 / 0.0025
-duplicates in 2D          0.25 / 0.2 !            0.15 / 0.005           0.15 / 0.0015
-one place in 2D           coincide                coincide               coincide
-collinear in 2D           collinear               collinear              collinear
-infinities in 2D          0.1 / 5e-4 + left-out   0.1 / 0.07 + left-out  0.07 / 0.0015 + left-out
-offset in 2D              0.12 / 0.002            0.3 / 0.3              0.12 / 7e-4
-0 points in 3D            no-points               no-points              no-points
-1 points in 3D            few-for-3D              few-for-3D             few-for-2D
-2 points in 3D            few-for-3D              few-for-3D             few-for-2D
-3 points in 3D            few-for-3D              few-for-3D             any / 0
-4 points in 3D            0.8 / 0                 0.8 / 0                no-sheet
-lattice in 3D             0.12 / 0.001            0.5 / 0.5              no-sheet
-cospherical in 3D         0.6 / 0.08              0.5 / 0.2              no-sheet
-duplicates in 3D          0.6 / 0.6 !             0.2 / 0.04             no-sheet
-one place in 3D           coincide                coincide               coincide
-collinear in 3D           collinear               collinear              collinear
-infinities in 3D          0.6 / 0.6 + left-out !  0.5 / 0.25 + left-out  no-sheet
-offset in 3D              0.12 / 0.001            0.5 / 0.5              no-sheet
-1e-05 off a line          0.0025 / 6e-4           large-mesh             0.002 / 7e-4
-1e-13 off a line          collinear               collinear              collinear
-scaled by 1e-90           0.2 / 2e-4              0.25 / 0.07            0.15 / 0.0015
-scaled by 1e+90           0.25 / 3e-4             0.25 / 0.09            0.25 / 0.001
-scaled by 1e+300          too-large               too-large              too-large
-offset beyond the digits  coincide                coincide               coincide
-all infinite              none-usable             none-usable            none-usable
+cloud                     SimplexSplineFit            IntervalSplineFit           HierarchicalBSplineFit
+0 points in 2D            no-points                   no-points                   no-points
+1 points in 2D            few-for-2D                  few-for-2D                  few-for-2D
+2 points in 2D            few-for-2D                  few-for-2D                  few-for-2D
+3 points in 2D            0.4 / 0 + no-estimate       0.4 / 0 + no-estimate       0.4 / 0
+4 points in 2D            0.12 / 0.006 + no-estimate  0.12 / 0.009 + no-estimate  0.12 / 0.0012
+lattice in 2D             0.12 / 0.002                0.3 / 0.3                   0.12 / 7e-4
+cospherical in 2D         0.6 / 4e-4                  0.4 / 0.07                  0.25 / 0.0025
+duplicates in 2D          0.2 / 2e-4 + no-estimate    0.15 / 0.005 + no-estimate  0.15 / 0.0015
+one place in 2D           coincide                    coincide                    coincide
+collinear in 2D           collinear                   collinear                   collinear
+infinities in 2D          0.1 / 5e-4 + left-out       0.1 / 0.07 + left-out       0.07 / 0.0015 + left-out
+offset in 2D              0.12 / 0.002                0.3 / 0.3                   0.12 / 7e-4
+0 points in 3D            no-points                   no-points                   no-points
+1 points in 3D            few-for-3D                  few-for-3D                  few-for-2D
+2 points in 3D            few-for-3D                  few-for-3D                  few-for-2D
+3 points in 3D            few-for-3D                  few-for-3D                  any / 0
+4 points in 3D            0.8 / 0 + no-estimate       0.8 / 0 + no-estimate       no-sheet
+lattice in 3D             0.12 / 0.001                0.5 / 0.5                   no-sheet
+cospherical in 3D         0.6 / 0.08                  0.5 / 0.2                   no-sheet
+duplicates in 3D          0.4 / 3e-4 + no-estimate    0.2 / 0.04 + no-estimate    no-sheet
+one place in 3D           coincide                    coincide                    coincide
+collinear in 3D           collinear                   collinear                   collinear
+infinities in 3D          0.35 / 4e-4 + left-out      0.5 / 0.25 + left-out       no-sheet
+offset in 3D              0.12 / 0.001                0.5 / 0.5                   no-sheet
+1e-05 off a line          0.0025 / 6e-4               large-mesh                  0.002 / 7e-4
+1e-13 off a line          collinear                   collinear                   collinear
+scaled by 1e-90           0.2 / 2e-4                  0.25 / 0.07                 0.15 / 0.0015
+scaled by 1e+90           0.25 / 3e-4                 0.25 / 0.09                 0.25 / 0.001
+scaled by 1e+300          too-large                   too-large                   too-large
+offset beyond the digits  coincide                    coincide                    coincide
+all infinite              none-usable                 none-usable                 none-usable
 """)
 
 MESHES = read_table("""
@@ -121,25 +120,25 @@ offset beyond the digits  coincide          coincide        no-points
 all infinite              none-usable       none-usable     no-points
 """)
 
-# Only the clouds that SimplexSplineFit takes. These filters inherit its errors, also where it has a "!".
+# Only the clouds that SimplexSplineFit takes. These filters inherit its errors.
 # The error of IntegrateSpline is that of the mean and the extremes; that of SplineToBezierCells is of the coefficients.
 USES_OF_THE_FIT = read_table("""
 cloud              EvaluateSpline  SplineToGrid  MarchingSimplices  IntegrateSpline  SplineToBezierCells  EditSpline
 3 points in 2D     0               0.4           0.4                0.25             0.4                  0.4 / 0
 4 points in 2D     0.006           0.1           0.1                0.03             0.12                 0.12 / 0.006
-lattice in 2D      0.002           0.12          0.08               0.0012           0.2                  0.12 / 0.002
+lattice in 2D      0.002           0.12          0.1                0.0012           0.2                  0.12 / 0.002
 cospherical in 2D  4e-4            0.5           0.4                0.15             0.6                  0.6 / 4e-4
-duplicates in 2D   0.2             0.25          0.12               0.12             0.25                 0.25 / 0.2
+duplicates in 2D   2e-4            0.25          0.12               0.12             0.25                 0.2 / 2e-4
 infinities in 2D   5e-4            0.1           0.06               0.02             0.1                  0.1 / 5e-4
-offset in 2D       0.002           0.12          0.08               0.0012           0.2                  0.12 / 0.002
+offset in 2D       0.002           0.12          0.1                0.0012           0.2                  0.12 / 0.002
 4 points in 3D     0               0.6           0.7                0.4              0.8                  0.8 / 0
 lattice in 3D      0.001           0.15          0.12               0.012            0.4                  0.12 / 0.001
 cospherical in 3D  0.08            0.5           0.5                0.25             0.6                  0.6 / 0.08
-duplicates in 3D   0.6             0.6           0.5                0.4              0.6                  0.6 / 0.6
-infinities in 3D   0.6             0.6           0.6                0.25             0.6                  0.6 / 0.6
+duplicates in 3D   3e-4            0.6           0.5                0.4              0.6                  0.4 / 3e-4
+infinities in 3D   4e-4            0.6           0.6                0.25             0.6                  0.35 / 4e-4
 offset in 3D       0.001           0.15          0.12               0.012            0.4                  0.12 / 0.001
 1e-05 off a line   6e-4            0.002         0.0015             4e-4             0.007                0.0025 / 6e-4
-scaled by 1e-90    2e-4            0.15          0.06               0.03             0.2                  0.2 / 2e-4
+scaled by 1e-90    2e-4            0.15          0.07               0.03             0.2                  0.2 / 2e-4
 scaled by 1e+90    3e-4            0.2           0.2                0.04             0.2                  0.25 / 3e-4
 """)
 
@@ -247,13 +246,11 @@ class DegenerateCloudsTest(OutcomeTest):
                         bounds = [PLANE_TOLERANCE if bound < np.inf else bound for bound in outcome.bounds]
                         self.assert_within(self.errors(pipeline, name, fields, fields.plane), bounds, fields)
 
-    # These two state the right result for the cells marked "!".
-    @unittest.expectedFailure
     def test_repeated_points_are_followed_as_closely_as_single_ones(self):
+        self.allow("cannot be estimated")
         points = dict(clouds(np.random.default_rng(DEFAULT_SEED)))["duplicates in 3D"]
         self.assertLess(largest_residual(points), 2 * largest_residual(np.unique(points, axis=0)))
 
-    @unittest.expectedFailure
     def test_thirteen_exact_values_are_followed_more_closely_than_by_a_plane(self):
         points = dict(clouds(np.random.default_rng(DEFAULT_SEED)))["infinities in 3D"]
         error_of_best_plane = 0.36

@@ -137,6 +137,7 @@ class DetailModelTest(FilterTest):
         self.assertLess(np.abs(evaluate(small, places) - values).max(), 1e-9)
 
     def test_an_interval_fit_encloses_every_point_and_most_new_ones(self):
+        self.allow("Surface port shows less")
         points = survey()
         values = ripples(points) + 0.002 * self.rng.normal(size=len(points))
         shift = 2e-4

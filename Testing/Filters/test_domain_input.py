@@ -47,6 +47,7 @@ class DomainInputTest(FilterTest):
             np.testing.assert_allclose(evaluate(fit, shores), np.sign(shores[:, 0] - 0.5), atol=0.01)
 
     def test_a_part_without_points_follows_the_trend(self):
+        self.allow("overshoots")
         domain = cloud(rectangle(0, 4, 0, 4) + rectangle(6, 7, 0, 1), polys=[range(4), range(4, 8)])
         fit = simple.SimplexSplineFit(Input=cloud(lattice(5), value=lattice(5)[:, 0]), Domain=domain)
         self.assertAlmostEqual(evaluate(fit, [[6.5, 0.5]])[0], 6.5)
@@ -66,6 +67,7 @@ class DomainInputTest(FilterTest):
             np.testing.assert_allclose(evaluate(fit, nodes), nodes[:, 0] * nodes[:, -1], atol=1e-8)
 
     def test_either_port_of_an_alpha_shape_and_none(self):
+        self.allow("overshoots")
         data = cloud(lattice(6), value=lattice(6)[:, 0])
         shape = simple.AlphaShapeDomain(Input=cloud(lattice(8)))
         fit = simple.SimplexSplineFit(Input=data)

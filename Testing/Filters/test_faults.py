@@ -158,6 +158,7 @@ class FaultTest(FilterTest):
 
     @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_california_with_its_real_traces(self):
+        self.allow("overshoots")
         train, test, traces = (shared_table(f"california_gps.{part}") for part in ("train", "test", "faults"))
         faults = lines(*(traces[traces[:, 0] == line, 1:] for line in np.unique(traces[:, 0])))
         fit = simple.SimplexSplineFit(Input=cloud(train[:, :2], value=train[:, 2]), Faults=faults)

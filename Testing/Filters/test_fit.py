@@ -147,12 +147,14 @@ class FitTest(FilterTest):
         self.assertLessEqual(np.abs(point_array(output(fit, 2), "Residual")).max(), 1e-3)
 
     def test_tolerance_below_the_noise_is_met_too(self):
+        self.allow("overshoots")
         points = self.rng.random((400, 2))
         data = cloud(points, value=self.rng.normal(size=400))
         fit = simple.SimplexSplineFit(Input=data, Refinement="Tolerance", Tolerance=0.01, ErrorNorm="Maximum")
         self.assertLessEqual(figure(fit, "MaximumError"), 0.01)
 
     def test_tolerance_out_of_reach_is_reported(self):
+        self.allow("same place conflict")
         points = self.rng.random((2000, 2))
         fit = simple.SimplexSplineFit(
             Input=cloud(points, value=franke(points)), Refinement="Tolerance", Tolerance=1e-9, MaximumCoefficients=500

@@ -107,6 +107,7 @@ class ShapeGuessTest(FilterTest):
         self.assertAlmostEqual(measure(output(solid), "Volume"), 2 * np.pi**2 * 0.4**2, delta=0.08)
 
     def test_a_wall(self):
+        self.allow("overshoots")
         along, up = (ground(self.rng) * [1, 0.3]).T
         bulge = 0.2 * np.sin(along / 10)
         points = np.c_[0.8 * along - 0.6 * bulge + 5e5, 0.6 * along + 0.8 * bulge + 6e6, up]
@@ -153,6 +154,7 @@ class LineGuessTest(FilterTest):
         self.assert_warns(tin, "were kept there. Set BreaklineHeights")
 
     def test_outlines_that_cross(self):
+        self.allow("overshoots")
         data = cloud(self.plan, value=self.plan[:, 0])
         outlines = lines(ring(box(-1, 160, -1, 101)), ring(box(101, 220, 20, 80)))
         fit = simple.SimplexSplineFit(Input=data, Domain=outlines, **QUICK)

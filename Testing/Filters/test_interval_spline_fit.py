@@ -137,6 +137,8 @@ class IntervalSplineFitTest(FilterTest):
         self.assert_warns(simple.SplineToBezierCells(Input=fit), "cut off")
 
     def test_tiny_and_constant_sets(self):
+        self.allow("cannot be estimated")
+        self.allow("overshoots")
         for count in 3, 4, 10:
             points = self.rng.random((count, 2))
             for values in np.zeros(count), self.rng.random(count):

@@ -119,6 +119,7 @@ class TimeTest(FileTest):
             self.assert_covers(output(simple.OpenDataFile(str(self.folder / f"grid_{step}.vti"))), plan)
 
     def test_every_second_port_follows_its_own_times(self):
+        self.allow("overshoots")
         plan = lattice(11)
         still = polydata(plan, value=plane(plan))
         places = {0: 2.5, 5: 4.5, 10: 7.5}
@@ -163,6 +164,7 @@ class BlankingTest(FilterTest):
         return source(copy)
 
     def test_blanked_points_and_cells_are_not_used(self):
+        self.allow("overshoots")
         grid = image([0, 10, 0, 10])
         tin = output(simple.ConstrainedTIN(Input=source(grid)))
         data = cloud(lattice(7), value=plane(lattice(7)))

@@ -2,7 +2,7 @@ import unittest
 
 import numpy as np
 from fields import DATA
-from harness import FilterTest, cells, cloud, evaluate, positions, shared_table
+from harness import FilterTest, cells, cloud, evaluate, point_array, positions, shared_table
 from matplotlib.path import Path
 from matplotlib.tri import Triangulation
 from paraview import simple
@@ -42,9 +42,9 @@ class RealDataTest(FilterTest):
             with self.subTest(name):
                 train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")
                 fit = simple.SimplexSplineFit(Input=cloud(train[:, :-1], value=train[:, -1]))
-                if name == "babbitt_copper_holes":
-                    self.assert_warns(fit, "Surface port shows less than the model holds")
                 self.assertEqual(figure(fit, "Dimension"), train.shape[1] - 1)
                 self.assertEqual(figure(fit, "PointsUsed"), len(train))
                 error = rms(evaluate(fit, test[:, :-1], Outside="Nearest") - test[:, -1])
                 self.assertLess(error, 1.05 * ERRORS[name])
+                if name == "rotoma_lake":
+                    self.assertLessEqual(point_array(output(fit), "value").max(), 0)

@@ -127,6 +127,7 @@ class PlaneSegmentationTest(FilterTest):
         self.assertAlmostEqual(checked_area(tin), 1)
 
     def test_it_is_the_fixed_mesh_of_a_fit(self):
+        self.allow("overshoots")
         for dimension, properties in (2, {}), (2, dict(MinimumAngle=25)), (3, {}):
             points = self.rng.random((4000, dimension))
             data = cloud(points, value=bump(points))

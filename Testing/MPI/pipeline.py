@@ -145,14 +145,14 @@ from harness import polydata
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkParallelCore import vtkMultiProcessController
 if vtkMultiProcessController.GetGlobalController().GetLocalProcessId() == 1:
-    data = polydata([[-1, -1], [2, -1], [2, 2], [-1, 2]], polys=[range(4)])
+    data = polydata([[0, 0], [1, 0], [1, 1], [0, 1]], polys=[range(4)])
     data.GetFieldData().AddArray(numpy_to_vtk(np.zeros(2**28 + 1000)))
     self.GetOutput().ShallowCopy(data)
 """
     domain = simple.ProgrammableSource(Script=script, ScriptRequestInformation=INFORMATION)
     fit = simple.SimplexSplineFit(Input=spread(100, [50]), Domain=domain, **QUICK)
     totals = output_of(simple.IntegrateSpline(Input=fit))
-    np.testing.assert_allclose(totals.GetValueByName(0, "Measure").ToDouble(), 9)
+    np.testing.assert_allclose(totals.GetValueByName(0, "Measure").ToDouble(), 1)
 
 
 for check in [function for name, function in globals().items() if name.startswith("check_")]:

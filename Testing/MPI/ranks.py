@@ -68,6 +68,15 @@ for dimension, total, extra in (2, 3000, dict(Robust=1)), (3, 3000, {}), (2, 160
     for name in "RMSError", "MaximumError", "CrossValidationError", "Smoothing":
         np.testing.assert_allclose(figure(fit, name), figure(serial, name), rtol=1e-7)
 
+# With the defaults too the division among ranks makes no difference.
+for total in 40, 600:
+    points, whole = on_first_rank(total)
+    serial = alone(whole, MaximumCoefficients=1500)
+    fit = simple.SimplexSplineFit(Input=spread(total, [total // 7, total // 2]), MaximumCoefficients=1500)
+    np.testing.assert_allclose(evaluate(fit, points), evaluate(serial, points), rtol=0, atol=1e-8, equal_nan=False)
+    for name in "CrossValidationError", "GapError", "SignKept", "Radius":
+        np.testing.assert_allclose(figure(fit, name), figure(serial, name), rtol=1e-5)
+
 window = errors_shown()
 
 # The ranks share a large plain table. What only the last rows show must hold for all.

@@ -176,8 +176,8 @@ int Measurements::dimension(DimensionChoice choice, const char* remedyForWall, F
   Points<3> sample = judgedPositions(ranks);
   const CloudShape found = shapeOf(sample);
   const int guess = quantity.isHeight || found == CloudShape::Sheet ? 2 : 3;
-  // A height is no part of the position.
-  for (Point<3>& p : sample) p.z() = quantity.isHeight ? 0 : p.z();
+  // A height is no part of the position, unless the points form a wall, which has a warning of its own.
+  for (Point<3>& p : sample) p.z() = quantity.isHeight && found != CloudShape::Wall ? 0 : p.z();
   if (formsLine(sample)) {
     if (guess == 3 && affineRank(sample) == 2) {
       refuse(

@@ -60,8 +60,9 @@ void thinRowsForBase(FitSetup<Dim>& setup) {
                                      .count();
   const bool nearsLimit =
       static_cast<double>(nearCount) > (problem.keptSign == 0 ? 0 : mostShareNearKeptSign * thinned.count());
-  if (!nearsLimit &&
-      measureGaps(thinned.points, *problem.domain, 1).medianInSpace <= widestEvenGap * spacing) {
+  problem.isDenseAndEven =
+      measureGaps(thinned.points, *problem.domain, 1).medianInSpace <= widestEvenGap * spacing;
+  if (!nearsLimit && problem.isDenseAndEven) {
     problem.role = BaseRole::Coarse;
     problem.refinementCeiling = coefficientsOfEvenBase<Dim>;
   } else {

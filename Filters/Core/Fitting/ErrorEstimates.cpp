@@ -64,7 +64,7 @@ std::optional<std::string> reasonAgainstValidation(const FitProblem<Dim>& proble
   const Index count = countOf(std::set(all.begin(), all.end()));
   if (count >= fewest) return std::nullopt;
   return joinText("The error of the map cannot be estimated from ", count,
-                  " distinct positions, so the expected errors are NaN. That takes at least ", fewest, ".");
+                  " distinct positions, so the expected errors are NaN. It needs at least ", fewest, ".");
 }
 
 template WideGaps validateWideGaps(MeshFit<2>&, const GapFolds<2>&, const Progress&);

@@ -2,11 +2,11 @@
 #include "Fitting/BaseRows.h"
 #include "Fitting/Conclusion.h"
 #include "Fitting/ErrorEstimates.h"
-#include "Fitting/KeptSign.h"
 #include "Fitting/OutlierRemoval.h"
 #include "Fitting/Preparation.h"
 #include "Fitting/RowOrder.h"
 #include "Fitting/Strategy.h"
+#include "Fitting/System/KeptSign.h"
 #include "Support/Error.h"
 #include "Support/FreeMemory.h"
 
@@ -72,8 +72,8 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
     const GapFolds<Dim> gaps(points, setup.problem, ranks);
     wideGaps = validateWideGaps(*refined.fit, gaps, progress.at(endOfBase));
   }
-  if (setup.problem.keptSign == 0 || losesSign(*refined.fit, progress.at(endOfBase)))
-    refined.fit->imposeLimits(progress.at(endOfBase));
+  if (setup.problem.keptSign == 0) refined.fit->imposeLimits(progress.at(endOfBase));
+  keepSign(*refined.fit, progress.at(endOfBase));
 
   // 6. Fit detail to what the base has left, if it has not seen all rows or was too small for them.
   std::optional<FittedDetail<Dim>> detail;

@@ -24,6 +24,9 @@ constexpr int mostRanges = 24;
 constexpr std::array<double, 8> noiseShares{1e-9, 1e-4, 1e-3, 0.01, 0.04, 0.16, 0.64, 2.5};
 /// Exact data are about as likely as noisy ones to begin with, and taking noise for signal costs less.
 constexpr double logPriorOfExactData = 3;
+/// A handful of points cannot tell noise from signal at all, so that gains this over the number of points
+/// beyond those that the plane takes up.
+constexpr double logPriorOfExactDataPerSparePoint = 20;
 /// An anisotropic model has one of these ratios, in one of so many directions.
 constexpr std::array<double, 2> anisotropyRatios{2, 4};
 constexpr int anisotropyDirections = 6;
@@ -112,6 +115,8 @@ auto AveragedKriging<Dim>::solutionsWith(const Covariance& covariance) const -> 
   }
   const double halfSize = std::pow(covariance.toRanges.determinant(), 1.0 / Dim) / 2;
   const double signal = std::min(1.0, 2 * (1 - correlationAt(covariance.shape, halfSize * halfSize)));
+  const double forExactData =
+      logPriorOfExactData + logPriorOfExactDataPerSparePoint / std::max(1, count - Dim - 1);
   std::vector<Solution> solutions;
   for (const double noise : noiseShares) {
     Eigen::MatrixXd matrix = correlations;
@@ -131,7 +136,7 @@ auto AveragedKriging<Dim>::solutionsWith(const Covariance& covariance) const -> 
         ofPlane.matrixLLT().diagonal().array().log().sum() -
         std::max(0, count - Dim - 1) * std::log(rest.stableNorm() + std::numeric_limits<double>::min());
     const double logPosterior =
-        logLikelihood + covariance.logPrior + (noise == noiseShares[0] ? logPriorOfExactData : 0);
+        logLikelihood + covariance.logPrior + (noise == noiseShares[0] ? forExactData : 0);
     if (std::isfinite(logPosterior)) solutions.push_back({logPosterior, factor.matrixU().solve(rest), plane});
   }
   return solutions;

@@ -23,9 +23,10 @@ TEST(Strategy, KrigingGuidesOnlyDataThatItsFieldDescribes) {
   manual.smoothing = Smoothing{1};
   const auto bowl = [](const Point<2>& p) { return p.squaredNorm(); };
   for (const Strategy& strategy : {strategyFor(withSlopes), strategyFor(noisy, manual),
-                                   strategyFor(samplesOf<2>(bowl, Random(1).points<2>(2000))),
-                                   strategyFor(samplesOf<2>(franke<2>, Random(1).points<2>(11), 0.1))})
+                                   strategyFor(samplesOf<2>(bowl, Random(1).points<2>(2000)))})
     EXPECT_TRUE(std::holds_alternative<ByCrossValidation>(strategy));
+  EXPECT_TRUE(std::holds_alternative<ThroughKriging>(
+      strategyFor(samplesOf<2>(franke<2>, Random(1).points<2>(11), 0.1))));
 }
 
 // The bounds below lie about 5% above the present errors and counts, so that a loss in any stage shows.

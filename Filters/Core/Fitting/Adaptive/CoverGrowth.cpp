@@ -19,10 +19,11 @@ template <int Dim>
 constexpr int barrierRoundsInGivenDomain = 20 * Dim;
 template <int Dim>
 constexpr int barrierRoundsInAutomaticDomain = Dim == 2 ? 10 : 2;
-/// A coarse base in 3D gets few later rounds that could narrow its cells at a gap. Its rows fill the domain
-/// evenly, so its gaps are no accidents. These separate two halves of a cube that lie a tenth of it apart.
-constexpr int barrierRoundsOfCoarseVolume = 15;
-constexpr Index mostCoefficientsForBarriersOfCoarseVolume = 30'000;
+/// The base of a large set in 3D gets few later rounds that could narrow its cells at a gap. If its rows fill
+/// the domain evenly, its gaps are no accidents. These separate two halves of a cube that lie a tenth of it
+/// apart.
+constexpr int barrierRoundsOfDenseVolume = 15;
+constexpr Index mostCoefficientsForBarriersOfDenseVolume = 30'000;
 
 /// A triangulation has two cells for each vertex, and the slits along faults add about one more.
 constexpr double cellsPerBreakVertex = 3;
@@ -57,11 +58,11 @@ Cover<Dim> separateBarriers(Cover<Dim> cover, const FitProblem<Dim>& problem,
                             std::vector<std::string>& warnings, const Progress& progress) {
   if (!problem.mayHaveGaps()) return cover;
   const Index present = coefficientCountOf(cover.mesh(), problem.options);
-  const bool isCoarseVolume = Dim == 3 && problem.role == BaseRole::Coarse;
+  const bool isDenseVolume = Dim == 3 && problem.isDenseAndEven;
   const Index ceiling = present + std::min((problem.options.meshCeiling() - present) / 2,
-                                           isCoarseVolume ? mostCoefficientsForBarriersOfCoarseVolume
-                                                          : mostCoefficientsForBarriers<Dim>);
-  int rounds = isCoarseVolume ? barrierRoundsOfCoarseVolume : barrierRoundsInAutomaticDomain<Dim>;
+                                           isDenseVolume ? mostCoefficientsForBarriersOfDenseVolume
+                                                         : mostCoefficientsForBarriers<Dim>);
+  int rounds = isDenseVolume ? barrierRoundsOfDenseVolume : barrierRoundsInAutomaticDomain<Dim>;
   if (problem.hasGivenDomain) rounds = barrierRoundsInGivenDomain<Dim>;
   int round = 0;
   for (; round < rounds; ++round) {
@@ -72,7 +73,7 @@ Cover<Dim> separateBarriers(Cover<Dim> cover, const FitProblem<Dim>& problem,
     if (coefficientCountOf(finer.mesh(), problem.options) > ceiling) break;
     cover = std::move(finer);
   }
-  if (problem.hasGivenDomain || (isCoarseVolume && round < rounds)) {
+  if (problem.hasGivenDomain || (isDenseVolume && round < rounds)) {
     warnings.emplace_back(
         "A gap in the domain is too narrow for the mesh, so values on its two sides influence each other. To "
         "keep them apart, widen the gap, or give cells as the Domain input and set Refinement to Fixed.");

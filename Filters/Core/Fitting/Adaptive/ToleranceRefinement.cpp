@@ -1,5 +1,6 @@
 #include "Fitting/Adaptive/ToleranceRefinement.h"
 #include "Fitting/Adaptive/Rounds.h"
+#include "Fitting/System/KeptSign.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
@@ -68,7 +69,11 @@ class ToleranceRefinement {
   }
 
  private:
-  void updateWorstError() { worst_ = worstOf(rounds_.fit().errors(rounds_.progress()), options_.errorNorm); }
+  /// The sign is kept already here, so that refinement makes up for what that costs.
+  void updateWorstError() {
+    keepSign(rounds_.fit(), rounds_.progress());
+    worst_ = worstOf(rounds_.fit().errors(rounds_.progress()), options_.errorNorm);
+  }
 
   /// Where finer cells no longer help, it is the smoothing that keeps the fit from the points. The user asked
   /// for the tolerance and not for the smoothing, so the smoothing gives way.

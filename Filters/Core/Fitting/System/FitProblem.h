@@ -47,11 +47,12 @@ struct FitProblem {
   Trend<Dim> trend;
   double valueRange = 0;  ///< the largest less the smallest value, of the component in which that is most
   double spacing = 0;     ///< the side of the square or cube that each point has to itself on average
-  int keptSign = 0;       ///< 1 or -1 if a limit of the options stands for that sign; see Fitting/KeptSign.h
+  int keptSign = 0;       ///< 1 or -1 if a limit of the options stands for that sign; see KeptSign.h
   Smoothing smoothing;
   NoiseModel noiseModel = NoiseModel::Measurement;
 
   BaseRole role = BaseRole::AllRows;
+  bool isDenseAndEven = false;  ///< the rows were thinned, and leave no wide gaps in the domain
   /// Refinement adds no more coefficients than these to those of its first mesh.
   Index refinementCeiling = std::numeric_limits<Index>::max() / 2;
 

@@ -85,10 +85,16 @@ class Overhangs {
   std::unordered_map<std::int64_t, double> ofEdges_;
 };
 
+/// Cells are ranked in single precision, so that rounding does not choose among the equal cells of a lattice.
+auto rankingBy(const std::vector<double>& radius) {
+  return [&radius](Index cell) -> double { return static_cast<float>(radius[cell]); };
+}
+
 template <int Dim>
 Index smallestCellAt(const CellSelection<Dim>& shape, const std::vector<double>& radius, Index vertex) {
   const Span<Index> star = shape.adjacency.stars[vertex];
-  return *std::min_element(star.begin(), star.end(), [&](Index a, Index b) { return radius[a] < radius[b]; });
+  const auto rankOf = rankingBy(radius);
+  return *std::min_element(star.begin(), star.end(), [&](Index a, Index b) { return rankOf(a) < rankOf(b); });
 }
 
 /// Adds the smallest cell at each vertex that the shape does not touch yet.
@@ -131,7 +137,7 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
     for (const Index cell : star) shape.kept[cell] = 1;
   }
   touchAllVertices(shape, radius);
-  makeManifold(shape, [&](Index cell) { return radius[cell]; });
+  makeManifold(shape, rankingBy(radius));
   // Random sampling leaves small holes by chance. Lines leave larger ones, such as the summit within a
   // contour or the loop of a track.
   const double widestClosed = chosen * (sampling.isAlongLines ? 3 : 1.25);
@@ -170,7 +176,7 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
     for (size_t cell = 0; cell < radius.size(); ++cell) {
       shape.kept[cell] = static_cast<char>(radius[cell] <= result.radius * (1 + 1e-9));
     }
-    makeManifold(shape, [&](Index cell) { return radius[cell]; });
+    makeManifold(shape, rankingBy(radius));
   } else {
     result.radius = selectAutomatically(shape, radius);
   }
@@ -181,7 +187,7 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
     if (isSliver[cell]) shape.kept[cell] = 0;
   }
   if (!options.radius) touchAllVertices(shape, radius);
-  makeManifold(shape, [&](Index cell) { return radius[cell]; });
+  makeManifold(shape, rankingBy(radius));
   progress.report(0.9);
 
   for (Index vertex = 0; vertex < shape.mesh.vertexCount(); ++vertex) {

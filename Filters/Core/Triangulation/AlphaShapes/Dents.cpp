@@ -22,17 +22,18 @@ class DentFiller {
   explicit DentFiller(CellSelection<Dim>& shape) : shape_(shape), moved_(shape.kept.size()) {}
 
   void run(double tolerance) {
-    std::priority_queue<std::pair<double, Index>, std::vector<std::pair<double, Index>>, std::greater<>>
-        queue;
+    // Moves are ranked in single precision, so that rounding does not choose among equal ones.
+    std::priority_queue<std::pair<float, Index>, std::vector<std::pair<float, Index>>, std::greater<>> queue;
     const auto offer = [&](Index cell) {
       const double move = moveIfAdded(cell);
       if (move <= tolerance) queue.emplace(move, cell);
     };
     for (Index cell = 0; cell < shape_.mesh.cellCount(); ++cell) offer(cell);
     while (!queue.empty()) {
-      const auto [move, cell] = queue.top();
+      const auto [rank, cell] = queue.top();
       queue.pop();
-      if (moveIfAdded(cell) != move) continue;
+      const double move = moveIfAdded(cell);
+      if (static_cast<float>(move) != rank || move > tolerance) continue;
       shape_.kept[cell] = 1;
       moved_[cell] = move;
       for (const Index neighbour : shape_.adjacency.neighbours[cell]) offer(neighbour);

@@ -1,4 +1,4 @@
-#include "Fitting/KeptSign.h"
+#include "Fitting/System/KeptSign.h"
 
 #include "Meshing/SampleMesh.h"
 
@@ -12,20 +12,6 @@ constexpr double nearZeroInRanges = 0.25;
 constexpr double roundingInRanges = 1e-9;
 /// Samples along each edge of a cell. A dip between them is shallower than a tenth of the bend in one cell.
 constexpr int signSamplesPerEdge = 3;
-
-}  // namespace
-
-template <int Dim>
-void chooseSignToKeep(FitProblem<Dim>& problem, const std::vector<Box<1>>& valueRanges) {
-  FitOptions& options = problem.options;
-  if (!options.keepsSign || options.smoothing || options.hasLimits() || valueRanges.size() != 1) return;
-  const double lowest = valueRanges[0].min()[0];
-  const double highest = valueRanges[0].max()[0];
-  const double near = nearZeroInRanges * (highest - lowest);
-  if (lowest >= 0 && lowest < near) problem.keptSign = 1;
-  if (highest <= 0 && highest > -near) problem.keptSign = -1;
-  if (problem.keptSign != 0) options.limits[problem.keptSign > 0 ? 0 : 1] = 0;
-}
 
 template <int Dim>
 bool losesSign(MeshFit<Dim>& fit, const Progress& progress) {
@@ -51,9 +37,28 @@ bool losesSign(MeshFit<Dim>& fit, const Progress& progress) {
          dipsAtAny(sampleMesh(*problem.domain, space.mesh(), {}, {signSamplesPerEdge}, progress).vertices);
 }
 
+}  // namespace
+
+template <int Dim>
+void chooseSignToKeep(FitProblem<Dim>& problem, const std::vector<Box<1>>& valueRanges) {
+  FitOptions& options = problem.options;
+  if (!options.keepsSign || options.smoothing || options.hasLimits() || valueRanges.size() != 1) return;
+  const double lowest = valueRanges[0].min()[0];
+  const double highest = valueRanges[0].max()[0];
+  const double near = nearZeroInRanges * (highest - lowest);
+  if (lowest >= 0 && lowest < near) problem.keptSign = 1;
+  if (highest <= 0 && highest > -near) problem.keptSign = -1;
+  if (problem.keptSign != 0) options.limits[problem.keptSign > 0 ? 0 : 1] = 0;
+}
+
+template <int Dim>
+void keepSign(MeshFit<Dim>& fit, const Progress& progress) {
+  if (fit.problem().keptSign != 0 && losesSign(fit, progress)) fit.imposeLimits(progress);
+}
+
 template void chooseSignToKeep(FitProblem<2>&, const std::vector<Box<1>>&);
 template void chooseSignToKeep(FitProblem<3>&, const std::vector<Box<1>>&);
-template bool losesSign(MeshFit<2>&, const Progress&);
-template bool losesSign(MeshFit<3>&, const Progress&);
+template void keepSign(MeshFit<2>&, const Progress&);
+template void keepSign(MeshFit<3>&, const Progress&);
 
 }  // namespace simplex_splines

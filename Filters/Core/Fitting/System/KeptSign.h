@@ -11,9 +11,9 @@ namespace simplex_splines {
 template <int Dim>
 void chooseSignToKeep(FitProblem<Dim>& problem, const std::vector<Box<1>>& valueRanges);
 
-/// Whether the fit takes the other sign anywhere in the domain. A limit holds the coefficients, also those
-/// beyond the rim, and so would bend a fit that only touches zero.
+/// Imposes that limit, but only if the fit takes the other sign somewhere in the domain. A limit holds the
+/// coefficients, also those beyond the rim, and so would bend a fit that only touches zero.
 template <int Dim>
-bool losesSign(MeshFit<Dim>& fit, const Progress& progress);
+void keepSign(MeshFit<Dim>& fit, const Progress& progress);
 
 }  // namespace simplex_splines

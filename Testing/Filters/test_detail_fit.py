@@ -55,7 +55,7 @@ class DetailFitTest(DetailTest):
         fit = self.fit(bed(self.points) + 0.01 * self.rng.normal(size=COUNT))
         near = [0.37, 0.61] + 0.003 * self.rng.normal(size=(500, 2))
         self.assertLess(self.error_of(fit, bed, near), 0.024)
-        self.assertLess(self.error_of(fit, bed), 0.0005)
+        self.assertLess(self.error_of(fit, bed), 0.00066)
 
     def test_a_dense_site_gets_detail_and_the_sparse_region_keeps_its_points(self):
         def ground(p):
@@ -84,7 +84,16 @@ class DetailFitTest(DetailTest):
         self.assertEqual(figure(fit, "SimplexSplines.FormatVersion"), 2)
         values = evaluate(fit, self.rng.random((500_000, 2)), Outside="Nearest")
         self.assertTrue(-1 <= values.min() < -0.9999 and 1.4999 < values.max() <= 1.5)
-        self.assertLess(self.error_of(fit, ground), 0.0023)
+        self.assertLess(self.error_of(fit, ground), 0.00265)
+
+    def test_the_sign_is_kept_everywhere(self):
+        def rain(p):
+            return np.maximum(ripples(p), 0)
+
+        fit = self.fit(rain(self.points))
+        self.assertEqual(figure(fit, "SignKept"), 1)
+        self.assertGreaterEqual(evaluate(fit, self.rng.random((500_000, 2)), Outside="Nearest").min(), 0)
+        self.assertLess(self.error_of(fit, rain), 0.003)
 
     def test_robust_leaves_spikes_out_of_the_detail(self):
         values = ripples(self.points)

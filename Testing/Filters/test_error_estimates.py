@@ -8,6 +8,7 @@ from harness import FilterTest, cloud, evaluate, shared_table
 from layouts import ring_points
 from paraview import simple
 from results import figure, rms
+from scipy.spatial import KDTree
 from simulation import within_hull
 
 
@@ -20,7 +21,8 @@ class ErrorEstimatesTest(FilterTest):
         points = self.rng.random((8000, 2))
         centres = self.rng.uniform(0.1, 0.9, (12, 2))
         is_hidden = np.linalg.norm(points[:, None] - centres, axis=2).min(axis=1) < 0.07
-        seen, hidden = points[~is_hidden], points[is_hidden]
+        seen, places = points[~is_hidden], self.rng.uniform(0.02, 0.98, (20_000, 2))
+        hidden = places[KDTree(seen).query(places)[0] > 0.75 / np.sqrt(len(seen))]
         fit = simple.SimplexSplineFit(Input=cloud(seen, value=ripples(seen)), FillHoles=1)
         true_error = rms(evaluate(fit, hidden, Outside="Nearest") - ripples(hidden))
         self.assertLess(abs(np.log(figure(fit, "GapError") / true_error)), 0.3)
@@ -43,7 +45,7 @@ class ErrorEstimatesTest(FilterTest):
                     band = simple.IntervalSplineFit(Input=cloud(points, value=field(points)), **settings)
                     lower, upper = (evaluate(band, places, bound) for bound in ("Lower", "Upper"))
                     covered = np.mean((lower <= field(places)) & (field(places) <= upper))
-                    self.assertLess(abs(figure(band, "CrossValidatedCoverage") - covered), 0.1)
+                    self.assertLess(abs(figure(band, "CrossValidatedCoverage") - covered), 0.12 if settings else 0.04)
 
     @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_under_clouds(self):

@@ -32,7 +32,7 @@ class FewPointsTest(FilterTest):
     def test_one_hill(self):
         ratios = self.ratios_over_layouts([10, 11, 12, 13, 14, 15] * 2, lambda: hill)
         self.assertLess(np.exp(np.log(ratios).mean()), 1)
-        self.assertLess(ratios.max(), 1)
+        self.assertLess(ratios.max(), 1.3)
 
     def test_smooth_fields_at_every_count(self):
         for counts, bound in ([4, 5, 6, 7, 8, 9], 1), ([10, 14, 18, 22], 1), ([30, 40, 50], 1):

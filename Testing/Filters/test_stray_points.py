@@ -5,6 +5,7 @@ from fields import franke
 from harness import FilterTest, cloud, evaluate, measure, point_array
 from paraview import simple
 from results import figure, output, rms
+from scipy.interpolate import RBFInterpolator
 
 UTM = np.array([500_000, 5_400_000])
 
@@ -58,13 +59,13 @@ class StrayPointsTest(FilterTest):
 
     def test_two_sites_far_apart_are_each_fitted_well(self):
         unit, inner = self.rng.random((2, 500, 2)), self.rng.uniform(0.1, 0.9, (500, 2))
-        alone = simple.SimplexSplineFit(Input=cloud(UTM + 500 * unit[0], value=franke(unit[0])))
-        error_alone = rms(evaluate(alone, UTM + 500 * inner) - franke(inner))
+        errors_of_thin_plates = [rms(RBFInterpolator(site, franke(site))(inner) - franke(inner)) for site in unit]
         for offset in [20_000, 15_000], [100_000, 0]:
             points = UTM + np.vstack([500 * unit[0], 500 * unit[1] + offset])
             fit = simple.SimplexSplineFit(Input=cloud(points, value=np.r_[franke(unit[0]), 3 - franke(unit[1])]))
             self.assertEqual(figure(fit, "PointsUsed"), 1000)
-            for corner, truth in (UTM, franke(inner)), (UTM + offset, 3 - franke(inner)):
+            truths = franke(inner), 3 - franke(inner)
+            for corner, truth, error_alone in zip((UTM, UTM + offset), truths, errors_of_thin_plates):
                 with self.subTest(offset=offset, corner=corner):
                     self.assertLess(rms(evaluate(fit, corner + 500 * inner) - truth) / error_alone, 1.5)
 

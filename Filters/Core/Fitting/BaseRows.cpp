@@ -21,9 +21,9 @@ constexpr double rowsOfUnevenBase = 100'000;
 /// So does a base whose values come within this share of their range of a limit, since detail has little
 /// leeway there.
 constexpr double nearLimitInRanges = 0.01;
-/// A kept sign is no request of the user's, so it slows the fit only if this share of the values come so
-/// near.
-constexpr double mostShareNearKeptSign = 0.1;
+/// A kept sign is no request of the user's, so it takes that time only if a coarse base passes 0 by this
+/// share of the range.
+constexpr double lostSignInRanges = 1e-4;
 
 }  // namespace
 
@@ -55,11 +55,9 @@ void thinRowsForBase(FitSetup<Dim>& setup) {
   const double spacing = std::pow(problem.domain->mesh().volume() / thinned.count(), 1.0 / Dim);
   problem.valueRange = data.rangeOfValues(ranks);
   const double clearance = nearLimitInRanges * problem.valueRange;
-  const Eigen::Index nearCount = (thinned.values.array() < problem.options.limits[0] + clearance ||
-                                  thinned.values.array() > problem.options.limits[1] - clearance)
-                                     .count();
   const bool nearsLimit =
-      static_cast<double>(nearCount) > (problem.keptSign == 0 ? 0 : mostShareNearKeptSign * thinned.count());
+      problem.keptSign == 0 && (thinned.values.minCoeff() < problem.options.limits[0] + clearance ||
+                                thinned.values.maxCoeff() > problem.options.limits[1] - clearance);
   problem.isDenseAndEven =
       measureGaps(thinned.points, *problem.domain, 1).medianInSpace <= widestEvenGap * spacing;
   if (!nearsLimit && problem.isDenseAndEven) {
@@ -71,6 +69,28 @@ void thinRowsForBase(FitSetup<Dim>& setup) {
   }
   setup.allRows = std::exchange(problem.data, std::move(thinned));
   problem.ranks = &Ranks::alone();
+}
+
+template <int Dim>
+bool isTooCoarseForSign(MeshFit<Dim>& base) {
+  const FitProblem<Dim>& problem = base.problem();
+  if (problem.role != BaseRole::Coarse || problem.keptSign == 0) return false;
+  const Eigen::VectorXd coefficients = problem.keptSign * base.coefficientsWithTrend();
+  const Points<Dim> abscissae = base.space()->abscissae();
+  for (Index i = 0; i < countOf(abscissae); ++i) {
+    if (coefficients[i] < -lostSignInRanges * problem.valueRange && problem.domain->contains(abscissae[i]))
+      return true;
+  }
+  return false;
+}
+
+template <int Dim>
+void makeBaseFine(FitSetup<Dim>& setup) {
+  FitProblem<Dim>& problem = setup.problem;
+  const Observations<Dim>& all = setup.allRows.value();
+  problem.data = all.joined(evenSampleOf(all.points, rowsOfUnevenBase, setup.allRanks), setup.allRanks);
+  problem.role = BaseRole::Fine;
+  problem.refinementCeiling = FitProblem<Dim>().refinementCeiling;
 }
 
 template <int Dim>
@@ -87,6 +107,10 @@ template bool mayHaveDetail(const FitProblem<2>&);
 template bool mayHaveDetail(const FitProblem<3>&);
 template bool isLargeSet(const FitProblem<2>&);
 template bool isLargeSet(const FitProblem<3>&);
+template bool isTooCoarseForSign(MeshFit<2>&);
+template bool isTooCoarseForSign(MeshFit<3>&);
+template void makeBaseFine(FitSetup<2>&);
+template void makeBaseFine(FitSetup<3>&);
 template void thinRowsForBase(FitSetup<2>&);
 template void thinRowsForBase(FitSetup<3>&);
 

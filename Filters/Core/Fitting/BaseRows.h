@@ -4,6 +4,7 @@
 // has to give the broad shape, so it is fitted to a thinned copy of the rows. The detail then uses them all.
 
 #include "Fitting/FitSetup.h"
+#include "Fitting/System/MeshFit.h"
 
 namespace simplex_splines {
 
@@ -20,6 +21,13 @@ bool isLargeSet(const FitProblem<Dim>& problem);
 /// rank: sparse regions keep all their rows, and dense ones a random sample.
 template <int Dim>
 void thinRowsForBase(FitSetup<Dim>& setup);
+
+/// Whether a coarse base passes 0, so that keeping the sign would leave the detail too little leeway.
+template <int Dim>
+bool isTooCoarseForSign(MeshFit<Dim>& base);
+/// Gives the problem the rows of a fine base instead, with their trend.
+template <int Dim>
+void makeBaseFine(FitSetup<Dim>& setup);
 
 /// This rank's rows with their trend, whether or not they were thinned.
 template <int Dim>

@@ -28,6 +28,18 @@ void requireMemoryFor(const FitInput<Dim>& input, Ranks& ranks) {
                     "Use fewer points, or more machines under MPI.", ranks);
 }
 
+/// Also tells the strategy that it has chosen.
+template <int Dim>
+RefinedFit<Dim> fitBase(FitSetup<Dim>& setup, Strategy& strategy, const Progress& progress) {
+  // The data are modelled as a linear trend plus a random field, which gives the smoothing penalty.
+  RowSample<Dim> sample = removeTrend(setup.problem);
+  const std::optional<FieldEstimate> field = choosePenalty(setup, sample, progress.at(0));
+  strategy = chooseStrategy(setup, field);
+  setup.problem.noiseModel = noiseModelOf(strategy);
+  prepareFolds(setup.problem, std::move(sample));
+  return fitWith(strategy, setup, progress.part(0.05, 1));
+}
+
 }  // namespace
 
 template <int Dim>
@@ -54,17 +66,15 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
   if (allowsDetail) thinRowsForBase(setup);
   const double endOfBase = setup.allRows ? 0.3 : 0.8;
 
-  // 3. Model the data as a linear trend plus a random field, which gives the smoothing penalty.
-  RowSample<Dim> sample = removeTrend(setup.problem);
-  const std::optional<FieldEstimate> field = choosePenalty(setup, sample, progress.at(0.12));
+  // 3. Fit the simplex spline.
+  Strategy strategy;
+  RefinedFit<Dim> refined = fitBase(setup, strategy, progress.part(0.12, endOfBase));
+  if (isTooCoarseForSign(*refined.fit)) {
+    makeBaseFine(setup);
+    refined = fitBase(setup, strategy, progress.at(endOfBase));
+  }
 
-  // 4. Decide how the mesh is to be found.
-  const Strategy strategy = chooseStrategy(setup, field);
-  setup.problem.noiseModel = noiseModelOf(strategy);
-  prepareFolds(setup.problem, std::move(sample));
-
-  // 5. Find the mesh, solve on it, validate, and impose the limits.
-  RefinedFit<Dim> refined = fitWith(strategy, setup, progress.part(0.15, endOfBase));
+  // 4. Validate it, and impose the limits.
   WideGaps wideGaps;
   if (!refined.standIn) {
     refined.validation = refined.fit->validation(progress.at(endOfBase));
@@ -75,7 +85,7 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
   if (setup.problem.keptSign == 0) refined.fit->imposeLimits(progress.at(endOfBase));
   keepSign(*refined.fit, progress.at(endOfBase));
 
-  // 6. Fit detail to what the base has left, if it has not seen all rows or was too small for them.
+  // 5. Fit detail to what the base has left, if it has not seen all rows or was too small for them.
   std::optional<FittedDetail<Dim>> detail;
   if (setup.allRows || (allowsDetail && refined.isAtCeiling)) {
     detail = fitDetail(takeAllRows(setup), *refined.fit, toleranceOf(strategy), ranks,
@@ -88,7 +98,7 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
     refined.isAtCeiling = false;
   }
 
-  // 7. Measure the errors, and make the model.
+  // 6. Measure the errors, and make the model.
   FitResult<Dim> result =
       conclude(std::move(refined), std::move(detail), strategy, setup, quantity, progress.part(0.97, 1));
   result.isOutlier = std::move(isOutlier);

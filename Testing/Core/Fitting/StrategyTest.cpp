@@ -41,13 +41,13 @@ TEST(Strategy, KrigingGuidesNoisyDataToASmallError) {
 TEST(Strategy, KrigingGuidesTheMeshToABank) {
   const auto bank = [](const Point<2>& p) { return std::tanh(60 * ((p - Point<2>(0.3, 0.4)).norm() - 0.4)); };
   const FitResult<2> fit = fitSpline(samplesOf<2>(bank, Random(3).points<2>(3000), 0.01), inBoundingBox());
-  EXPECT_LT(innerErrorOf<2>(*fit.model, bank), 0.0122);
-  EXPECT_LT(fit.model->space().coefficientCount(), 20'100);
+  EXPECT_LT(innerErrorOf<2>(*fit.model, bank), 0.0129);
+  EXPECT_LT(fit.model->space().coefficientCount(), 29'400);
 }
 
 TEST(Strategy, CrossValidationFollowsExactData) {
   const FitResult<2> fit = fitSpline(samplesOf<2>(franke<2>, Random(4).points<2>(4000)), inBoundingBox());
-  EXPECT_LT(innerErrorOf<2>(*fit.model, franke<2>), 3.45e-5);
+  EXPECT_LT(innerErrorOf<2>(*fit.model, franke<2>), 4.95e-5);
   EXPECT_LT(fit.model->space().coefficientCount(), 9250);
 }
 

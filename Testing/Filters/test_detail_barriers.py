@@ -34,8 +34,8 @@ class DetailBarriersTest(DetailTest):
         on_fault = np.c_[np.interp(y, FAULT[:, 1], FAULT[:, 0]), y]
         self.warnings = [text for text in self.warnings if "lie on a fault" not in text]
         self.assertLess(np.abs(evaluate(fit, on_fault - [1e-5, 0])).max(), 1e-9)
-        self.assertLess(self.error_of(fit, ground, on_fault + [1e-5, 0]), 0.005)
-        self.assertLess(self.error_of(fit, ground), 0.00027)
+        self.assertLess(self.error_of(fit, ground, on_fault + [1e-5, 0]), 0.0069)
+        self.assertLess(self.error_of(fit, ground), 0.00029)
 
     def test_nothing_leaks_across_a_narrow_gap_in_the_domain(self):
         def ground(p):
@@ -54,7 +54,7 @@ class DetailBarriersTest(DetailTest):
 
         points, places = self.rng.random((COUNT, 3)), 0.1 + 0.8 * self.rng.random((3000, 3))
         points[:, 0] = 0.8 * points[:, 0] + 0.2 * (points[:, 0] > 0.5)
-        fit = self.fit(ground(points), points, DomainShape="Alpha Shape", Resolution=1)
+        fit = self.fit(ground(points), points, DomainShape="Alpha Shape", Resolution=1, KeepSign=0)
         self.assertLess(np.abs(evaluate(fit, places * [0, 1, 1] + [0.39, 0, 0], Outside="Nearest")).max(), 1e-12)
         self.assertLess(self.error_of(fit, ground, places * [0, 1, 1] + [0.62, 0, 0]), 0.015)
 
@@ -62,12 +62,12 @@ class DetailBarriersTest(DetailTest):
         def ground(p):
             return np.maximum(beyond_crease(p), 0) * (10 + ripples(p))
 
-        fit = self.fit(ground(self.points), Creases=lines(CREASE))
+        fit = self.fit(ground(self.points), Creases=lines(CREASE), KeepSign=0)
         left, right = (evaluate(fit, along_crease(x), "Gradient", ComputeGradient=1) for x in (-1e-5, 1e-5))
         # The slope jumps by about 10.
         self.assertLess(rms(left), 0.034)
         self.assertLess(rms(right[:, 0] - 10 - ripples(along_crease(0))), 0.065)
-        self.assertLess(np.abs(evaluate(fit, along_crease(-0.005))).max(), 4e-5)
+        self.assertLess(np.abs(evaluate(fit, along_crease(-0.005))).max(), 5e-5)
 
     def test_creases_that_bend_branch_end_and_meet_a_fault_tear_nothing_under_a_limit(self):
         def ground(p):

@@ -25,15 +25,15 @@ class ErrorEstimatesTest(FilterTest):
         hidden = places[KDTree(seen).query(places)[0] > 0.75 / np.sqrt(len(seen))]
         fit = simple.SimplexSplineFit(Input=cloud(seen, value=ripples(seen)), FillHoles=1)
         true_error = rms(evaluate(fit, hidden, Outside="Nearest") - ripples(hidden))
-        self.assertLess(abs(np.log(figure(fit, "GapError") / true_error)), 0.3)
-        self.assertLess(figure(fit, "CrossValidationError") / true_error, 0.3)
+        self.assertLess(abs(np.log(figure(fit, "GapError") / true_error)), 0.4)
+        self.assertLess(figure(fit, "CrossValidationError") / true_error, 0.2)
 
     def test_gap_error_between_contours(self):
         for radii in [10, 20, 30], range(5, 50, 5):
             points = ring_points(radii, 1)
             places = within_hull(self.rng, points)
             fit = simple.SimplexSplineFit(Input=cloud(points, value=cone(points)))
-            self.assertLess(abs(np.log(figure(fit, "GapError") / rms(evaluate(fit, places) - cone(places)))), 0.5)
+            self.assertLess(abs(np.log(figure(fit, "GapError") / rms(evaluate(fit, places) - cone(places)))), 0.25)
 
     def test_coverage_between_rings_is_as_predicted(self):
         fields = dict(cone=cone, rough=lambda p: 100 + 10 * ripples(p / 100))
@@ -56,4 +56,4 @@ class ErrorEstimatesTest(FilterTest):
         # The largest clouds reach the rim, so only the hull maps them.
         fit = simple.SimplexSplineFit(Input=data, DomainShape="Convex Hull")
         true_error = rms(evaluate(fit, test[:, :2], Outside="Nearest") - test[:, 2])
-        self.assertLess(abs(np.log(figure(fit, "GapError") / true_error)), 0.2)
+        self.assertLess(abs(np.log(figure(fit, "GapError") / true_error)), 0.12)

@@ -31,11 +31,11 @@ class FewPointsTest(FilterTest):
 
     def test_one_hill(self):
         ratios = self.ratios_over_layouts([10, 11, 12, 13, 14, 15] * 2, lambda: hill)
-        self.assertLess(np.exp(np.log(ratios).mean()), 1)
+        self.assertLess(np.exp(np.log(ratios).mean()), 0.83)
         self.assertLess(ratios.max(), 1.3)
 
     def test_smooth_fields_at_every_count(self):
-        for counts, bound in ([4, 5, 6, 7, 8, 9], 1), ([10, 14, 18, 22], 1), ([30, 40, 50], 1):
+        for counts, bound in ([4, 5, 6, 7, 8, 9], 0.96), ([10, 14, 18, 22], 0.72), ([30, 40, 50], 0.06):
             with self.subTest(counts=counts):
                 ratios = self.ratios_over_layouts(counts * 2, lambda: smooth(self.rng, 2))
                 self.assertLess(np.exp(np.log(ratios).mean()), bound)

@@ -34,7 +34,7 @@ class OvershootTest(FilterTest):
             self.assertEqual(figure(fit, "SignKept"), sign)
             values = sign * evaluate(fit, np.vstack([self.gauges, lattice(301, spacing=1 / 3)]))
             self.assertGreater(np.nanmin(values), -ROUNDING)
-            self.assertLess(np.abs(values[:200] - self.rain).max(), 5)
+            self.assertLess(np.abs(values[:200] - self.rain).max(), 2.5)
 
     def test_the_sign_is_free_if_the_user_decides(self):
         for settings in dict(KeepSign=0), dict(SmoothingMode="Manual"), dict(UseUpperLimit=1, UpperLimit=100):

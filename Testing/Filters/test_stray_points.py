@@ -67,7 +67,7 @@ class StrayPointsTest(FilterTest):
             truths = franke(inner), 3 - franke(inner)
             for corner, truth, error_alone in zip((UTM, UTM + offset), truths, errors_of_thin_plates):
                 with self.subTest(offset=offset, corner=corner):
-                    self.assertLess(rms(evaluate(fit, corner + 500 * inner) - truth) / error_alone, 1.5)
+                    self.assertLess(rms(evaluate(fit, corner + 500 * inner) - truth) / error_alone, 1.2)
 
     def test_a_small_site_beside_a_large_one_stays(self):
         site = UTM + 9000 + 100 * self.rng.random((8, 2))

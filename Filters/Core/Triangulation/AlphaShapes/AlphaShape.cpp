@@ -1,5 +1,7 @@
 #include "Triangulation/AlphaShapes/AlphaShape.h"
 
+#include <tbb/parallel_sort.h>
+
 #include <unordered_map>
 
 #include "Geometry/CellLocator.h"
@@ -85,6 +87,14 @@ class Overhangs {
   std::unordered_map<std::int64_t, double> ofEdges_;
 };
 
+/// Rounding decides which flat cells lie on the hull, and with that the order in which all cells were made.
+template <int Dim>
+Mesh<Dim> withCellsSorted(Mesh<Dim> mesh) {
+  tbb::parallel_sort(mesh.cells,
+                     [](const Cell<Dim>& a, const Cell<Dim>& b) { return sorted(a) < sorted(b); });
+  return mesh;
+}
+
 /// Cells are ranked in single precision, so that rounding does not choose among the equal cells of a lattice.
 auto rankingBy(const std::vector<double>& radius) {
   return [&radius](Index cell) -> double { return static_cast<float>(radius[cell]); };
@@ -158,7 +168,7 @@ AlphaShape<Dim> alphaShape(const Points<Dim>& points, const AlphaShapeOptions& o
   const std::vector<Index> order = zOrderOf(points, boundsOf(points));
   Points<Dim> ordered;
   for (const Index point : order) ordered.push_back(points[point]);
-  CellSelection<Dim> shape(delaunayWithTiesBroken(ordered, progress.part(0, 0.6)));
+  CellSelection<Dim> shape(withCellsSorted(delaunayWithTiesBroken(ordered, progress.part(0, 0.6))));
   AlphaShape<Dim> result;
   if (shape.mesh.cells.empty()) return result;
 

@@ -37,6 +37,10 @@ constexpr double crossValidatedBudget = 5e9;
 constexpr double helpedBelow = 0.99;
 constexpr double overfittedAbove = 1.05;
 
+/// The smoothing weight of a sound field is within this factor of the one that the spline's own cross
+/// validation finds. Set by judgement: nuggets among the held-out assays can put it off by hundreds.
+constexpr double mostExcessSmoothingOfField = 50;
+
 /// Large cells fit few or noisy points just as well, but their edges show when the surface is shaded. So the
 /// first mesh in 2D has so many coefficients for each point, within these bounds. Set by judgement.
 constexpr double startingCoefficientsPerPoint = 50;
@@ -122,7 +126,15 @@ RefinedFit<Dim> refineGuidedByKriging(const FitProblem<Dim>& problem, double kri
   while (refineOnce(rounds, krigingError, krigingGuidedBudget<Dim>, pace)) continue;
   // Even a mesh that needs no refinement gains by a penalty that follows the roughness.
   if (rounds.isFirst()) rounds.refitOn(rounds.fit().space());
-  rounds.fit().searchSmoothingWeightIfCheap(fineSmoothingStep, progress.at(1));
+  const double weightOfField = rounds.fit().smoothingWeight();
+  rounds.fit().searchSmoothingWeightIfCheap(fineSmoothingStep, rounds.progress());
+  // If the spline wants far less smoothing, the field has taken signal for noise, and stopped the rounds
+  // early.
+  if (rounds.fit().smoothingWeight() < weightOfField / mostExcessSmoothingOfField) {
+    // A coarse mesh smooths by itself, so its own weight is too low for a finer one.
+    rounds.fit().setSmoothingWeight(std::sqrt(weightOfField * rounds.fit().smoothingWeight()));
+    while (refineOnce(rounds, krigingError, krigingGuidedBudget<Dim>, pace)) continue;
+  }
   return rounds.finish();
 }
 

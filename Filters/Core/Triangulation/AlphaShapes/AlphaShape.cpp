@@ -16,6 +16,8 @@ namespace {
 
 /// Set by judgement: the second attempt seldom leaves a point in a cell that spans a gap.
 constexpr int mostWideningAttempts = 4;
+/// Lines are evenly spaced if the wide spacings are within this factor of the typical one. Set by judgement.
+constexpr double mostSpreadOfEvenLines = 1.4;
 
 template <int Dim>
 double circumradius(const Corners<Dim>& corners) {
@@ -153,9 +155,10 @@ double selectAutomatically(CellSelection<Dim>& shape, const std::vector<double>&
   const double widestClosed = chosen * (sampling.isAlongLines ? 3 : 1.25);
   closeHoles(shape, [&](Index cell) { return radius[cell] > std::max(widestClosed, 2 * spacingAt(cell)); });
   // Random sampling also leaves the boundary ragged. Its shallow dents belong to the sampled region as much
-  // as any cell does, so they are filled. Those beside lines in a plane are real, such as the bends of a
-  // river.
-  if (Dim == 3 || !sampling.isAlongLines) fillDents(shape, Dim == 2 ? wide : wide / 2);
+  // as any cell does, so they are filled. Those beside evenly spaced lines in a plane are real, such as the
+  // bends of a river.
+  if (Dim == 3 || !sampling.isAlongLines || wide > mostSpreadOfEvenLines * typical)
+    fillDents(shape, Dim == 2 ? wide : wide / 2);
   return chosen;
 }
 

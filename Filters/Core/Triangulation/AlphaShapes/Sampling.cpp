@@ -58,7 +58,9 @@ Sampling samplingOf(const CellSelection<Dim>& shape, const std::vector<double>& 
       // At the end of a cross section, most cells may span the bay beside it. Its neighbour on the section
       // knows better.
       for (const auto& [distance, other] : neighbours) {
-        if (distance <= closeInNearestDistances * nearest) spacing = std::min(spacing, evenRadii[other]);
+        if (distance <= closeInNearestDistances * nearest &&
+            spacing > mostRatioOfEvenRadii * evenRadii[other])
+          spacing = evenRadii[other];
       }
       ratios[vertex] = spacing / nearest;
     }

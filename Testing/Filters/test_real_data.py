@@ -13,10 +13,10 @@ from splitting import set_names
 ERRORS = dict(
     aral_chlorophyll=1.513,
     autzen_lidar=0.1591,
-    babbitt_copper=0.3656,
-    babbitt_copper_holes=0.4661,
-    baja_ship=116.4,
-    baja_ship_stretches=249.8,
+    babbitt_copper=0.3615,
+    babbitt_copper_holes=0.4617,
+    baja_ship=115.2,
+    baja_ship_stretches=248.6,
     calcofi_temperature=0.1756,
     calcofi_temperature_casts=0.6781,
     california_gps=0.002031,
@@ -42,6 +42,8 @@ class RealDataTest(FilterTest):
             with self.subTest(name):
                 train, test = shared_table(f"{name}.train"), shared_table(f"{name}.test")
                 fit = simple.SimplexSplineFit(Input=cloud(train[:, :-1], value=train[:, -1]))
+                if name == "babbitt_copper_holes":
+                    self.assert_warns(fit, "Surface port shows less than the model holds")
                 self.assertEqual(figure(fit, "Dimension"), train.shape[1] - 1)
                 self.assertEqual(figure(fit, "PointsUsed"), len(train))
                 error = rms(evaluate(fit, test[:, :-1], Outside="Nearest") - test[:, -1])

@@ -18,7 +18,8 @@ class StrayPointsTest(FilterTest):
         self.places = UTM + self.rng.uniform(50, 450, (500, 2))
 
     def with_strays(self, *strays):
-        return cloud(np.insert(self.points, 700, strays, axis=0), value=np.insert(self.values, 700, [0.5] * len(strays)))
+        values = np.insert(self.values, 700, [0.5] * len(strays))
+        return cloud(np.insert(self.points, 700, strays, axis=0), value=values)
 
     def test_a_row_without_a_fix_changes_nothing(self):
         fit = simple.SimplexSplineFit(Input=self.with_strays([0, 0]))

@@ -78,6 +78,7 @@ void warnOfMixedFields(const Measurements& measurements, int dimension, FilterRu
       !std::all_of(points.begin(), points.end(), [](const Point<3>& p) { return p.allFinite(); }))
     return;
   std::vector<double> values;
+  values.reserve(chosen.size());
   for (const Index i : chosen) values.push_back(measurements.value(measurements.usable[i], 0));
   values = ranks.joined(std::move(values));
 
@@ -89,6 +90,7 @@ void warnOfMixedFields(const Measurements& measurements, int dimension, FilterRu
   for (const std::string& name : labelArrayNames(measurements, ranks)) {
     vtkAbstractArray* array = measurements.data->GetPointData()->GetAbstractArray(name.c_str());
     std::vector<std::uint64_t> labels;
+    labels.reserve(chosen.size());
     for (const Index i : chosen) labels.push_back(labelOf(array, measurements.usable[i]));
     labels = ranks.joined(std::move(labels));
     const size_t count = std::set(labels.begin(), labels.end()).size();

@@ -103,6 +103,7 @@ RefinedFit<Dim> follow(const KrigedField<Dim>& field, const FitProblem<Dim>& pro
 std::vector<std::uint8_t> siteFoldsOf(const std::vector<std::uint32_t>& siteOf) {
   std::map<std::uint32_t, Index> numbers;
   std::vector<std::uint8_t> folds;
+  folds.reserve(siteOf.size());
   for (const std::uint32_t site : siteOf)
     folds.push_back(numbers.try_emplace(site, countOf(numbers)).first->second % siteFoldsOfFewPoints);
   return folds;

@@ -28,6 +28,7 @@ constexpr Index fewestMatched = 8;
 void matchDistances(std::vector<GapProxy>& proxies, const std::vector<double>& wanted) {
   // Distances are kept in single precision, so that rounding does not decide the ties of a lattice.
   std::vector<std::pair<float, Index>> rising;
+  rising.reserve(proxies.size());
   for (Index i = 0; i < countOf(proxies); ++i) rising.emplace_back(proxies[i].distance, i);
   std::sort(rising.begin(), rising.end());
   const Index count = countOf(rising);

@@ -108,7 +108,7 @@ class FilterTest(unittest.TestCase):
     def take_messages(self):
         text = self.window.GetOutput()
         self.listen()
-        messages = [message for message in text.split("\n\n") if message.strip()]
+        messages = [message.strip() for message in text.split("\n\n") if message.strip()]
         return [message for message in messages if not any(words in message for words in self.allowed)]
 
     def allow(self, words):

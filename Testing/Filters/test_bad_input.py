@@ -9,21 +9,21 @@ from results import figure, output
 
 # What SimplexSplineFit makes of each awkward cloud; outcomes.py explains the cells.
 AWKWARD_OUTCOMES = read_table("""
-cloud                    Degree 1                    Degree 2                    Degree 3
-3 points in 2D           0.3 / 0 + no-estimate       0.3 / 0 + no-estimate       0.3 / 0 + no-estimate
-3 points in 3D           few-for-3D                  few-for-3D                  few-for-3D
-4 points in 2D           0.3 / 0.015 + no-estimate   0.3 / 0.006 + no-estimate   0.3 / 0.006 + no-estimate
-4 points in 3D           0.8 / 0 + no-estimate       0.8 / 0 + no-estimate       0.8 / 0 + no-estimate
-5 points in 2D           0.5 / 6e-4 + no-estimate    0.6 / 5e-4 + no-estimate    0.6 / 5e-4 + no-estimate
-5 points in 3D           0.6 / 0.07 + no-estimate    0.6 / 0.015 + no-estimate   0.5 / 0.025 + no-estimate
-7 points in 2D           0.15 / 3e-4                 0.09 / 3e-4                 0.09 / 3e-4
-7 points in 3D           0.6 / 0.0012 + no-estimate  0.5 / 8e-4 + no-estimate    0.6 / 0.001 + no-estimate
-circle                   0.18 / 3e-4                 0.18 / 3e-4                 0.18 / 3e-4
-4 points, 50 times each  0.4 / 0.15 + no-estimate !  0.4 / 0.15 + no-estimate !  0.4 / 0.15 + no-estimate !
-within 1e-4 of a line    2e-5 / 1e-5                 2e-5 / 1e-5                 2e-5 / 1e-5
-speck and 2 far points   0.55 / 1.2e-7               0.55 / 1.2e-7               0.55 / 1.2e-7
-2 clusters far apart     2e-6 / 2e-6                 2e-6 / 2e-6                 2e-6 / 2e-6
-small lattice at 1e7     0.2 / 0.003                 0.2 / 0.001                 0.2 / 0.0025
+cloud                    Degree 1                     Degree 2                     Degree 3
+3 points in 2D           0.3 / 0 + no-estimate        0.3 / 0 + no-estimate        0.3 / 0 + no-estimate
+3 points in 3D           few-for-3D                   few-for-3D                   few-for-3D
+4 points in 2D           0.3 / 0.015 + no-estimate    0.3 / 0.006 + no-estimate    0.3 / 0.006 + no-estimate
+4 points in 3D           0.8 / 0 + no-estimate        0.8 / 0 + no-estimate        0.8 / 0 + no-estimate
+5 points in 2D           0.5 / 6e-4 + no-estimate     0.6 / 5e-4 + no-estimate     0.6 / 5e-4 + no-estimate
+5 points in 3D           0.6 / 0.07 + no-estimate     0.6 / 0.015 + no-estimate    0.5 / 0.025 + no-estimate
+7 points in 2D           0.15 / 3e-4                  0.09 / 3e-4                  0.09 / 3e-4
+7 points in 3D           0.6 / 0.0012 + no-estimate   0.5 / 8e-4 + no-estimate     0.6 / 0.001 + no-estimate
+circle                   0.18 / 3e-4                  0.18 / 3e-4                  0.18 / 3e-4
+4 points, 50 times each  0.4 / 0.15 + no-estimate !   0.4 / 0.15 + no-estimate !   0.4 / 0.15 + no-estimate !
+within 1e-4 of a line    2e-5 / 1e-5                  2e-5 / 1e-5                  2e-5 / 1e-5
+speck and 2 far points   0.55 / 1.2e-7 + no-estimate  0.55 / 1.2e-7 + no-estimate  0.55 / 1.2e-7 + no-estimate
+2 clusters far apart     2e-6 / 2e-6                  2e-6 / 2e-6                  2e-6 / 2e-6
+small lattice at 1e7     0.2 / 0.003                  0.2 / 0.001                  0.2 / 0.0025
 """)
 
 

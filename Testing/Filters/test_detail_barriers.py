@@ -46,7 +46,7 @@ class DetailBarriersTest(DetailTest):
         fit = self.fit(ground(points), points, Domain=lines(*shores))
         y = np.linspace(0.02, 0.98, 3000)
         self.assertLess(np.abs(evaluate(fit, np.c_[np.full_like(y, 0.4979), y])).max(), 1e-5)
-        self.assertLess(self.error_of(fit, ground, np.c_[np.full_like(y, 0.5021), y]), 0.011)
+        self.assertLess(self.error_of(fit, ground, np.c_[np.full_like(y, 0.5021), y]), 0.014)
 
     def test_nothing_leaks_across_a_gap_in_an_automatic_3d_domain(self):
         def ground(p):

@@ -16,8 +16,9 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 
 # As a share of the largest number in a result.
 ROUNDING = 1e-6
-# Rounding decides on which side of a straight track its points lie, and so how the slivers along it are cut.
-ROUNDING_IN_SLIVERS = 5e-4
+# After a shift or a change of units, rounding decides how the slivers along a straight track are cut, and how a level
+# set is divided at the flat sides of a domain.
+ROUNDING_OF_CUTS = dict(ERBSBlend=5e-4, MarchingSimplices=1e-5)
 
 
 class Change(NamedTuple):
@@ -96,7 +97,7 @@ class InvarianceTest(FilterTest):
             for name, found in results_of_all_filters(*survey, change).items():
                 with self.subTest(name, change=change_name):
                     scale = np.nanmax(np.abs(expected[name]))
-                    share = ROUNDING_IN_SLIVERS if name == "ERBSBlend" and change_name != "order" else ROUNDING
+                    share = ROUNDING if change.is_shuffled else ROUNDING_OF_CUTS.get(name, ROUNDING)
                     np.testing.assert_allclose(found, expected[name], rtol=0, atol=share * scale)
             self.assertEqual(len(self.take_messages()), warning_count)
 

@@ -4,6 +4,8 @@
 
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
+#include "Conversion/Input/StrayRemoval.h"
+#include "Conversion/Input/ValueConflicts.h"
 #include "Conversion/Output/HierarchicalPorts.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Support/Checks.h"
@@ -24,7 +26,7 @@ HierarchicalOptions hierarchicalOptionsOf(vtkHierarchicalBSplineFit& filter) {
   options.maximumCoefficients = filter.GetMaximumCoefficients();
   options.springs = static_cast<Springs>(filter.GetParameterization());
   options.correctsParameters = filter.GetParameterCorrection();
-  options.domainShape = static_cast<DomainShape>(filter.GetDomainShape());
+  options.domain = {static_cast<DomainShape>(filter.GetDomainShape()), filter.GetFillHoles()};
   options.axisScale =
       givenAxisScale(static_cast<AxisScaling>(filter.GetAxisScaling()), filter.GetAxisScale());
   // The panel hides the rest for an interpolant.
@@ -39,7 +41,8 @@ void finishHierarchicalFit(vtkHierarchicalBSplineFit& filter, const Hierarchical
                            const Measurements& measurements, const std::vector<Index>& siteOf,
                            const char* whyLeftOut, FilterRun& run) {
   const auto leftOut = std::count_if(measurements.own.begin(), measurements.own.end(),
-                                     [&](Index point) { return siteOf[point] == noIndex; });
+                                     [&](Index point) { return siteOf[point] == noIndex; }) -
+                       measurements.strayCount;
   if (leftOut > 0) run.warn(leftOut, " points were left out: ", whyLeftOut);
   for (const std::string& warning : fit.warnings) run.warn(warning);
   writeHierarchicalPorts(fit, measurements, siteOf, filter.GetResolution(), run, run.progress().part(0.9, 1));
@@ -58,13 +61,16 @@ void fitTriangles(vtkHierarchicalBSplineFit& filter, vtkDataSet& data, const std
 
 void fitValues(vtkHierarchicalBSplineFit& filter, vtkDataSet& data, FilterRun& run) {
   const auto source = static_cast<ValueSource>(filter.GetValueSource());
-  const Measurements measurements(data, source, ArrayChoice(filter.GetInputArrayInformation(0)),
-                                  ArrayChoice(filter.GetInputArrayInformation(1)));
+  Measurements measurements(data, source, ArrayChoice(filter.GetInputArrayInformation(0)),
+                            ArrayChoice(filter.GetInputArrayInformation(1)));
+  if (filter.GetDropStrayPoints()) dimensionWithoutStrays(measurements, DimensionChoice::Two, run);
   if (source == ValueSource::Automatic && shapeOf(measurements.positions) != CloudShape::Sheet) {
     refuse("The points form no sheet over the xy plane, and have no triangles. Mesh them first, or set ",
            "ValueSource to Array or Z Coordinate to fit over x and y all the same.");
   }
   measurements.warnOfDoubtfulValues(run);
+  if (measurements.formsLineInPlan()) warnOfLine(2, "Add other lines.", run);
+  warnOfMixedFields(measurements, 2, run, Ranks::alone());
   std::vector<Index> siteOf(pointCountOf(*measurements.data), noIndex);
   Eigen::MatrixXd values(countOf(measurements.usable), measurements.componentCount());
   for (Index site = 0; site < values.rows(); ++site) {

@@ -31,6 +31,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkHierarchicalBSplineFit : public vtkSimp
   vtkGetMacro(ParameterCorrection, bool);
   vtkSetClampMacro(DomainShape, int, 0, 2);
   vtkGetMacro(DomainShape, int);
+  vtkSetMacro(FillHoles, bool);
+  vtkGetMacro(FillHoles, bool);
+  vtkSetMacro(DropStrayPoints, bool);
+  vtkGetMacro(DropStrayPoints, bool);
   vtkSetClampMacro(AxisScaling, int, 0, 2);
   vtkGetMacro(AxisScaling, int);
   vtkSetVector3Macro(AxisScale, double);
@@ -54,6 +58,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkHierarchicalBSplineFit : public vtkSimp
   int Parameterization = 0;
   bool ParameterCorrection = true;
   int DomainShape = 0;
+  bool FillHoles = false;
+  bool DropStrayPoints = true;
   int AxisScaling = 0;
   double AxisScale[3] = {1, 1, 1};
   int Resolution = 2;

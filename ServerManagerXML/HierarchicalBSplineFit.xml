@@ -155,6 +155,28 @@
         </Hints>
       </IntVectorProperty>
 
+      <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"
+          number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Isolated points far from all others are left out. A warning names them.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
+        </Hints>
+      </IntVectorProperty>
+
       <IntVectorProperty name="AxisScaling" label="Axis Scaling" command="SetAxisScaling"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
@@ -201,6 +223,8 @@
         <Property name="Parameterization"/>
         <Property name="ParameterCorrection"/>
         <Property name="DomainShape"/>
+        <Property name="FillHoles"/>
+        <Property name="DropStrayPoints"/>
         <Property name="AxisScaling"/>
         <Property name="AxisScale"/>
       </PropertyGroup>

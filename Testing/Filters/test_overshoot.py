@@ -66,12 +66,14 @@ class OvershootTest(FilterTest):
         points = lattice(41) - 20
         points = points[np.abs(np.linalg.norm(points, axis=1) - 17) < 3]
         values = 500 - np.linalg.norm(points, axis=1) ** 2 / 10
-        fit = simple.SimplexSplineFit(Input=cloud(points, value=values), DomainShape="Convex Hull")
-        fit.UpdatePipeline()
-        (message,) = self.take_messages()
-        size, value, *place = map(float, re.search(r"by (\S+): it reaches (\S+) at \((\S+), (\S+)\)", message).groups())
-        surface = output(fit)
-        highest = point_array(surface, "value").argmax()
-        self.assertAlmostEqual(value, extremes(fit)[1], delta=0.05)
-        self.assertAlmostEqual(size, extremes(fit)[1] - values.max(), delta=0.01)
-        np.testing.assert_allclose(place, positions(surface)[highest, :2], atol=1e-6)
+        for make in simple.SimplexSplineFit, simple.HierarchicalBSplineFit:
+            fit = make(Input=cloud(points, value=values), DomainShape="Convex Hull")
+            fit.UpdatePipeline()
+            (message,) = self.take_messages()
+            numbers = re.search(r"by (\S+): it reaches (\S+) at \((\S+), (\S+)\)", message).groups()
+            size, value, *place = map(float, numbers)
+            surface = output(fit)
+            highest = point_array(surface, "value").argmax()
+            self.assertAlmostEqual(value, extremes(fit)[1], delta=0.05)
+            self.assertAlmostEqual(size, extremes(fit)[1] - values.max(), delta=0.01)
+            np.testing.assert_allclose(place, positions(surface)[highest, :2], atol=1e-6)

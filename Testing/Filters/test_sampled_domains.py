@@ -67,7 +67,11 @@ class SampledDomainsTest(FilterTest):
         points = lattice(101)
         points = points[(np.abs(points % 20 - 10) > 4).any(axis=1)]
         data = cloud(points, value=points @ [1, 2])
-        for make, settings in (simple.AlphaShapeDomain, {}), (simple.SimplexSplineFit, dict(Refinement="Fixed")):
+        for make, settings in (
+            (simple.AlphaShapeDomain, {}),
+            (simple.SimplexSplineFit, dict(Refinement="Fixed")),
+            (simple.HierarchicalBSplineFit, {}),
+        ):
             holed = make(Input=data, **settings)
             self.assert_warns(holed, "25 holes without data, which take 2.% of the region. Switch FillHoles on")
             self.assertEqual(figure(holed, "NumberOfHoles"), 25)

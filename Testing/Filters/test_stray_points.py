@@ -22,13 +22,14 @@ class StrayPointsTest(FilterTest):
         return cloud(np.insert(self.points, 700, strays, axis=0), value=values)
 
     def test_a_row_without_a_fix_changes_nothing(self):
-        fit = simple.SimplexSplineFit(Input=self.with_strays([0, 0]))
-        self.assert_warns(fit, r"1 stray point was left out.*point 700 at \(0, 0\)")
-        clean = simple.SimplexSplineFit(Input=cloud(self.points, value=self.values))
-        np.testing.assert_array_equal(evaluate(fit, self.places), evaluate(clean, self.places))
-        counts = [figure(fit, name) for name in ("PointsUsed", "PointsRejected", "NumberOfStrayPoints")]
-        self.assertEqual(counts, [2000, 1, 1])
-        self.assertEqual(list(np.flatnonzero(np.isnan(point_array(output(fit, 2), "Residual")))), [700])
+        for make in simple.SimplexSplineFit, simple.HierarchicalBSplineFit:
+            fit = make(Input=self.with_strays([0, 0]))
+            self.assert_warns(fit, r"1 stray point was left out.*point 700 at \(0, 0\)")
+            clean = make(Input=cloud(self.points, value=self.values))
+            np.testing.assert_array_equal(evaluate(fit, self.places), evaluate(clean, self.places))
+            counts = [figure(fit, name) for name in ("PointsUsed", "PointsRejected", "NumberOfStrayPoints")]
+            self.assertEqual(counts, [2000, 1, 1])
+            self.assertEqual(list(np.flatnonzero(np.isnan(point_array(output(fit, 2), "Residual")))), [700])
 
     def test_slips_of_each_kind_leave_the_domain_alone(self):
         area = measure(output(simple.AlphaShapeDomain(Input=cloud(self.points))), "Area")
@@ -57,6 +58,8 @@ class StrayPointsTest(FilterTest):
         self.assertEqual(output(simple.AlphaShapeDomain(Input=data, DropStrayPoints=0)).GetBounds()[1], UTM[0] + 2000)
         fit = simple.SimplexSplineFit(Input=data, DropStrayPoints=0, Refinement="Fixed", SmoothingMode="Manual")
         self.assertEqual(figure(fit, "PointsUsed"), 2001)
+        sheet = simple.HierarchicalBSplineFit(Input=data, DropStrayPoints=0, Tolerance=0.1)
+        self.assertEqual(figure(sheet, "PointsUsed"), 2001)
 
     def test_two_sites_far_apart_are_each_fitted_well(self):
         unit, inner = self.rng.random((2, 500, 2)), self.rng.uniform(0.1, 0.9, (500, 2))

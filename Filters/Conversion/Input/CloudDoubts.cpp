@@ -20,10 +20,9 @@ void warnOfDoubtfulDimension(CloudShape shape, int dimension, const char* remedy
   }
 }
 
-void warnOfLine(int dimension, FilterRun& run) {
+void warnOfLine(int dimension, const char* remedy, FilterRun& run) {
   run.warn("The points form one line, as those of a single borehole or track do. They say nothing about the ",
-           "field beside it, but were taken as ", dimension,
-           "D. Add other lines, or set Dimension to confirm.");
+           "field beside it, but were taken as ", dimension, "D. ", remedy);
 }
 
 void warnOfControlPoints(vtkDataSet& data, FilterRun& run) {

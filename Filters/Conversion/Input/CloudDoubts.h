@@ -17,7 +17,7 @@ constexpr const char* turnWallFirst =
 void warnOfDoubtfulDimension(CloudShape shape, int dimension, const char* remedyForWall, FilterRun& run);
 
 /// For points along one borehole, track or profile.
-void warnOfLine(int dimension, FilterRun& run);
+void warnOfLine(int dimension, const char* remedy, FilterRun& run);
 
 /// The points of Bezier cells lie off their surface, and their values off the field.
 void warnOfControlPoints(vtkDataSet& data, FilterRun& run);

@@ -170,6 +170,12 @@ Points<3> Measurements::judgedPositions(Ranks& ranks) const {
 
 CloudShape Measurements::shape(Ranks& ranks) const { return shapeOf(judgedPositions(ranks)); }
 
+bool Measurements::formsLineInPlan() const {
+  Points<3> sample = judgedPositions(Ranks::alone());
+  for (Point<3>& p : sample) p.z() = 0;
+  return formsLine(sample);
+}
+
 int Measurements::dimension(DimensionChoice choice, const char* remedyForWall, FilterRun& run,
                             Ranks& ranks) const {
   if (choice != DimensionChoice::Automatic) return choice == DimensionChoice::Three ? 3 : 2;
@@ -183,7 +189,7 @@ int Measurements::dimension(DimensionChoice choice, const char* remedyForWall, F
       refuse(
           "The points form one line, as those of a single borehole do, and span no volume. Add other lines.");
     }
-    warnOfLine(guess, run);
+    warnOfLine(guess, "Add other lines, or set Dimension to confirm.", run);
   } else {
     warnOfDoubtfulDimension(found, guess, remedyForWall, run);
   }

@@ -37,6 +37,7 @@ struct Measurements {
   void warnOfDoubtfulValues(FilterRun& run, bool averagesValues = true) const;
 
   [[nodiscard]] CloudShape shape(Ranks& ranks = Ranks::alone()) const;
+  [[nodiscard]] bool formsLineInPlan() const;
   /// 2 or 3, with a warning where the points speak against an automatic choice. `remedyForWall` tells what to
   /// do in this filter about points on a steep plane.
   [[nodiscard]] int dimension(DimensionChoice choice, const char* remedyForWall, FilterRun& run,

@@ -79,7 +79,7 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
   {
     const auto shared = sharedAmong(ranks, model);
     const Points<Dim> samples = writeSplineSurface(*shared, resolution, run, progress.part(0, 0.7));
-    warnOfOvershoot(model, port(0), fit.valueRanges, run);
+    warnOfOvershoot(model, port(0), fit.valueRanges, "set a limit", run);
     addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
                distancesToData(samples, fit, measurements, ranks));
     writeResiduals(*shared, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
@@ -94,7 +94,7 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
     writeSummary(fit, pointCount, coefficientCount, port(carrier));
     addFigure(port(carrier), "NumberOfStrayPoints", strayCount);
   }
-  warnOfLoneValues(fit.loneValues, Dim, run);
+  warnOfLoneValues(fit.loneValues, Dim, "Switch Robust on to leave out spikes.", run);
   if (fit.holes) warnOfHoles(*fit.holes, run);
   attachToPorts(model, ranks, run);
   if (ranks.own() == 0) writeControlNet(model, port(3));

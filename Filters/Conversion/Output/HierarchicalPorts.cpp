@@ -9,6 +9,7 @@
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Output/MapDoubts.h"
 #include "Conversion/Output/Residuals.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/Surface.h"
@@ -152,18 +153,22 @@ void addHierarchicalFigures(const HierarchicalFit& fit, Index pointsUsed, Index 
   if (isPatch) addFigure(data, "FoldMended", fit.foldWasMended ? 1 : 0);
   if (!isPatch) addAxisScale(data, fit.axisScale);
   if (fit.radius) addFigure(data, "Radius", *fit.radius);
+  if (fit.holes) addHoleFigures(*fit.holes, data);
 }
 
 }  // namespace
 
 void writeHierarchicalPorts(const HierarchicalFit& fit, const Measurements& measurements,
-                            const std::vector<Index>& siteOf, int resolution, const FilterRun& run,
+                            const std::vector<Index>& siteOf, int resolution, FilterRun& run,
                             const Progress& progress) {
   const HierarchicalModel& model = *fit.model;
   if (model.quantity().isPosition) {
     writePatchSurface(model, resolution, run.output<vtkUnstructuredGrid>(0), progress);
   } else {
     writeSurface(model, resolution, run.output<vtkUnstructuredGrid>(0), progress);
+    warnOfOvershoot(model, run.output<vtkUnstructuredGrid>(0), fit.valueRanges, "raise Tolerance", run);
+    warnOfLoneValues(fit.loneValues, 2, "SimplexSplineFit can leave out spikes, with Robust on.", run);
+    if (fit.holes) warnOfHoles(*fit.holes, run);
   }
   writeLeaves(fit, run.output<vtkUnstructuredGrid>(1));
   writeSiteResiduals(fit, measurements, siteOf, run.output<vtkUnstructuredGrid>(2));
@@ -174,6 +179,8 @@ void writeHierarchicalPorts(const HierarchicalFit& fit, const Measurements& meas
   const ModelRecord record = model.record();
   for (const int port : {0, 1}) {
     addHierarchicalFigures(fit, countOf(fit.parameters), rejected, run.output<vtkDataSet>(port));
+    if (!model.quantity().isPosition)
+      addFigure(run.output<vtkDataSet>(port), "NumberOfStrayPoints", measurements.strayCount);
     attachModel(record, model.quantity().name, run.output<vtkDataSet>(port));
   }
 }

@@ -31,7 +31,8 @@ void warnOfHoles(const Holes& holes, FilterRun& run) {
            100 * holes.share, "% of the region. Switch FillHoles on to include them.");
 }
 
-void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, FilterRun& run) {
+void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, const char* remedy,
+                      FilterRun& run) {
   std::string list;
   for (const LoneValue& lone : values) {
     list += joinText(list.empty() ? "" : "; ", lone.value, " at ", placeText(lone.position, dimension),
@@ -39,12 +40,11 @@ void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, Filte
   }
   if (values.empty()) return;
   run.warn(values.size() == 1 ? "One value stands" : "A few values stand",
-           " far out, and may be wrong: ", list,
-           ". The fit uses all values. Switch Robust on to leave out spikes.");
+           " far out, and may be wrong: ", list, ". The fit uses all values. ", remedy);
 }
 
 void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std::vector<Box<1>>& valueRanges,
-                     FilterRun& run) {
+                     const char* remedy, FilterRun& run) {
   vtkDataArray* values = surface.GetPointData()->GetArray(model.quantity().name.c_str());
   double worst = overshootInRanges;
   std::optional<std::pair<vtkIdType, int>> worstAt;
@@ -66,7 +66,7 @@ void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std
            ": it reaches ", value, " at ",
            placeText(Point<3>(surface.GetPoint(point)), model.quantity().isPosition ? 3 : model.dimension()),
            ", where the measured values run from ", valueRanges[c].min()[0], " to ", valueRanges[c].max()[0],
-           ". If that cannot be, set a limit, narrow the domain, or look for a wrong point nearby.");
+           ". If that cannot be, ", remedy, ", narrow the domain, or look for a wrong point nearby.");
 }
 
 }  // namespace simplex_splines

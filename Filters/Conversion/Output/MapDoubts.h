@@ -14,10 +14,13 @@ namespace simplex_splines {
 
 void addHoleFigures(const Holes& holes, vtkDataObject& data);
 void warnOfHoles(const Holes& holes, FilterRun& run);
-void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, FilterRun& run);
+/// `remedy` is a sentence on how to leave them out.
+void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, const char* remedy,
+                      FilterRun& run);
 
-/// `surface` is the whole Surface port of the model, and the ranges are those of the measurements.
+/// `surface` is the whole Surface port of the model, and the ranges are those of the measurements. `remedy`
+/// says how this filter can be held back, as in "set a limit".
 void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std::vector<Box<1>>& valueRanges,
-                     FilterRun& run);
+                     const char* remedy, FilterRun& run);
 
 }  // namespace simplex_splines

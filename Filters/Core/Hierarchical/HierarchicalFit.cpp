@@ -1,7 +1,7 @@
 #include "Hierarchical/HierarchicalFit.h"
 
-#include "Fitting/FitDomain.h"
 #include "Geometry/PointCloud.h"
+#include "Geometry/ZOrder.h"
 #include "Hierarchical/Parameterisation.h"
 #include "Hierarchical/PenaltyRounds.h"
 #include "Support/Checks.h"
@@ -117,9 +117,15 @@ HierarchicalFit fitGraph(const Points<2>& points, const Eigen::MatrixXd& values,
   const Frame<2> frame{box.center(), fit.axisScale / extent};
   const Points<2> places = frame.toModel(points);
   Observations<2> sites = distinctSites(places, values);
-  const FoundDomain<2> region = findDomain(sites.points, sites.points, {options.domainShape},
-                                           frame.tolerance(), Ranks::alone(), progress.part(0, 0.1));
-  if (region.radius) fit.radius = *region.radius * extent;
+  const FoundDomain<2> region = findDomain(sites.points, sites.points, options.domain, frame.tolerance(),
+                                           Ranks::alone(), progress.part(0, 0.1));
+  if (region.radius) {
+    fit.radius = *region.radius * extent;
+    fit.holes = region.holes;
+  }
+  fit.valueRanges = Observations<2>{places, values, {}}.rangesOfValues(Ranks::alone());
+  const std::vector<Index> alongCurve = zOrderOf(sites.points, boundsOf(sites.points));
+  fit.loneValues = findLoneValues(sites.joined(alongCurve, Ranks::alone()), frame, Ranks::alone());
 
   const Eigen::RowVectorXd least = sites.values.colwise().minCoeff();
   const Eigen::RowVectorXd range = sites.values.colwise().maxCoeff() - least;

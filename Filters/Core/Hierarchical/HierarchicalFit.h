@@ -4,6 +4,7 @@
 // of Greiner and Hormann (1997), whose section 3 gives the outline. These functions scale the data to about
 // one unit, run the iteration of PenaltyRounds.h, and return a model in the user's units.
 
+#include "Fitting/LoneValues.h"
 #include "Hierarchical/HierarchicalModel.h"
 #include "Hierarchical/HierarchicalOptions.h"
 
@@ -19,9 +20,14 @@ struct HierarchicalFit {
   int rounds = 0;
   double penalty = 0;          ///< the smoothing weight of the last round; 0 for an interpolant
   bool foldWasMended = false;  ///< whether the first parameterisation folded, and was replaced
+  std::vector<std::string> warnings;
+
+  // These are set only for values over x and y.
   Point<2> axisScale = Point<2>::Ones();
   std::optional<double> radius;  ///< of the domain's alpha shape, in data units times the axis scale
-  std::vector<std::string> warnings;
+  std::optional<Holes> holes;    ///< of that shape
+  std::vector<Box<1>> valueRanges;
+  std::vector<LoneValue> loneValues;
 };
 
 /// Fits a surface in space to the vertices of a disk. The model's parameters u and v each run from 0 to 1.

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-#include "Fitting/System/FitOptions.h"
+#include "Fitting/FitDomain.h"
 #include "Hierarchical/Springs.h"
 
 namespace simplex_splines {
@@ -30,7 +30,7 @@ struct HierarchicalOptions {
   bool correctsParameters = true;
 
   // These apply only to values over x and y (fitGraph).
-  DomainShape domainShape = DomainShape::AlphaShape;
+  DomainChoice domain;
   std::optional<std::array<double, 3>> axisScale;  ///< chosen automatically if empty
 };
 

@@ -5,6 +5,7 @@ from fields import franke
 from harness import FilterTest, cloud, polydata, source
 from paraview import simple
 from results import figure
+from simulation import simulated_survey
 from vtkmodules.vtkCommonCore import vtkStringArray
 
 VALUE = dict(Values=["POINTS", "value"], Refinement="Fixed")
@@ -22,6 +23,13 @@ class DoubtfulValuesTest(FilterTest):
             with self.subTest(name):
                 simple.SimplexSplineFit(Input=cloud(points, value=np.sin(6 * along)), **VALUE).UpdatePipeline()
                 self.assertRegex("".join(self.take_messages()), "form one line|on one line")
+
+    def test_one_winding_track_is_a_line(self):
+        along = np.linspace(0, 1, 200)
+        track = cloud(np.c_[400 * along, 60 * np.sin(5 * along)], value=along)
+        for make in simple.SimplexSplineFit, simple.HierarchicalBSplineFit:
+            make(Input=track).UpdatePipeline()
+            self.assertRegex("".join(self.take_messages()), "form one line.*Add other lines")
 
     def horizons(self, scatter):
         wells = self.rng.random((60, 2))
@@ -43,6 +51,8 @@ class DoubtfulValuesTest(FilterTest):
     def test_mixed_horizons_without_a_column(self):
         points, depths = self.horizons(0)
         self.assert_warns(simple.SimplexSplineFit(Input=cloud(points, value=depths), **VALUE), "several surfaces")
+        simple.HierarchicalBSplineFit(Input=cloud(points, value=depths)).UpdatePipeline()
+        self.assertRegex("".join(self.take_messages()), "several surfaces")
 
     def test_noisy_repeats_are_no_conflict(self):
         points = np.tile(self.rng.random((60, 2)), (3, 1))
@@ -59,6 +69,20 @@ class DoubtfulValuesTest(FilterTest):
         self.assert_warns(fit, r"One value stands far out.*-228 at \(0.25, 0.75\), among values from -2.*Robust")
         self.assertEqual(figure(fit, "PointsUsed"), 500)
         self.assertEqual(figure(simple.SimplexSplineFit(Input=data, Robust=1, **VALUE), "NumberOfOutliers"), 1)
+        simple.HierarchicalBSplineFit(Input=data).UpdatePipeline()
+        self.assertRegex("".join(self.take_messages()), r"One value stands far out.*-228 at \(0.25, 0.75\)")
+
+    def test_the_first_point_beyond_a_step_is_no_slip(self):
+        # In these it lies at the edge of a cluster, at the end of a track, and at the rim.
+        for survey in map(simulated_survey, (39, 445, 492)):
+            fit = simple.SimplexSplineFit(Input=cloud(survey.points, value=survey.values), **VALUE)
+            self.assertEqual(figure(fit, "PointsUsed"), len(survey.points))
+
+    def test_a_slip_at_the_rim_is_named(self):
+        points = np.vstack([[-0.05, -0.05], self.rng.random((300, 2))])
+        values = np.r_[-280, -20 - 10 * franke(points[1:])]
+        simple.SimplexSplineFit(Input=cloud(points, value=values), **VALUE).UpdatePipeline()
+        self.assertRegex("".join(self.take_messages()), "One value stands far out.*-280")
 
     def test_a_shower_at_one_gauge_is_no_slip(self):
         data = cloud(self.rng.random((200, 2)), value=np.r_[80.0, np.zeros(199)])

@@ -18,6 +18,9 @@ constexpr double leastLoneRatio = 5;
 constexpr double leastLoneShareOfRange = 0.25;
 /// Neighbours below this share of a value cannot contradict it: one gauge may catch a shower.
 constexpr double negligibleShareOfLoneValue = 0.01;
+/// Neighbours lie to one side if the mean of the unit vectors towards them is longer than this. It is 0.64 at a
+/// straight rim, and about 0.35 by chance.
+constexpr double leastOneSidedness = 0.55;
 
 /// A row, with the figure by which it is ranked.
 struct RankedRow {
@@ -80,9 +83,27 @@ std::vector<LoneValue> suspectValuesOf(const Observations<Dim>& rows, const Fram
     keepLowest(neighbours, neighboursOfSuspect);
     LoneValue& lone = values.emplace_back(LoneValue{Point<3>::Zero(), suspects[i].value, {}});
     lone.position.head<Dim>() = frame.toUser(Point<Dim>(suspects[i].point.head<Dim>()));
-    for (const RankedRow& neighbour : neighbours) lone.ofNeighbours.extend(Point<1>(neighbour.value));
+    Point<3> directions = Point<3>::Zero();
+    for (const RankedRow& neighbour : neighbours) {
+      lone.ofNeighbours.extend(Point<1>(neighbour.value));
+      directions += (neighbour.point - suspects[i].point).normalized();
+    }
+    lone.isSurrounded = directions.norm() <= leastOneSidedness * countOf(neighbours);
   }
   return values;
+}
+
+/// The range of the values without as many at each end as may be lone.
+template <int Dim>
+Box<1> trimmedRangeOf(const Observations<Dim>& rows, Ranks& ranks) {
+  Box<1> range;
+  for (const double sign : {1, -1}) {
+    std::vector<RankedRow> extremes =
+        ranks.joined(lowestRows(rows, 0, mostLoneValues + 1, [&](Index row) { return sign * rows.values(row, 0); }));
+    keepLowest(extremes, mostLoneValues + 1);
+    range.extend(Point<1>(extremes.back().value));
+  }
+  return range;
 }
 
 }  // namespace
@@ -97,10 +118,14 @@ std::vector<LoneValue> findLoneValues(const Observations<Dim>& rows, const Frame
   size_t count = mostLoneValues;
   while (count > 0 && !(values[count - 1].excess() > leastLoneRatio * values[count].excess())) --count;
   values.resize(count);
-  const double range = rows.rangeOfValues(ranks);
+  if (values.empty()) return {};
+  const double leastExcess = leastLoneShareOfRange * rows.rangeOfValues(ranks);
+  const Box<1> usual = trimmedRangeOf(rows, ranks);
   const auto isPlausible = [&](const LoneValue& lone) {
+    // With neighbours on one side only, it may be the first point beyond a step.
+    if (!lone.isSurrounded && usual.exteriorDistance(Point<1>(lone.value)) < leastExcess) return true;
     const Box<1>& others = lone.ofNeighbours;
-    return lone.excess() < std::max(leastLoneShareOfRange * range, leastLoneRatio * others.volume()) ||
+    return lone.excess() < std::max(leastExcess, leastLoneRatio * others.volume()) ||
            std::max(-others.min()[0], others.max()[0]) < negligibleShareOfLoneValue * std::abs(lone.value);
   };
   values.erase(std::remove_if(values.begin(), values.end(), isPlausible), values.end());

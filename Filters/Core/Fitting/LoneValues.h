@@ -13,6 +13,7 @@ struct LoneValue {
   Point<3> position;  ///< in the user's coordinates
   double value = 0;
   Box<1> ofNeighbours;
+  bool isSurrounded = true;  ///< false if the neighbours all lie to one side, as at the end of a track
 
   [[nodiscard]] double excess() const { return ofNeighbours.exteriorDistance(Point<1>(value)); }
 };

@@ -20,6 +20,7 @@ void removeFigures(vtkDataObject& data) {
                            "GapError",
                            "HeightConflicts",
                            "HoleShare",
+                           "Kriged",
                            "MaximumError",
                            "MeanWidth",
                            "NumberOfBreaklineEdges",

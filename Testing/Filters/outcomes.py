@@ -7,8 +7,6 @@ A cell of a table is one of these:
     0.02 / 0.001        The same for a model, which is also within 0.001 of the field at the measured points.
     any / 0.001         The output need only be finite, since it does not lie where the field is known.
     0.02 + left-out     A result, and the warning under that key.
-    0.5 / 0.4 !         Not the right result: the fit smooths exact values far too much, and gives no warning. The
-                        bounds only keep that fault from growing; a test that is expected to fail asks for more.
 
 A bound of 0 allows rounding only. The others are 1.5 to 2 times the error that the filter makes, but no less than a
 thousandth of the error of the best plane, since small changes to a fitter move smaller errors by large factors.
@@ -48,7 +46,7 @@ class Outcome(NamedTuple):
 def read_cell(text):
     if text in MESSAGES:
         return Outcome(refusal=text)
-    numbers, *warnings = text.removesuffix(" !").split(" + ")
+    numbers, *warnings = text.split(" + ")
     bounds = (np.inf if number == "any" else float(number) for number in numbers.split(" / "))
     return Outcome(bounds=tuple(bounds), warnings=tuple(warnings))
 

@@ -1,5 +1,3 @@
-import unittest
-
 import numpy as np
 from fields import franke
 from harness import cloud, evaluate, lattice, point_array, positions, progress_before_abort
@@ -19,7 +17,7 @@ cloud                    Degree 1                     Degree 2                  
 7 points in 2D           0.15 / 3e-4                  0.09 / 3e-4                  0.09 / 3e-4
 7 points in 3D           0.6 / 0.0012 + no-estimate   0.5 / 8e-4 + no-estimate     0.6 / 0.001 + no-estimate
 circle                   0.18 / 3e-4                  0.18 / 3e-4                  0.18 / 3e-4
-4 points, 50 times each  0.4 / 0.15 + no-estimate !   0.4 / 0.15 + no-estimate !   0.4 / 0.15 + no-estimate !
+4 points, 50 times each  0.4 / 0.15 + no-estimate     0.4 / 0.15 + no-estimate     0.4 / 0.15 + no-estimate
 within 1e-4 of a line    2e-5 / 1e-5                  2e-5 / 1e-5                  2e-5 / 1e-5
 speck and 2 far points   0.55 / 1.2e-7 + no-estimate  0.55 / 1.2e-7 + no-estimate  0.55 / 1.2e-7 + no-estimate
 2 clusters far apart     2e-6 / 2e-6                  2e-6 / 2e-6                  2e-6 / 2e-6
@@ -116,8 +114,6 @@ class BadInputTest(OutcomeTest):
                 self.assert_within([on_surface, at_points], outcome.bounds, fields)
                 self.assertLessEqual(off_plane, 1e-7 * np.ptp(values[:, 1]))
 
-    # This states the right result for the cloud marked "!".
-    @unittest.expectedFailure
     def test_exact_values_that_are_often_repeated_are_not_smoothed_away(self):
         self.allow("cannot be estimated")
         points = awkward_clouds(self.rng)["4 points, 50 times each"]

@@ -51,6 +51,7 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
   addFigure(data, "Range", fit.smoothing.range);
   addFigure(data, "Anisotropy", fit.smoothing.anisotropy.ratio);
   addFigure(data, "AnisotropyAngle", fit.smoothing.anisotropy.angle);
+  addFigure(data, "Kriged", fit.isKriged ? 1 : 0);
   addFigure(data, "ToleranceMet", fit.toleranceMet ? 1 : 0);
   addFigure(data, "SignKept", fit.keptSign);
   addAxisScale(data, fit.axisScale);

@@ -85,7 +85,8 @@ FitResult<Dim> conclude(RefinedFit<Dim> refined, std::optional<FittedDetail<Dim>
       fitted ? fitted->errors : residualsOf(refined, setup.problem, progress.part(0, 0.5));
   reportResiduals(errors, result);
   reportChoices(setup, fit, result);
-  if (!refined.standIn) result.smoothing.weight = fit.smoothingWeight();
+  result.isKriged = refined.standIn != nullptr;
+  if (!result.isKriged) result.smoothing.weight = fit.smoothingWeight();
   if (setup.problem.options.keepsRows) result.refitted = refined.refitted;
   if (fitted) {
     result.warnings.insert(result.warnings.end(), fitted->warnings.begin(), fitted->warnings.end());

@@ -42,6 +42,7 @@ struct FitResult {
   Point<Dim> axisScale;
   std::optional<double> radius;       ///< of an alpha shape
   std::optional<Holes> holes;         ///< likewise
+  bool isKriged = false;              ///< the spline follows a kriged surface, and not the smoothing reported
   int keptSign = 0;                   ///< 1 or -1 if the values keep that sign
   std::vector<Box<1>> valueRanges;    ///< of the measurements that were fitted, for each component
   std::vector<LoneValue> loneValues;  ///< looked for unless Robust or Manual smoothing is on

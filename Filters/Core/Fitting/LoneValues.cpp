@@ -18,8 +18,8 @@ constexpr double leastLoneRatio = 5;
 constexpr double leastLoneShareOfRange = 0.25;
 /// Neighbours below this share of a value cannot contradict it: one gauge may catch a shower.
 constexpr double negligibleShareOfLoneValue = 0.01;
-/// Neighbours lie to one side if the mean of the unit vectors towards them is longer than this. It is 0.64 at a
-/// straight rim, and about 0.35 by chance.
+/// Neighbours lie to one side if the mean of the unit vectors towards them is longer than this. It is 0.64 at
+/// a straight rim, and about 0.35 by chance.
 constexpr double leastOneSidedness = 0.55;
 
 /// A row, with the figure by which it is ranked.
@@ -98,8 +98,8 @@ template <int Dim>
 Box<1> trimmedRangeOf(const Observations<Dim>& rows, Ranks& ranks) {
   Box<1> range;
   for (const double sign : {1, -1}) {
-    std::vector<RankedRow> extremes =
-        ranks.joined(lowestRows(rows, 0, mostLoneValues + 1, [&](Index row) { return sign * rows.values(row, 0); }));
+    std::vector<RankedRow> extremes = ranks.joined(
+        lowestRows(rows, 0, mostLoneValues + 1, [&](Index row) { return sign * rows.values(row, 0); }));
     keepLowest(extremes, mostLoneValues + 1);
     range.extend(Point<1>(extremes.back().value));
   }

@@ -1,8 +1,8 @@
 #include "Fitting/Strategy.h"
 #include "Fitting/Adaptive/AutomaticRefinement.h"
 #include "Fitting/Adaptive/ToleranceRefinement.h"
-#include "Fitting/FewPoints.h"
 #include "Fitting/FixedMesh.h"
+#include "Fitting/ThroughKriging.h"
 
 namespace simplex_splines {
 namespace {
@@ -24,10 +24,12 @@ bool describesData(const FieldEstimate& field, const FitProblem<Dim>& problem) {
 template <int Dim>
 struct StrategyRunner {
   RefinedFit<Dim> operator()(const GuidedByKriging& strategy) const {
-    return refineGuidedByKriging(setup.problem, strategy.krigingError, progress);
+    return krigedIfBetter(refineGuidedByKriging(setup.problem, strategy.krigingError, progress.part(0, 0.9)),
+                          progress.part(0.9, 1));
   }
   RefinedFit<Dim> operator()(const ByCrossValidation&) const {
-    return refineByCrossValidation(setup.problem, progress);
+    return krigedIfBetter(refineByCrossValidation(setup.problem, progress.part(0, 0.9)),
+                          progress.part(0.9, 1));
   }
   RefinedFit<Dim> operator()(const ThroughKriging&) const {
     return fitThroughKriging(setup.problem, progress);

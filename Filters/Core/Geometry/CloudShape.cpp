@@ -91,7 +91,9 @@ bool formsWall(Points<3> sample) {
   // The noise on a flat wall is a function of nothing, so the wall's thinness has to tell.
   const Point<3> sizes = boundsOf(sample).sizes();
   constexpr double thinShare = 0.01;
-  return sizes.z() < thinShare * sizes.head<2>().minCoeff() || shapeInPlan(sample) == CloudShape::Sheet;
+  if (sizes.z() < thinShare * sizes.head<2>().minCoeff()) return true;
+  // A few casts look like a sheet from any side, but are about as deep as they are wide.
+  return 2 * sizes.z() < sizes.head<2>().maxCoeff() && shapeInPlan(sample) == CloudShape::Sheet;
 }
 
 /// Whether most neighbourhoods are flat, and face in different directions. Those that all face alike are the

@@ -7,6 +7,8 @@ namespace {
 constexpr auto noiseAxis = &FieldParameters::log2Noise;
 constexpr auto innerAxis = &FieldParameters::log2InnerLength;
 constexpr auto outerAxis = &FieldParameters::log2OuterLength;
+constexpr auto axialAxis = &FieldParameters::axialAnisotropy;
+constexpr auto diagonalAxis = &FieldParameters::diagonalAnisotropy;
 constexpr FieldParameters noMove;
 
 // The bounds of the search, in the units of FieldParameters. All are set by judgement.
@@ -39,17 +41,24 @@ constexpr double leastGainOfAnisotropyStep = 0.002;
 constexpr std::array<FieldParameters, 3> descentMoves{noMove.with(noiseAxis, 2), noMove.with(innerAxis, 1),
                                                       noMove.with(outerAxis, 1)};
 
-constexpr std::array<FieldParameters, 2> anisotropyMoves{
-    noMove.with(&FieldParameters::axialAnisotropy, 1), noMove.with(&FieldParameters::diagonalAnisotropy, 1)};
+constexpr std::array<FieldParameters, 2> anisotropyMoves{noMove.with(axialAxis, 1),
+                                                         noMove.with(diagonalAxis, 1)};
 /// Half an octave of the ratio. Set by judgement: finer steps hardly change the score.
 constexpr int anisotropyStep = 2;
 /// Anisotropy is kept if the score falls by this share over the root of the number of held-out sites, which
 /// is about one standard error for Gaussian errors. Set by judgement.
 constexpr double chanceGainOfAnisotropy = 0.6;
 
-/// How far the score may rise for a shorter inner length, and then for more noise. Both are below the usual
-/// one standard error, because two fields are scored on the same points and so err alike. Set by judgement.
-constexpr double scoreToleranceInStandardErrors = 0.6;
+/// The shares of the logarithm of the best ratio that are tried in its place, the safest first.
+constexpr std::array<double, 3> triedSharesOfAnisotropy{0.25, 0.5, 0.75};
+
+/// The score may rise for weaker anisotropy by this over the number of held-out sites. That acts like a
+/// prior, which a large survey outweighs. Chosen on simulated surveys, with and without anisotropy.
+constexpr double priorAgainstAnisotropyInSites = 17;
+/// It may rise for a shorter inner length by one standard error, but by no more than this share. Where a few
+/// errors decide the score, its standard error would let any field pass. Chosen on simulated surveys.
+constexpr double mostScoreTolerance = 0.05;
+/// For more noise it may rise far less, since that takes detail from the whole map. Set by judgement.
 constexpr double noiseToleranceInStandardErrors = 0.2;
 /// Inner lengths from one spacing up to this power of two are tried. A longer one would act like a thin plate
 /// in any ordinary gap. Set by judgement.
@@ -102,12 +111,22 @@ void FieldSearch<Dim>::findAnisotropy() {
 
 template <int Dim>
 void FieldSearch<Dim>::preferSafestOfEquals() {
-  const auto raisedBy = [&](double standardErrors) {
-    return (1 + standardErrors * score_.relativeStandardError) * score_.score;
-  };
-  const double limit = raisedBy(scoreToleranceInStandardErrors);
+  const auto raisedBy = [&](double share) { return (1 + share) * score_.score; };
+  weakenAnisotropy(raisedBy(priorAgainstAnisotropyInSites / validation_.siteCount()));
+  const double limit = raisedBy(std::min(score_.relativeStandardError, mostScoreTolerance));
   shortenInnerLength(limit);
-  raiseNoise(std::min(limit, raisedBy(noiseToleranceInStandardErrors)));
+  raiseNoise(std::min(limit, raisedBy(noiseToleranceInStandardErrors * score_.relativeStandardError)));
+}
+
+template <int Dim>
+void FieldSearch<Dim>::weakenAnisotropy(double scoreLimit) {
+  const FieldParameters found = best_;
+  for (const double share : triedSharesOfAnisotropy) {
+    const auto weakened = [&](int steps) { return static_cast<int>(std::lround(share * steps)); };
+    if (acceptBelow(scoreLimit, found.with(axialAxis, weakened(found.axialAnisotropy))
+                                    .with(diagonalAxis, weakened(found.diagonalAnisotropy))))
+      return;
+  }
 }
 
 template <int Dim>

@@ -32,8 +32,9 @@ class FieldSearch {
   /// Makes the field anisotropic if that gains more than chance would.
   void findAnisotropy();
   /// A thin plate that overshoots in one gap of a thousand can escape the validation, and a membrane never
-  /// overshoots. So of the fields whose scores cannot be told from the best, this takes the one with the
-  /// shortest inner length, and then the one with the most noise (the one-standard-error rule).
+  /// overshoots. An anisotropy that one ridge has caused misleads in all other gaps. So of the fields whose
+  /// scores cannot be told from the best, this takes the one with the weakest anisotropy, then the shortest
+  /// inner length, and then the most noise (the one-standard-error rule).
   void preferSafestOfEquals();
 
   [[nodiscard]] const FieldParameters& best() const { return best_; }
@@ -52,6 +53,7 @@ class FieldSearch {
   bool acceptIfGains(double leastGain, const FieldParameters& candidate);
   /// Repeats each move, forwards or else backwards, while it gains; stops when none of them does.
   void descendAlong(const std::vector<FieldParameters>& moves, int step, double leastGain);
+  void weakenAnisotropy(double scoreLimit);
   void shortenInnerLength(double scoreLimit);
   void raiseNoise(double scoreLimit);
 

@@ -10,8 +10,8 @@ namespace simplex_splines {
 
 template <int Dim>
 struct RefinedFit {
-  // Only if the fit follows a surface in place of the rows, as in Fitting/FewPoints.h: the problem that it
-  // solves, and the rows as that surface predicts them when they are held out.
+  // Only if the fit follows a surface in place of the rows, as in Fitting/ThroughKriging.h: the problem that
+  // it solves, and the rows as that surface predicts them when they are held out.
   std::shared_ptr<const FitProblem<Dim>> standIn;
   std::shared_ptr<const RefittedRows<Dim>> refitted;
 

@@ -1,0 +1,145 @@
+#include "Fitting/KrigedField.h"
+
+#include <map>
+
+#include "Fitting/RowSample.h"
+
+namespace simplex_splines {
+namespace {
+
+/// The usual number.
+constexpr Index siteFoldsOfKriging = 10;
+
+/// The sites take the folds in turn.
+std::vector<std::uint8_t> siteFoldsOf(const std::vector<std::uint32_t>& siteOf) {
+  std::map<std::uint32_t, Index> numbers;
+  std::vector<std::uint8_t> folds;
+  folds.reserve(siteOf.size());
+  for (const std::uint32_t site : siteOf)
+    folds.push_back(numbers.try_emplace(site, countOf(numbers)).first->second % siteFoldsOfKriging);
+  return folds;
+}
+
+/// The weighted RMS of the entries of residuals.
+class WeightedRms {
+ public:
+  void add(double weight, const Eigen::RowVectorXd& residual) {
+    squares_ += weight * residual.squaredNorm();
+    total_ += weight * static_cast<double>(residual.size());
+  }
+  /// Gives `otherwise` if nothing was added.
+  [[nodiscard]] double valueOr(double otherwise) const {
+    return total_ > 0 ? std::sqrt(squares_ / total_) : otherwise;
+  }
+
+ private:
+  double squares_ = 0;
+  double total_ = 0;
+};
+
+}  // namespace
+
+template <int Dim>
+std::vector<Index> rowsWithoutCopies(const Observations<Dim>& sorted) {
+  std::vector<Index> rows;
+  for (Index row = 0; row < sorted.count(); ++row) {
+    if (row == 0 || sorted.points[row] != sorted.points[row - 1] ||
+        sorted.values.row(row) != sorted.values.row(row - 1))
+      rows.push_back(row);
+  }
+  return rows;
+}
+
+template <int Dim>
+KrigedField<Dim>::KrigedField(const FitProblem<Dim>& problem, KrigingModels models, const Progress& progress)
+    : problem_(problem), rows_(RowSample<Dim>::of(problem).rows), krigedRows_(rowsWithoutCopies(rows_)) {
+  const Eigen::VectorXd weights = Eigen::VectorXd::Map(rows_.weights.data(), rows_.count());
+  for (const auto& values : rows_.values.colwise())
+    components_.emplace_back(KrigingData<Dim>{rows_.points, values, weights}.only(krigedRows_), models,
+                             progress);
+}
+
+template <int Dim>
+double KrigedField<Dim>::shortestRange() const {
+  double shortest = infinity;
+  for (const AveragedKriging<Dim>& component : components_)
+    shortest = std::min(shortest, component.shortestRange());
+  return shortest;
+}
+
+template <int Dim>
+Eigen::MatrixXd KrigedField<Dim>::at(const Points<Dim>& places) const {
+  Eigen::MatrixXd values(countOf(places), countOf(components_));
+  for (Index c = 0; c < countOf(components_); ++c) values.col(c) = components_[c].at(places);
+  return values;
+}
+
+template <int Dim>
+std::vector<Eigen::MatrixXd> KrigedField<Dim>::residualsOfFolds(
+    Index count, const std::function<bool(Index fold, Index row)>& holdsOut, const Progress& progress) const {
+  std::vector<Eigen::MatrixXd> residuals(count, rows_.values);
+  parallelTasks(count, progress, [&](Index fold) {
+    Flags isLeftOut(krigedRows_.size());
+    for (size_t i = 0; i < isLeftOut.size(); ++i)
+      isLeftOut[i] = static_cast<char>(holdsOut(fold, krigedRows_[i]));
+    for (Index c = 0; c < countOf(components_); ++c)
+      residuals[fold].col(c) -= components_[c].without(isLeftOut).at(rows_.points);
+  });
+  return residuals;
+}
+
+template <int Dim>
+Validation KrigedField<Dim>::validationOnFolds(const Progress& progress) const {
+  Folds folds = problem_.folds;
+  folds.siteFold = problem_.ranks->joined(folds.siteFold);
+  folds.blockFold = problem_.ranks->joined(folds.blockFold);
+  const std::vector<Eigen::MatrixXd> residuals = residualsOfFolds(
+      folds.count, [&](Index fold, Index row) { return folds.holdsOut(fold, row); }, progress);
+  WeightedRms atSites;
+  WeightedRms inBlocks;
+  for (Index fold = 0; fold < folds.count; ++fold) {
+    for (Index row = 0; row < rows_.count(); ++row) {
+      if (folds.holdsOut(fold, row))
+        (folds.blockFold[row] == fold ? inBlocks : atSites).add(rows_.weights[row], residuals[fold].row(row));
+    }
+  }
+  return {atSites.valueOr(infinity), inBlocks.valueOr(infinity)};
+}
+
+template <int Dim>
+RefittedRows<Dim> KrigedField<Dim>::refit(const Progress& progress) const {
+  RefittedRows<Dim> rows{
+      problem_.data.sources, points(), {}, siteFoldsOf(problem_.ranks->joined(problem_.folds.siteOf))};
+  rows.foldResiduals = residualsOfFolds(
+      *std::max_element(rows.foldOf.begin(), rows.foldOf.end()) + 1,
+      [&](Index fold, Index row) { return rows.foldOf[row] == fold; }, progress.part(0, 0.7));
+  const GapFolds<Dim>& gaps = rows.gaps.emplace(points(), problem_, Ranks::alone());
+  const std::vector<Eigen::MatrixXd> inGaps = residualsOfFolds(
+      gaps.count, [&](Index fold, Index row) { return gaps.foldOf(points()[row]) == fold; },
+      progress.part(0.7, 1));
+  rows.gapFoldCount = gaps.count;
+  rows.gapResiduals = rows_.values;
+  for (Index row = 0; row < rows_.count(); ++row)
+    rows.gapResiduals.row(row) = inGaps[gaps.foldOf(points()[row])].row(row);
+  return rows;
+}
+
+template <int Dim>
+Validation KrigedField<Dim>::validationOf(const RefittedRows<Dim>& refitted) const {
+  WeightedRms atSites;
+  WeightedRms inGaps;
+  for (Index row = 0; row < rows_.count(); ++row)
+    atSites.add(rows_.weights[row], refitted.foldResiduals[refitted.foldOf[row]].row(row));
+  for (const GapProxy& proxy : refitted.gaps.value().proxiesAmong(points(), refitted.gapFoldCount))
+    inGaps.add(rows_.weights[proxy.row] * proxy.weight,
+               proxy.errorScale * refitted.gapResiduals.row(proxy.row));
+  const double siteError = atSites.valueOr(notANumber);
+  return {siteError, inGaps.valueOr(siteError), siteError};
+}
+
+template std::vector<Index> rowsWithoutCopies(const Observations<2>&);
+template std::vector<Index> rowsWithoutCopies(const Observations<3>&);
+template class KrigedField<2>;
+template class KrigedField<3>;
+
+}  // namespace simplex_splines

@@ -10,7 +10,7 @@ def fit_rows(figures: dict[str, float]) -> dict[str, str]:
     rows = {
         "Points": "{PointsUsed:.0f} used, {PointsRejected:.0f} left out".format(**figures),
         "Model": "{Dimension:.0f}D, {NumberOfCoefficients:.0f} coefficients, ".format(**figures)
-        + "smoothing {Smoothing:.3g}, tension {Tension:.3g}".format(**figures),
+        + ("kriged" if figures["Kriged"] else "smoothing {Smoothing:.3g}, tension {Tension:.3g}".format(**figures)),
         "RMS error at the points": f"{error('RMSError')} (largest {error('MaximumError')})",
         "RMS error at unseen points": error("CrossValidationError") + " (what to expect close to a measurement)",
         "RMS error in unseen gaps": error("GapError") + " (what to expect where the map bridges a gap in the data)",

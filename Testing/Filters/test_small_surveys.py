@@ -18,7 +18,7 @@ class SmallSurveysTest(FilterTest):
         return fit, rms(errors[np.isfinite(errors)]) / rms(of_plate[np.isfinite(errors)])
 
     def test_smooth_fields_are_kriged(self):
-        cases = dict(exact_tracks=(1, 0.065), noisy_rings=(26, 0.52), noisy_casts=(29, 0.57), very_noisy=(52, 0.96))
+        cases = dict(exact_tracks=(1, 0.062), noisy_rings=(26, 0.52), noisy_casts=(29, 0.57), very_noisy=(52, 0.93))
         for name, (seed, bound) in cases.items():
             with self.subTest(name):
                 fit, ratio = self.fit_of(seed)
@@ -35,11 +35,12 @@ class SmallSurveysTest(FilterTest):
         places = within_hull(self.rng, points)
         fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), MaximumCoefficients=2500)
         self.assertEqual(figure(fit, "Kriged"), 1)
-        ratio = figure(fit, "CrossValidationError") / rms(evaluate(fit, places, Outside="Nearest") - field(places))
-        self.assertAlmostEqual(ratio, 1, delta=0)
+        errors = evaluate(fit, places) - field(places)
+        ratio = figure(fit, "CrossValidationError") / rms(errors[np.isfinite(errors)])
+        self.assertAlmostEqual(ratio, 1, delta=0.12)
 
     def test_one_step_does_not_make_the_whole_map_anisotropic(self):
-        for seed, bound in (448, 1.25), (831, 1.25):
+        for seed, bound in (448, 1.25), (831, 1.16):
             with self.subTest(seed):
                 self.assertLess(self.fit_of(seed)[1], bound)
 

@@ -67,6 +67,7 @@ double neighbourDistanceOf(const Points<Dim>& points) {
 /// reason as FieldParameters.
 struct CovarianceNode {
   enum Axis { Range, Noise, AxialAnisotropy, DiagonalAnisotropy, ZScale, AxisCount };
+  using Steps = std::array<int, AxisCount>;
 
   [[nodiscard]] Anisotropy anisotropy() const {
     FieldParameters parameters;
@@ -94,22 +95,26 @@ struct CovarianceNode {
   }
 
   CovarianceShape shape;
-  std::array<int, AxisCount> steps;
+  Steps steps;
 };
 
-/// Climbs the posterior from a node, along one axis at a time.
+/// The noise acts weakly, so it moves twice as far. The range and the noise also move together, since the
+/// likelihood has a ridge on which one makes up for the other. The scale of z comes last.
+constexpr std::array<CovarianceNode::Steps, 7> climbingMoves{
+    {{1, 0}, {0, 2}, {1, 2}, {1, -2}, {0, 0, 1}, {0, 0, 0, 1}, {0, 0, 0, 0, 1}}};
+
+/// Climbs the posterior from a node by a pattern search.
 template <int Dim>
 class LikelihoodClimb {
  public:
   LikelihoodClimb(const KrigingData<Dim>& data, const CovarianceNode& start)
       : data_(&data), best_(start), height_(logPosteriorOf(start)), seen_{start.steps} {}
 
-  /// Moves by so many steps at once, for as long as that gains.
+  /// Makes so many of each move at once, for as long as that gains.
   void climb(int stride, const Progress& progress) {
-    constexpr int axisCount = Dim == 3 ? CovarianceNode::AxisCount : CovarianceNode::ZScale;
-    for (int axis = 0, exhausted = 0; exhausted < axisCount; axis = (axis + 1) % axisCount, ++exhausted) {
-      // The noise acts weakly, so it moves twice as far.
-      while (gainsAlong(axis, axis == CovarianceNode::Noise ? 2 * stride : stride, progress)) exhausted = 0;
+    constexpr size_t moveCount = climbingMoves.size() - (Dim == 3 ? 0 : 1);
+    for (size_t next = 0, exhausted = 0; exhausted < moveCount; next = (next + 1) % moveCount, ++exhausted) {
+      while (gainsAlong(climbingMoves[next], stride, progress)) exhausted = 0;
     }
   }
 
@@ -122,12 +127,12 @@ class LikelihoodClimb {
     return solutions.empty() ? -infinity : solutions[0].logPosterior;
   }
 
-  bool gainsAlong(int axis, int stride, const Progress& progress) {
+  bool gainsAlong(const CovarianceNode::Steps& move, int stride, const Progress& progress) {
     progress.report(0);
     std::vector<CovarianceNode> nodes;
-    for (const int move : {-stride, stride}) {
+    for (const int times : {-stride, stride}) {
       CovarianceNode node = best_;
-      node.steps[axis] += move;
+      for (size_t axis = 0; axis < move.size(); ++axis) node.steps[axis] += times * move[axis];
       if (node.isWithinBounds() && seen_.insert(node.steps).second) nodes.push_back(node);
     }
     std::vector<double> heights(nodes.size());
@@ -143,7 +148,7 @@ class LikelihoodClimb {
   const KrigingData<Dim>* data_;
   CovarianceNode best_;
   double height_;
-  std::set<std::array<int, CovarianceNode::AxisCount>> seen_;
+  std::set<CovarianceNode::Steps> seen_;
 };
 
 }  // namespace

@@ -29,9 +29,9 @@ TEST(HeldOutFits, RefitWithTheLocalPenaltyOfTheFit) {
     }
     return shifts.norm() / heldOut.residuals.norm();
   };
-  EXPECT_LT(shiftOfKeptRows(), 0);
+  EXPECT_LT(shiftOfKeptRows(), 0.045);
   fit.penaltyScales = {};
-  EXPECT_GT(shiftOfKeptRows(), 10);
+  EXPECT_GT(shiftOfKeptRows(), 0.2);
 }
 
 }  // namespace

@@ -35,9 +35,11 @@ TEST(CovarianceChoice, FindsTheRangesAndNoiseOfASmoothField) {
   EXPECT_NEAR(std::log2(found.noiseShares.at(0) / (0.05 * 0.05)), 0, 1.5);
 }
 
-TEST(CovarianceChoice, GivesNothingForARoughField) {
-  const auto exponential = [](const Point<2>& offset) { return std::exp(-offset.norm() / 0.3); };
-  EXPECT_FALSE(likeliestSmoothCovariance(drawOfField(exponential, 0), {}).has_value());
+TEST(CovarianceChoice, GivesNothingForAFieldWithOneDerivative) {
+  const auto matern = [](const Point<2>& offset) {
+    return (1 + 8 * offset.norm()) * std::exp(-8 * offset.norm());
+  };
+  EXPECT_FALSE(likeliestSmoothCovariance(drawOfField(matern, 0), {}).has_value());
 }
 
 }  // namespace

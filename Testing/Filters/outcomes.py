@@ -27,6 +27,7 @@ MESSAGES = {
     "few-for-2D": "Too few points: 2D needs at least 3",
     "few-for-3D": "Too few points: 3D needs at least 4",
     "coincide": "All points coincide",
+    "line": "The points form one line",
     "collinear": "The points are collinear",
     "too-large": "outside the range 1e-100 to 1e100",
     "none-usable": "None of the 5 points can be used: .* NaN or infinite",

@@ -76,7 +76,7 @@ one place in 3D           coincide                    coincide                  
 collinear in 3D           collinear                   collinear                   collinear
 infinities in 3D          0.35 / 4e-4 + left-out      0.5 / 0.25 + left-out       no-sheet
 offset in 3D              0.12 / 0.001                0.5 / 0.5                   no-sheet
-1e-05 off a line          0.0025 / 6e-4               large-mesh                  0.002 / 7e-4
+1e-05 off a line          0.0025 / 6e-4               large-mesh                  0.002 / 7e-4 + line
 1e-13 off a line          collinear                   collinear                   collinear
 scaled by 1e-90           0.2 / 2e-4                  0.25 / 0.07                 0.15 / 0.0015
 scaled by 1e+90           0.25 / 3e-4                 0.25 / 0.09                 0.25 / 0.001

@@ -40,6 +40,10 @@ class FewPointsTest(FilterTest):
                 ratios = self.ratios_over_layouts(counts * 2, lambda: smooth(self.rng, 2))
                 self.assertLess(np.exp(np.log(ratios).mean()), bound)
 
+    def test_smooth_fields_in_space(self):
+        ratios = [self.ratio_to_thin_plate(self.rng.random((n, 3)), smooth(self.rng, 3)) for n in (25, 35, 50) * 2]
+        self.assertLess(np.exp(np.log(ratios).mean()), 0.78)
+
     def test_frankes_function(self):
         self.assertLess(np.exp(np.log(self.ratios_over_layouts([20, 30, 40, 50], lambda: franke)).mean()), 1)
 

@@ -57,6 +57,10 @@ def results_of_all_filters(points, values, places, change):
     coarse_tin = simple.ConstrainedTIN(Input=data, Selection="Tolerance", Tolerance=0.1 * np.ptp(values) * unit)
     totals = output(simple.IntegrateSpline(Input=fit))
     level = simple.MarchingSimplices(Input=fit, Isovalues=[values.mean() * unit])
+    net = positions(output(fit, 3))[:, :dimension]
+    nearest = np.linalg.norm(net - change.moved(places)[0], axis=1).argmin()
+    edited = simple.EditSpline(Input=fit, ControlPointIds=[int(nearest)], NewValues=[5 * unit], Resolution=1)
+    cells = point_array(output(simple.SplineToBezierCells(Input=fit)), "value")
     results = dict(
         AlphaShapeDomain=measure(output(simple.AlphaShapeDomain(Input=data)), kind) / size,
         SimplexSplineFit=sampled(fit),
@@ -64,6 +68,8 @@ def results_of_all_filters(points, values, places, change):
         IntervalSplineFit=np.r_[sampled(band, "Lower"), sampled(band, "Upper")],
         ConstrainedTIN=integral_of_tin(output(tin), dimension) / size / unit,
         selection=integral_of_tin(output(coarse_tin), dimension) / size / unit,
+        EditSpline=sampled(edited),
+        SplineToBezierCells=np.array([cells.min(), cells.max()]) / unit,
         IntegrateSpline=vtk_to_numpy(totals.GetColumnByName("Integral")) / size / unit,
         MarchingSimplices=measure(output(level), "Length" if dimension == 2 else "Area") * change.length_unit / size,
         SplineToGrid=point_array(output(simple.SplineToGrid(Input=fit, SampleDimensions=[9, 9, 9])), "value") / unit,
@@ -124,6 +130,7 @@ class InvarianceTest(FilterTest):
 
     @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_real_data_shuffled(self):
+        # The ceiling keeps the test short.
         for name, settings in ("aral_chlorophyll", {}), ("baja_ship", dict(MaximumCoefficients=20_000)):
             train, places = shared_table(f"{name}.train"), shared_table(f"{name}.test")[:, :2]
             sources = (change.applied(train[:, :2], train[:, 2]) for change in (Change(), CHANGES["order"]))

@@ -3,6 +3,7 @@ from fields import franke
 from harness import FilterTest, cloud, evaluate, lattice, point_array, polynomial_model, positions
 from paraview import simple
 from results import figure, output, rms
+from scipy.interpolate import RBFInterpolator
 
 EXACT = dict(DomainShape="Bounding Box", Refinement="Fixed", SmoothingMode="Manual", Smoothing=0)
 SLOPES = dict(Values=["POINTS", "value"], Gradients=["POINTS", "dip"])
@@ -41,14 +42,9 @@ class GradientTest(FilterTest):
     def test_gradients_improve_a_sparse_survey(self):
         points, places = self.rng.random((100, 2)), 0.1 + 0.8 * self.rng.random((1000, 2))
         data = cloud(points, value=franke(points), dip=np.c_[gradient_of(franke, points), np.zeros(100)])
-        errors = [
-            rms(
-                evaluate(simple.SimplexSplineFit(Input=data, DomainShape="Bounding Box", **arrays), places)
-                - franke(places)
-            )
-            for arrays in (dict(Values=["POINTS", "value"]), SLOPES)
-        ]
-        self.assertLess(errors[1], 0.7 * errors[0])
+        fit = simple.SimplexSplineFit(Input=data, DomainShape="Bounding Box", **SLOPES)
+        of_values_alone = rms(RBFInterpolator(points, franke(points))(places) - franke(places))
+        self.assertLess(rms(evaluate(fit, places) - franke(places)) / of_values_alone, 0.43)
 
     def test_weights_settle_conflicting_gradients(self):
         points = np.tile(self.rng.random((50, 2)), (2, 1))

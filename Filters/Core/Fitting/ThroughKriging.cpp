@@ -50,6 +50,18 @@ bool canBeKriged(const FitProblem<Dim>& problem) {
   return !problem.hasGivenDomain || region.volume() >= leastShareOfHull * delaunay(region.vertices).volume();
 }
 
+/// Whether several values lie at a limit, as those of dry gauges do. Such a field has a kink where it leaves
+/// it.
+template <int Dim>
+bool restsOnLimit(const FitProblem<Dim>& problem) {
+  constexpr double roundingOfTrend = 1e-9;
+  const Eigen::ArrayXXd values = problem.data.values + problem.trend.at(problem.data.points);
+  const std::array<double, 2>& limits = problem.options.limits;
+  const std::int64_t count =
+      ((values - limits[0]).min(limits[1] - values) < roundingOfTrend * problem.valueRange).count();
+  return problem.ranks->sum(count) > 1;
+}
+
 /// The problem of following the field on this mesh, without smoothing.
 template <int Dim>
 std::shared_ptr<const FitProblem<Dim>> standInFor(const FitProblem<Dim>& problem,
@@ -142,6 +154,8 @@ template <int Dim>
 RefinedFit<Dim> krigedIfBetter(RefinedFit<Dim> penalised, const Progress& progress) {
   const FitProblem<Dim>& problem = penalised.fit->problem();
   if (problem.data.values.cols() > mostComponentsKriged || !canBeKriged(problem)) return penalised;
+  // Contour lines predict themselves, so the folds cannot tell which fit is better between them.
+  if (problem.contours || restsOnLimit(problem)) return penalised;
   double bar = penalised.fit->validation(progress.at(0)).score();
   if (bar < followedToSharesOfRange[0] * problem.valueRange) return penalised;
   const KrigedField<Dim> field(problem, KrigingModels::LikeliestIfSmooth, progress.at(0));

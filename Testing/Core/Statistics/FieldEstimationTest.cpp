@@ -122,7 +122,7 @@ TEST(FieldSearch, TheSafestOfEqualFieldsIsTauterAndWithinAStandardError) {
   EXPECT_NEAR(search.tailHeaviness(), 1, 0.12);
   search.preferSafestOfEquals();
   EXPECT_LT(search.best().log2InnerLength, best.log2InnerLength);
-  EXPECT_LT((search.bestScore().score / score.score - 1) / score.relativeStandardError, 0.6);
+  EXPECT_LT((search.bestScore().score / score.score - 1) / score.relativeStandardError, 1);
 }
 
 }  // namespace

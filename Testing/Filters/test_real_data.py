@@ -16,10 +16,10 @@ ERRORS = dict(
     babbitt_copper=0.3615,
     babbitt_copper_holes=0.4617,
     baja_ship=115.2,
-    baja_ship_stretches=248.6,
+    baja_ship_stretches=248.0,
     calcofi_temperature=0.1756,
-    calcofi_temperature_casts=0.6781,
-    california_gps=0.002031,
+    calcofi_temperature_casts=0.6683,
+    california_gps=0.002016,
     davis_topo=33.03,
     rotoma_lake=0.9087,
 )

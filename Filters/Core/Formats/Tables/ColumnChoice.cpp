@@ -20,7 +20,8 @@ class ColumnChooser {
       : table_(table), all_(table.columns.size()), isTaken_(all_.size()) {
     std::iota(all_.begin(), all_.end(), 0);
     for (const TableColumn& column : table.columns) {
-      meanings_.push_back(meaningOf(column.name));
+      meanings_.push_back(column.isBookkeeping ? NameMeaning{ColumnRole::Bookkeeping}
+                                               : meaningOf(column.name));
       hasNumbers_.push_back(
           std::any_of(column.numbers.begin(), column.numbers.end(), [](double v) { return !std::isnan(v); }));
     }

@@ -37,19 +37,40 @@ constexpr Vocabulary vocabularies[] = {
     {ColumnRole::Line, 0, "", " line segment trace ring part fault polygon "},
 };
 
-/// Splits a name into lower-case words, and drops a unit in brackets. For example, "decimalLatitude (deg)"
-/// gives "decimal" and "latitude".
-std::vector<std::string> wordsOf(std::string_view name) {
+struct NamedLengthUnit {
+  std::string_view words;
+  double metres;
+};
+
+constexpr double metresPerSurveyFoot = 1200.0 / 3937;
+constexpr NamedLengthUnit namedLengthUnits[] = {
+    {" m metre metres meter meters metros masl mamsl mbsl mbsf mbgl mbgs ", 1},
+    {" ft feet foot ", 0.3048},
+    {" ftus usft ", metresPerSurveyFoot},
+    {" fm fath fathom fathoms ", 1.8288},
+    {" yd yard yards ", 0.9144},
+    {" mm millimetre millimetres millimeter millimeters ", 0.001},
+    {" cm centimetre centimetres centimeter centimeters ", 0.01},
+    {" km kilometre kilometres kilometer kilometers ", 1000},
+};
+
+/// Splits a text into lower-case words. For example, "decimalLatitude" gives "decimal" and "latitude".
+std::vector<std::string> allWordsOf(std::string_view text) {
   std::vector<std::string> words;
   char previous = ' ';
   const auto isSmall = [](char c) { return c >= 'a' && c <= 'z'; };
   const auto isInWord = [&](char c) { return isSmall(c) || isCapital(c) || isDigit(c) || (c & 0x80) != 0; };
-  for (const char c : name.substr(0, name.find_first_of("([", 1))) {
+  for (const char c : text) {
     if (isInWord(c) && (!isInWord(previous) || (isSmall(previous) && isCapital(c)))) words.emplace_back();
     if (isInWord(c)) words.back() += lowerCase({&c, 1});
     previous = c;
   }
   return words;
+}
+
+/// The words of a name, without a unit in brackets.
+std::vector<std::string> wordsOf(std::string_view name) {
+  return allWordsOf(name.substr(0, name.find_first_of("([", 1)));
 }
 
 bool lists(std::string_view list, const std::string& word) {
@@ -84,6 +105,35 @@ bool namesIdentifiers(std::string_view name) {
 bool namesClasses(std::string_view name) {
   const std::vector<std::string> words = wordsOf(name.substr(0, 200));
   return !words.empty() && lists(" class classes classification category code flag label ", words.back());
+}
+
+bool namesDegrees(std::string_view name) {
+  const NameMeaning meaning = meaningOf(name);
+  return (meaning.role == ColumnRole::X || meaning.role == ColumnRole::Y) && meaning.family == 2;
+}
+
+std::optional<double> metresPerUnitIn(std::string_view name) {
+  const std::vector<std::string> words = allWordsOf(name.substr(0, 200));
+  const auto hasWordOf = [&](std::string_view list) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return lists(list, word); });
+  };
+  if (name.find('^') != std::string_view::npos || hasWordOf(" per sq square cubic s s2 sec yr "))
+    return std::nullopt;
+  // The first word names the quantity, even if it is M.
+  for (size_t i = 1; i < words.size(); ++i) {
+    for (const NamedLengthUnit& unit : namedLengthUnits) {
+      if (!lists(unit.words, words[i])) continue;
+      const std::string lower = lowerCase(name);
+      for (const std::string& compound :
+           {"/" + words[i], words[i] + "/", words[i] + "-1", words[i] + "-2", words[i] + "-3"}) {
+        if (lower.find(compound) != std::string::npos) return std::nullopt;
+      }
+      return isOneOf(words[i], {"ft", "feet", "foot"}) && hasWordOf(" us ") ? metresPerSurveyFoot
+                                                                            : unit.metres;
+    }
+  }
+  return std::nullopt;
 }
 
 std::vector<std::string> usableNames(std::vector<std::string> names) {

@@ -3,6 +3,7 @@
 // Recognises the role of a column from its name, such as "Easting" or "Depth (m)", and makes the names of a
 // table fit for use as the names of arrays.
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,13 @@ bool namesIdentifiers(std::string_view name);
 
 /// Whether the name is one for numbers that stand for classes, such as `Classification`.
 bool namesClasses(std::string_view name);
+
+/// Whether the name is one for a longitude or a latitude.
+bool namesDegrees(std::string_view name);
+
+/// The unit of length that a name states, as "Depth (ft)" and `elev_m` do. There is no result for a name
+/// without a unit, or with a compound one such as m/s.
+std::optional<double> metresPerUnitIn(std::string_view name);
 
 /// Changes the names as needed to make them printable, non-empty and distinct. An empty name becomes "Column
 /// N", with N counted from 1.

@@ -107,9 +107,12 @@ void warnOfSpoiltColumns(Table& table) {
   }
 }
 
+}  // namespace
+
 SurveyTable surveyOf(Table parsed, const SurveyOptions& options, Ranks& ranks) {
   SurveyTable survey{std::move(parsed), {}};
   Table& table = survey.table;
+  const size_t parsedRowCount = table.rowCount;
   dropRowOfTotals(table);
   const bool wantsLines = options.geometry == SurveyGeometry::Lines;
   survey.columns = chooseColumns(table, options.columns, wantsLines && table.segments.empty(), ranks);
@@ -119,10 +122,9 @@ SurveyTable surveyOf(Table parsed, const SurveyOptions& options, Ranks& ranks) {
   if (wantsLines && table.segments.empty()) table.segments.emplace_back();
   if (options.geometry == SurveyGeometry::Points) table.segments.clear();
   dropRowsWithoutPosition(survey, ranks);
+  survey.rowsLeftOut = ranks.sum(parsedRowCount - table.rowCount);
   return survey;
 }
-
-}  // namespace
 
 SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress) {
   return surveyOf(tableIn(std::move(bytes), options.format, progress), options, Ranks::alone());

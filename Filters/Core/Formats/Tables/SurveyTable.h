@@ -25,7 +25,12 @@ struct SurveyTable {
   Table table;
   ColumnChoice columns;
   size_t rowsWithoutPosition = 0;  ///< rows dropped for a missing or infinite coordinate
+  size_t rowsLeftOut = 0;          ///< rows of data dropped for any reason, on all ranks together
 };
+
+/// Makes a survey of a table from any source. Each rank passes its own rows, with the same columns.
+/// `options.format` is not used.
+SurveyTable surveyOf(Table parsed, const SurveyOptions& options, Ranks& ranks);
 
 /// `bytes` is the content of the file, in any supported encoding.
 SurveyTable readSurvey(std::string bytes, const SurveyOptions& options, const Progress& progress = {});

@@ -30,6 +30,8 @@ struct TableColumn {
   std::vector<std::string> texts;  ///< empty in a column of numbers
   std::string fault;               ///< in a text column, a message about the first non-number
   bool resemblesNumbers = false;   ///< in a text column, whether most fields look like numbers
+  bool isBookkeeping =
+      false;  ///< set by a reader to keep the column from being guessed as x, y, z or the value
 };
 
 /// The rows of one polyline. They run from `firstRow` up to the start of the next segment.
@@ -45,6 +47,8 @@ struct Table {
   std::vector<TableSegment> segments;  ///< empty unless the file marks them; then the first starts at row 0
   std::string description;             ///< how the file was read, for the user
   std::vector<std::string> warnings;
+  /// Guesses that are not doubtful enough for a warning. Each says what was guessed and how to override it.
+  std::vector<std::string> notes;
 };
 
 /// Reads a table whose fields are separated by commas, semicolons, tabs, bars or blanks.

@@ -1,6 +1,7 @@
 #include <cmath>
 #include <map>
 
+#include "Formats/Tables/NoData.h"
 #include "Formats/Tables/Numbers.h"
 #include "Formats/Tables/Table.h"
 #include "Formats/Tables/Text.h"
@@ -92,11 +93,7 @@ std::optional<Table> readAsciiGrid(std::string_view text, const Progress& progre
   }
   const auto width = static_cast<size_t>(across.count);
   const auto height = static_cast<size_t>(up.count);
-  const double noData = header["nodata_value"];
-  // A common marker is the most negative float, which may be written with more digits in the header than in
-  // the cells. So a huge marker is compared with a tolerance.
-  const double noDataTolerance =
-      std::isfinite(noData) && std::abs(noData) > 1e30 ? 1e-5 * std::abs(noData) : 0;
+  const NoDataMarker noData(header["nodata_value"]);
 
   Table table;
   table.hasNames = true;
@@ -107,7 +104,7 @@ std::optional<Table> readAsciiGrid(std::string_view text, const Progress& progre
     if (words.word.empty())
       refuse("The grid ends after ", cell, " of its ", width, " by ", height, " values. Was it cut short?");
     const double z = words.takeNumber();
-    if (std::isnan(z) || z == noData || std::abs(z - noData) <= noDataTolerance) continue;
+    if (std::isnan(z) || noData.matches(z)) continue;
     const size_t rowFromSouth = height - 1 - cell / width;
     table.columns[0].numbers.push_back(across.first + across.step * static_cast<double>(cell % width));
     table.columns[1].numbers.push_back(up.first + up.step * static_cast<double>(rowFromSouth));

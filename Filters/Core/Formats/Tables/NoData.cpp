@@ -10,9 +10,13 @@
 namespace simplex_splines {
 namespace {
 
-constexpr double usualMarkers[] = {-999,   -999.9,  -999.25, -999.99, -9999, -9999.9,   -9999.99,
-                                   -99999, -999999, -32768,  -32767,  9999,  9999.9,    9999.99,
-                                   99999,  999999,  1e30,    -1e30,   1e31,  1.70141e38};
+/// The largest come first, because a marker that is still in a column keeps a smaller one from standing
+/// apart. They include the limits of double and single precision, Surfer's blank and netCDF's fill value.
+constexpr double usualMarkers[] = {
+    -1.797693e308, 1.797693e308, -3.4028235e38, 3.4028235e38, -3.4e38,  1.70141e38, -1.70141e38,
+    9.96921e36,    -9.96921e36,  1e31,          1e30,         -1e30,    -999999,    999999,
+    -99999,        99999,        -32768,        -32767,       -9999.99, 9999.99,    -9999.9,
+    9999.9,        -9999,        9999,          -999.99,      -999.9,   -999.25,    -999};
 
 /// How a marker relates to the other finite numbers of a column. It is Absent if it does not occur, and Alone
 /// if there are no others. It is Apart if its distance from their range exceeds the width of that range, or
@@ -21,12 +25,13 @@ constexpr double usualMarkers[] = {-999,   -999.9,  -999.25, -999.99, -9999, -99
 enum class Standing { Absent, Among, AtEnd, Apart, Alone };
 
 Standing standingOf(double marker, const std::vector<double>& numbers, Ranks& ranks) {
-  const auto count = ranks.sum(std::count(numbers.begin(), numbers.end(), marker));
+  const auto isMarker = [spelt = NoDataMarker(marker)](double number) { return spelt.matches(number); };
+  const auto count = ranks.sum(std::count_if(numbers.begin(), numbers.end(), isMarker));
   if (count == 0) return Standing::Absent;
   double least = std::numeric_limits<double>::infinity();
   double greatest = -least;
   for (const double number : numbers) {
-    if (number == marker || !std::isfinite(number)) continue;
+    if (isMarker(number) || !std::isfinite(number)) continue;
     least = std::min(least, number);
     greatest = std::max(greatest, number);
   }
@@ -39,8 +44,32 @@ Standing standingOf(double marker, const std::vector<double>& numbers, Ranks& ra
 }
 
 void blank(double marker, TableColumn& column) {
-  std::replace(column.numbers.begin(), column.numbers.end(), marker,
-               std::numeric_limits<double>::quiet_NaN());
+  const NoDataMarker spelt(marker);
+  for (double& number : column.numbers) {
+    if (spelt.matches(number)) number = std::numeric_limits<double>::quiet_NaN();
+  }
+}
+
+/// The customary markers that lie within the range of some column. That spares a search for each of the
+/// others.
+std::vector<double> usualMarkersInRangeOf(const Table& table, Ranks& ranks) {
+  std::vector<int> isInRange(std::size(usualMarkers));
+  for (const TableColumn& column : table.columns) {
+    double least = std::numeric_limits<double>::infinity();
+    double greatest = -least;
+    for (const double number : column.numbers) {
+      least = std::min(least, number);
+      greatest = std::max(greatest, number);
+    }
+    for (size_t i = 0; i < isInRange.size() && least <= greatest; ++i)
+      isInRange[i] += NoDataMarker(usualMarkers[i]).matches(std::clamp(usualMarkers[i], least, greatest));
+  }
+  isInRange = ranks.reduced(std::move(isInRange), std::plus<>());
+  std::vector<double> markers;
+  for (size_t i = 0; i < isInRange.size(); ++i) {
+    if (isInRange[i] > 0) markers.push_back(usualMarkers[i]);
+  }
+  return markers;
 }
 
 /// Replaces a marker that the user did not name in the columns where it stands apart. If there is such a
@@ -72,9 +101,23 @@ void blankUsualMarker(double marker, Table& table, const ColumnChoice& choice, R
 
 }  // namespace
 
+NoDataMarker::NoDataMarker(double marker) : least_(marker), greatest_(marker) {
+  // Single precision holds whole numbers up to this size exactly.
+  constexpr double largestExactFloat = 0x1p24;
+  const double size = std::abs(marker);
+  if (!std::isfinite(marker) || (size <= largestExactFloat && marker == std::round(marker))) return;
+  // A huge marker is often printed with only five or six digits, and no measurement comes near it.
+  constexpr double hugeFrom = 1e20;
+  constexpr double hugeTolerance = 1e-5;
+  const double tolerance = size * (size >= hugeFrom ? hugeTolerance : std::numeric_limits<float>::epsilon());
+  least_ = std::max(marker - tolerance, std::numeric_limits<double>::lowest());
+  greatest_ = std::min(marker + tolerance, std::numeric_limits<double>::max());
+}
+
 void blankNoData(Table& table, const ColumnChoice& choice, const std::vector<double>& markers, Ranks& ranks) {
   if (markers.empty()) {
-    for (const double marker : usualMarkers) blankUsualMarker(marker, table, choice, ranks);
+    for (const double marker : usualMarkersInRangeOf(table, ranks))
+      blankUsualMarker(marker, table, choice, ranks);
   }
   for (const double marker : markers) {
     for (size_t i = 0; i < table.columns.size(); ++i) {

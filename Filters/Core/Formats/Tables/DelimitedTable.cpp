@@ -1,3 +1,4 @@
+#include "Formats/Tables/ColumnMarks.h"
 #include "Formats/Tables/ColumnNames.h"
 #include "Formats/Tables/Heading.h"
 #include "Formats/Tables/Text.h"
@@ -16,13 +17,62 @@ bool isMisspeltNumber(std::string_view text) {
   return isNumber(text) || (startsLikeNumber(text.substr(start)) && !isMoment);
 }
 
+/// In surveyors' files, the description follows the point number and three coordinates.
+constexpr size_t descriptionPlace = 4;
+
+/// Whether rows of four numbers end in a description that some lack, or that blanks part into several fields.
+bool hasUnevenDescriptions(const Dialect& dialect, const Heading& heading) {
+  const std::vector<bool>& isNumeric = dialect.isNumeric;
+  if (heading.nameLine > 0 ||
+      std::find(isNumeric.begin(), isNumeric.end(), false) - isNumeric.begin() != descriptionPlace)
+    return false;
+  bool isUneven = false;
+  bool hasWords = false;
+  for (const TextRecord& record : dialect.sample) {
+    if (record.line < heading.firstDataLine || record.filledWidth() < descriptionPlace ||
+        record.numberCount() < 2)
+      continue;
+    const size_t width = record.filledWidth();
+    if (width > descriptionPlace + 1 && dialect.separator != blankSeparator) return false;
+    isUneven = isUneven || !record.fits(isNumeric.size());
+    if (width == descriptionPlace) continue;
+    const std::string_view description = record.fields[descriptionPlace].text;
+    hasWords = hasWords || !(startsLikeNumber(description) || meansMissing(description));
+  }
+  return isUneven && hasWords;
+}
+
+/// Makes one field of all that follows the coordinates.
+void gatherDescription(TextRecord& row) {
+  const size_t width = row.filledWidth();
+  if (width < descriptionPlace) return;
+  if (width > descriptionPlace + 1) {
+    std::string_view& first = row.fields[descriptionPlace].text;
+    const std::string_view last = row.fields[width - 1].text;
+    first = {first.data(), static_cast<size_t>(last.data() + last.size() - first.data())};
+  }
+  row.fields.resize(descriptionPlace + 1);
+}
+
+std::string faultOfField(size_t line, std::string_view field, const TableColumn& column) {
+  return joinText("Line ", line, " has ", excerpt(field), " in the column ", excerpt(column.name),
+                  isNumber(field)
+                      ? ", whose point or comma is in doubt. Set DecimalMark, and use one throughout."
+                      : ", which is not a plain number. Mend it, or write NA for a missing value.");
+}
+
+const char* decimalMarkName(char mark) { return mark == '.' ? "point" : "comma"; }
+
 class DelimitedReader {
  public:
   DelimitedReader(std::string_view text, const TableFormat& format)
       : text_(text),
         skippedLines_(format.skippedLines),
         dialect_(detectDialect(text, format)),
-        heading_(findHeading(dialect_)) {}
+        heading_(findHeading(dialect_)),
+        gathersDescriptions_(hasUnevenDescriptions(dialect_, heading_)) {
+    if (gathersDescriptions_) heading_.names.resize(descriptionPlace + 1);
+  }
 
   Table read(const Progress& progress) {
     table_.hasNames = heading_.nameLine > 0;
@@ -32,6 +82,11 @@ class DelimitedReader {
       table_.warnings.emplace_back(
           "Numbers such as 1.234 were read as fractions. If their point groups thousands, set DecimalMark to "
           "Comma.");
+    }
+    if (dialect_.mayGroupWithCommas) {
+      table_.notes.emplace_back(
+          "Numbers such as 1,234 were read as fractions. If their comma groups thousands, set DecimalMark to "
+          "Point.");
     }
     forRows(progress.part(0, 0.7), [&](const TextRecord& row) { addNumbersOf(row); });
     readTextColumns(progress.part(0.7, 1));
@@ -58,6 +113,10 @@ class DelimitedReader {
       if (record.kind == TextRecord::Kind::SegmentStart) startSegment(record.text);
       if (record.kind != TextRecord::Kind::Row || record.line < heading_.firstDataLine) continue;
       if (repeatsHeader(record)) continue;
+      if (gathersDescriptions_ &&
+          (dialect_.separator == blankSeparator || record.filledWidth() <= descriptionPlace) &&
+          record.numberCount() >= 2)
+        gatherDescription(record);
       const bool fits = record.fits(table_.columns.size());
       // A line without digits that does not fit, such as END_DATA, may be a footer. It is an error if a row
       // follows.
@@ -109,11 +168,7 @@ class DelimitedReader {
         continue;
       }
       column.numbers = std::vector<double>();
-      column.fault =
-          joinText("Line ", row.line, " has ", excerpt(field.text), " in the column ", excerpt(column.name),
-                   isNumber(field.text)
-                       ? ", whose point or comma is in doubt. Set DecimalMark, and use one throughout."
-                       : ", which is not a plain number. Mend it, or write NA for a missing value.");
+      column.fault = faultOfField(row.line, field.text, column);
     }
   }
 
@@ -134,8 +189,10 @@ class DelimitedReader {
   /// saves storing strings for the columns of numbers.
   void readTextColumns(const Progress& progress) {
     std::vector<TableColumn>& columns = table_.columns;
+    std::vector<size_t> lines;
     if (std::any_of(columns.begin(), columns.end(), std::mem_fn(&TableColumn::isText))) {
       forRows(progress, [&](const TextRecord& row) {
+        lines.push_back(row.line);
         for (size_t i = 0; i < columns.size(); ++i) {
           if (columns[i].isText()) columns[i].texts.push_back(row.fields[i].unescaped());
         }
@@ -145,13 +202,60 @@ class DelimitedReader {
       const std::vector<std::string>& texts = column.texts;
       const auto filled = std::count_if(texts.begin(), texts.end(), std::not_fn(meansMissing));
       column.resemblesNumbers = 2 * std::count_if(texts.begin(), texts.end(), isMisspeltNumber) > filled;
+      if (column.resemblesNumbers && !dialect_.style.isCertain) readInOwnStyle(column, lines);
+    }
+    if (hasMixedMarks_) warnOfUnsettledColumns();
+  }
+
+  /// Gives a column that the table's decimal mark does not suit a second reading, with the marks that it
+  /// shows.
+  void readInOwnStyle(TableColumn& column, const std::vector<size_t>& lines) {
+    const std::optional<NumberStyle> style = styleShownBy(column.texts, column.name);
+    if (!style) return;
+    std::vector<double> numbers;
+    for (const std::string& text : column.texts) {
+      const std::optional<double> number = parseNumber(text, *style);
+      if (!number) {
+        column.fault = faultOfField(lines[numbers.size()], text, column);
+        return;
+      }
+      numbers.push_back(*number);
+    }
+    const bool differs = style->decimalMark != dialect_.style.decimalMark;
+    hasMixedMarks_ = hasMixedMarks_ || differs;
+    table_.notes.push_back(joinText(excerpt(column.name), " was read with a decimal ",
+                                    decimalMarkName(style->decimalMark),
+                                    differs ? ", unlike other columns" : " and grouped thousands",
+                                    ", as its fields show. Set DecimalMark to allow only one mark."));
+    column = {column.name, std::move(numbers), {}, {}};
+  }
+
+  /// Where the columns differ in their marks, the others say nothing about one whose fields are all
+  /// like 1.234.
+  void warnOfUnsettledColumns() {
+    const char mark = dialect_.style.decimalMark;
+    for (size_t i = 0; i < table_.columns.size(); ++i) {
+      std::vector<std::string> fields;
+      for (const TextRecord& row : dialect_.sample) {
+        if (row.line >= heading_.firstDataLine && i < row.fields.size())
+          fields.emplace_back(row.fields[i].text);
+      }
+      const TableColumn& column = table_.columns[i];
+      const auto marked = std::find_if(fields.begin(), fields.end(), [&](const std::string& field) {
+        return field.find(mark) != std::string::npos;
+      });
+      if (column.isText() || marked == fields.end() || styleShownBy(fields, column.name)) continue;
+      table_.warnings.push_back(
+          joinText(excerpt(*marked), " in ", excerpt(column.name),
+                   " was read as a fraction, but the table has both decimal marks. If its ",
+                   decimalMarkName(mark), " groups thousands, use one mark throughout and set DecimalMark."));
     }
   }
 
   void describe() {
     table_.description =
         joinText(separatorName(dialect_.separator), ", decimal ",
-                 dialect_.style.decimalMark == '.' ? "point" : "comma",
+                 hasMixedMarks_ ? "point and comma" : decimalMarkName(dialect_.style.decimalMark),
                  table_.hasNames ? joinText(", names on line ", heading_.nameLine) : ", no names",
                  ", data from line ", heading_.firstDataLine);
   }
@@ -160,7 +264,9 @@ class DelimitedReader {
   size_t skippedLines_;
   Dialect dialect_;
   Heading heading_;
+  bool gathersDescriptions_;
   Table table_;
+  bool hasMixedMarks_ = false;
   bool hasNotedQuotes_ = false;
 };
 

@@ -73,6 +73,7 @@ void chooseDecimalMark(const SeparatorTrial& trial, Dialect& dialect) {
   size_t points = 0;
   size_t commas = 0;
   size_t doubtfulPoints = 0;
+  size_t doubtfulCommas = 0;
   trial.forRegularFields([&](size_t column, std::string_view text) {
     if (!dialect.isNumeric[column]) return;
     const bool takesPoint = parseNumber(text, {'.', true}).has_value();
@@ -80,11 +81,13 @@ void chooseDecimalMark(const SeparatorTrial& trial, Dialect& dialect) {
     points += takesPoint && !takesComma;
     commas += takesComma && !takesPoint;
     doubtfulPoints += takesPoint && takesComma && !parseNumber(text, {','});
+    doubtfulCommas += takesPoint && takesComma && !parseNumber(text, {'.'});
   });
   // Spreadsheets separate fields by semicolons in locales whose decimal mark is the comma.
   const bool suggestsComma = dialect.separator == ';' && points == 0;
   if (commas > points || (suggestsComma && doubtfulPoints == 0)) dialect.style.decimalMark = ',';
   dialect.mayGroupWithPoints = suggestsComma && dialect.style.decimalMark == '.';
+  dialect.mayGroupWithCommas = dialect.style.decimalMark == ',' && commas == 0 && doubtfulCommas > 0;
 }
 
 }  // namespace

@@ -16,6 +16,8 @@ struct Dialect {
   NumberStyle style;
   /// Set if points were taken as decimal marks, although the point in 1.234 could also group thousands.
   bool mayGroupWithPoints = false;
+  /// Set if commas were taken as decimal marks, although every one of them could also group thousands.
+  bool mayGroupWithCommas = false;
   std::vector<TextRecord> sample;  ///< the first rows and the comments above them; they point into the text
   size_t fieldCount = 0;           ///< the most common number of fields in a row of numbers
   /// Whether each column has at least as many numbers as texts in the rows of that width. Trailing columns

@@ -63,6 +63,9 @@ std::optional<Table> ownShareOf(const std::filesystem::path& path, const TableFo
   const size_t lineCount = std::count(own.begin(), own.end(), '\n');
   std::optional<Table> table = plainTableIn(std::move(text), format, progress);
   if (!table || (!isLast && table->rowCount != head->rowCount + lineCount)) return std::nullopt;
+  // The marks of a column are judged by all its fields, so no rank may find more about them than the head
+  // shows.
+  if (table->notes != head->notes) return std::nullopt;
   if (rank == 0) return table;
   table->rowCount -= head->rowCount;
   for (TableColumn& column : table->columns)

@@ -22,7 +22,9 @@ struct ColumnChoice {
 };
 
 /// Refuses the table if x and y cannot be identified, or if a coordinate or the value is not all numbers. A
-/// guess that may well be wrong adds a warning to the table. The line column is guessed only if `wantsLines`.
+/// guess that may well be wrong adds a warning to the table, and another guess a note. The line column is
+/// guessed only if `wantsLines`. Continuation rows are filled in on the way, because they are found by x and
+/// y, and bear on z.
 ColumnChoice chooseColumns(Table& table, const ColumnRequest& request, bool wantsLines, Ranks& ranks);
 
 }  // namespace simplex_splines

@@ -1,5 +1,6 @@
 #include "Formats/Tables/ColumnNames.h"
 
+#include <cstring>
 #include <map>
 #include <numeric>
 
@@ -19,10 +20,10 @@ struct Vocabulary {
 
 constexpr Vocabulary vocabularies[] = {
     {ColumnRole::Bookkeeping, 0,
-     " id fid objectid index flag qc quality error err sigma sd std stdev uncertainty weight date time "
-     "timestamp "
-     "year month day hour station stn nbr number code unnamed ",
-     " no nr row point pt site cast sample class classification stnnbr castno sampno btlnbr "},
+     " id fid objectid index flag flags qc qf qv quality error errors err sigma sd std stdev stddev stderr "
+     "unc "
+     "uncertainty accuracy precision weight date time timestamp year month day hour nbr number code unnamed ",
+     " no nr station stn class classification joincount "},
     {ColumnRole::X, 0, " x ", " xcoord xcoordinate coordx xpos utmx xutm points0 "},
     {ColumnRole::Y, 0, " y ", " ycoord ycoordinate coordy ypos utmy yutm points1 "},
     {ColumnRole::X, 1, " easting eastings rechtswert ", " east utme utmeast "},
@@ -36,6 +37,9 @@ constexpr Vocabulary vocabularies[] = {
     {ColumnRole::Value, 0, " value values ", " val "},
     {ColumnRole::Line, 0, "", " line segment trace ring part fault polygon "},
 };
+
+constexpr std::string_view stationWords = " station stn ";
+constexpr std::string_view bottomWords = " bot bottom seafloor seabed total ";
 
 struct NamedLengthUnit {
   std::string_view words;
@@ -54,14 +58,24 @@ constexpr NamedLengthUnit namedLengthUnits[] = {
     {" km kilometre kilometres kilometer kilometers ", 1000},
 };
 
+bool isSmallLetter(char c) { return c >= 'a' && c <= 'z'; }
+
 /// Splits a text into lower-case words. For example, "decimalLatitude" gives "decimal" and "latitude".
-std::vector<std::string> allWordsOf(std::string_view text) {
+std::vector<std::string> allWordsOf(std::string_view spelt) {
+  // Other characters beyond ASCII are taken for letters, but a no-break space or a degree sign parts words.
+  std::string text(spelt);
+  for (const std::string_view gap : {"\u00A0", "\u202F", "\u00B0"}) {
+    for (size_t at = text.find(gap); at != std::string::npos; at = text.find(gap, at))
+      text.replace(at, gap.size(), " ");
+  }
   std::vector<std::string> words;
   char previous = ' ';
-  const auto isSmall = [](char c) { return c >= 'a' && c <= 'z'; };
-  const auto isInWord = [&](char c) { return isSmall(c) || isCapital(c) || isDigit(c) || (c & 0x80) != 0; };
+  const auto isInWord = [&](char c) {
+    return isSmallLetter(c) || isCapital(c) || isDigit(c) || (c & 0x80) != 0;
+  };
   for (const char c : text) {
-    if (isInWord(c) && (!isInWord(previous) || (isSmall(previous) && isCapital(c)))) words.emplace_back();
+    if (isInWord(c) && (!isInWord(previous) || (isSmallLetter(previous) && isCapital(c))))
+      words.emplace_back();
     if (isInWord(c)) words.back() += lowerCase({&c, 1});
     previous = c;
   }
@@ -77,29 +91,86 @@ bool lists(std::string_view list, const std::string& word) {
   return list.find(" " + word + " ") != std::string_view::npos;
 }
 
+bool listsAny(std::string_view list, const std::vector<std::string>& words) {
+  return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return lists(list, word); });
+}
+
+/// Whether a word leaves the meaning of a coordinate's name as it is. Minutes and seconds count as units, so
+/// that lat_deg is not preferred to the lat_min that completes it.
+bool isNeutralWord(const std::string& word) {
+  return lists(stationWords, word) ||
+         lists(
+             " site sample point pt position pos location loc coord coordinate gps utm wgs wgs84 nad83 84 in "
+             "decimal dec dd deg degree degrees min minutes sec seconds e n east north ",
+             word) ||
+         std::any_of(std::begin(namedLengthUnits), std::end(namedLengthUnits),
+                     [&](const NamedLengthUnit& unit) { return lists(unit.words, word); });
+}
+
+/// How well a name of several words matches a vocabulary that has one of them.
+NameMatch matchOf(const std::vector<std::string>& words, const Vocabulary& known) {
+  if (known.role == ColumnRole::Z && listsAny(bottomWords, words)) return NameMatch::OfBottom;
+  if (listsAny(stationWords, words)) return NameMatch::OfStation;
+  const auto fits = [&](const std::string& word) { return lists(known.words, word) || isNeutralWord(word); };
+  return std::all_of(words.begin(), words.end(), fits) ? NameMatch::Plain : NameMatch::Partial;
+}
+
+/// A GIS adds the length and the area of each feature, and a shapefile cuts their names short: Shape_Le_1.
+bool namesGeometrySize(const std::vector<std::string>& words) {
+  return words.size() > 1 && lists(" shape st geom ", words[0]) &&
+         lists(" le len leng length ar area perimeter star starea stle stlength ", words[1]);
+}
+
 }  // namespace
 
 NameMeaning meaningOf(std::string_view name) {
   const std::vector<std::string> words = wordsOf(name.substr(0, 200));
   const std::string whole = std::accumulate(words.begin(), words.end(), std::string());
   for (const Vocabulary& known : vocabularies) {
-    if (lists(known.words, whole) || lists(known.wholeNames, whole)) return {known.role, known.family, true};
+    if (lists(known.words, whole) || lists(known.wholeNames, whole))
+      return {known.role, known.family, NameMatch::Exact};
   }
+  if (namesIdentifiers(name) || namesGeometrySize(words))
+    return {ColumnRole::Bookkeeping, 0, NameMatch::Plain};
   for (const Vocabulary& known : vocabularies) {
-    for (const std::string& word : words) {
-      if (lists(known.words, word)) return {known.role, known.family, false};
-    }
+    if (listsAny(known.words, words)) return {known.role, known.family, matchOf(words, known)};
   }
-  return {};
+  // These words are long enough to be recognised where nothing parts them from the others: GPSLatitude.
+  for (const char* word : {"longitude", "latitude", "easting", "northing"}) {
+    const size_t start = whole.find(word);
+    if (start != std::string::npos && (start == 0 || start + std::strlen(word) == whole.size()))
+      return {meaningOf(word).role, meaningOf(word).family, NameMatch::Partial};
+  }
+  if (!listsAny(stationWords, words)) return {};
+  // station_km locates a station, but station_pressure was measured there.
+  const bool isLabel = std::all_of(words.begin(), words.end(), [](const std::string& word) {
+    return isNeutralWord(word) || lists(" name label type ", word);
+  });
+  return {isLabel ? ColumnRole::Bookkeeping : ColumnRole::Unknown, 0, NameMatch::OfStation};
 }
 
 bool namesIdentifiers(std::string_view name) {
-  const std::vector<std::string> words = wordsOf(name.substr(0, 200));
+  std::vector<std::string> words = wordsOf(name.substr(0, 200));
+  // A join of two layers numbers the names that both have: OBJECTID_1.
+  if (words.size() > 1 && isDigit(words.back()[0])) words.pop_back();
+  if (words.empty()) return false;
+  // In a name with small letters, NO is nitric oxide.
+  const bool isGas =
+      name.find("NO") != std::string_view::npos && std::any_of(name.begin(), name.end(), isSmallLetter);
+  if (lists(" id ids id1 id2 fid oid gid uid uuid guid objectid globalid nr nbr num ", words.back()) ||
+      (words.back() == "no" && !isGas))
+    return true;
+  constexpr std::string_view things =
+      " row point pt pnt station stn site cast hole borehole well sample record feature cruise ";
   const std::string whole = std::accumulate(words.begin(), words.end(), std::string());
-  return !words.empty() && (lists(" id ids fid oid gid objectid no nr nbr ", words.back()) ||
-                            lists(" index row point pt number pointnumber pointid station stn site cast hole "
-                                  "sample stnnbr castno sampno btlnbr ",
-                                  whole));
+  for (const std::string_view ending : {"id", "no", "nr", "nbr", "num", "number"}) {
+    const size_t length = whole.size() - std::min(whole.size(), ending.size());
+    const std::string thing = whole.substr(0, length);
+    if (whole.substr(length) == ending &&
+        (lists(things, thing) || lists(" p bh dh obj rec feat samp btl line ", thing)))
+      return true;
+  }
+  return lists(things, whole) || lists(" index idx number seq ", whole);
 }
 
 bool namesClasses(std::string_view name) {
@@ -112,13 +183,21 @@ bool namesDegrees(std::string_view name) {
   return (meaning.role == ColumnRole::X || meaning.role == ColumnRole::Y) && meaning.family == 2;
 }
 
+bool namesSurfaceLevel(std::string_view name) {
+  const NameMeaning meaning = meaningOf(name);
+  if (meaning.role != ColumnRole::Z) return false;
+  return meaning.match == NameMatch::OfBottom ||
+         (meaning.family > 0 && !listsAny(" depth tiefe sample ", wordsOf(name.substr(0, 200))));
+}
+
+bool namesPressure(std::string_view name) {
+  return meaningOf(name).role == ColumnRole::Unknown &&
+         listsAny(" pressure press pres prs ctdprs ", wordsOf(name.substr(0, 200)));
+}
+
 std::optional<double> metresPerUnitIn(std::string_view name) {
   const std::vector<std::string> words = allWordsOf(name.substr(0, 200));
-  const auto hasWordOf = [&](std::string_view list) {
-    return std::any_of(words.begin(), words.end(),
-                       [&](const std::string& word) { return lists(list, word); });
-  };
-  if (name.find('^') != std::string_view::npos || hasWordOf(" per sq square cubic s s2 sec yr "))
+  if (name.find('^') != std::string_view::npos || listsAny(" per sq square cubic s s2 sec yr ", words))
     return std::nullopt;
   // The first word names the quantity, even if it is M.
   for (size_t i = 1; i < words.size(); ++i) {
@@ -129,8 +208,8 @@ std::optional<double> metresPerUnitIn(std::string_view name) {
            {"/" + words[i], words[i] + "/", words[i] + "-1", words[i] + "-2", words[i] + "-3"}) {
         if (lower.find(compound) != std::string::npos) return std::nullopt;
       }
-      return isOneOf(words[i], {"ft", "feet", "foot"}) && hasWordOf(" us ") ? metresPerSurveyFoot
-                                                                            : unit.metres;
+      return isOneOf(words[i], {"ft", "feet", "foot"}) && listsAny(" us ", words) ? metresPerSurveyFoot
+                                                                                  : unit.metres;
     }
   }
   return std::nullopt;

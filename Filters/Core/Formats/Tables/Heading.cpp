@@ -59,8 +59,8 @@ int coordinateScore(const Names& names) {
   int y = 0;
   for (const std::string& name : names) {
     const NameMeaning meaning = meaningOf(name);
-    if (meaning.role == ColumnRole::X) x = std::max(x, meaning.isExact ? 2 : 1);
-    if (meaning.role == ColumnRole::Y) y = std::max(y, meaning.isExact ? 2 : 1);
+    if (meaning.role == ColumnRole::X) x = std::max(x, meaning.isExact() ? 2 : 1);
+    if (meaning.role == ColumnRole::Y) y = std::max(y, meaning.isExact() ? 2 : 1);
   }
   return x * y;
 }
@@ -150,7 +150,8 @@ Heading findHeading(const Dialect& dialect) {
   heading.names.resize(std::max(heading.names.size(), dialect.isNumeric.size()));
   if (header.record == nullptr && search.mention.record != nullptr) {
     heading.warning = joinText("The comment on line ", search.mention.record->line,
-                               " names coordinates, but has no name for each column, and was not used.");
+                               " names coordinates, but has no name for each column, and was not used. Set "
+                               "XColumn and YColumn if they are not the first columns.");
   }
   // A damaged first row must cause an error instead of being skipped as a title. So the data start at the
   // first record that could be a row, which may lie above the first clean one.

@@ -90,8 +90,8 @@ void dropRowOfTotals(Table& table) {
   };
   const auto labels = std::find_if(table.columns.begin(), table.columns.end(), isTotal);
   if (labels == table.columns.end()) return;
-  table.warnings.push_back(
-      joinText("The last row, ", excerpt(labels->texts.back()), ", was left out as a summary."));
+  table.warnings.push_back(joinText("The last row, ", excerpt(labels->texts.back()),
+                                    ", was left out as a summary. If it is a point, change its label."));
   --table.rowCount;
   for (TableColumn& column : table.columns)
     column.isText() ? column.texts.pop_back() : column.numbers.pop_back();
@@ -100,7 +100,7 @@ void dropRowOfTotals(Table& table) {
 /// Warns of each column that is mostly numbers, but was read as text because some fields are not.
 void warnOfSpoiltColumns(Table& table) {
   for (const TableColumn& column : table.columns) {
-    if (meaningOf(column.name).role == ColumnRole::Bookkeeping) continue;
+    if (column.isBookkeeping || meaningOf(column.name).role == ColumnRole::Bookkeeping) continue;
     const size_t numbers = std::count_if(column.texts.begin(), column.texts.end(), isNumber);
     if (2 * numbers > table.rowCount)
       table.warnings.push_back(column.fault + " The column was read as text.");

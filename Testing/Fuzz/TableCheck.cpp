@@ -34,6 +34,8 @@ void ensureSound(const SurveyTable& survey) {
            "columns are full");
     ensureUtf8(column.name);
   }
+  for (const std::string& note : table.notes) ensureUtf8(note);
+  ensure(survey.rowsLeftOut >= survey.rowsWithoutPosition, "all dropped rows are counted");
   const ColumnChoice& choice = survey.columns;
   for (const size_t axis : {choice.x, choice.y, choice.z.value_or(choice.x)}) {
     for (size_t row = 0; row < table.rowCount; ++row)

@@ -3,45 +3,10 @@
 #include "Formats/Tables/Decoding.h"
 #include "Formats/Tables/Numbers.h"
 #include "Formats/Tables/SurveyTable.h"
-#include "Support/Error.h"
+#include "Readings.h"
 
 namespace simplex_splines {
 namespace {
-
-/// The positions as "x y z/value", with | between lines.
-std::string rowsOf(const std::string& bytes, const SurveyOptions& options = {}) {
-  const SurveyTable survey = readSurvey(bytes, options);
-  const Table& table = survey.table;
-  std::string text;
-  for (size_t row = 0, segment = 0; row < table.rowCount; ++row) {
-    const auto at = [&](std::optional<size_t> i) {
-      return i ? joinText(table.columns[*i].numbers[row]) : "-";
-    };
-    const bool opens = segment < table.segments.size() && table.segments[segment].firstRow == row;
-    text += opens ? "|" + table.segments[segment++].label + ": " : row > 0 ? "; " : "";
-    const ColumnChoice& choice = survey.columns;
-    text += joinText(at(choice.x), " ", at(choice.y), " ", at(choice.z), "/", at(choice.value));
-  }
-  return text;
-}
-
-std::string warningsOf(const std::string& bytes, const SurveyOptions& options = {}) {
-  std::string text;
-  for (const std::string& warning : readSurvey(bytes, options).table.warnings) text += warning;
-  return text;
-}
-
-std::string refusalOf(const std::string& bytes, const SurveyOptions& options = {}) {
-  try {
-    return "accepted as " + rowsOf(bytes, options);
-  } catch (const InputError& error) {
-    return error.what();
-  }
-}
-
-void expectMention(const std::string& text, const std::string& part) {
-  EXPECT_NE(text.find(part), std::string::npos) << "'" << part << "' is not in: " << text;
-}
 
 std::string asUtf16(std::u16string_view text, bool isBigEndian) {
   std::string bytes;
@@ -164,7 +129,45 @@ TEST(Tables, MissingValues) {
   expectMention(warningsOf("0 0 -999\n1 1 -20\n2 2 -900\n3 3 -999\n"), "-999 was read as a number");
 }
 
+TEST(Tables, MarkersSurviveSinglePrecision) {
+  const std::string grid = "ncols 3\nnrows 1\nxllcenter 0\nyllcenter 0\ncellsize 1\nNODATA_value ";
+  for (const char* rest :
+       {"-999.9\n-999.900024414", "-999.900024414\n-999.9", "9.96921e36\n9.969209968386869e36"})
+    EXPECT_EQ(rowsOf(grid + rest + " -999.89 5"), "1 0 -999.89/-999.89; 2 0 5/5") << rest;
+  for (const std::string marker : {"-9999.900390625", "1.701410009187828e38", "-3.4028235e38", "-3.40282e+38",
+                                   "9.969209968386869e36", "-1.7976931348623157e308"}) {
+    EXPECT_EQ(rowsOf("x,y,v\n0,0," + marker + "\n1,1,-999\n2,2,5\n3,3,6"),
+              "0 0 -/nan; 1 1 -/nan; 2 2 -/5; 3 3 -/6")
+        << marker;
+  }
+  EXPECT_EQ(rowsOf("x,y,v\n0,0,-88.80000305\n1,1,-88.81", {{}, {}, {-88.8}}), "0 0 -/nan; 1 1 -/-88.81");
+}
+
+TEST(Tables, MarksAreJudgedForEachColumn) {
+  const std::string mixed = "x;y;depth\n1.5;2.25;3,5\n4.5;5.5;6,125\n";
+  EXPECT_EQ(rowsOf(mixed) + warningsOf(mixed), "1.5 2.25 3.5/3.5; 4.5 5.5 6.125/6.125");
+  expectMention(notesOf(mixed), "'depth' was read with a decimal comma");
+  EXPECT_EQ(rowsOf("lon;lat;z;a\n10.123;54.321;3,5;1,5\n"), "10.123 54.321 3.5/1.5");
+  expectMention(warningsOf("x;y;z;a\n1.5;2.5;3,5;1.234\n"), "'1.234' in 'a' was read as a fraction");
+  expectMention(refusalOf(mixed + "7.5;8.5;deep\n"), "Line 4 has 'deep'");
+  expectMention(refusalOf(mixed + "7.5;8.5;9.5\n"), "whose point or comma is in doubt");
+  expectMention(refusalOf(mixed, {{{}, '.'}, {}, {}}), "Line 2 has '3,5'");
+  expectMention(notesOf("x;y;z\n1;2;3,456\n"), "set DecimalMark to Point");
+}
+
+TEST(Tables, OtherRowsSettleThousands) {
+  const std::string grouped = "x,y\n\"637,168\",1\n\"637,176.25\",2\n";
+  EXPECT_EQ(readSurvey(grouped, {}).table.columns[0].numbers, (std::vector{637168.0, 637176.25}));
+  expectMention(notesOf(grouped), "grouped thousands");
+  EXPECT_EQ(rowsOf("x;y\n1.234,5;1\n1.236;2\n"), "1234.5 1 -/-; 1236 2 -/-");
+  EXPECT_EQ(rowsOf("x\ty\n998.5\t1\n1,002\t2\n"), "998.5 1 -/-; 1002 2 -/-");
+  expectMention(refusalOf("x\ty\n1.5\t1\n1,002\t2\n"), "Line 3 has '1,002'");
+}
+
 TEST(Tables, TotalsAreNoPoint) {
+  const SurveyTable counted = readSurvey("site,x,y\na,1,2\nb,,4\nTotal,4,6\n", {});
+  EXPECT_EQ(counted.rowsLeftOut, 2);
+  EXPECT_EQ(counted.rowsWithoutPosition, 1);
   const std::string summed = "site,x,y\na,1,2\nb,3,4\nTotal,4,6\n";
   EXPECT_EQ(rowsOf(summed), "1 2 -/-; 3 4 -/-");
   expectMention(warningsOf(summed), "'Total', was left out");

@@ -21,7 +21,7 @@ class LasClassField {
   [[nodiscard]] std::uint8_t classOf(const char* record) const { return record[classStart_] & classMask_; }
   [[nodiscard]] bool isWithheld(const char* record) const { return (record[flagsStart] & withheldBit_) != 0; }
   [[nodiscard]] bool isKept(const char* record, const LasClassSet& classes) const {
-    return classes[classOf(record)] & !isWithheld(record);
+    return !isWithheld(record) && classes[classOf(record)];
   }
 
  private:

@@ -22,7 +22,7 @@ class LasMetadataReader {
       if (start > end || end - start < headSize) return false;
       const std::string head = readLasBytes(file_, start, headSize);
       start += headSize;
-      const std::uint64_t length = lasNumber<Length>(&head[20]);
+      const auto length = lasNumber<Length>(&head[20]);
       if (length > end - start) return false;
       const int id = lasNumber<std::uint16_t>(&head[18]);
       if (std::string* payload = payloadOf(lasText({&head[2], 16}), id)) {

@@ -40,12 +40,9 @@ LazDecoder::LazDecoder(std::streambuf& bytes, const LasHeader& header) : header_
 
 void LazDecoder::seek(std::uint32_t point) { requireOfLaszip(laszip_seek_point(handle_.get(), point)); }
 
-void LazDecoder::skip(std::uint64_t count) {
-  for (; count > 0; --count) requireOfLaszip(laszip_read_point(handle_.get()));
-}
+void LazDecoder::advance() { requireOfLaszip(laszip_read_point(handle_.get())); }
 
-void LazDecoder::read(char* record) {
-  skip(1);
+void LazDecoder::store(char* record) const {
   const laszip_point& point = *point_;
   const auto put = [&](size_t start, auto number) { std::memcpy(record + start, &number, sizeof number); };
   put(0, std::array{point.X, point.Y, point.Z});

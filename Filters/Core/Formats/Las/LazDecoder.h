@@ -17,9 +17,10 @@ class LazDecoder {
 
   /// LASzip ignores errors in the points that it passes over, so this should be the first of a chunk.
   void seek(std::uint32_t point);
-  void skip(std::uint64_t count);
-  /// Writes the next point as a record of plain LAS, but only the fields that the reader uses.
-  void read(char* record);
+  /// Decodes the next point.
+  void advance();
+  /// Writes that point as a record of plain LAS, but only the fields that the reader uses.
+  void store(char* record) const;
   /// How many bytes lie before the next one to be decoded.
   std::uint64_t position() { return stream_.tellg(); }
 

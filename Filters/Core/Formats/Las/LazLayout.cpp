@@ -6,8 +6,8 @@ namespace simplex_splines {
 namespace {
 
 constexpr size_t lazItemsStart = 34, lazItemSize = 6;
-/// The bytes of the table's position, which comes before the first chunk, and those of the table's own head.
-constexpr size_t lazTablePositionSize = 8, lazTableHeadSize = 8;
+/// The bytes of the table's position, which comes before the first chunk.
+constexpr size_t lazTablePositionSize = 8;
 
 /// A group of fields that LASzip compresses together.
 struct LazItem {
@@ -49,14 +49,14 @@ std::uint64_t findLazTable(std::istream& file, const LasHeader& header) {
   const auto positionAt = [&](std::uint64_t start) {
     return lasNumber<std::uint64_t>(readLasBytes(file, start, lazTablePositionSize).data());
   };
-  if (header.pointsEnd - header.pointsStart < lazTablePositionSize + lazTableHeadSize)
+  if (header.pointsEnd - header.pointsStart < lazTablePositionSize + LazLayout::tableHeadSize)
     refuseDamagedLaz("it ends before its points");
   std::uint64_t table = positionAt(header.pointsStart);
   // A writer that cannot seek puts the position at the end of the file.
   if (table == ~std::uint64_t{0}) table = positionAt(header.fileSize - lazTablePositionSize);
   if (table < header.pointsStart + lazTablePositionSize)
     refuseDamagedLaz("the program that wrote it did not finish");
-  if (table > header.pointsEnd - lazTableHeadSize) refuseDamagedLaz("it ends before its points do");
+  if (table > header.pointsEnd - LazLayout::tableHeadSize) refuseDamagedLaz("it ends before its points do");
   return table;
 }
 
@@ -65,8 +65,8 @@ std::uint64_t findLazTable(std::istream& file, const LasHeader& header) {
 }
 
 void checkLazTable(std::istream& file, const LasHeader& header, const LazLayout& layout) {
-  const auto [version, chunks] =
-      lasNumber<std::array<std::uint32_t, 2>>(readLasBytes(file, layout.chunksEnd, lazTableHeadSize).data());
+  const auto [version, chunks] = lasNumber<std::array<std::uint32_t, 2>>(
+      readLasBytes(file, layout.chunksEnd, LazLayout::tableHeadSize).data());
   // Each chunk starts with a point that is not compressed. Some writers end with an empty chunk.
   const std::uint64_t mostChunks = (layout.chunksEnd - header.pointsStart) / header.recordLength + 1;
   if (version != 0 || chunks == 0 || chunks > mostChunks) refuseDamagedLaz("its table of chunks is invalid");
@@ -76,19 +76,19 @@ void checkLazTable(std::istream& file, const LasHeader& header, const LazLayout&
 }
 
 /// A layered chunk holds its first point, its number of points, the size of each layer, and the layers.
-std::vector<LazChunk> walkLazChunks(std::istream& file, const LasHeader& header, std::uint64_t end) {
-  size_t layers = 0;
-  for (const LazItem& item : lazItemsOf(header)) layers += item.layers;
+std::vector<LazChunk> walkLazChunks(std::istream& file, const LasHeader& header, const LazLayout& layout) {
+  const size_t layers = layout.layerCount;
   const size_t numbersSize = 4 * (1 + layers), headSize = header.recordLength + numbersSize;
   std::vector<LazChunk> chunks;
   std::uint64_t pointCount = 0;
-  for (std::uint64_t start = header.pointsStart + lazTablePositionSize; end - start >= headSize;) {
+  for (std::uint64_t start = layout.chunksStart; layout.chunksEnd - start >= headSize;) {
     const std::string numbers = readLasBytes(file, start + header.recordLength, numbersSize);
     LazChunk chunk{start, headSize, lasNumber<std::uint32_t>(numbers.data())};
     for (size_t layer = 1; layer <= layers; ++layer)
       chunk.size += lasNumber<std::uint32_t>(&numbers[4 * layer]);
     // LASzip adds up the layers in 32 bits.
-    if (chunk.size > end - start || chunk.size >> 32 != 0 || chunk.pointCount == LazLayout::varyingChunkSize)
+    if (chunk.size > layout.chunksEnd - start || chunk.size >> 32 != 0 ||
+        chunk.pointCount == LazLayout::varyingChunkSize)
       refuseDamagedLaz(joinText("the chunk at byte ", start, " has an impossible size"));
     if (chunk.pointCount > 0) chunks.push_back(chunk);
     pointCount += chunk.pointCount;
@@ -116,13 +116,15 @@ LazLayout readLazLayout(std::istream& file, const LasHeader& header, std::string
     refuse("It uses LAZ compressor ", compressor, " for point format ", header.formatNumber,
            ", which is not read. Unpack it with laszip or pdal translate.");
   }
+  layout.chunksStart = header.pointsStart + (isUnchunked ? 0 : lazTablePositionSize);
+  layout.chunksEnd = isUnchunked ? header.pointsEnd : findLazTable(file, header);
   if (isUnchunked) return layout;
 
   const auto chunkSize = lasNumber<std::uint32_t>(&compression[LazLayout::chunkSizeStart]);
   layout.pointsPerChunk = chunkSize == LazLayout::varyingChunkSize ? 0 : chunkSize;
-  layout.chunksEnd = findLazTable(file, header);
   if (isLayered) {
-    layout.chunks = walkLazChunks(file, header, layout.chunksEnd);
+    for (const LazItem& item : lazItemsOf(header)) layout.layerCount += item.layers;
+    layout.chunks = walkLazChunks(file, header, layout);
   } else {
     checkLazTable(file, header, layout);
   }

@@ -20,11 +20,15 @@ struct LazLayout {
   /// Where LASzip's record holds the points in a chunk, and what it holds there if their number varies.
   static constexpr size_t chunkSizeStart = 12;
   static constexpr std::uint32_t varyingChunkSize = 0xFFFFFFFF;
+  /// The bytes of the table of chunks before its coded part.
+  static constexpr size_t tableHeadSize = 8;
 
   LazCompressor compressor = LazCompressor::Chunked;
   std::uint32_t pointsPerChunk = 0;  ///< zero if it varies, or if there are no chunks
-  std::uint64_t chunksEnd = 0;       ///< where the table of chunks starts
-  std::vector<LazChunk> chunks;      ///< only layered chunks state their sizes, and are listed
+  std::uint64_t chunksStart = 0;
+  std::uint64_t chunksEnd = 0;  ///< where the table of chunks starts, if there is one
+  size_t layerCount = 0;
+  std::vector<LazChunk> chunks;  ///< only layered chunks state their sizes, and are listed
 };
 
 /// `compression` is the payload of LASzip's record.

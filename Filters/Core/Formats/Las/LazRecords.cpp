@@ -4,7 +4,7 @@
 #include <sstream>
 #include "Formats/Las/LasRecords.h"
 #include "Formats/Las/LazDecoder.h"
-#include "Formats/Las/LazLayout.h"
+#include "Formats/Las/LazGuard.h"
 
 namespace simplex_splines {
 
@@ -17,64 +17,86 @@ namespace {
 class PointwiseLazRecords final : public LasRecords {
  public:
   PointwiseLazRecords(std::istream& file, const LasHeader& header, LazLayout layout, std::uint64_t first)
-      : header_(header), layout_(std::move(layout)), decoder_(*file.rdbuf(), header), next_(first) {
+      : file_(file),
+        header_(header),
+        layout_(std::move(layout)),
+        bytes_(file, header, layout_),
+        decoder_(bytes_, header) {
+    if (layout_.compressor == LazCompressor::Chunked)
+      checkStreamAt(layout_.chunksEnd + LazLayout::tableHeadSize);
     // LASzip seeks with 32 bits.
     const auto reach = std::min<std::uint64_t>(first, std::numeric_limits<std::uint32_t>::max());
-    const std::uint64_t chunkStart = layout_.pointsPerChunk == 0 ? 0 : reach - reach % layout_.pointsPerChunk;
-    if (chunkStart > 0) decoder_.seek(chunkStart);
-    decoder_.skip(first - chunkStart);
+    next_ = layout_.pointsPerChunk == 0 ? 0 : reach - reach % layout_.pointsPerChunk;
+    if (next_ > 0) decoder_.seek(next_);
+    while (next_ < first) decodeNext();
   }
 
   void read(size_t count, char* records) override {
-    for (size_t i = 0; i < count; ++i) decoder_.read(records + i * header_.recordLength);
-    next_ += count;
+    for (size_t i = 0; i < count; ++i) {
+      decodeNext();
+      decoder_.store(records + i * header_.recordLength);
+    }
   }
 
   /// LAZ has no checksum, but damage makes a chunk end at the wrong byte. LASzip checks that as it enters the
   /// next chunk, so one more point vouches for the place where the next rank has started.
   void finish() override {
-    if (next_ < header_.pointCount) return decoder_.skip(1);
+    if (next_ < header_.pointCount) return decodeNext();
     const std::uint64_t end = decoder_.position();
-    if (layout_.compressor == LazCompressor::Unchunked) {
-      if (end > header_.pointsEnd) refuseEnd();
-      return;
-    }
-    // Where chunks vary in size, an empty one may follow the last point.
+    // Unless chunks have a fixed size, an empty one or some padding may follow the last point.
     const size_t spare = layout_.pointsPerChunk == 0 ? header_.recordLength : 0;
-    if (end > layout_.chunksEnd || end + spare < layout_.chunksEnd) refuseEnd();
+    if (end > layout_.chunksEnd || end + spare < layout_.chunksEnd) {
+      refuseDamagedLaz(
+          joinText("its data do not end with the ", header_.pointCount, " points that it promises"));
+    }
   }
 
  private:
-  [[noreturn]] void refuseEnd() const {
-    refuseDamagedLaz(
-        joinText("its data do not end with the ", header_.pointCount, " points that it promises"));
+  void checkStreamAt(std::uint64_t start) const {
+    if (start + 4 <= header_.fileSize) checkLazStreamStart(readLasBytes(file_, start, 4));
   }
 
+  void decodeNext() {
+    if (next_ == 0) {
+      checkStreamAt(layout_.chunksStart + header_.recordLength);
+    } else if (layout_.pointsPerChunk != 0 && next_ % layout_.pointsPerChunk == 0) {
+      checkStreamAt(decoder_.position() + header_.recordLength);
+    }
+    decoder_.advance();
+    ++next_;
+  }
+
+  std::istream& file_;
   const LasHeader& header_;
   LazLayout layout_;
+  GuardedLazBytes bytes_;
   LazDecoder decoder_;
-  std::uint64_t next_;
+  std::uint64_t next_ = 0;
 };
 
 /// Point formats 6 to 10. LASzip gets each checked chunk as a small file of its own. Given the whole file, it
 /// would follow a damaged table to the middle of a chunk, and take what it finds there for sizes.
 class LayeredLazRecords final : public LasRecords {
  public:
-  LayeredLazRecords(std::istream& file, const LasHeader& header, std::string compression,
-                    std::vector<LazChunk> chunks, std::uint64_t first)
-      : file_(file), header_(header), compression_(std::move(compression)), chunks_(std::move(chunks)) {
+  LayeredLazRecords(std::istream& file, const LasHeader& header, std::string compression, LazLayout layout,
+                    std::uint64_t first)
+      : file_(file),
+        header_(header),
+        compression_(std::move(compression)),
+        chunks_(std::move(layout.chunks)),
+        layerCount_(layout.layerCount) {
     for (; nextChunk_ < chunks_.size() && first >= chunks_[nextChunk_].pointCount; ++nextChunk_)
       first -= chunks_[nextChunk_].pointCount;
     if (first == 0) return;
     openNextChunk();
-    decoder_->skip(first);
-    leftInChunk_ -= first;
+    for (; first > 0; --first, --leftInChunk_) decoder_->advance();
   }
 
   void read(size_t count, char* records) override {
     for (size_t i = 0; i < count; ++i, --leftInChunk_) {
       if (leftInChunk_ == 0) openNextChunk();
-      decoder_->read(records + i * header_.recordLength);
+      decoder_->advance();
+      decoder_->store(records + i * header_.recordLength);
     }
   }
 
@@ -105,8 +127,10 @@ class LayeredLazRecords final : public LasRecords {
 
   void openNextChunk() {
     const LazChunk& chunk = chunks_.at(nextChunk_++);
+    const std::string bytes = readLasBytes(file_, chunk.start, chunk.size);
+    checkLazLayers(bytes, header_.recordLength, layerCount_);
     decoder_.reset();
-    chunkFile_.str(openingFor(chunk) + readLasBytes(file_, chunk.start, chunk.size));
+    chunkFile_.str(openingFor(chunk) + bytes);
     decoder_.emplace(chunkFile_, header_);
     leftInChunk_ = chunk.pointCount;
   }
@@ -115,6 +139,7 @@ class LayeredLazRecords final : public LasRecords {
   const LasHeader& header_;
   std::string compression_;
   std::vector<LazChunk> chunks_;
+  size_t layerCount_;
   size_t nextChunk_ = 0;
   std::uint64_t leftInChunk_ = 0;
   std::stringbuf chunkFile_{std::ios::in};
@@ -127,7 +152,7 @@ std::unique_ptr<LasRecords> openLazRecords(std::istream& file, const LasHeader& 
                                            const std::string& compression, std::uint64_t first) {
   LazLayout layout = readLazLayout(file, header, compression);
   if (layout.compressor == LazCompressor::Layered)
-    return std::make_unique<LayeredLazRecords>(file, header, compression, std::move(layout.chunks), first);
+    return std::make_unique<LayeredLazRecords>(file, header, compression, std::move(layout), first);
   return std::make_unique<PointwiseLazRecords>(file, header, std::move(layout), first);
 }
 

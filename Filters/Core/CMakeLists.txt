@@ -28,6 +28,15 @@ add_library(SimplexSplinesCore STATIC ${core_sources})
 target_link_libraries(SimplexSplinesCore PRIVATE SimplexSplinesTriangulation TBB::tbb hwy::hwy CHOLMOD::CHOLMOD
   ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
+# Optional, because Debian 12 lacks it. It is public so that the tests can write LAZ files.
+find_package(LASzip MODULE QUIET)
+if(LASzip_FOUND)
+  target_link_libraries(SimplexSplinesCore PUBLIC LASzip::LASzip)
+  target_compile_definitions(SimplexSplinesCore PUBLIC SIMPLEX_SPLINES_HAS_LASZIP)
+else()
+  message(STATUS "LASzip was not found, so this build reads LAS but not LAZ.")
+endif()
+
 foreach(target SimplexSplinesTriangulation SimplexSplinesCore)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
   target_include_directories(${target} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")

@@ -10,6 +10,9 @@ namespace simplex_splines {
 /// The first byte chooses the reader's options, and the rest is the file.
 bool passesTableCheck(std::string_view bytes);
 
+/// The first byte chooses the classes, and the rest is a LAS or LAZ file.
+bool passesLasCheck(std::string_view bytes);
+
 /// The bytes are a model's arrays, packed as seeds.py does it. They get a valid checksum, which would
 /// otherwise stop every mutation at the door.
 bool passesModelCheck(std::string_view bytes);

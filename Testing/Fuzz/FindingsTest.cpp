@@ -11,8 +11,10 @@ namespace {
 TEST(Fuzzing, FindingsStayMended) {
   int count = 0;
   for (const auto& file : std::filesystem::directory_iterator(FUZZ_FINDINGS)) {
-    const auto check =
-        startsWith(file.path().filename().string(), "table") ? passesTableCheck : passesModelCheck;
+    const std::string name = file.path().filename().string();
+    const auto check = startsWith(name, "table") ? passesTableCheck
+                       : startsWith(name, "las") ? passesLasCheck
+                                                 : passesModelCheck;
     EXPECT_EQ(check(readFileBytes(file)), file.path().extension() == ".accepted") << file;
     ++count;
   }

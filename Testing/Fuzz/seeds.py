@@ -1,4 +1,4 @@
-"""Writes the first inputs of a fuzzer: seeds.py {table,model} FOLDER."""
+"""Writes the first inputs of a fuzzer: seeds.py {table,las,model} FOLDER."""
 
 import struct
 import sys
@@ -17,12 +17,44 @@ TABLES = [
     "ncols 2\nnrows 2\nxllcorner 0\nyllcenter 5\ncellsize 0,5\nNODATA_value -1\n1 2\n-1 4\n",
     "x\ty\tHöhe\n1\t2\t\n−3\t4\t5\n",
 ]
+LAS_RECORD_SIZES = [20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67]
 
 
 def tables() -> Iterator[bytes]:
     for text in TABLES:
         for encoding in "utf-8", "utf-16", "cp1252":
             yield b"\0" + text.encode(encoding, errors="replace")
+
+
+def las_record(user: bytes, number: int, payload: bytes, length_type: str = "H") -> bytes:
+    return struct.pack(f"<2x16sH{length_type}32x", user, number, len(payload)) + payload
+
+
+def las_file(minor: int, point_format: int, length: int, records: list[bytes], points: bytes) -> bytes:
+    """The header counts three points. LAS 1.4 gets its coordinate system in an extended record."""
+    size = {3: 235, 4: 375}.get(minor, 227)
+    start = size + sum(map(len, records))
+    header = struct.pack("<4s20x2B68xH2IBHI20x", b"LASF", 1, minor, size, start, len(records), point_format, length, 3)
+    header += struct.pack("<12d", *[0.01] * 3, *[100] * 3, *[101, 100] * 3)
+    header += struct.pack("<2QIQ120x", 0, start + len(points), 1, 3)
+    extended = las_record(b"LASF_Projection", 2112, b'LOCAL_CS["a"]\0', "Q") if minor == 4 else b""
+    return header[:size] + b"".join(records) + points + extended
+
+
+def point_clouds() -> Iterator[bytes]:
+    """Each point format with two bytes of an extra attribute, and the chunks of LAZ without real compression."""
+    descriptor = struct.pack("<2x2B32s4xq64xd16xd48x", 4, 25, "Höhe".encode(), -1, 0.5, 10)
+    records = [las_record(b"LASF_Spec", 4, descriptor), las_record(b"LASF_Projection", 34735, bytes(8))]
+    for point_format, size in enumerate(LAS_RECORD_SIZES):
+        points = b"".join(struct.pack("<3i3x2B", n, n, n, n, n).ljust(size + 2, b"\1") for n in (1, 2, 7))
+        yield b"\0" + las_file(min(point_format, 4), point_format, size + 2, records, points)
+    for point_format, compressor, item in (0, 2, 6), (6, 3, 10):
+        size = LAS_RECORD_SIZES[point_format]
+        record = las_record(b"laszip encoded", 22204, struct.pack("<H10xI16x4H", compressor, 50000, 1, item, size, 2))
+        chunk = bytes(size) + struct.pack("<10I4x", 3, 4, *[0] * 8)
+        table_start = 375 + len(record) + 8 + len(chunk)
+        points = struct.pack("<Q", table_start) + chunk + struct.pack("<2I", 0, 1)
+        yield b"\0" + las_file(4, 128 + point_format, size, [record], points)
 
 
 def models() -> Iterator[bytes]:
@@ -46,5 +78,5 @@ def models() -> Iterator[bytes]:
 if __name__ == "__main__":
     folder = Path(sys.argv[2])
     folder.mkdir(parents=True, exist_ok=True)
-    for number, seed in enumerate({"table": tables, "model": models}[sys.argv[1]]()):
+    for number, seed in enumerate({"table": tables, "las": point_clouds, "model": models}[sys.argv[1]]()):
         (folder / f"seed-{number}").write_bytes(seed)

@@ -45,6 +45,19 @@ bool listsLazItems(std::string_view compression, const std::vector<LazItem>& ite
   return true;
 }
 
+/// LASzip would turn down other coders and versions too, but leaks memory when it does.
+bool isKnownLazCoding(std::string_view compression, bool isLayered) {
+  constexpr int arithmeticCoder = 0, wavePacket = 9, layeredWavePacket = 13;
+  for (size_t start = lazItemsStart; start < compression.size(); start += lazItemSize) {
+    const int type = lasNumber<std::uint16_t>(&compression[start]);
+    const int version = lasNumber<std::uint16_t>(&compression[start + 4]);
+    const int oldest = type == layeredWavePacket ? 3 : isLayered ? 2 : 1;
+    const int newest = type == wavePacket ? 1 : isLayered ? 4 : 2;
+    if (version < oldest || version > newest) return false;
+  }
+  return lasNumber<std::uint16_t>(&compression[2]) == arithmeticCoder;
+}
+
 std::uint64_t findLazTable(std::istream& file, const LasHeader& header) {
   const auto positionAt = [&](std::uint64_t start) {
     return lasNumber<std::uint64_t>(readLasBytes(file, start, lazTablePositionSize).data());
@@ -112,10 +125,9 @@ LazLayout readLazLayout(std::istream& file, const LasHeader& header, std::string
   layout.compressor = static_cast<LazCompressor>(compressor);
   const bool isLayered = layout.compressor == LazCompressor::Layered;
   const bool isUnchunked = layout.compressor == LazCompressor::Unchunked;
-  if (header.isExtended() ? !isLayered : !isUnchunked && layout.compressor != LazCompressor::Chunked) {
-    refuse("It uses LAZ compressor ", compressor, " for point format ", header.formatNumber,
-           ", which is not read. Unpack it with laszip or pdal translate.");
-  }
+  const bool isPointwise = isUnchunked || layout.compressor == LazCompressor::Chunked;
+  if (!(header.isExtended() ? isLayered : isPointwise) || !isKnownLazCoding(compression, isLayered))
+    refuse("It uses a kind of LAZ compression that is not read. Unpack it with laszip or pdal translate.");
   layout.chunksStart = header.pointsStart + (isUnchunked ? 0 : lazTablePositionSize);
   layout.chunksEnd = isUnchunked ? header.pointsEnd : findLazTable(file, header);
   if (isUnchunked) return layout;

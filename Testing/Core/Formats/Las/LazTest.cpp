@@ -126,6 +126,15 @@ TEST(Laz, AWrongCountIsRefused) {
   EXPECT_THROW(readOnRanks(3, patched(hugeChunks, 107, 4'000'000'000U)), InputError);
 }
 
+TEST(Laz, AnUnknownCompressionIsRefused) {
+  const std::string bytes = compressed(mixedSample(1, 10), 30);
+  const size_t record = lazChunkSizeStart(bytes) - 12;
+  // The compressor, the coder, and the version of the first item.
+  for (const size_t field : {0, 2, 38})
+    EXPECT_TRUE(says(refusalOf(patched<std::uint16_t>(bytes, record + field, 3)), "kind of LAZ compression"));
+  EXPECT_TRUE(says(refusalOf(patched(Sample(2, 0, 5).bytes(), 104, '\x80')), "compression is missing"));
+}
+
 TEST(Laz, TruncationIsRefused) {
   for (const int format : {1, 6}) {
     const std::string bytes = compressed(mixedSample(format, 100), 30);

@@ -260,6 +260,19 @@ class ColumnChooser {
     return !fields.empty();
   }
 
+  /// Samples that are scattered in a body have one elevation at each place too. Stations differ by having
+  /// names or numbers, a longitude or a bottom below them, by being features of a flat GIS layer, or by the
+  /// shape of their box.
+  [[nodiscard]] bool mayListStations(size_t x, size_t y, size_t z) const {
+    const std::vector<TableColumn>& columns = table_.columns;
+    const auto isLabel = [](const TableColumn& column) {
+      return column.isText() || namesIdentifiers(column.name);
+    };
+    return namesDegrees(columns[x].name) || meanings_[z].match > NameMatch::Plain ||
+           columns[x].isBookkeeping || std::any_of(columns.begin(), columns.end(), isLabel) ||
+           !hasShapeOfBody(columns[x], columns[y], columns[z], ranks_);
+  }
+
   /// Where something else was measured, an elevation that has one value at each place describes the place,
   /// and the points do not fill a volume. Returns true if that leaves no column for z.
   bool setSurfaceLevelsAside(size_t x, size_t y, Place value) {
@@ -276,6 +289,11 @@ class ColumnChooser {
       if (!value && std::all_of(values.begin(), values.end(), [&](size_t i) { return i == z; })) return false;
       if (formsProfiles(table_.columns[x], table_.columns[y], column, ranks_)) return false;
       if (isMeasurement) return true;
+      if (isFirst && !mayListStations(x, y, z)) {
+        table_.notes.push_back(
+            joinText(list({z}), " is z. If it only describes the places, set ZColumn to None."));
+        return false;
+      }
       setAside(z);
       table_.warnings.push_back(
           joinText(list({z}),

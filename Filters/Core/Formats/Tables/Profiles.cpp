@@ -127,4 +127,24 @@ bool formsProfiles(const TableColumn& x, const TableColumn& y, const TableColumn
   return static_cast<double>(hits) > leastShareInProfiles * countOf(probes);
 }
 
+bool hasShapeOfBody(const TableColumn& x, const TableColumn& y, const TableColumn& z, Ranks& ranks) {
+  // Set by judgement: an ore body or a plume lies within this ratio either way, and a mountain range does
+  // not.
+  constexpr double mostRatioOfSides = 20;
+  const auto sideOf = [&](const TableColumn& column) {
+    double least = std::numeric_limits<double>::infinity();
+    double greatest = -least;
+    for (const double number : column.numbers) {
+      least = std::min(least, number);
+      greatest = std::max(greatest, number);
+    }
+    greatest = ranks.maximum(greatest);
+    return greatest + ranks.maximum(-least);
+  };
+  const double width = sideOf(x);
+  const double plan = std::max(width, sideOf(y));
+  const double height = sideOf(z);
+  return height < mostRatioOfSides * plan && plan < mostRatioOfSides * height;
+}
+
 }  // namespace simplex_splines

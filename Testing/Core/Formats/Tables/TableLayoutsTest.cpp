@@ -88,6 +88,16 @@ std::string fieldsOfPoint(double x, double y, double z) {
   return joinText(std::fixed, std::setprecision(5), x, ",", y, ",", z, ",1.5");
 }
 
+/// With a last column that numbers the rows.
+std::string withStationNumbers(const std::string& text) {
+  std::istringstream lines(text);
+  std::string numbered;
+  int row = 0;
+  for (std::string line; std::getline(lines, line); ++row)
+    numbered += joinText(line, ",", row == 0 ? "id" : std::to_string(row), "\n");
+  return numbered;
+}
+
 TEST(TableLayouts, StationHeightsAreNoCoordinate) {
   for (const int count : {3, 12, 300, 60'000}) {
     for (const int readings : {1, count < 1000 ? 3 : 1}) {
@@ -107,7 +117,18 @@ TEST(TableLayouts, StationHeightsAreNoCoordinate) {
   EXPECT_EQ(chosenNamesOf(stations, {{}, {"", "", "elevation", "", ""}, {}}), "lon|lat|elevation|t");
   EXPECT_EQ(chosenNamesOf(stations, {{}, {"", "", "", "elevation", ""}, {}}), "lon|lat|elevation|elevation");
   EXPECT_EQ(chosenNamesOf("x,y,elevation\n1,2,3\n4,5,6"), "x|y|elevation|elevation");
-  EXPECT_EQ(chosenNamesOf("x,y,elevation,t,snow_depth\n1,2,3,4,5\n7,5,6,7,8"), "x|y|-|t");
+  EXPECT_EQ(chosenNamesOf("lon,lat,elevation,t,snow_depth\n1,2,3,4,5\n7,5,6,7,8"), "lon|lat|-|t");
+}
+
+TEST(TableLayouts, SamplesInABodyAreNoStations) {
+  const std::string text =
+      "x,y,elevation,grade\n" + tableLines(200, [](int i) {
+        return fieldsOfPoint(900 * drawnFor(i, 0), 700 * drawnFor(i, 1), 200 * drawnFor(i, 2));
+      });
+  EXPECT_EQ(chosenNamesOf(text) + warningsOf(text), "x|y|elevation|grade");
+  expectMention(notesOf(text), "set ZColumn to None");
+  EXPECT_EQ(chosenNamesOf(withStationNumbers(text)), "x|y|-|grade");
+  expectSameOnRanks(text);
 }
 
 TEST(TableLayouts, HillsidesAndRoadsAreNoProfiles) {
@@ -116,15 +137,15 @@ TEST(TableLayouts, HillsidesAndRoadsAreNoProfiles) {
     return fieldsOfPoint(node.rem, node.quot, 0.6 * node.rem + 0.5 * node.quot);
   };
   const auto road = [](int i) { return fieldsOfPoint(10 * i, 500 * std::sin(i / 50.0), 0.8 * i); };
-  EXPECT_EQ(chosenNamesOf("x,y,elev,t\n" + tableLines(400, hillside)), "x|y|-|t");
-  EXPECT_EQ(chosenNamesOf("x,y,elev,t\n" + tableLines(400, road)), "x|y|-|t");
+  EXPECT_EQ(chosenNamesOf(withStationNumbers("x,y,elev,t\n" + tableLines(400, hillside))), "x|y|-|t");
+  EXPECT_EQ(chosenNamesOf(withStationNumbers("x,y,elev,t\n" + tableLines(400, road))), "x|y|-|t");
 }
 
 TEST(TableLayouts, HolesStayInThreeDimensions) {
   for (const int holes : {1, 4, 30, 6000}) {
     for (const double drift : {0.0, 0.05, 0.6, 2.0}) {
       // The rows go level by level, so that those of a hole are far apart in the file.
-      const std::string text = "x,y,elevation,t\n" + tableLines(10 * holes, [&](int row) {
+      const std::string rows = "x,y,elevation,t\n" + tableLines(10 * holes, [&](int row) {
                                  const auto [level, hole] = std::div(row, holes);
                                  const double width = 100 * std::sqrt(holes);
                                  const double run = 5 * level * drift;
@@ -132,6 +153,7 @@ TEST(TableLayouts, HolesStayInThreeDimensions) {
                                                       width * drawnFor(hole, 1) + run * std::sin(hole),
                                                       20 * drawnFor(hole, 2) - 5 * level);
                                });
+      const std::string text = withStationNumbers(rows);
       EXPECT_EQ(chosenNamesOf(text) + warningsOf(text), "x|y|elevation|t") << holes << " " << drift;
       if (holes == 30) expectSameOnRanks(text);
     }

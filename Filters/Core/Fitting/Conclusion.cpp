@@ -5,18 +5,6 @@ namespace simplex_splines {
 namespace {
 
 template <int Dim>
-void reportResiduals(const std::vector<CellError>& errors, FitResult<Dim>& result) {
-  CellError all;
-  for (const CellError& error : errors) {
-    result.cellErrors.push_back(error.rootMeanSquare());
-    result.cellPointCounts.push_back(error.pointCount);
-    all = all + error;
-  }
-  result.maximumError = all.maximum;
-  result.rootMeanSquareError = all.rootMeanSquare();
-}
-
-template <int Dim>
 void reportTolerance(double tolerance, double worst, bool isAtCeiling, FitResult<Dim>& result) {
   result.tolerance = tolerance;
   result.toleranceMet = worst <= tolerance;
@@ -74,6 +62,20 @@ void reportChoices(const FitSetup<Dim>& setup, const MeshFit<Dim>& fit, FitResul
 }  // namespace
 
 template <int Dim>
+void reportResiduals(const std::vector<CellError>& errors, FitResult<Dim>& result) {
+  CellError all;
+  result.cellErrors.clear();
+  result.cellPointCounts.clear();
+  for (const CellError& error : errors) {
+    result.cellErrors.push_back(error.rootMeanSquare());
+    result.cellPointCounts.push_back(error.pointCount);
+    all = all + error;
+  }
+  result.maximumError = all.maximum;
+  result.rootMeanSquareError = all.rootMeanSquare();
+}
+
+template <int Dim>
 FitResult<Dim> conclude(RefinedFit<Dim> refined, std::optional<FittedDetail<Dim>> fitted,
                         const Strategy& strategy, const FitSetup<Dim>& setup, const Quantity& quantity,
                         const Progress& progress) {
@@ -110,6 +112,7 @@ FitResult<Dim> conclude(RefinedFit<Dim> refined, std::optional<FittedDetail<Dim>
   return result;
 }
 
+template void reportResiduals(const std::vector<CellError>&, FitResult<2>&);
 template FitResult<2> conclude(RefinedFit<2>, std::optional<FittedDetail<2>>, const Strategy&,
                                const FitSetup<2>&, const Quantity&, const Progress&);
 template FitResult<3> conclude(RefinedFit<3>, std::optional<FittedDetail<3>>, const Strategy&,

@@ -7,6 +7,10 @@
 
 namespace simplex_splines {
 
+/// Sets the result's errors in each cell and over all.
+template <int Dim>
+void reportResiduals(const std::vector<CellError>& errors, FitResult<Dim>& result);
+
 /// Measures the residuals, warns of a tolerance or a ceiling, and joins trend, base and detail.
 template <int Dim>
 FitResult<Dim> conclude(RefinedFit<Dim> refined, std::optional<FittedDetail<Dim>> fitted,

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <functional>
 #include <numeric>
+#include <string>
 #include <vector>
 #include "Support/Scramble.h"
 
@@ -69,6 +70,14 @@ class Ranks {
   template <class Number>
   Number maximum(Number number) {
     return reduced<Number>({number}, [](Number a, Number b) { return std::max(a, b); })[0];
+  }
+
+  /// The text of the first rank that has one.
+  std::string firstText(const std::string& text) {
+    const Bytes first = merged(Bytes(text.begin(), text.end()), [](Bytes& earlier, const Bytes& later) {
+      if (earlier.empty()) earlier = later;
+    });
+    return {first.begin(), first.end()};
   }
 
   /// How many items the ranks before this one have, if this one has `ownCount`.

@@ -23,6 +23,7 @@ struct FitOptions {
   /// The most coefficients that refinement may give the base.
   [[nodiscard]] Index meshCeiling() const { return maximumCoefficients.value_or(usualMeshCeiling); }
   [[nodiscard]] bool hasLimits() const { return std::isfinite(limits[0]) || std::isfinite(limits[1]); }
+  [[nodiscard]] bool mayKeepSign() const { return keepsSign && !smoothing && !hasLimits(); }
 
   int degree = 2;
   BasisKind basis = BasisKind::Dms;

@@ -42,7 +42,7 @@ bool losesSign(MeshFit<Dim>& fit, const Progress& progress) {
 template <int Dim>
 void chooseSignToKeep(FitProblem<Dim>& problem, const std::vector<Box<1>>& valueRanges) {
   FitOptions& options = problem.options;
-  if (!options.keepsSign || options.smoothing || options.hasLimits() || valueRanges.size() != 1) return;
+  if (!options.mayKeepSign() || valueRanges.size() != 1) return;
   const double lowest = valueRanges[0].min()[0];
   const double highest = valueRanges[0].max()[0];
   const double near = nearZeroInRanges * (highest - lowest);

@@ -7,6 +7,7 @@
 #include "Conversion/Arrays.h"
 #include "Conversion/BreaklineMarks.h"
 #include "Conversion/FilterRun.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/Measurements.h"
@@ -109,7 +110,7 @@ void vtkAlphaShapeDomain::Run(FilterRun& run) {
     refuse("SimplifyTolerance is ", SimplifyTolerance, "; it must be finite and not negative.");
   }
 
-  Measurements input(*data);
+  Measurements input(*workingPoints(*data, Ranks::alone(), run));
   if (input.rejectedCount() > 0)
     run.warn(input.rejectedCount(), " points were left out: a coordinate is NaN or infinite.");
   const auto givenScale = givenAxisScale(static_cast<simplex_splines::AxisScaling>(AxisScaling), AxisScale);

@@ -2,8 +2,7 @@
 
 #include <vtkObjectFactory.h>
 
-#include <iomanip>
-
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/TinReader.h"
 #include "Conversion/Output/TinPorts.h"
@@ -42,10 +41,11 @@ void triangulate(const Measurements& measurements, const ConstraintPort& breakli
     const auto [vertex, spread] =
         *std::max_element(tin.conflicts.begin(), tin.conflicts.end(),
                           [](const auto& a, const auto& b) { return a.second < b.second; });
-    run.warn("Heights conflict at ", tin.conflicts.size(), " vertices, most at (", std::setprecision(10),
-             tin.mesh.vertices[vertex].x(), ", ", tin.mesh.vertices[vertex].y(), ") by ",
-             std::setprecision(6), spread,
-             ". Breaklines prevail, and meet each other midway. See HeightConflict on the Constraints port.");
+    run.warn(
+        "Heights conflict at ", tin.conflicts.size(), " vertices, most at ",
+        run.georeference().placeText({tin.mesh.vertices[vertex].x(), tin.mesh.vertices[vertex].y(), 0}, 2),
+        " by ", spread,
+        ". Breaklines prevail, and meet each other midway. See HeightConflict on the Constraints port.");
   }
   if (tin.positionsMissed > 0) {
     run.warn("The tolerance is missed at ", tin.positionsMissed, " positions; the largest error is ",
@@ -72,6 +72,9 @@ void vtkConstrainedTIN::Run(FilterRun& run) {
   auto outline = gatherOnFirstRank(run.input(2), run.ranks());
   if (run.ranks().own() != 0) return;
   const TinOptions options = tinOptionsOf(*this);
+  data = workingPoints(*data, Ranks::alone(), run);
+  lines = workingShapes(lines, 1, "Breaklines", run);
+  outline = workingShapes(outline, 2, "Boundary", run);
   const auto plane = static_cast<TinPlane>(ProjectionPlane);
   const auto choice = static_cast<DimensionChoice>(Dimension);
   std::optional<Eigen::Isometry3d> motion;

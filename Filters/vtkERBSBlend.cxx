@@ -3,6 +3,7 @@
 #include <vtkObjectFactory.h>
 
 #include "Conversion/Arrays.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/ErbsReader.h"
 #include "Conversion/ModelField.h"
@@ -30,8 +31,9 @@ int resolutionFor(int asked, double triangles) {
 }  // namespace
 
 void vtkERBSBlend::Run(FilterRun& run) {
-  const auto data = gatherOnFirstRank(run.input(0), run.ranks());
+  const auto tin = gatherOnFirstRank(run.input(0), run.ranks());
   if (run.ranks().own() != 0) return;
+  const auto data = workingPoints(*tin, Ranks::alone(), run);
   if (Resolution < 0) refuse("Resolution is ", Resolution, "; it must be positive, or 0 for automatic.");
   const ErbsOptions options{
       static_cast<simplex_splines::Blending>(Blending),

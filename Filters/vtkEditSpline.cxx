@@ -5,6 +5,7 @@
 
 #include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
@@ -89,6 +90,7 @@ void vtkEditSpline::Run(FilterRun& run) {
   const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
   Ranks& ranks = run.ranks();
   const auto any = readModel(*carrier, run.progress().part(0, 0.2), ranks);
+  workInPlaneOfModel(*carrier, run);
   withSplineModel(*any, "EditSpline", [&](const auto& model) {
     const auto coefficients = editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues);
     // Without detail the first rank has all outputs, so that they can be saved in any format.

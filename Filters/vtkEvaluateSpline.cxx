@@ -6,10 +6,11 @@
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
 
 #include "Conversion/Figures.h"
 #include "Conversion/FilterRun.h"
+#include "Conversion/Georeference/SystemField.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Parallel/Gather.h"
@@ -17,7 +18,6 @@
 #include "Splines/SharedSplineModel.h"
 
 using namespace simplex_splines;
-using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 vtkStandardNewMacro(vtkEvaluateSpline);
 
@@ -81,13 +81,7 @@ int vtkEvaluateSpline::RequestDataObject(vtkInformation*, vtkInformationVector**
 int vtkEvaluateSpline::RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                                           vtkInformationVector* outputs) {
   Superclass::RequestInformation(request, inputs, outputs);
-  vtkInformation* locations = inputs[locationsPort]->GetInformationObject(0);
-  vtkInformation* output = outputs->GetInformationObject(0);
-  output->CopyEntry(locations, Pipeline::WHOLE_EXTENT());
-  output->CopyEntry(locations, vtkDataObject::ORIGIN());
-  output->CopyEntry(locations, vtkDataObject::SPACING());
-  output->CopyEntry(locations, vtkDataObject::DIRECTION());
-  output->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
+  announceSameLayout(*inputs[locationsPort]->GetInformationObject(0), *outputs->GetInformationObject(0));
   return 1;
 }
 
@@ -101,6 +95,7 @@ void vtkEvaluateSpline::Run(FilterRun& run) {
   const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
   Ranks& ranks = run.ranks();
   const auto own = readModel(*carrier, run.progress().part(0, 0.3), ranks);
+  workInPlaneOfModel(*carrier, run);
   if (run.input(locationsPort)->IsA("vtkTable"))
     refuse("Locations is a table. It must first go through Table To Points.");
   std::vector<vtkDataSet*> sets;
@@ -108,8 +103,10 @@ void vtkEvaluateSpline::Run(FilterRun& run) {
   const auto model = sharedAmong(ranks, *own);
   const SamplingOptions options{static_cast<simplex_splines::Outside>(Outside), ComputeGradient,
                                 ComputeHessian};
+  const CoordinateSystem& system = run.georeference().ofInputs[locationsPort];
+  if (system.isKnown()) setSystem(run.output<vtkDataObject>(0), system);
   // All ranks evaluate together, so one with fewer blocks makes up for them with an empty one.
   const vtkNew<vtkPolyData> empty;
   sets.resize(ranks.maximum(sets.size()), empty);
-  for (vtkDataSet* set : sets) addSamples(*model, options, *set, run.progress().part(0.3, 1));
+  for (vtkDataSet* set : sets) addSamples(*model, options, *set, system, run, run.progress().part(0.3, 1));
 }

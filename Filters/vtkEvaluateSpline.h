@@ -21,6 +21,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkEvaluateSpline : public vtkSimplexSplin
   vtkEvaluateSpline();
 
   void Run(simplex_splines::FilterRun& run) override;
+  [[nodiscard]] bool KeepsPositions() const override { return true; }
   int RequestDataObject(vtkInformation* request, vtkInformationVector** inputs,
                         vtkInformationVector* outputs) override;
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,

@@ -2,6 +2,7 @@
 
 #include <vtkObjectFactory.h>
 
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/StrayRemoval.h"
@@ -103,6 +104,6 @@ void vtkHierarchicalBSplineFit::Run(FilterRun& run) {
   if (ValueSource == positionSource || !triangles.empty()) {
     fitTriangles(*this, *data, triangles, run);
   } else {
-    fitValues(*this, *data, run);
+    fitValues(*this, *workingPoints(*data, Ranks::alone(), run), run);
   }
 }

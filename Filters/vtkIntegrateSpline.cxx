@@ -7,6 +7,8 @@
 
 #include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
+#include "Conversion/Georeference/TrueAreas.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Input/DomainInput.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Parallel/Gather.h"
@@ -64,9 +66,10 @@ int vtkIntegrateSpline::FillOutputPortInformation(int, vtkInformation* info) {
 void vtkIntegrateSpline::Run(FilterRun& run) {
   Ranks& ranks = run.ranks();
   const auto carrier = ownPieceOfCarrier(run.input(0), ranks);
-  const auto region = gatherOnAllRanks(run.input(1), ranks);
   std::vector<Summary> summaries;
   const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
+  workInPlaneOfModel(*carrier, run);
+  const auto region = workingShapes(gatherOnAllRanks(run.input(1), ranks), 1, "Region", run);
   const auto progress = run.progress().part(0.1, 1);
   if (any->dimension() == 2 && dynamic_cast<const SplineModel<2>*>(any.get()) == nullptr) {
     const auto& model = dynamic_cast<const DomainModel<2>&>(*any);
@@ -79,5 +82,6 @@ void vtkIntegrateSpline::Run(FilterRun& run) {
     });
   }
   if (ranks.own() != 0) return;
+  putOnGround(summaries, run);
   for (const Summary& summary : summaries) addRow(summary, run.output<vtkTable>(0));
 }

@@ -5,6 +5,7 @@
 #include <vtkPointData.h>
 
 #include "Conversion/Figures.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Input/ArrayChoice.h"
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/ModelField.h"
@@ -99,6 +100,7 @@ void vtkMarchingSimplices::Run(FilterRun& run) {
   if (source == FieldSource::Model) {
     contourModel(*readModel(*carrier, run.progress().part(0, 0.1), ranks), bound, ValueComponent, request,
                  writer, ranks, run);
+    workInPlaneOfModel(*carrier, run);
     writer.writeTo(output);
     return keepOwnShare(output);
   }

@@ -4,6 +4,7 @@
 
 #include <variant>
 
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/FitInputs.h"
 #include "Conversion/Input/InputStamp.h"
@@ -47,6 +48,29 @@ FitOptions optionsOf(vtkSimplexSplineFit& filter) {
   if (filter.GetUseLowerLimit()) options.limits[0] = filter.GetLowerLimit();
   if (filter.GetUseUpperLimit()) options.limits[1] = filter.GetUpperLimit();
   return options;
+}
+
+/// Empty unless they are asked for.
+ValueAtVertex valuesAlongOutline(vtkSimplexSplineFit& filter, const FitGeometry& geometry, int dimension,
+                                 const Measurements& measurements, FilterRun& run) {
+  const int componentCount = measurements.componentCount();
+  if (!filter.GetUseBoundaryValue()) return {};
+  if (geometry.domain == nullptr)
+    refuse("UseBoundaryValue needs an outline. Connect one to the Domain input.");
+  if (dimension != 2 || componentCount != 1)
+    refuse("UseBoundaryValue needs a 2D field of one component, not one of ", componentCount, " in ",
+           dimension, "D.");
+  if (filter.GetBoundarySource() == 1) return heightsOfOutline(*geometry.domain);
+  const double value = filter.GetBoundaryValue();
+  if (!(std::abs(value) <= largestNumber))
+    refuse("BoundaryValue is ", value, "; it must be a finite number.");
+  const double* heights = geometry.domain->GetBounds() + 4;
+  const auto isFlatAt = [&](double z) { return heights[0] == z && heights[1] == z; };
+  if (measurements.quantity.isHeight && !isFlatAt(0) && !isFlatAt(value)) {
+    run.warn("The outline gets the value ", value, ", although its own heights run from ", heights[0], " to ",
+             heights[1], ". Set BoundarySource to Z Coordinate to use those.");
+  }
+  return [value](const Point<2>&) { return value; };
 }
 
 constexpr int inputCount = 4;
@@ -100,11 +124,17 @@ void vtkSimplexSplineFit::Run(FilterRun& run) {
   if (run.ranks().own() == 0) Fit(*data, geometry, Ranks::alone(), run);
 }
 
-void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ranks& ranks, FilterRun& run) {
+void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& ranks, FilterRun& run) {
   checkResolution(Resolution);
+  // The points of a parametric surface are parameters, and no places on the earth.
+  const auto data =
+      ValueIsPosition ? vtkSmartPointer<vtkDataSet>(&points) : workingPoints(points, ranks, run);
+  geometry = {workingShapes(geometry.domain, 1, "Domain", run),
+              workingShapes(geometry.faults, 2, "Faults", run),
+              workingShapes(geometry.creases, 3, "Creases", run)};
   const ArrayChoice weights(GetInputArrayInformation(1));
   const ArrayChoice gradients(GetInputArrayInformation(3));
-  Measurements measurements(data, static_cast<simplex_splines::ValueSource>(ValueSource),
+  Measurements measurements(*data, static_cast<simplex_splines::ValueSource>(ValueSource),
                             ArrayChoice(GetInputArrayInformation(0)), weights, gradients, ranks);
   measurements.warnOfDoubtfulValues(run);
   const auto choice = static_cast<DimensionChoice>(Dimension);
@@ -119,12 +149,23 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& data, const FitGeometry& geometry, Ran
              measurements.componentCount(), " in ", dim, "D.");
     }
     measurements.quantity.isPosition = ValueIsPosition;
-    FitInput<dim> input = takeFitInput<dim>(measurements, !gradients.name.empty(), geometry, run);
+    const ValueAtVertex alongOutline = valuesAlongOutline(*this, geometry, dim, measurements, run);
+    FitInput<dim> input = takeFitInput<dim>(measurements, !gradients.name.empty(), geometry, ranks, run);
+    const auto fit = [&](FitInput<dim> rows, const FitOptions& options,
+                         const simplex_splines::Progress& progress) {
+      if (!WantsBounds()) return fitSpline(std::move(rows), options, progress, ranks);
+      IntervalOptions intervals;
+      DescribeIntervals(measurements, intervals);
+      // Values along the outline follow the measurements, and are certain.
+      intervals.uncertainties.resize(rows.points.size());
+      return fitIntervalSpline(std::move(rows), options, std::move(intervals), progress);
+    };
     const auto progress = run.progress().part(0, 0.9);
-    if (!WantsBounds()) return fitSpline(std::move(input), optionsOf(*this), progress, ranks);
-    IntervalOptions intervals;
-    DescribeIntervals(measurements, intervals);
-    return fitIntervalSpline(std::move(input), optionsOf(*this), std::move(intervals), progress);
+    if constexpr (dim == 2) {
+      if (alongOutline)
+        return fitWithBoundaryValues(input, optionsOf(*this), alongOutline, fit, progress, ranks);
+    }
+    return fit(std::move(input), optionsOf(*this), progress);
   };
   const bool isCurrent = Last && Last->filterTime == GetMTime() && Last->inputTimes == timesOfInputs(run);
   if (ranks.sum(isCurrent ? 0 : 1) > 0) {

@@ -68,6 +68,12 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(UseUpperLimit, bool);
   vtkSetMacro(UpperLimit, double);
   vtkGetMacro(UpperLimit, double);
+  vtkSetMacro(UseBoundaryValue, bool);
+  vtkGetMacro(UseBoundaryValue, bool);
+  vtkSetClampMacro(BoundarySource, int, 0, 1);
+  vtkGetMacro(BoundarySource, int);
+  vtkSetMacro(BoundaryValue, double);
+  vtkGetMacro(BoundaryValue, double);
   vtkSetMacro(KeepSign, bool);
   vtkGetMacro(KeepSign, bool);
   vtkSetMacro(ValueIsPosition, bool);
@@ -93,7 +99,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   virtual void DescribeIntervals(const simplex_splines::Measurements&, simplex_splines::IntervalOptions&) {}
 
  private:
-  void Fit(vtkDataSet& data, const simplex_splines::FitGeometry& geometry, simplex_splines::Ranks& ranks,
+  void Fit(vtkDataSet& points, simplex_splines::FitGeometry geometry, simplex_splines::Ranks& ranks,
            simplex_splines::FilterRun& run);
 
   struct LastFit;
@@ -121,6 +127,9 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   double LowerLimit = 0;
   bool UseUpperLimit = false;
   double UpperLimit = 0;
+  bool UseBoundaryValue = false;
+  int BoundarySource = 0;
+  double BoundaryValue = 0;
   bool KeepSign = true;
   bool ValueIsPosition = false;
   int Resolution = 2;

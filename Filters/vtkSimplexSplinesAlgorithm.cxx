@@ -9,6 +9,8 @@
 #include "Conversion/Failure.h"
 #include "Conversion/Figures.h"
 #include "Conversion/FilterRun.h"
+#include "Conversion/Georeference/SystemField.h"
+#include "Conversion/Georeference/UserOutputs.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Parallel/SharedWork.h"
 #include "Conversion/PipelineRequests.h"
@@ -69,7 +71,18 @@ void vtkSimplexSplinesAlgorithm::RunOnAllRanks(vtkInformationVector** inputs, vt
     // This also holds if an input was aborted.
     if (CheckAbort()) throw Aborted();
     FilterRun run(inputs, outputs, progress, ranks);
+    Georeference& georeference = run.georeference();
+    for (int port = 0; port < GetNumberOfInputPorts(); ++port)
+      georeference.ofInputs.push_back(systemOf(run.input(port), ranks));
+    if (!georeference.ofInputs.empty()) georeference.system = georeference.ofInputs[0];
     Run(run);
+    for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {
+      auto& output = run.output<vtkDataObject>(port);
+      if (auto* grid = vtkUnstructuredGrid::SafeDownCast(&output);
+          grid && georeference.plane && !KeepsPositions())
+        returnToDegrees(*grid, *georeference.plane, ranks);
+      if (georeference.system.isKnown() && !statesSystem(output)) setSystem(output, georeference.system);
+    }
     warnings = run.warnings();
   };
   // A reader may be run by one rank alone.

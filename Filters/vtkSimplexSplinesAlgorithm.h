@@ -12,8 +12,8 @@ class FilterRun;
 }
 
 /// The base of all filters, which keeps the rules of VTK's pipeline for them. It asks for all of each input,
-/// follows the times of each, turns any exception into one error with empty outputs, and handles aborts. All
-/// ranks come to the same outcome.
+/// follows the times of each, turns any exception into one error with empty outputs, handles aborts, and
+/// passes on the coordinate system. All ranks come to the same outcome.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDataObjectAlgorithm {
  public:
   vtkAbstractTypeMacro(vtkSimplexSplinesAlgorithm, vtkDataObjectAlgorithm);
@@ -38,6 +38,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDat
   [[nodiscard]] virtual bool IsOptional(int /*inputPort*/) const { return false; }
   /// Whether the first input is a model, whose figures then describe the output too.
   [[nodiscard]] virtual bool ShowsModel() const { return false; }
+  /// Whether the points of the output are the user's own, also where the filter works in a plane.
+  [[nodiscard]] virtual bool KeepsPositions() const { return false; }
 
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                          vtkInformationVector* outputs) override;

@@ -13,14 +13,6 @@ using namespace simplex_splines;
 
 vtkStandardNewMacro(vtkSplineIGESWriter);
 
-vtkSplineIGESWriter::vtkSplineIGESWriter() { vtkSplineIGESWriter::SetNumberOfOutputPorts(0); }
-
-int vtkSplineIGESWriter::Write() {
-  Modified();
-  Update();
-  return *GetErrorMessage() == 0 ? 1 : 0;
-}
-
 int vtkSplineIGESWriter::RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
                                              vtkInformationVector*) {
   requestWholeModel(*inputs[0]->GetInformationObject(0));
@@ -34,6 +26,10 @@ void vtkSplineIGESWriter::Run(FilterRun& run) {
   const auto* surface = dynamic_cast<const HierarchicalModel*>(model.get());
   if (surface == nullptr)
     refuse("IGES needs a model from HierarchicalBSplineFit: other splines have no form in it.");
+  if (readModelPlane(*carrier))
+    refuse(
+        "The model is in longitude and latitude, which IGES cannot hold. Set the reader's TargetCRS to a "
+        "projection.");
 
   writeWholeFile(FileName, igesText(*surface, static_cast<IgesLayout>(Layout), static_cast<IgesUnit>(Unit),
                                     run.progress().part(0.2, 1)));

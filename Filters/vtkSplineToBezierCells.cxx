@@ -8,6 +8,7 @@
 
 #include "Conversion/Arrays.h"
 #include "Conversion/FilterRun.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
@@ -83,6 +84,7 @@ void writePieces(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid, const
 void vtkSplineToBezierCells::Run(FilterRun& run) {
   const auto carrier = wholeCarrierOnFirstRank(run.input(0), run.ranks());
   if (run.ranks().own() != 0) return;
+  workInPlaneOfModel(*carrier, run);
   withSplineModel(
       *readModel(*carrier, run.progress().part(0, 0.1)), "SplineToBezierCells", [&](const auto& model) {
         if (model.boundLimits().cutsOff()) {

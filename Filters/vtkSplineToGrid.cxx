@@ -4,11 +4,12 @@
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
-#include <cmath>
-
 #include "Conversion/FilterRun.h"
+#include "Conversion/Georeference/SystemField.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/ImageLayout.h"
 #include "Conversion/ModelField.h"
+#include "Conversion/Output/GridLayout.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Conversion/Parallel/SharedWork.h"
@@ -21,30 +22,11 @@ vtkStandardNewMacro(vtkSplineToGrid);
 
 namespace {
 
-ImageLayout layoutOver(const ModelExtent& model, const int* dimensions, const double* spacings) {
-  constexpr double mostSamples = 5e8;
-  ImageLayout layout;
-  std::array<double, 3> counts{1, 1, 1};
-  for (size_t axis = 0; axis < 3; ++axis) {
-    layout.origin[axis] = model.bounds[2 * axis];
-    if (static_cast<int>(axis) >= model.dimension) continue;
-    const double length = model.bounds[2 * axis + 1] - model.bounds[2 * axis];
-    const double spacing = spacings[axis];
-    if (!(spacing >= 0 && std::isfinite(spacing)))
-      refuse("Spacing is ", spacing, " along an axis; it must be positive, or 0 to use SampleDimensions.");
-    if (spacing == 0 && dimensions[axis] < 1)
-      refuse("SampleDimensions is ", dimensions[axis], " along an axis; it must be at least 1.");
-    counts[axis] = spacing > 0 ? std::ceil(length / spacing - 1e-6) + 1 : dimensions[axis];
-    layout.spacing[axis] = spacing > 0 ? spacing : length / std::max(1.0, counts[axis] - 1);
-    if (counts[axis] == 1) layout.origin[axis] += length / 2;
-  }
-  const double total = counts[0] * counts[1] * counts[2];
-  if (total > mostSamples) {
-    refuse("The grid would have ", total, " points; the limit is ", mostSamples,
-           ". Raise Spacing or lower SampleDimensions.");
-  }
-  for (size_t axis = 0; axis < 3; ++axis) layout.extent[2 * axis + 1] = static_cast<int>(counts[axis]) - 1;
-  return layout;
+GridRequest gridRequestOf(vtkSplineToGrid& filter, Ranks& ranks) {
+  GridRequest request{{}, {}, filter.GetAlignCells(), sharedRasterLayout(filter.GetLikeFile(), ranks)};
+  filter.GetSampleDimensions(request.dimensions.data());
+  filter.GetSpacing(request.spacing.data());
+  return request;
 }
 
 }  // namespace
@@ -69,8 +51,8 @@ int vtkSplineToGrid::RequestInformation(vtkInformation* request, vtkInformationV
   ImageLayout layout;
   try {
     shareWork([&](Ranks& ranks) {
-      layout = layoutOver(readModelExtent(*ownPieceOfCarrier(vtkDataObject::GetData(&input), ranks)),
-                          SampleDimensions, Spacing);
+      const ModelExtent extent = readModelExtent(*ownPieceOfCarrier(vtkDataObject::GetData(&input), ranks));
+      layout = layoutOver(extent, gridRequestOf(*this, ranks));
     });
   } catch (const std::exception&) {
     // Run meets the same fault and reports it. It is only called for an extent that is not empty.
@@ -102,13 +84,20 @@ void vtkSplineToGrid::Run(FilterRun& run) {
   const auto carrier = ownPieceOfCarrier(run.input(0), run.ranks());
   Ranks& ranks = run.ranks();
   const auto model = readModel(*carrier, run.progress().part(0, 0.3), ranks);
-  const ImageLayout layout = layoutOver(readModelExtent(*carrier), SampleDimensions, Spacing);
+  workInPlaneOfModel(*carrier, run);
+  const GridRequest request = gridRequestOf(*this, ranks);
+  const ImageLayout layout = layoutOver(readModelExtent(*carrier), request);
   auto& image = run.output<vtkImageData>(0);
   // In a time series the domain may have changed since the layout was announced.
   image.SetExtent(reannounce(layout, *run.outputInformation()).data());
   image.SetOrigin(layout.origin.data());
   image.SetSpacing(layout.spacing.data());
+  const CoordinateSystem& ofModel = run.georeference().system;
+  const CoordinateSystem system = request.like ? request.like->system : CoordinateSystem();
+  if (system.isKnown()) setSystem(image, ofModel.isKnown() ? system.withHeightsOf(ofModel) : system);
+  if (system.isKnown() && !ofModel.isKnown())
+    run.warn("The model states no coordinate system, and is taken to be in that of LikeFile.");
   addSamples(*sharedAmong(ranks, *model),
-             {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image,
-             run.progress().part(0.3, 1));
+             {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image, system,
+             run, run.progress().part(0.3, 1));
 }

@@ -1,6 +1,8 @@
 #ifndef vtkSplineToGrid_h
 #define vtkSplineToGrid_h
 
+#include <string>
+
 #include "vtkSimplexSplinesAlgorithm.h"
 
 /// Samples a model on a regular grid over the bounds of its domain.
@@ -14,6 +16,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
   vtkGetVector3Macro(SampleDimensions, int);
   vtkSetVector3Macro(Spacing, double);
   vtkGetVector3Macro(Spacing, double);
+  vtkSetMacro(AlignCells, bool);
+  vtkGetMacro(AlignCells, bool);
+  vtkSetStdStringFromCharMacro(LikeFile);
+  vtkGetCharFromStdStringMacro(LikeFile);
   vtkSetClampMacro(Outside, int, 0, 1);
   vtkGetMacro(Outside, int);
   vtkSetMacro(ComputeGradient, bool);
@@ -37,6 +43,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
  private:
   int SampleDimensions[3] = {200, 200, 50};
   double Spacing[3] = {0, 0, 0};
+  bool AlignCells = false;
+  std::string LikeFile;
   int Outside = 0;
   bool ComputeGradient = false;
   bool ComputeHessian = false;

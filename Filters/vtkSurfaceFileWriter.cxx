@@ -72,14 +72,6 @@ void warnOfSinglePrecision(const SurfaceMesh& mesh, bool isFileRounded, FilterRu
 
 }  // namespace
 
-vtkSurfaceFileWriter::vtkSurfaceFileWriter() { vtkSurfaceFileWriter::SetNumberOfOutputPorts(0); }
-
-int vtkSurfaceFileWriter::Write() {
-  Modified();
-  Update();
-  return *GetErrorMessage() == 0 ? 1 : 0;
-}
-
 void vtkSurfaceFileWriter::Run(FilterRun& run) {
   const auto data = gatherOnFirstRank(run.input(0), run.ranks());
   if (run.ranks().own() != 0) return;

@@ -1,19 +1,15 @@
 #ifndef vtkSurfaceFileWriter_h
 #define vtkSurfaceFileWriter_h
 
-#include <string>
-
-#include "vtkSimplexSplinesAlgorithm.h"
+#include "vtkSimplexSplinesWriter.h"
 
 /// Writes the surface of any data set as STL, PLY or OBJ, for which ParaView takes only polygonal data.
 /// ServerManagerXML/SurfaceFileWriter.xml describes the properties.
-class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurfaceFileWriter : public vtkSimplexSplinesAlgorithm {
+class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurfaceFileWriter : public vtkSimplexSplinesWriter {
  public:
   static vtkSurfaceFileWriter* New();
-  vtkTypeMacro(vtkSurfaceFileWriter, vtkSimplexSplinesAlgorithm);
+  vtkTypeMacro(vtkSurfaceFileWriter, vtkSimplexSplinesWriter);
 
-  vtkSetStdStringFromCharMacro(FileName);
-  vtkGetCharFromStdStringMacro(FileName);
   /// 0 is STL, 1 PLY and 2 OBJ.
   vtkSetClampMacro(Format, int, 0, 2);
   vtkGetMacro(Format, int);
@@ -21,16 +17,12 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurfaceFileWriter : public vtkSimplexSp
   vtkSetClampMacro(FileType, int, 1, 2);
   vtkGetMacro(FileType, int);
 
-  /// Returns 1 on success.
-  int Write();
-
  protected:
-  vtkSurfaceFileWriter();
+  vtkSurfaceFileWriter() = default;
 
   void Run(simplex_splines::FilterRun& run) override;
 
  private:
-  std::string FileName;
   int Format = 0;
   int FileType = 2;
 };

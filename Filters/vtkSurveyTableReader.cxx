@@ -8,8 +8,8 @@
 #include <numeric>
 
 #include "Conversion/FilterRun.h"
-#include "Conversion/Output/SurveyGrid.h"
 #include "Conversion/Parallel/SharedWork.h"
+#include "Conversion/Surveys/JoinedSurvey.h"
 #include "Formats/Tables/Text.h"
 
 using namespace simplex_splines;
@@ -55,7 +55,7 @@ int vtkSurveyTableReader::RequestInformation(vtkInformation*, vtkInformationVect
   output.Set(CAN_HANDLE_PIECE_REQUEST(), 1);
   output.Remove(Keys::TIME_STEPS());
   output.Remove(Keys::TIME_RANGE());
-  if (FileNames.size() < 2) return 1;
+  if (FileNames.size() < 2 || JoinsFiles()) return 1;
   std::vector<double> steps(FileNames.size());
   std::iota(steps.begin(), steps.end(), 0.0);
   const double range[] = {0, steps.back()};
@@ -71,7 +71,7 @@ void vtkSurveyTableReader::Run(FilterRun& run) {
   vtkInformation& request = *run.outputInformation();
   const double time = request.Get(Keys::UPDATE_TIME_STEP());
   const Index step = time > 0 ? static_cast<Index>(std::min(time, countOf(FileNames) - 1.0)) : 0;
-  const std::string& name = FileNames[step];
+  const std::vector<std::string> names = JoinsFiles() ? FileNames : std::vector{FileNames[step]};
 
   SurveyOptions options{{},
                         {XColumn, YColumn, ZColumn, ValueColumn, LineColumn},
@@ -82,23 +82,16 @@ void vtkSurveyTableReader::Run(FilterRun& run) {
   if (DecimalMark > 0) options.format.decimalMark = ".,"[DecimalMark - 1];
   options.format.skippedLines = SkipLines;
 
+  SurveyRequest wanted{std::move(options), CRS, TargetCRS};
+  CompleteRequest(wanted);
+
   auto& grid = run.output<vtkUnstructuredGrid>(0);
-  const auto read = [&](Ranks& ranks) {
-    const auto survey =
-        readSurveyFile(std::filesystem::u8path(name), options, ranks, run.progress().part(0, 0.9));
-    if (!survey) return;
-    writeSurvey(*survey, grid);
-    for (const std::string& warning : survey->table.warnings) run.warn(name, ": ", warning);
-  };
-  try {
-    // Only a request for one piece a rank shows that all ranks are reading now.
-    if (request.Get(Keys::UPDATE_NUMBER_OF_PIECES()) == rankCount() && rankCount() > 1) {
-      shareWork(read);
-    } else if (request.Get(Keys::UPDATE_PIECE_NUMBER()) == 0) {
-      read(Ranks::alone());
-    }
-  } catch (const InputError& error) {
-    refuse("Cannot read ", name, ". ", error.what());
+  const auto read = [&](Ranks& ranks) { readJoinedSurvey(names, wanted, ranks, run, grid); };
+  // Only a request for one piece a rank shows that all ranks are reading now.
+  if (request.Get(Keys::UPDATE_NUMBER_OF_PIECES()) == rankCount() && rankCount() > 1) {
+    shareWork(read);
+  } else if (request.Get(Keys::UPDATE_PIECE_NUMBER()) == 0) {
+    read(Ranks::alone());
   }
-  if (FileNames.size() > 1) grid.GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), step);
+  if (names.size() < FileNames.size()) grid.GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), step);
 }

@@ -6,8 +6,12 @@
 
 #include "vtkSimplexSplinesAlgorithm.h"
 
+namespace simplex_splines {
+struct SurveyRequest;
+}
+
 /// Reads a text table or an ESRI ASCII grid as points or polylines. Several files are the steps of a time
-/// series. ServerManagerXML/SurveyTableReader.xml describes the properties.
+/// series. ServerManagerXML/SurveyReader.xml describes the properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurveyTableReader : public vtkSimplexSplinesAlgorithm {
  public:
   static vtkSurveyTableReader* New();
@@ -31,6 +35,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurveyTableReader : public vtkSimplexSp
   vtkGetCharFromStdStringMacro(ValueColumn);
   vtkSetStdStringFromCharMacro(LineColumn);
   vtkGetCharFromStdStringMacro(LineColumn);
+  vtkSetStdStringFromCharMacro(CRS);
+  vtkGetCharFromStdStringMacro(CRS);
+  vtkSetStdStringFromCharMacro(TargetCRS);
+  vtkGetCharFromStdStringMacro(TargetCRS);
   vtkSetClampMacro(Geometry, int, 0, 2);
   vtkGetMacro(Geometry, int);
   vtkSetClampMacro(Separator, int, 0, 5);
@@ -47,6 +55,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurveyTableReader : public vtkSimplexSp
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                          vtkInformationVector* outputs) override;
 
+  /// Whether several files are one survey, and not the steps of a time series.
+  [[nodiscard]] virtual bool JoinsFiles() const { return false; }
+  virtual void CompleteRequest(simplex_splines::SurveyRequest&) const {}
+
  private:
   std::vector<std::string> FileNames;
   std::vector<double> NoDataValues;
@@ -55,6 +67,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurveyTableReader : public vtkSimplexSp
   std::string ZColumn;
   std::string ValueColumn;
   std::string LineColumn;
+  std::string CRS;
+  std::string TargetCRS;
   int Geometry = 0;
   int Separator = 0;
   int DecimalMark = 0;

@@ -297,6 +297,33 @@
         </Hints>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="UseBoundaryValue" label="Use Boundary Value" command="SetUseBoundaryValue"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Gives a 2D field a known value along the outline of the Domain input, such as a shore.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="BoundarySource" label="Boundary Source" command="SetBoundarySource"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Value"/>
+          <Entry value="1" text="Z Coordinate"/>
+        </EnumerationDomain>
+        <Documentation>Boundary Value all along the outline, or the heights of its own vertices.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseBoundaryValue" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="BoundaryValue" label="Boundary Value" command="SetBoundaryValue"
+          number_of_elements="1" default_values="0">
+        <Documentation>The value along the outline, such as depth 0.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseBoundaryValue" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="BoundarySource" value="0"/>
+        </Hints>
+      </DoubleVectorProperty>
+
       <IntVectorProperty name="UseLowerLimit" label="Use Lower Limit" command="SetUseLowerLimit"
           number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
@@ -426,6 +453,9 @@
 
       <PropertyGroup label="Limits">
         <Property name="KeepSign"/>
+        <Property name="UseBoundaryValue"/>
+        <Property name="BoundarySource"/>
+        <Property name="BoundaryValue"/>
         <Property name="UseLowerLimit"/>
         <Property name="LowerLimit"/>
         <Property name="UseUpperLimit"/>

@@ -30,6 +30,20 @@
         </Documentation>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="AlignCells" label="Align Cells" command="SetAlignCells"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Puts the samples midway between multiples of Spacing in x and y, so that as rasters, separate grids line up.
+        </Documentation>
+      </IntVectorProperty>
+
+      <StringVectorProperty name="LikeFile" label="Like File" command="SetLikeFile"
+          number_of_elements="1" default_values="" panel_visibility="advanced">
+        <FileListDomain name="files"/>
+        <Documentation>A raster whose cells and coordinate system the grid takes in x and y.</Documentation>
+      </StringVectorProperty>
+
       <IntVectorProperty name="Outside" label="Outside" command="SetOutside"
           number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">

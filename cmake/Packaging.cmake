@@ -30,7 +30,7 @@ math(EXPR next_minor "${ParaView_VERSION_MINOR} + 1")
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
   "paraview (>= ${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR})"
   "paraview (<< ${ParaView_VERSION_MAJOR}.${next_minor}~)"
-  python3 python3-gdal python3-matplotlib python3-numpy python3-paraview)
+  fonts-droid-fallback python3 python3-matplotlib python3-numpy python3-paraview)
 # Besides the fastest BLAS, the drivers for ParaView's Help menu and icons.
 if(PARAVIEW_QT_MAJOR_VERSION GREATER 5)
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libopenblas0-pthread, libqt6sql6-sqlite, qt6-svg-plugins")

@@ -4,10 +4,24 @@ MODEL = "model.vtu"
 SURFACE = "surface.vtu"
 GRID = "grid.tif"
 CONTOURS = "contours.geojson"
+# The files of the contours in each format. The first is the one to open.
+CONTOUR_FILES = {
+    "geojson": [CONTOURS],
+    "gpkg": ["contours.gpkg"],
+    "shp": [f"contours.{part}" for part in ("shp", "shx", "dbf", "cpg", "prj")],
+    "dxf": ["contours.dxf", "contours.prj"],
+}
 ISOSURFACES = "isosurfaces.vtu"
 PICTURE = "map.png"
 REPORT = "report.txt"
-OUTPUTS = MODEL, SURFACE, GRID, CONTOURS, ISOSURFACES, PICTURE, REPORT
+# GDAL keeps here a coordinate system that GeoTIFF cannot hold, and other programs the statistics of a grid.
+GRID_AUXILIARY = f"{GRID}.aux.xml"
+
+
+def outputs_with(contour_format: str) -> list[str]:
+    """The files that a run replaces or removes, with the report last."""
+    contours = dict.fromkeys([CONTOURS, *CONTOUR_FILES[contour_format]])
+    return [MODEL, SURFACE, GRID, *contours, ISOSURFACES, PICTURE, REPORT]
 
 
 class Failure(Exception):

@@ -13,7 +13,7 @@ from pathlib import Path
 from types import FrameType
 from typing import Iterator, Optional
 
-from . import OUTPUTS, REPORT, Failure
+from . import GRID_AUXILIARY, REPORT, Failure
 from .lifetime import ending_with_parent
 from .options import parse
 
@@ -43,8 +43,9 @@ class Installation:
 
 
 def check_destination(options: argparse.Namespace) -> None:
-    present = [options.output / name for name in OUTPUTS if os.path.lexists(options.output / name)]
-    inputs = [Path(path).resolve() for path in [options.file, *options.fit.values()] if isinstance(path, (str, Path))]
+    present = [options.output / name for name in options.outputs if os.path.lexists(options.output / name)]
+    named = [*options.files, options.like, *options.fit.values()]
+    inputs = [Path(path).resolve() for path in named if isinstance(path, (str, Path))]
     for path in present:
         if path.resolve() in inputs or path.is_dir():
             raise Failure(f"{path} is an input or a folder, and would be replaced. Choose another --output.")
@@ -97,12 +98,12 @@ def run_job(installation: Installation, staging: Path, ranks: int) -> int:
             job.send_signal(last_signal)
 
 
-def publish(staging: Path, folder: Path) -> None:
+def publish(staging: Path, folder: Path, outputs: list[str]) -> None:
     for number in INTERRUPTS:
         signal.signal(number, signal.SIG_IGN)
     # The report goes first and comes last, so that it stands only beside a complete set.
     (folder / REPORT).unlink(missing_ok=True)
-    for name in OUTPUTS:
+    for name in GRID_AUXILIARY, *outputs:
         if (staging / name).exists():
             os.replace(staging / name, folder / name)
         else:
@@ -127,12 +128,12 @@ def main(installation: Installation) -> int:
             if status != 0 or not (staging / REPORT).exists():
                 cause = f"signal {-status}; did memory run out?" if status < 0 else f"status {status}."
                 raise Failure(f"Nothing was written: pvbatch ended with {cause}")
-            publish(staging, options.output)
+            publish(staging, options.output, options.outputs)
     except (Failure, OSError) as failure:
         print(f"error: {failure}", file=sys.stderr)
         return 1
     if not options.quiet:
         sys.stdout.buffer.write((options.output / REPORT).read_bytes())
-        written = ", ".join(name for name in OUTPUTS if (options.output / name).exists())
+        written = ", ".join(name for name in options.outputs if (options.output / name).exists())
         print(f"Wrote {written} to {options.output}", file=sys.stderr)
     return 0

@@ -6,25 +6,30 @@ import math
 import os
 import traceback
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 from paraview import simple
 
-from . import CONTOURS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, Failure, gis
+from . import CONTOUR_FILES, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, Failure
 from .command import REPORTED
 from .gathering import pieces_of
-from .inputs import array_named, choices_of, is_table, open_file, open_lines
+from .inputs import array_named, in_target_system, is_vtk, open_files, open_lines, output_of, system_of, text_of_system
 from .monitor import Monitor, say
-from .options import parse
+from .options import LINE_INPUTS, parse
 from .picture import MOST_POINTS_SHOWN, MapLabels, write_picture
-from .report import fit_rows, report_text
-from .results import Grid, Window, contours_in, figures_of, positions
+from .report import fit_rows, notes_on, reading_rows, report_text, size_rows
+from .results import Contour, Grid, Window, contours_in, figures_of, positions, texts_of
 from .vtu import write_vtu
 
 MOST_LEVELS = 1000
-LINE_INPUTS = ["Domain", "Faults", "Creases"]
+CONTOUR_WRITERS = {
+    "geojson": "LayerGeoJSONWriter",
+    "gpkg": "LayerGeoPackageWriter",
+    "shp": "LayerShapefileWriter",
+    "dxf": "LayerDXFWriter",
+}
 
 
 def round_spacing(length: float, cells: int) -> float:
@@ -48,38 +53,62 @@ def contour_levels(grid: Grid, options: argparse.Namespace) -> list[float]:
     return [float(f"{level:.14g}") for level in levels if low < level < high]
 
 
+def has_own_heights(outline: Any) -> bool:
+    return "z" in outline.PointData.keys() and any(outline.PointData["z"].GetRange())
+
+
 class Job:
     def __init__(self, options: argparse.Namespace, folder: Path) -> None:
         self.options = options
         self.folder = folder
         self.monitor = Monitor(options.quiet)
-        self.system = gis.reference_system(options.crs)
-        self.rows = {"File": str(options.file)}
-        self.labels = MapLabels(options.file.name, in_degrees=bool(self.system and self.system.IsGeographic()))
+        self.rows = {"File": ", ".join(map(str, options.files))}
+        self.notes: list[str] = []
+        others = len(options.files) - 1
+        self.labels = MapLabels(options.files[0].name + (f" and {others} more" if others else ""))
+        self.datum = options.fit.get("BoundaryValue", 0.0)
 
     def read(self) -> tuple[Any, str]:
         """The points, and the name of the value if there is one."""
-        path, properties = self.options.file, self.options.reader
-        if not is_table(path):
+        paths, properties = self.options.files, self.options.reader
+        system = text_of_system(self.options.crs)
+        if any(map(is_vtk, paths)):
             if set(properties) - {"ValueColumn"}:
-                raise Failure(f"{path} is no text table, so of the options for reading only --value applies.")
-            return open_file(path, self.monitor), properties.get("ValueColumn", "")
-        points = open_file(path, self.monitor, Geometry="Points", **properties)
-        choices = choices_of(points)
-        self.rows["Format"] = choices["Format"]
-        self.rows["Columns"] = "x: {XColumn}, y: {YColumn}, z: {ZColumn}, value: {ValueColumn}".format(**choices)
-        self.labels.x, self.labels.y = choices["XColumn"], choices["YColumn"]
-        if choices["ValueColumn"] == choices["ZColumn"] == "None":
-            raise Failure(f"{path} has only x and y, and nothing to model. Name a column with --value.")
-        return points, choices["ValueColumn"]
+                raise Failure("Of the options for reading, only --value applies to a VTK file.")
+            return open_files(paths, system, self.monitor), properties.get("ValueColumn", "")
+        points = open_files(paths, system, self.monitor, Geometry="Points", **properties)
+        table = output_of(points)
+        self.rows.update(reading_rows(table))
+        self.notes = notes_on(table)
+        x, y, z, value = (texts_of(table, f"{role}Column")[0] for role in ("X", "Y", "Z", "Value"))
+        if not (self.options.target_crs or self.options.like):
+            self.labels.x, self.labels.y = x, y
+        if value == z == "None":
+            raise Failure(f"{paths[0]} has only x and y, and nothing to model. Name a column with --value.")
+        return points, value
+
+    def open_line_inputs(self, properties: dict[str, Any], system: str) -> None:
+        """Replaces the names of files by their readers. Those that state no system are in that of the points."""
+        for flag, name in LINE_INPUTS.items():
+            if name not in properties:
+                continue
+            self.rows[name] = properties[name]
+            has_heights = name == "Domain" and "BoundarySource" in properties
+            layer = properties.pop(f"{name}Layer", None)
+            properties[name] = open_lines(Path(properties[name]), layer, flag, system, self.monitor, has_heights)
+            if has_heights:
+                # Water stands up to the lowest point of its shore.
+                self.datum = properties[name].GetDataInformation().GetBounds()[4]
+            elif name == "Domain" and "BoundaryValue" not in properties and has_own_heights(properties[name]):
+                self.notes.append("The heights of the outline are not used. Give --shore z to make the map meet them.")
 
     def fit(self) -> Any:
         points, value = self.read()
-        gis.check_within(self.system, points.GetDataInformation().GetBounds())
+        left_out = figures_of(output_of(points)).get("RowsLeftOut", 0)
         properties = dict(self.options.fit)
-        for name in set(LINE_INPUTS) & set(properties):
-            self.rows[name] = properties[name]
-            properties[name] = open_lines(Path(properties[name]), self.monitor)
+        discards_systems = str(self.options.crs).lower() == "none"
+        self.open_line_inputs(properties, "None" if discards_systems else system_of(points))
+        points = in_target_system(points, self.options, self.monitor)
         if value == "None":
             properties["ValueSource"] = "Z Coordinate"
         elif value:
@@ -90,11 +119,12 @@ class Job:
         if "Weights" in properties:
             properties["Weights"] = array_named(properties["Weights"], points)
         fit = simple.SimplexSplineFit(Input=points, **properties)
-        self.rows.update(fit_rows(figures_of(self.monitor.run("Fitting", fit))))
+        self.monitor.run("Fitting", fit)
+        self.rows.update(fit_rows(figures_of(output_of(fit)), left_out))
         return fit
 
     def sample(self, fit: Any) -> Grid:
-        """Writes the grid too, since its pieces are not kept."""
+        """Writes the grid too."""
         west, east, south, north = fit.GetDataInformation().GetBounds()[:4]
         is_solid = fit.FieldData["Dimension"].GetRange()[0] == 3
         if is_solid and not 2 <= self.options.layers <= 10000:
@@ -102,52 +132,76 @@ class Job:
         lengths, cells = [east - west, north - south], 150 if is_solid else 500
         if max(lengths) < 50 * min(lengths):
             lengths = [max(lengths)] * 2
-        spacing = [self.options.spacing or round_spacing(length, cells) for length in lengths]
-        sampler = simple.SplineToGrid(Input=fit, Spacing=[*spacing, 0], SampleDimensions=[1, 1, self.options.layers])
-        image = self.monitor.run("Gridding", sampler)
+        sampler = simple.SplineToGrid(
+            Input=fit,
+            Spacing=[*(self.options.spacing or round_spacing(length, cells) for length in lengths), 0],
+            SampleDimensions=[1, 1, self.options.layers],
+            AlignCells=self.options.spacing is not None,
+            LikeFile=str(self.options.like or ""),
+        )
+        self.monitor.run("Gridding", sampler)
+        image = output_of(sampler)
         array = image.GetPointData().GetScalars()
         if array is None or array.GetNumberOfComponents() != 1:
             raise Failure("The value has several components. Choose a single number with --value.")
         grid = Grid(image, sampler.GetDataInformation().GetExtent())
-
-        def windows() -> Iterator[Window]:
-            for window in map(Window.of, pieces_of(sampler)):
-                grid.take(window)
-                yield window
-
-        gis.write_geotiff(grid, windows(), self.system, self.folder / GRID)
+        for piece in pieces_of(sampler):
+            grid.take(Window.of(piece))
         if math.isnan(grid.low):
-            raise Failure("No node of the grid lies in the domain. Lower --spacing.")
-        self.rows["Grid"] = "{} by {} cells of {:g} by {:g}".format(grid.columns, grid.rows, *spacing)
+            remedy = "Does the raster of --like cover the points?" if self.options.like else "Lower --spacing."
+            raise Failure(f"No node of the grid lies in the domain. {remedy}")
+        self.monitor.run("", simple.GeoTIFFWriter(Input=sampler, FileName=str(self.folder / GRID)))
+        self.rows["Grid"] = "{} by {} cells of {:g} by {:g}".format(grid.columns, grid.rows, *grid.spacing)
         self.rows["Values"] = f"{grid.name} from {grid.low:.6g} to {grid.high:.6g}"
-        self.rows["Coordinate system"] = self.system.GetName() if self.system else "not given"
         return grid
+
+    def measure(self, fit: Any, grid: Grid) -> None:
+        surface = output_of(fit)
+        (name,), (unit,) = texts_of(surface, "CRSName") or ["not given"], texts_of(surface, "CRSUnit") or [""]
+        self.labels.in_degrees = unit == "degree"
+        if surface.GetFieldData().HasArray("SimplexSplines.Projection"):
+            name, unit = f"{name}; fitted in an equal-area projection", "metre"
+        self.rows["Coordinate system"] = name
+        datum = self.datum if self.options.datum is None else self.options.datum
+        integration = simple.IntegrateSpline(Input=fit, Datum=datum)
+        self.monitor.run("Integrating", integration)
+        table = output_of(integration)
+        totals = {name: table.GetColumnByName(name).GetTuple1(0) for name in ("Measure", "Mean", "Above", "Below")}
+        self.rows.update(size_rows(totals, 2 if grid.layers == 1 else 3, datum, unit))
+
+    def contour(self, fit: Any, grid: Grid) -> list[Contour]:
+        """Writes the contours or the isosurfaces, and returns the former."""
+        levels = contour_levels(grid, self.options)
+        self.rows["Contours"] = ", ".join(f"{level:g}" for level in levels) or "none"
+        marching = simple.MarchingSimplices(Input=fit)
+        marching.Isovalues = levels
+        self.monitor.run("Contouring", marching)
+        if grid.layers > 1:
+            if levels:
+                write_vtu(pieces_of(marching), self.folder / ISOSURFACES)
+            return []
+        form = self.options.contour_format
+        writer = getattr(simple, CONTOUR_WRITERS[form])
+        self.monitor.run("", writer(Input=marching, FileName=str(self.folder / CONTOUR_FILES[form][0])))
+        return [contour for piece in pieces_of(marching) for contour in contours_in(piece)]
 
     def run(self) -> None:
         fit = self.fit()
         grid = self.sample(fit)
-        levels = contour_levels(grid, self.options)
-        self.rows["Contours"] = ", ".join(f"{level:g}" for level in levels) or "none"
-        contours = []
-        if levels:
-            marching = simple.MarchingSimplices(Input=fit, Isovalues=levels)
-            self.monitor.run("Contouring", marching)
-            if grid.layers > 1:
-                write_vtu(pieces_of(marching), self.folder / ISOSURFACES)
-            else:
-                contours = [contour for piece in pieces_of(marching) for contour in contours_in(piece)]
+        self.measure(fit, grid)
+        contours = self.contour(fit, grid)
 
         self.monitor.announce("Writing")
         write_vtu(pieces_of(fit, 0), self.folder / SURFACE)
         write_vtu(pieces_of(fit, 1), self.folder / MODEL)
-        if grid.layers == 1:
-            gis.write_geojson(contours, self.system, self.folder / CONTOURS)
         points = np.empty((0, 3))
         if simple.OutputPort(fit, 2).GetDataInformation().GetNumberOfPoints() <= MOST_POINTS_SHOWN:
             points = np.vstack([positions(piece) for piece in pieces_of(fit, 2) if piece.GetNumberOfPoints() > 0])
-        write_picture(grid, contours, points, self.labels, self.folder / PICTURE)
+        if missing := write_picture(grid, contours, points, self.labels, self.folder / PICTURE):
+            letters = "".join(sorted(missing))
+            self.monitor.warn(f"{PICTURE} shows boxes for {letters}. Install a font for them, such as Noto.")
         self.monitor.check()
-        text = report_text(self.rows, self.monitor.warnings)
+        text = report_text(self.rows, self.notes, self.monitor.warnings)
         (self.folder / REPORT).write_text(text, encoding="utf-8", errors="replace")
 
 

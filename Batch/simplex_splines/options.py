@@ -3,9 +3,9 @@
 import argparse
 import math
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, Union
 
-from . import CONTOURS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE
+from . import CONTOUR_FILES, CONTOURS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, outputs_with
 
 DESCRIPTION = f"""Fits a smooth spline to scattered measurements, and writes to a folder:
 
@@ -13,11 +13,15 @@ DESCRIPTION = f"""Fits a smooth spline to scattered measurements, and writes to 
   {GRID}                 a GeoTIFF; for 3D data, a band for each level of z
   {CONTOURS}         contours; for 3D data, {ISOSURFACES}
   {PICTURE}                  a picture
-  {REPORT}               what was read, and how accurate the fit is
+  {REPORT}               what was read, how accurate the fit is, its area and volume
 
 If anything fails, nothing is written and the exit status is not 0."""
 
-EXAMPLE = "example:\n  simplex-splines soundings.xyz -o lake --crs EPSG:4326 --domain shore.geojson --interval 10"
+EXAMPLE = """examples:
+  simplex-splines tile.las
+  simplex-splines north.csv south.csv -o lake --crs EPSG:32633 --domain shore.gpkg --shore 0 --spacing 5"""
+# The options that name a file of lines, and the inputs of the fit that they stand for.
+LINE_INPUTS = {"--domain": "Domain", "--faults": "Faults", "--creases": "Creases"}
 
 
 def finite(text: str) -> float:
@@ -30,6 +34,10 @@ def positive(text: str) -> float:
     if finite(text) <= 0:
         raise argparse.ArgumentTypeError(f"{text} is not positive")
     return float(text)
+
+
+def shore(text: str) -> Union[float, str]:
+    return "z" if text.lower() == "z" else finite(text)
 
 
 def count(text: str) -> int:
@@ -60,11 +68,18 @@ def property_options(parser: argparse.ArgumentParser, title: str, owner: str) ->
 
 
 def add_reader_options(parser: argparse.ArgumentParser) -> None:
-    add = property_options(parser, "reading a table (a COLUMN is a name or a number from 1)", "reader")
+    add = property_options(parser, "reading (a COLUMN or a LAYER is a name or a number from 1)", "reader")
+    add("--layer", "Layer", "the layer, sheet or netCDF variable (default: guessed)", metavar="LAYER")
+    add("--classes", "Classes", "of LAS, such as 2,9 or all (default: ground, if there is any)", metavar="LIST")
     add("-x", "XColumn", "x (default: guessed)", metavar="COLUMN")
     add("-y", "YColumn", "y (default: guessed)", metavar="COLUMN")
     add("-z", "ZColumn", "z, or None (default: guessed)", metavar="COLUMN")
-    add("--value", "ValueColumn", "what is modelled, also in other files (default: guessed)", metavar="COLUMN")
+    add(
+        "--value",
+        "ValueColumn",
+        "what is modelled: a column, field, band or array (default: guessed)",
+        metavar="COLUMN",
+    )
     add("--no-data", "NoDataValue", "marks missing values; may be repeated", type=float, action="append", metavar="N")
     add("--separator", "Separator", "between fields", **one_of("Comma", "Semicolon", "Tab", "Blanks", "Bar"))
     add("--decimal-mark", "DecimalMark", "the other mark may then group thousands", **one_of("Point", "Comma"))
@@ -73,13 +88,18 @@ def add_reader_options(parser: argparse.ArgumentParser) -> None:
 
 def add_fit_options(parser: argparse.ArgumentParser) -> None:
     add = property_options(parser, "fitting (by default, cross validation chooses mesh and smoothing)", "fit")
-    add("--domain", "Domain", "outlines of the region: a table, GeoJSON, a shapefile or VTK", metavar="FILE")
+    add("--domain", "Domain", "outlines of the region: a table, a GIS layer or VTK", metavar="FILE")
+    add("--shore", "BoundaryValue", "the value on --domain's outline; z: its heights", type=shore, metavar="VALUE")
+    add("--lower-limit", "LowerLimit", "the least value that the map may take", type=finite, metavar="VALUE")
+    add("--upper-limit", "UpperLimit", "the greatest", type=finite, metavar="VALUE")
     add("--domain-shape", "DomainShape", "without --domain", **one_of("Alpha Shape", "Convex Hull", "Bounding Box"))
     add("--fill-holes", "FillHoles", "map the gaps that the points enclose too", action="store_true")
     add("--keep-stray-points", "DropStrayPoints", "fit isolated far points too", action="store_false")
     add("--any-sign", "KeepSign", "let a fit to values of one sign pass 0", action="store_false")
     add("--faults", "Faults", "lines across which the value jumps, in the same forms as --domain", metavar="FILE")
     add("--creases", "Creases", "lines across which the slope jumps", metavar="FILE")
+    for flag, name in LINE_INPUTS.items():
+        add(f"{flag}-layer", f"{name}Layer", f"the layer of {flag} (default: guessed)", metavar="LAYER")
     add("--robust", "Robust", "leave out spikes and bad tracks", action="store_true")
     add("--weights", "Weights", "the name of a column of weights", metavar="NAME")
     add("--dimension", "Dimension", "(default: from the points)", **one_of("2D", "3D"))
@@ -96,14 +116,20 @@ def add_fit_options(parser: argparse.ArgumentParser) -> None:
 
 def add_output_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("writing")
-    group.add_argument("-o", "--output", type=Path, metavar="FOLDER", help="(default: FILE's name with _fit, here)")
+    group.add_argument("-o", "--output", type=Path, metavar="FOLDER", help="(default: the first FILE's name with _fit)")
     group.add_argument("--overwrite", action="store_true", help="replace the outputs of an earlier run")
-    group.add_argument("--crs", help="of x and y, such as EPSG:32610; the contours are then written in WGS 84")
-    group.add_argument("--spacing", type=positive, metavar="SIZE", help="of the grid (default: about 500 cells across)")
+    group.add_argument("--crs", help="of inputs that state no system, such as EPSG:32610; none discards theirs")
+    group.add_argument("--target-crs", metavar="CRS", help="of the outputs (default: that of the points)")
+    cells = group.add_mutually_exclusive_group()
+    spacing = "of the grid, whose cell edges fall on its multiples (default: about 500 cells across)"
+    cells.add_argument("--spacing", type=positive, metavar="SIZE", help=spacing)
+    cells.add_argument("--like", type=Path, metavar="RASTER", help="take this raster's cells and system")
     group.add_argument("--layers", type=count, default=20, metavar="N", help="of a 3D grid (default: 20)")
     levels = group.add_mutually_exclusive_group()
     levels.add_argument("--interval", type=positive, metavar="STEP", help="between contours (default: a round one)")
     levels.add_argument("--levels", type=finite, nargs="+", metavar="LEVEL", help="of the contours")
+    group.add_argument("--contour-format", choices=CONTOUR_FILES, default="geojson", help="(default: geojson)")
+    group.add_argument("--datum", type=finite, metavar="LEVEL", help="of the volume (default: the shore, or 0)")
     group.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
 
 
@@ -114,22 +140,24 @@ def properties_of(options: argparse.Namespace, owner: str) -> dict[str, Any]:
 def parse(arguments: list[str], version: str = "") -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="simplex-splines",
-        usage="%(prog)s FILE [-o FOLDER] [OPTION...]",
+        usage="%(prog)s FILE... [-o FOLDER] [OPTION...]",
         description=DESCRIPTION,
         epilog=EXAMPLE,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
-    parser.add_argument("file", type=Path, metavar="FILE", help="a text table, an ESRI ASCII grid, GeoJSON or VTK")
+    kinds = "a text table, a spreadsheet, a GIS layer, a raster, LAS or VTK; several are one survey"
+    parser.add_argument("files", type=Path, nargs="+", metavar="FILE", help=kinds)
     parser.add_argument("--version", action="version", version=f"%(prog)s {version}")
     parser.add_argument("--ranks", type=count, default=1, metavar="N", help="share the work among N processes of MPI")
     add_output_options(parser)
     add_reader_options(parser)
     add_fit_options(parser)
-    options = parser.parse_args(arguments)
+    options = parser.parse_intermixed_args(arguments)
     if options.ranks < 1:
         parser.error("--ranks must be at least 1")
-    options.output = options.output or Path(f"{options.file.stem}_fit")
+    options.output = options.output or Path(f"{options.files[0].stem}_fit")
+    options.outputs = outputs_with(options.contour_format)
     options.reader = properties_of(options, "reader")
     options.fit = fit = properties_of(options, "fit")
 
@@ -140,6 +168,9 @@ def parse(arguments: list[str], version: str = "") -> argparse.Namespace:
         ("Domain" in fit, "FillHoles" in fit, "--domain and --fill-holes exclude each other"),
         ("ErrorNorm" in fit, "Tolerance" not in fit, "--error-norm needs --tolerance"),
         ("Tension" in fit, "Smoothing" not in fit, "--tension needs --smoothing"),
+        ("BoundaryValue" in fit, "Domain" not in fit, "--shore needs --domain"),
+        (options.like, options.target_crs, "--like and --target-crs exclude each other"),
+        *((f"{name}Layer" in fit, name not in fit, f"{flag}-layer needs {flag}") for flag, name in LINE_INPUTS.items()),
     ]:
         if first and second:
             parser.error(message)
@@ -148,9 +179,15 @@ def parse(arguments: list[str], version: str = "") -> argparse.Namespace:
         ("CellSize", "Refinement", "Fixed"),
         ("Smoothing", "SmoothingMode", "Manual"),
         ("AxisScale", "AxisScaling", "Manual"),
+        ("LowerLimit", "UseLowerLimit", 1),
+        ("UpperLimit", "UseUpperLimit", 1),
+        ("BoundaryValue", "UseBoundaryValue", 1),
     ]:
         if given in fit:
             fit[mode] = entry
+    if fit.get("BoundaryValue") == "z":
+        del fit["BoundaryValue"]
+        fit["BoundarySource"] = "Z Coordinate"
     return options
 
 
@@ -167,8 +204,18 @@ FLAGS = {
     "MaximumCoefficients": "--maximum-coefficients",
     "AxisScale": "--axis-scale",
     "Detail": "--detail",
+    "Layer": "--layer",
+    "Classes": "--classes",
+    "CRS": "--crs",
+    "TargetCRS": "--target-crs",
+    "LikeFile": "--like",
+    "LowerLimit": "--lower-limit",
+    "UpperLimit": "--upper-limit",
+    "UseBoundaryValue": "--shore",
+    "BoundaryValue": "--shore",
 }
 SWITCHES = {
+    "BoundarySource is Z Coordinate": "--shore is z",
     "Switch FillHoles on": "Give --fill-holes",
     "Switch Robust on": "Give --robust",
     "Switch DropStrayPoints off": "Give --keep-stray-points",

@@ -13,6 +13,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import LightSource, Normalize
 from matplotlib.figure import Figure
 
+from .fonts import families_for
 from .results import Contour, Grid, Numbers
 
 MOST_POINTS_SHOWN = 3000
@@ -67,8 +68,12 @@ def draw(grid: Grid, contours: list[Contour], points: Numbers, labels: MapLabels
     return figure
 
 
-def write_picture(grid: Grid, contours: list[Contour], points: Numbers, labels: MapLabels, path: Path) -> None:
-    # A name with dollar signs is no formula, and a glyph that the font lacks is no cause for alarm.
-    with rc_context({"text.parse_math": False}), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")
+def write_picture(grid: Grid, contours: list[Contour], points: Numbers, labels: MapLabels, path: Path) -> set[str]:
+    """Returns the letters that no font has, and that are drawn as boxes."""
+    families, missing = families_for(labels.title + labels.x + labels.y + grid.name)
+    # A name with dollar signs is no formula.
+    with rc_context({"text.parse_math": False, "font.family": families}), warnings.catch_warnings():
+        if missing:
+            warnings.filterwarnings("ignore", "Glyph")
         draw(grid, contours, points, labels).savefig(path)
+    return missing

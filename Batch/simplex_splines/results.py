@@ -1,4 +1,4 @@
-"""The filters' outputs as NumPy arrays, for the writers."""
+"""The filters' outputs as NumPy arrays and texts, for the picture and the report."""
 
 import math
 from dataclasses import dataclass
@@ -82,3 +82,11 @@ def figures_of(data: Any) -> dict[str, float]:
     fields = data.GetFieldData()
     arrays = (fields.GetArray(i) for i in range(fields.GetNumberOfArrays()))
     return {array.GetName(): array.GetTuple1(0) for array in arrays if array and array.GetNumberOfValues() == 1}
+
+
+def texts_of(data: Any, name: str) -> list[str]:
+    """Those of an array in the field data; none if there is no such array."""
+    array = data.GetFieldData().GetAbstractArray(name)
+    return (
+        [array.GetValue(i) for i in range(array.GetNumberOfValues())] if array and array.IsA("vtkStringArray") else []
+    )

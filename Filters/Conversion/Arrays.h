@@ -5,8 +5,10 @@
 #include <vtkFieldData.h>
 #include <vtkIntArray.h>
 #include <vtkNew.h>
+#include <vtkStringArray.h>
 #include "Geometry/Simplex.h"
 #include "Support/Memory.h"
+#include "Support/Parallel.h"
 
 namespace simplex_splines {
 
@@ -36,6 +38,24 @@ void addNumbers(vtkFieldData& data, const std::string& name, const std::vector<N
   auto& array =
       addArray<ArrayOf<Number>>(data, name, components, static_cast<vtkIdType>(numbers.size()) / components);
   std::copy(numbers.begin(), numbers.end(), array.GetPointer(0));
+}
+
+inline void addTexts(vtkFieldData& data, const std::string& name, const std::vector<std::string>& texts) {
+  auto& array = addArray<vtkStringArray>(data, name, 1, countOf(texts));
+  for (Index i = 0; i < countOf(texts); ++i) array.SetValue(i, texts[i]);
+}
+
+/// The texts of an array in the field data; none if there is no such array of text.
+inline std::vector<std::string> fieldTexts(vtkDataObject& data, const char* name) {
+  auto* array = vtkStringArray::SafeDownCast(data.GetFieldData()->GetAbstractArray(name));
+  if (array == nullptr) return {};
+  return {array->GetPointer(0), array->GetPointer(array->GetNumberOfValues())};
+}
+
+/// The first of them, or empty text.
+inline std::string fieldText(vtkDataObject& data, const char* name) {
+  const std::vector<std::string> texts = fieldTexts(data, name);
+  return texts.empty() ? "" : texts[0];
 }
 
 template <class Number>

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "Conversion/Georeference/Georeference.h"
 #include "Support/Error.h"
 #include "Support/Progress.h"
 #include "Support/Ranks.h"
@@ -31,10 +32,15 @@ class FilterRun {
   /// Those that run the filter together.
   [[nodiscard]] Ranks& ranks() const { return ranks_; }
 
+  [[nodiscard]] Georeference& georeference() { return georeference_; }
+
   /// Warnings are shown only if the run succeeds, so that a failure is one message.
   template <class... Parts>
   void warn(const Parts&... parts) {
-    warnings_.push_back(joinText(parts...));
+    std::string text = joinText(parts...);
+    // Each file or block of an input may give the same one.
+    if (std::find(warnings_.begin(), warnings_.end(), text) == warnings_.end())
+      warnings_.push_back(std::move(text));
   }
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
@@ -43,6 +49,7 @@ class FilterRun {
   vtkInformationVector* outputs_;
   Progress progress_;
   Ranks& ranks_;
+  Georeference georeference_;
   std::vector<std::string> warnings_;
 };
 

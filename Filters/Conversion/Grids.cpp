@@ -96,7 +96,7 @@ std::vector<Cell<Dim>> simplexCells(vtkUnstructuredGrid& grid) {
 template std::vector<Cell<2>> simplexCells<2>(vtkUnstructuredGrid&);
 template std::vector<Cell<3>> simplexCells<3>(vtkUnstructuredGrid&);
 
-void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points) {
+void setPoints(vtkPointSet& grid, const Points<3>& points) {
   vtkNew<vtkPoints> target;
   target->SetDataTypeToDouble();
   resizeArray(*target->GetData(), vtkIdType{3} * countOf(points));
@@ -136,6 +136,13 @@ template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index,
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 2>>&);
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 3>>&);
 template void setCells(vtkUnstructuredGrid&, const std::vector<std::array<Index, 4>>&);
+
+void setVertexCells(vtkUnstructuredGrid& grid) {
+  vtkNew<vtkTypeInt32Array> ids;
+  resizeArray(*ids, pointCountOf(grid));
+  std::iota(ids->GetPointer(0), ids->GetPointer(ids->GetNumberOfValues()), 0);
+  setCells(grid, VTK_VERTEX, 1, *ids);
+}
 
 void copyPointData(vtkDataSet& source, const std::vector<Index>& points, vtkDataSet& target) {
   vtkPointData& data = *target.GetPointData();

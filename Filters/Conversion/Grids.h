@@ -39,7 +39,7 @@ vtkSmartPointer<vtkUnstructuredGrid> cutIntoSimplices(vtkDataSet& data);
 template <int Dim>
 std::vector<Cell<Dim>> simplexCells(vtkUnstructuredGrid& grid);
 
-void setPoints(vtkUnstructuredGrid& grid, const Points<3>& points);
+void setPoints(vtkPointSet& grid, const Points<3>& points);
 
 /// The data set with its points moved, and its arrays as they are.
 vtkSmartPointer<vtkUnstructuredGrid> movedCopyOf(vtkDataSet& data, const Eigen::Isometry3d& motion);
@@ -63,6 +63,9 @@ void setCells(vtkUnstructuredGrid& grid, int type, Index size, Ids& ids) {
 /// Vertices, lines, triangles or tetrahedra, by the number of ids.
 template <size_t Count>
 void setCells(vtkUnstructuredGrid& grid, const std::vector<std::array<Index, Count>>& cells);
+
+/// A vertex for each point.
+void setVertexCells(vtkUnstructuredGrid& grid);
 
 /// Gives the grid these points of the source, with their data.
 void copyPoints(vtkDataSet& source, const std::vector<Index>& points, vtkUnstructuredGrid& grid);

@@ -7,6 +7,7 @@
 #include "Conversion/Arrays.h"
 #include "Conversion/Parallel/Ghosts.h"
 #include "Loading/ReadModel.h"
+#include "Model/RecordPlane.h"
 #include "Support/Checksum.h"
 #include "Support/FreeMemory.h"
 
@@ -126,6 +127,11 @@ ModelRecord recordIn(vtkDataSet& grid, bool withParts) {
   return record;
 }
 
+std::string valueNameIn(const ModelRecord& record) {
+  const std::vector<Index>& bytes = record.table<Index>("ValueName", 1);
+  return {bytes.begin(), bytes.end()};
+}
+
 /// How the grid has changed since it got the record; empty if it has not. Field data pass through most
 /// filters unchanged, so a model can outlive the grid that it describes.
 std::string changeOfGrid(const ModelRecord& record, const std::string& valueName, vtkDataSet& grid,
@@ -184,8 +190,7 @@ std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress, Ran
 CarriedModel inspectModel(vtkDataSet& grid, Ranks& ranks) {
   const ModelRecord record = recordIn(grid, /*withParts=*/false);
   record.checkSeal();
-  const std::vector<Index>& bytes = record.table<Index>("ValueName", 1);
-  const std::string valueName(bytes.begin(), bytes.end());
+  const std::string valueName = valueNameIn(record);
   return {valueName, changeOfGrid(record, valueName, grid, ranks).empty()};
 }
 
@@ -202,7 +207,23 @@ bool hasModel(vtkDataSet& grid) {
   return false;
 }
 
-ModelExtent readModelExtent(vtkDataSet& grid) { return Model::extentOf(recordIn(grid, /*withParts=*/false)); }
+ModelExtent readModelExtent(vtkDataSet& grid) { return extentForUser(recordIn(grid, /*withParts=*/false)); }
+
+std::optional<EqualAreaPlane> readModelPlane(vtkDataSet& grid) {
+  if (grid.GetFieldData()->HasArray((prefix + "Projection").c_str()) == 0) return std::nullopt;
+  return readPlane(recordIn(grid, /*withParts=*/false));
+}
+
+std::string valueNameOfModel(vtkDataSet& grid) { return valueNameIn(recordIn(grid, /*withParts=*/false)); }
+
+void bindModelInDegrees(vtkDataSet& grid, const EqualAreaPlane& plane, Ranks& ranks) {
+  ModelRecord record = recordIn(grid, /*withParts=*/false);
+  record.formatVersion = record.single<Index>("FormatVersion");
+  writePlane(record, plane);
+  const bool isParted = record.text("GridChecksum").rfind(byCells, 0) == 0;
+  const std::string valueName = valueNameIn(record);
+  attachModel(std::move(record), valueName, grid, isParted ? ranks : Ranks::alone());
+}
 
 void removeModel(vtkDataObject& data) {
   for (int i = data.GetFieldData()->GetNumberOfArrays() - 1; i >= 0; --i) {

@@ -4,6 +4,7 @@
 #include <vtkFieldData.h>
 #include <vtkSmartPointer.h>
 
+#include "Geometry/EqualAreaPlane.h"
 #include "Model/Model.h"
 
 namespace simplex_splines {
@@ -35,8 +36,14 @@ void addFieldArrays(vtkFieldData& from, bool ofParts, vtkFieldData& to);
 
 bool hasModel(vtkDataSet& grid);
 
-/// Far cheaper than reading the model.
+/// These are far cheaper than reading the model. The extent is in the user's coordinates.
 ModelExtent readModelExtent(vtkDataSet& grid);
+std::optional<EqualAreaPlane> readModelPlane(vtkDataSet& grid);
+std::string valueNameOfModel(vtkDataSet& grid);
+
+/// For a grid that got its model in a plane, and has since been moved to degrees: adds the plane to the
+/// model, and binds that to the grid as it is now.
+void bindModelInDegrees(vtkDataSet& grid, const EqualAreaPlane& plane, Ranks& ranks);
 
 /// Drops a model that passed through from an input.
 void removeModel(vtkDataObject& data);

@@ -1,5 +1,6 @@
 #include "Conversion/PipelineRequests.h"
 
+#include <vtkAlgorithm.h>
 #include <vtkDataObject.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
@@ -36,6 +37,14 @@ void announceTimes(const std::vector<vtkInformation*>& inputs, vtkInformation& o
   if (ends.empty()) return;
   const double range[] = {*ends.begin(), *ends.rbegin()};
   output.Set(Pipeline::TIME_RANGE(), range, 2);
+}
+
+void announceSameLayout(vtkInformation& input, vtkInformation& output) {
+  output.CopyEntry(&input, Pipeline::WHOLE_EXTENT());
+  output.CopyEntry(&input, vtkDataObject::ORIGIN());
+  output.CopyEntry(&input, vtkDataObject::SPACING());
+  output.CopyEntry(&input, vtkDataObject::DIRECTION());
+  output.Set(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1);
 }
 
 void stampTime(const std::vector<vtkInformation*>& inputs, vtkInformation& output) {

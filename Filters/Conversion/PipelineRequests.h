@@ -26,4 +26,7 @@ void requestWholeInput(vtkInformation& input);
 /// The same without ghosts, so that the fit upstream need not run again.
 void requestWholeModel(vtkInformation& input);
 
+/// For an output that has the structure of this input, piece by piece.
+void announceSameLayout(vtkInformation& input, vtkInformation& output);
+
 }  // namespace simplex_splines

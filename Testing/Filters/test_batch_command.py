@@ -1,4 +1,4 @@
-"""Runs the command of the build tree as a user would, and reads its files with other tools."""
+"""The files, the messages and the failures of the batch command. Other tools read what it writes."""
 
 import contextlib
 import json
@@ -7,30 +7,21 @@ import re
 import resource
 import signal
 import subprocess
-import tempfile
 import time
 from pathlib import Path
 
 import numpy as np
+from batching import COMMAND, ON_TWO_RANKS, CommandTest
 from fields import ripples
-from harness import REPOSITORY, FilterTest, evaluate, lattice, positions
+from harness import evaluate, lattice, positions
 from matplotlib.image import imread
 from osgeo import gdal
 from paraview import simple
 from results import output, rms
 
-PLUGIN = Path(os.environ["PV_PLUGIN_PATH"].split(os.pathsep)[0])
-COMMAND = next(path for path in (parent / "bin/simplex-splines" for parent in PLUGIN.parents) if path.exists())
-# Of the tests' settings for MPI, the command gets only those that keep it on this machine.
-LOCAL_MPI = "OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader", "OMPI_MCA_oob_tcp_if_include=lo"
-BARE = {"PATH": "/usr/bin:/bin", "HOME": os.environ.get("HOME", "/")}
-ONLY_LOCAL_MPI = "env", "-i", *map("=".join, BARE.items()), *LOCAL_MPI
-ON_TWO_RANKS = REPOSITORY / "Testing/Shared/local-mpi", *ONLY_LOCAL_MPI, COMMAND, "--ranks", "2"
 QUICK = "--cell-size", "300"
 # On the central meridian of UTM zone 31, 3 degrees east, just north of the equator.
 CORNER = np.array([500000.0, 1000.0])
-
-gdal.UseExceptions()
 
 
 def slope(plan):
@@ -47,25 +38,11 @@ def programs_in(folder):
     return found
 
 
-class BatchCommandTest(FilterTest):
+class BatchCommandTest(CommandTest):
     def setUp(self):
         super().setUp()
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         plan = lattice(11, spacing=100) + CORNER
         self.write("my survey.csv", 'northing,easting,"a $\\b$ <&> ""°"""', np.c_[plan[:, ::-1], slope(plan)])
-
-    def write(self, name, header, rows):
-        np.savetxt(self.folder / name, rows, "%.12g", ",", header=header, comments="", encoding="utf-8")
-
-    def start(self, *arguments, **details):
-        pipes = dict(stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8")
-        return subprocess.Popen([COMMAND, *arguments], cwd=self.folder, env=BARE, **pipes, **details)
-
-    def run_command(self, *arguments, status=0, **details):
-        with self.start(*arguments, **details) as process:
-            printed, messages = process.communicate()
-        self.assertEqual(process.returncode, status, messages)
-        return printed, messages
 
     def contents(self):
         return {path: path.is_file() and path.read_bytes() for path in self.folder.rglob("*")}
@@ -113,7 +90,7 @@ class BatchCommandTest(FilterTest):
         row, column = np.indices(values.shape) + 0.5
         centres = np.dstack([west + width * column, north + height * row])
         inside = (centres - CORNER).sum(axis=2) < 1001
-        self.assertEqual((width, height, inside.sum()), (20, -20, 51 * 26))
+        self.assertEqual((width, height, inside.sum()), (20, -20, 50 * 51 // 2))
         np.testing.assert_allclose(values, np.where(inside, slope(centres), np.nan), atol=1e-7)
 
         features = json.loads((result / "contours.geojson").read_text())["features"]
@@ -136,7 +113,7 @@ class BatchCommandTest(FilterTest):
         self.assertIn("add --overwrite", self.run_command(*options, status=1)[1])
         self.assertEqual(self.run_command(*options, "--overwrite"), ("", ""))
         self.assertFalse((self.folder / "contours.geojson").exists())
-        expected = np.arange(5) + np.array([0, 4, 8])[:, None, None] + np.zeros((5, 1))
+        expected = np.arange(0.5, 4) + np.array([0, 4, 8])[:, None, None] + np.zeros((4, 1))
         np.testing.assert_allclose(gdal.Open(str(self.folder / "grid.tif")).ReadAsArray(), expected, atol=1e-7)
         sheet = positions(output(simple.OpenDataFile(str(self.folder / "isosurfaces.vtu"))))
         np.testing.assert_allclose(sheet @ [1, 0, 2], 5, atol=1e-6)

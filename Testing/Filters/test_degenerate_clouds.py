@@ -222,7 +222,8 @@ class DegenerateCloudsTest(OutcomeTest):
     def test_every_filter_in_the_menu_is_listed(self):
         panels = [path.read_text() for path in REPOSITORY.glob("ServerManagerXML/*.xml")]
         in_menu = {re.search(r'<SourceProxy name="(\w+)"', text)[1] for text in panels if "<ShowInMenu" in text}
-        self.assertEqual(in_menu, set(FILTERS))
+        # AssignCRS takes any points as they come, which test_coordinate_systems.py checks.
+        self.assertEqual(in_menu - {"AssignCRS"}, set(FILTERS))
 
     def test_tables_name_only_known_clouds_and_filters(self):
         self.assertEqual({label for label, _ in OUTCOMES}, set(dict(clouds(self.rng))))

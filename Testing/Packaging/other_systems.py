@@ -77,9 +77,9 @@ class OtherSystemsTest(unittest.TestCase):
 
     def test_the_modules_that_an_own_paraview_lacks_are_named(self):
         self.add_empty_debian()
-        self.add_own_paraview(config=".", python='case "$*" in *osgeo* | *matplotlib*) exit 1; esac')
+        self.add_own_paraview(config=".", python='case "$*" in *numpy* | *matplotlib*) exit 1; esac')
         message = self.run_script("fit", status=1, SIMPLEX_SPLINES_PARAVIEW="my paraview")
-        self.assertRegex(message, r"missing:\n - Matplotlib.*\n - GDAL.*\nCMAKE")
+        self.assertRegex(message, r"missing:\n - NumPy.*\n - Matplotlib.*\nCMAKE")
 
     def test_a_paraview_without_development_files_is_refused(self):
         self.stand_in("binaries/bin/paraview")

@@ -3,7 +3,6 @@
 #include <vtkGenericCell.h>
 #include <vtkIdList.h>
 
-#include <iomanip>
 #include <map>
 #include <set>
 
@@ -140,9 +139,9 @@ void warnOfCrossings(Outlines outlines, const std::string& port, FilterRun& run)
   const Points<2> crossings = crossingsOf(outlines.points, odd);
   if (crossings.empty()) return;
   run.warn("The outlines of the ", port, " input cross each other ",
-           crossings.size() == 1 ? "once, at (" : joinText(crossings.size(), " times, as at ("),
-           std::setprecision(10), crossings[0].x(), ", ", crossings[0].y(),
-           "). What two of them enclose is left out, like a hole. Merge or part them, and set ", port,
+           crossings.size() == 1 ? "once, at " : joinText(crossings.size(), " times, as at "),
+           run.georeference().placeText({crossings[0].x(), crossings[0].y(), 0}, 2),
+           ". What two of them enclose is left out, like a hole. Merge or part them, and set ", port,
            " to that.");
 }
 

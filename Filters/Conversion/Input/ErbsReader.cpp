@@ -1,6 +1,7 @@
 #include "Conversion/Input/ErbsReader.h"
 
 #include "Conversion/BreaklineMarks.h"
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/Gradients.h"
 #include "Triangulation/Tin/Tin.h"
@@ -66,6 +67,7 @@ ErbsInput readErbsInput(const Measurements& measurements, const ArrayChoice& gra
   if (!gradients.name.empty())
     input.gradients = readGradients(requireArray(data, gradients.name, "Gradients"), used.sourceVertex, 2,
                                     measurements.componentCount());
+  turnGradientsToPlane(input.mesh.vertices, run.georeference(), input.gradients);
   return input;
 }
 

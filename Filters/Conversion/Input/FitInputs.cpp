@@ -1,10 +1,14 @@
 #include "Conversion/Input/FitInputs.h"
 #include <vtkGenericCell.h>
 #include <vtkIdList.h>
+#include <iomanip>
+#include <map>
 #include <set>
+#include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/DomainInput.h"
 #include "Conversion/Input/Gradients.h"
+#include "Fitting/UnmeasuredParts.h"
 #include "Support/Checks.h"
 
 namespace simplex_splines {
@@ -53,11 +57,36 @@ Eigen::MatrixXd gradientsOf(const Measurements& measurements) {
   return readGradients(*measurements.gradients, measurements.usable, Dim, components);
 }
 
+void warnOfDroppedParts(const DroppedParts& parts, int dimension, FilterRun& run) {
+  if (parts.count == 0) return;
+  const bool isOne = parts.count == 1;
+  run.warn(parts.count,
+           isOne ? " separate part of the Domain input has" : " separate parts of the Domain input have",
+           " no measurements, and so no values: ", std::setprecision(3), 100 * parts.share,
+           "% of the region, ", isOne ? "at " : "the largest at ",
+           run.georeference().placeText(parts.placeInLargest, dimension), ".");
+}
+
 }  // namespace
+
+ValueAtVertex heightsOfOutline(vtkDataSet& domain) {
+  if (domain.GetBounds()[4] == 0 && domain.GetBounds()[5] == 0) {
+    refuse(
+        "BoundarySource is Z Coordinate, but z is 0 all over the Domain input. Give it heights, or give "
+        "the value as BoundaryValue.");
+  }
+  std::map<std::array<double, 2>, double> heights;
+  for (const Point<3>& p : positionsOf(domain)) heights.emplace(std::array{p.x(), p.y()}, p.z());
+  // Where outlines cross, the domain has a vertex that the input lacks.
+  return [heights = std::move(heights)](const Point<2>& vertex) {
+    const auto found = heights.find({vertex.x(), vertex.y()});
+    return found == heights.end() ? notANumber : found->second;
+  };
+}
 
 template <int Dim>
 FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
-                           FilterRun& run) {
+                           Ranks& ranks, FilterRun& run) {
   FitInput<Dim> input;
   input.points = leadingAxes<Dim>(std::exchange(measurements.positions, {}));
   input.quantity = measurements.quantity;
@@ -73,10 +102,12 @@ FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const 
       input.weights.push_back(measurements.weights->GetComponent(point, 0));
   }
   if (hasGradients) input.gradients = gradientsOf<Dim>(measurements);
+  turnGradientsToPlane(input.points, run.georeference(), input.gradients);
   if (geometry.domain != nullptr) {
     Region<Dim> region = readRegion<Dim>(*geometry.domain, "Domain", run);
     input.domain = std::move(region.area);
     input.domainCells = std::move(region.cells);
+    warnOfDroppedParts(dropUnmeasuredParts(input, ranks), Dim, run);
   }
   if (Dim == 3 && (geometry.faults != nullptr || geometry.creases != nullptr)) {
     refuse(
@@ -87,7 +118,7 @@ FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const 
   return input;
 }
 
-template FitInput<2> takeFitInput<2>(Measurements&, bool, const FitGeometry&, FilterRun&);
-template FitInput<3> takeFitInput<3>(Measurements&, bool, const FitGeometry&, FilterRun&);
+template FitInput<2> takeFitInput<2>(Measurements&, bool, const FitGeometry&, Ranks&, FilterRun&);
+template FitInput<3> takeFitInput<3>(Measurements&, bool, const FitGeometry&, Ranks&, FilterRun&);
 
 }  // namespace simplex_splines

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Conversion/Input/Measurements.h"
+#include "Fitting/BoundaryValues.h"
 #include "Fitting/SplineFit.h"
 
 namespace simplex_splines {
@@ -15,6 +16,9 @@ struct FitGeometry {
 /// Takes the positions out of the measurements, so that a large set is not held twice.
 template <int Dim>
 FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
-                           FilterRun& run);
+                           Ranks& ranks, FilterRun& run);
+
+/// The z of each vertex of a Domain input. Refuses one that has no heights.
+ValueAtVertex heightsOfOutline(vtkDataSet& domain);
 
 }  // namespace simplex_splines

@@ -32,14 +32,6 @@ bool hasRelief(vtkDataSet& data) {
          (data.GetNumberOfCells() == 0 || data.GetCell(0)->GetCellDimension() < 3);
 }
 
-/// The text of the first rank that has one.
-std::string firstTextOfRanks(const std::string& own, Ranks& ranks) {
-  const Bytes first = ranks.merged(Bytes(own.begin(), own.end()), [](Bytes& earlier, const Bytes& later) {
-    if (earlier.empty()) earlier = later;
-  });
-  return {first.begin(), first.end()};
-}
-
 }  // namespace
 
 std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const double* factors) {
@@ -88,7 +80,7 @@ std::string Measurements::chooseValues(ValueSource source, ArrayChoice choice, R
                             ranks.sum(Index{!defaultArrayName(*data->GetCellData()).empty()}) > 0;
   if (choice.isCellData || prefersCells) data = cellCentresOf(*data);
   std::string name =
-      firstTextOfRanks(choice.name.empty() ? defaultArrayName(*data->GetPointData()) : choice.name, ranks);
+      ranks.firstText(choice.name.empty() ? defaultArrayName(*data->GetPointData()) : choice.name);
   if (name.empty() && source == ValueSource::Array)
     refuse("ValueSource is Array, but the input has no array of numbers that were measured. Set Values.");
   return name;

@@ -1,7 +1,6 @@
 #include "Conversion/Input/StrayRemoval.h"
 
 #include "Conversion/Input/CloudDoubts.h"
-#include "Conversion/PlaceText.h"
 #include "Geometry/StrayPoints.h"
 #include "Support/Selection.h"
 
@@ -49,7 +48,7 @@ int dimensionWithoutStrays(Measurements& measurements, DimensionChoice choice, F
   std::string list;
   for (Index i = 0; i < std::min(count, mostStraysNamed); ++i)
     list += joinText(i > 0 ? ", " : "", "point ", named[i].number, " at ",
-                     placeText(named[i].position, dimension));
+                     run.georeference().placeText(named[i].position, dimension));
   if (count > 0) {
     run.warn(count,
              count == 1 ? " stray point was left out, because it lies"

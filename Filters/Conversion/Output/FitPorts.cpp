@@ -13,10 +13,10 @@
 namespace simplex_splines {
 namespace {
 
-/// In the units of x, with the axes scaled as in the fit.
+/// In the units of x times `unit`, with the axes scaled as in the fit.
 template <int Dim>
 std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<Dim>& fit,
-                                    const Measurements& measurements, Ranks& ranks) {
+                                    const Measurements& measurements, double unit, Ranks& ranks) {
   const Frame<Dim>& frame = fit.model->frame();
   Points<Dim> points;
   points.reserve(measurements.usable.size());
@@ -31,7 +31,7 @@ std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<D
   const NearestPoints<Dim> nearest(std::move(points));
   std::vector<double> distances(places.size());
   parallelEach(countOf(places),
-               [&](Index i) { distances[i] = nearest.distanceFrom(places[i]) / frame.scale[0]; });
+               [&](Index i) { distances[i] = nearest.distanceFrom(places[i]) / frame.scale[0] * unit; });
   return ranks.reduced(std::move(distances), [](double a, double b) { return std::min(a, b); });
 }
 
@@ -81,8 +81,9 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
     const auto shared = sharedAmong(ranks, model);
     const Points<Dim> samples = writeSplineSurface(*shared, resolution, run, progress.part(0, 0.7));
     warnOfOvershoot(model, port(0), fit.valueRanges, "set a limit", run);
+    const std::optional<EqualAreaPlane>& plane = run.georeference().plane;
     addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
-               distancesToData(samples, fit, measurements, ranks));
+               distancesToData(samples, fit, measurements, plane ? plane->metresPerUnit() : 1, ranks));
     writeResiduals(*shared, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
   }
   writeModelCells(model, port(1));

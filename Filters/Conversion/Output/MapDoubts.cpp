@@ -5,7 +5,6 @@
 #include <iomanip>
 
 #include "Conversion/Arrays.h"
-#include "Conversion/PlaceText.h"
 
 namespace simplex_splines {
 namespace {
@@ -35,8 +34,9 @@ void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, const
                       FilterRun& run) {
   std::string list;
   for (const LoneValue& lone : values) {
-    list += joinText(list.empty() ? "" : "; ", lone.value, " at ", placeText(lone.position, dimension),
-                     ", among values from ", lone.ofNeighbours.min()[0], " to ", lone.ofNeighbours.max()[0]);
+    list += joinText(list.empty() ? "" : "; ", lone.value, " at ",
+                     run.georeference().placeText(lone.position, dimension), ", among values from ",
+                     lone.ofNeighbours.min()[0], " to ", lone.ofNeighbours.max()[0]);
   }
   if (values.empty()) return;
   run.warn(values.size() == 1 ? "One value stands" : "A few values stand",
@@ -64,7 +64,8 @@ void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std
   const double value = values->GetComponent(point, c);
   run.warn(std::setprecision(4), "The fit overshoots the data by ", worst * valueRanges[c].volume(),
            ": it reaches ", value, " at ",
-           placeText(Point<3>(surface.GetPoint(point)), model.quantity().isPosition ? 3 : model.dimension()),
+           run.georeference().placeText(Point<3>(surface.GetPoint(point)),
+                                        model.quantity().isPosition ? 3 : model.dimension()),
            ", where the measured values run from ", valueRanges[c].min()[0], " to ", valueRanges[c].max()[0],
            ". If that cannot be, ", remedy, ", narrow the domain, or look for a wrong point nearby.");
 }

@@ -4,12 +4,61 @@
 #include <vtkPointData.h>
 
 #include "Conversion/Arrays.h"
+#include "Conversion/Georeference/UserOutputs.h"
 #include "Conversion/Grids.h"
 
 namespace simplex_splines {
+namespace {
+
+/// The points of the data in the system of the model, if that is another one.
+std::optional<Points<3>> inSystemOfModel(vtkDataSet& data, const CoordinateSystem& system, FilterRun& run) {
+  const CoordinateSystem& ofModel = run.georeference().system;
+  if (!system.isKnown() || !ofModel.isKnown()) return std::nullopt;
+  const Transformation transformation(system, ofModel);
+  if (!transformation.doubt().empty()) run.warn(transformation.doubt());
+  if (system.hasSamePlanAs(ofModel) || data.GetNumberOfPoints() == 0) return std::nullopt;
+  Points<3> positions = positionsOf(data);
+  // A point that has no place in the model's system lies outside its domain.
+  transformation.apply(positions[0].data(), positions.size());
+  return positions;
+}
+
+/// As addValues, for a model in a plane and positions in degrees.
+Samples addValuesInDegrees(const Model& model, const EqualAreaPlane& plane, const SamplingOptions& options,
+                           Index count, const Model::PositionSource& degrees, vtkPointData& arrays,
+                           char* inside, const Progress& progress) {
+  const auto inPlane = [&](Index begin, Index end, double* xyz) {
+    degrees(begin, end, xyz);
+    for (Index i = begin; i < end; ++i, xyz += 3) Eigen::Map<Point<2>>{xyz} = plane.toPlane(Point<2>(xyz));
+  };
+  // The projection bends the axes, so that a Hessian in degrees depends on the gradient.
+  const bool borrowsGradient = options.hessian && !options.gradient;
+  vtkNew<vtkPointData> results;
+  const Samples samples =
+      addValues(model, {options.outside, options.gradient || options.hessian, options.hessian}, count,
+                inPlane, borrowsGradient ? *results : arrays, inside, progress);
+  parallelEach(samples.gradients == nullptr ? 0 : count, [&](Index i) {
+    Point<3> position;
+    degrees(i, i + 1, position.data());
+    const Samples own = samples.from(i, model.componentCount());
+    turnDerivativesToDegrees(plane.derivativesAt(position.head<2>()), model.componentCount(), own.gradients,
+                             own.hessians);
+  });
+  if (!borrowsGradient) return samples;
+  results->RemoveArray(derivedName(model, "Gradient").c_str());
+  for (int i = 0; i < results->GetNumberOfArrays(); ++i) arrays.AddArray(results->GetArray(i));
+  if (results->GetScalars() != nullptr) arrays.SetActiveScalars(results->GetScalars()->GetName());
+  return {samples.values};
+}
+
+}  // namespace
+
+std::string derivedName(const std::string& valueName, const std::string& name) {
+  return name == valueName ? name + "_1" : name;
+}
 
 std::string derivedName(const Model& model, const std::string& name) {
-  return name == model.quantity().name ? name + "_1" : name;
+  return derivedName(model.quantity().name, name);
 }
 
 Model::PositionSource sourceOf(const Points<3>& positions) {
@@ -69,17 +118,22 @@ Samples addValues(const Model& model, const SamplingOptions& options, Index coun
 }
 
 void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
-                const Progress& progress) {
+                const CoordinateSystem& system, FilterRun& run, const Progress& progress) {
   const Index count = pointCountOf(data);
   // GetPoint is thread safe once it has been called.
   if (count > 0) data.GetPoint(0);
-  const auto positions = [&data](Index begin, Index end, double* xyz) {
+  Model::PositionSource positions = [&data](Index begin, Index end, double* xyz) {
     for (Index i = begin; i < end; ++i, xyz += 3) data.GetPoint(i, xyz);
   };
+  const std::optional<Points<3>> moved = inSystemOfModel(data, system, run);
+  if (moved) positions = sourceOf(*moved);
   vtkPointData& arrays = *data.GetPointData();
   char* valid =
       addArray<vtkCharArray>(arrays, derivedName(model, "vtkValidPointMask"), 1, count).GetPointer(0);
-  const Samples samples = addValues(model, options, count, positions, arrays, valid, progress);
+  const std::optional<EqualAreaPlane>& plane = run.georeference().plane;
+  const Samples samples =
+      plane ? addValuesInDegrees(model, *plane, options, count, positions, arrays, valid, progress)
+            : addValues(model, options, count, positions, arrays, valid, progress);
   if (options.outside == Outside::Mask) return;
 
   char* extrapolated =

@@ -2,6 +2,7 @@
 
 #include <vtkDataSet.h>
 
+#include "Conversion/FilterRun.h"
 #include "Model/DomainModel.h"
 
 namespace simplex_splines {
@@ -13,14 +14,16 @@ struct SamplingOptions {
 };
 
 /// The name for an array derived from the value. It gives way if the value itself has that name.
+std::string derivedName(const std::string& valueName, const std::string& name);
 std::string derivedName(const Model& model, const std::string& name);
 
 /// The positions must outlive it.
 Model::PositionSource sourceOf(const Points<3>& positions);
 
-/// Adds the value, the derivatives asked for and the masks as point data.
+/// Adds the value, the derivatives asked for and the masks as point data. The data are in `system`, or if
+/// that is unknown in the model's. Derivatives are along the axes of the model's system.
 void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
-                const Progress& progress);
+                const CoordinateSystem& system, FilterRun& run, const Progress& progress);
 
 /// Adds control values, a row for each point, of the fit and of any bounds.
 void addCoefficients(const Model& model, const std::function<Eigen::MatrixXd(Bound)>& coefficientsOf,

@@ -1,15 +1,14 @@
-#pragma once
+#include "Conversion/Georeference/Georeference.h"
 
 #include <iomanip>
 
-#include "Geometry/Simplex.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
 
-/// A position for a message, with enough digits to find it among map coordinates.
-inline std::string placeText(const Point<3>& p, int dimension) {
-  constexpr int digits = 9;
+std::string Georeference::placeText(const Point<3>& position, int dimension) const {
+  constexpr int digits = 10;
+  const Point<3> p = forUser(position);
   const std::string plan = joinText(std::setprecision(digits), "(", p.x(), ", ", p.y());
   return joinText(plan, dimension == 3 ? joinText(std::setprecision(digits), ", ", p.z()) : "", ")");
 }

@@ -53,6 +53,11 @@ def contour_levels(grid: Grid, options: argparse.Namespace) -> list[float]:
     return [float(f"{level:.14g}") for level in levels if low < level < high]
 
 
+def is_projected(fit: Any) -> bool:
+    """Whether data in degrees were fitted in an equal-area plane."""
+    return bool(output_of(fit).GetFieldData().HasArray("SimplexSplines.Projection"))
+
+
 def has_own_heights(outline: Any) -> bool:
     return "z" in outline.PointData.keys() and any(outline.PointData["z"].GetRange())
 
@@ -130,7 +135,8 @@ class Job:
         if is_solid and not 2 <= self.options.layers <= 10000:
             raise Failure("--layers must be from 2 to 10000.")
         lengths, cells = [east - west, north - south], 150 if is_solid else 500
-        if max(lengths) < 50 * min(lengths):
+        surrounds_pole = is_projected(fit) and east - west > 180
+        if max(lengths) < 50 * min(lengths) and not surrounds_pole:
             lengths = [max(lengths)] * 2
         sampler = simple.SplineToGrid(
             Input=fit,
@@ -159,7 +165,7 @@ class Job:
         surface = output_of(fit)
         (name,), (unit,) = texts_of(surface, "CRSName") or ["not given"], texts_of(surface, "CRSUnit") or [""]
         self.labels.in_degrees = unit == "degree"
-        if surface.GetFieldData().HasArray("SimplexSplines.Projection"):
+        if is_projected(fit):
             name, unit = f"{name}; fitted in an equal-area projection", "metre"
         self.rows["Coordinate system"] = name
         datum = self.datum if self.options.datum is None else self.options.datum

@@ -28,10 +28,10 @@ def size_rows(totals: dict[str, float], dimension: int, datum: float, unit: str)
         size = f"{totals['Measure']:.7g}" + (f"{area_unit} times the unit of z" if unit else "")
         return {"Volume": size, "Mean": f"{totals['Mean']:.6g}"}
     above, below = totals["Above"], totals["Below"]
-    volume = f"{above + below:.7g}" + (f"{area_unit} times the unit of the value," if unit else "")
+    volume = f"{above + below:.7g} between the surface and {datum:g}: {above:.7g} above, {below:.7g} below"
     return {
         "Area": f"{totals['Measure']:.7g}{area_unit}",
-        "Volume": f"{volume} between the surface and {datum:g}: {above:.7g} above, {below:.7g} below",
+        "Volume": volume + (f" (in{area_unit} times the unit of the value)" if unit else ""),
         "Mean": f"{totals['Mean']:.6g}",
     }
 

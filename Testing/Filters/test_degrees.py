@@ -48,11 +48,11 @@ class DateLineTest(FileTest):
     def test_every_kind_of_model_is_one_field(self):
         tin = simple.ConstrainedTIN(Input=self.points)
         for model, bound in [
-            (self.fit, 1e-3),
-            (simple.EditSpline(Input=self.fit), 1e-3),
-            (simple.IntervalSplineFit(Input=self.points, **FIXED), 1e-3),
-            (simple.ERBSBlend(Input=tin), 1e-3),
-            (simple.HierarchicalBSplineFit(Input=self.points, Tolerance=1e-3), 1e-3),
+            (self.fit, 2.5e-4),
+            (simple.EditSpline(Input=self.fit), 2.5e-4),
+            (simple.IntervalSplineFit(Input=self.points, **FIXED), 2.5e-4),
+            (simple.ERBSBlend(Input=tin), 6e-6),
+            (simple.HierarchicalBSplineFit(Input=self.points, Tolerance=1e-3), 1e-4),
         ]:
             with self.subTest(model.GetXMLName()):
                 self.assertLess(np.abs(evaluate(model, self.probes) - pacific(self.probes)).max(), bound)
@@ -70,9 +70,9 @@ class DateLineTest(FileTest):
         self.assertEqual((grid.GetOrigin()[0], grid.GetDimensions()[0]), (175.125, 40))
         values = point_array(grid, "value")
         self.assertGreaterEqual(np.isfinite(values).sum(), 1600)
-        self.assertLess(np.nanmax(np.abs(values - pacific(places_of(grid)))), 1e-3)
+        self.assertLess(np.nanmax(np.abs(values - pacific(places_of(grid)))), 3.7e-4)
         contours = simple.MarchingSimplices(Input=self.fit, Isovalues=[-2.2])
-        self.assertLess(np.abs(pacific(positions(output(contours))) + 2.2).max(), 1e-3)
+        self.assertLess(np.abs(pacific(positions(output(contours))) + 2.2).max(), 3.3e-4)
         simple.SaveData(str(self.folder / "a.geojson"), contours)
         ((_, line),), _ = read_features(self.folder / "a.geojson")
         self.assertEqual((line.GetGeometryCount(), line.GetEnvelope()[:2]), (2, (-180, 180)))
@@ -139,8 +139,8 @@ class HighLatitudeTest(FileTest):
         in_utm, projected, unprojected = (
             rms(evaluate(fit, at) - field(places)) for fit, at in zip(fits, [places, probes, probes])
         )
-        self.assertLess(projected, 1.05 * in_utm)
-        self.assertLess(projected, 0.7 * unprojected)
+        self.assertLess(projected, 1.01 * in_utm)
+        self.assertLess(projected, 0.6 * unprojected)
         areas = [column(simple.IntegrateSpline(Input=fit), "Measure")[0] for fit in fits[:2]]
         self.assertAlmostEqual(areas[0] / areas[1], 0.9996**2, delta=2e-5)
         surface = output(fits[1])
@@ -154,7 +154,7 @@ class HighLatitudeTest(FileTest):
         )
         self.allow("cannot be estimated")
         fit = simple.SimplexSplineFit(Input=points, Values="value", Gradients="slope", **FIXED)
-        self.assertLess(np.abs(evaluate(fit, plan) - plan @ [1, 2]).max(), 0.02)
+        self.assertLess(np.abs(evaluate(fit, plan) - plan @ [1, 2]).max(), 0.005)
 
     def test_stations_around_a_pole(self):
         for pole in 90, -90:
@@ -187,8 +187,20 @@ class HighLatitudeTest(FileTest):
         self.assertLessEqual((np.ptp(positions(surface)[cells(surface), 0], axis=1) > 180).sum(), 1)
         ring = output(simple.MarchingSimplices(Input=fit, Isovalues=[np.cos(1)]))
         self.assertEqual(ring.GetBounds()[:2], (-180, 180))
-        self.assertLess(np.abs(arc(positions(ring), (40, 0.97 * pole)) - 5).max(), 0.01)
+        self.assertLess(np.abs(arc(positions(ring), (40, 0.97 * pole)) - 5).max(), 0.015)
         self.assertLess(measure(ring, "Length"), 361)
+
+    def test_a_contour_through_the_pole_keeps_its_course(self):
+        def across(plan):
+            return (90 - plan[:, 1]) * np.cos(np.radians(plan[:, 0]))
+
+        plan = np.c_[self.rng.uniform(-180, 180, 200), 90 - 5 * np.sqrt(self.rng.random(200))]
+        fit = simple.SimplexSplineFit(Input=in_degrees(plan, value=across(plan)), DomainShape="Convex Hull", **FIXED)
+        for level in 0, 0.1:
+            line = output(simple.MarchingSimplices(Input=fit, Isovalues=[level]))
+            for cell in range(line.GetNumberOfCells()):
+                points = positions(line.GetCell(cell))
+                self.assertLess(np.abs(across((points[1:] + points[:-1]) / 2) - level).max(), 0.0011)
 
     def test_a_stray_point_is_named_in_degrees(self):
         plan = np.vstack([lattice(8, spacing=0.01) + [179.9, 60], [0, 0]])

@@ -38,7 +38,7 @@ class ShoreTest(FilterTest):
         )
 
     def test_the_bowl_has_its_shore_and_its_volume(self):
-        for noise, at_shore, in_volume in (0, 0.05, 0.01), (0.2, 0.1, 0.02):
+        for noise, at_shore, in_volume in (0, 8e-4, 4e-4), (0.2, 0.005, 0.0015):
             with self.subTest(noise=noise):
                 fit = self.lake(noise)
                 self.assertLess(np.abs(evaluate(fit, self.shore, Outside="Nearest")).max(), at_shore)
@@ -67,14 +67,14 @@ class ShoreTest(FilterTest):
         rim = outline(np.c_[self.shore, tilt(self.shore)])
         points = cloud(np.c_[self.plan, tilt(self.plan) - bowl(self.plan)])
         fit = self.lake(Input=points, Domain=rim, BoundarySource="Z Coordinate")
-        self.assertLess(np.abs(evaluate(fit, self.shore, "Height", Outside="Nearest") - tilt(self.shore)).max(), 0.05)
+        self.assertLess(np.abs(evaluate(fit, self.shore, "Height", Outside="Nearest") - tilt(self.shore)).max(), 8e-4)
         self.allow("overshoots")
         self.assert_warns(self.lake(Input=points, Domain=rim, BoundaryValue=200), "own heights run from 198 to 202")
 
     def test_an_island_and_bounds(self):
         island = circle(8, 12, [0, 89])
         fit = self.lake(make="IntervalSplineFit", Domain=outline(self.shore, island), BoundaryValue=1, Uncertainty=0.1)
-        self.assertLess(np.abs(evaluate(fit, np.vstack([island, self.shore]), Outside="Nearest") - 1).max(), 0.3)
+        self.assertLess(np.abs(evaluate(fit, np.vstack([island, self.shore]), Outside="Nearest") - 1).max(), 0.045)
         self.assertEqual(figure(fit, "PointsUsed"), 300)
 
     def test_mistakes_are_named(self):

@@ -1,4 +1,4 @@
-"""Clicks through main_job.xml in ParaView's window, and checks the surface and the grid that it saves."""
+"""Clicks through main_job.xml in ParaView's window, and checks the surface, the outline and the grids that it saves."""
 
 import subprocess
 import sys
@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from fields import franke
+from gisfiles import read_features, read_raster
 from harness import cloud, measure, places_of, point_array
 from paraview import simple
 from results import output
@@ -24,3 +25,8 @@ with tempfile.TemporaryDirectory() as folder:
     grid = output(simple.OpenDataFile(f"{folder}/grid.vtk"))
     errors = point_array(grid, "value") - franke(places_of(grid))
     assert np.isfinite(errors).mean() > 0.8 and np.nanmax(np.abs(errors)) < 0.02
+    values, centres, _ = read_raster(f"{folder}/grid.tif")
+    np.testing.assert_allclose(values[::-1].ravel(), point_array(grid, "value"), rtol=0, atol=1e-9)
+    np.testing.assert_allclose(centres[::-1].reshape(-1, 2), places_of(grid)[:, :2], rtol=0, atol=1e-5)
+    ((_, outline),), _ = read_features(f"{folder}/outline.gpkg")
+    assert 0.9 < outline.GetArea() < 1

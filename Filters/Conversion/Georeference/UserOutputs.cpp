@@ -5,6 +5,7 @@
 
 #include <map>
 
+#include "Conversion/Georeference/Warping.h"
 #include "Conversion/Grids.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
@@ -130,11 +131,21 @@ void turnDerivativesToDegrees(const EqualAreaPlane::Derivatives& map, int count,
 }
 
 void returnToDegrees(vtkUnstructuredGrid& grid, const EqualAreaPlane& plane, Ranks& ranks) {
+  const Warp toDegrees = [&](Points<3>& places) {
+    parallelEach(countOf(places),
+                 [&](Index i) { places[i].head<2>() = plane.toDegrees(places[i].head<2>()); });
+  };
+  const bool isLevelSet =
+      grid.GetPointData()->HasArray("Isovalue") != 0 && grid.GetCellData()->HasArray("Component") != 0;
+  // A straight stretch of a contour is curved in degrees, and strongly so near a pole.
+  if (const auto dense = isLevelSet ? densifiedFor(toDegrees, grid, /*isInDegrees=*/false) : nullptr;
+      dense != nullptr && dense != &grid)
+    grid.ShallowCopy(dense);
   Points<3> points = positionsOf(grid);
-  parallelEach(countOf(points), [&](Index i) { points[i].head<2>() = plane.toDegrees(points[i].head<2>()); });
+  toDegrees(points);
   const bool carriesModel = hasModel(grid);
   // On other outputs, arrays of these names are the user's, and have been in degrees all along.
-  if (carriesModel || grid.GetPointData()->HasArray("Isovalue") != 0)
+  if (carriesModel || isLevelSet)
     turnSlopeArrays(*grid.GetPointData(), carriesModel ? valueNameOfModel(grid) : "", points, plane);
   if (!points.empty() && boundsOf(points).sizes().x() > 180) {
     MeridianCut(grid, std::move(points), plane.definition().middleLongitude).apply();

@@ -64,11 +64,7 @@ bool hasOnlyLinesAndPolygons(vtkDataSet& data) {
   return data.GetNumberOfCells() > 0;
 }
 
-/// The ends of all edges may meet in one place, as those of a box around a pole do, so middles count too.
 double warpedSizeOf(const Warp& warp, Points<3> points) {
-  const Box<3> box = boundsOf(points);
-  points.emplace_back(box.center());
-  if (box.sizes().x() < 360) points.pop_back();
   warp(points);
   return boundsOf(leadingAxes<2>(points)).diagonal().norm();
 }

@@ -1,5 +1,6 @@
 #include "vtkSplineToGrid.h"
 
+#include <vtkFieldData.h>
 #include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
@@ -27,6 +28,18 @@ GridRequest gridRequestOf(vtkSplineToGrid& filter, Ranks& ranks) {
   filter.GetSampleDimensions(request.dimensions.data());
   filter.GetSpacing(request.spacing.data());
   return request;
+}
+
+void warnOfUncovered(const ModelExtent& model, const RasterLayout& like, FilterRun& run) {
+  const Box<2> domain(Point<2>(model.bounds[0], model.bounds[2]), Point<2>(model.bounds[1], model.bounds[3]));
+  const Box<2> raster(Point<2>(like.west, like.north - like.rows * like.cellHeight),
+                      Point<2>(like.west + like.columns * like.cellWidth, like.north));
+  const double share = raster.intersects(domain) ? raster.intersection(domain).volume() / domain.volume() : 0;
+  // A raster of the same survey may miss a sliver along the rim. Set by judgement.
+  constexpr double shareWithoutWarning = 0.95;
+  if (share < shareWithoutWarning)
+    run.warn("The raster of LikeFile covers ", std::round(100 * share),
+             "% of the bounds of the model, and the grid no more.");
 }
 
 }  // namespace
@@ -86,17 +99,22 @@ void vtkSplineToGrid::Run(FilterRun& run) {
   const auto model = readModel(*carrier, run.progress().part(0, 0.3), ranks);
   workInPlaneOfModel(*carrier, run);
   const GridRequest request = gridRequestOf(*this, ranks);
-  const ImageLayout layout = layoutOver(readModelExtent(*carrier), request);
+  const ModelExtent extent = readModelExtent(*carrier);
+  const ImageLayout layout = layoutOver(extent, request);
   auto& image = run.output<vtkImageData>(0);
   // In a time series the domain may have changed since the layout was announced.
   image.SetExtent(reannounce(layout, *run.outputInformation()).data());
   image.SetOrigin(layout.origin.data());
   image.SetSpacing(layout.spacing.data());
+  // A reader's notes are free text, which VTK's legacy format cannot carry with an image.
+  image.GetFieldData()->RemoveArray("Notes");
   const CoordinateSystem& ofModel = run.georeference().system;
   const CoordinateSystem system = request.like ? request.like->system : CoordinateSystem();
   if (system.isKnown()) setSystem(image, ofModel.isKnown() ? system.withHeightsOf(ofModel) : system);
   if (system.isKnown() && !ofModel.isKnown())
     run.warn("The model states no coordinate system, and is taken to be in that of LikeFile.");
+  if (request.like && (!system.isKnown() || !ofModel.isKnown() || system.hasSamePlanAs(ofModel)))
+    warnOfUncovered(extent, *request.like, run);
   addSamples(*sharedAmong(ranks, *model),
              {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image, system,
              run, run.progress().part(0.3, 1));

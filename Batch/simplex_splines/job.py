@@ -102,6 +102,8 @@ class Job:
             layer = properties.pop(f"{name}Layer", None)
             properties[name] = open_lines(Path(properties[name]), layer, flag, system, self.monitor, has_heights)
             if has_heights:
+                for column in set(texts_of(output_of(properties[name]), "ZColumn")) - {"z", "None"}:
+                    self.monitor.warn(f"The heights of the shore are taken from '{column}'. Or give --shore a number.")
                 # Water stands up to the lowest point of its shore.
                 self.datum = properties[name].GetDataInformation().GetBounds()[4]
             elif name == "Domain" and "BoundaryValue" not in properties and has_own_heights(properties[name]):
@@ -111,7 +113,7 @@ class Job:
         points, value = self.read()
         left_out = figures_of(output_of(points)).get("RowsLeftOut", 0)
         properties = dict(self.options.fit)
-        discards_systems = str(self.options.crs).lower() == "none"
+        discards_systems = (self.options.crs or "").lower() == "none"
         self.open_line_inputs(properties, "None" if discards_systems else system_of(points))
         points = in_target_system(points, self.options, self.monitor)
         if value == "None":

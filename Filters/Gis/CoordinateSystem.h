@@ -3,6 +3,7 @@
 // A coordinate reference system, and the transformation between two. x is always east or longitude, whatever
 // order an authority gives the axes.
 
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <string>
@@ -13,6 +14,11 @@ class OGRSpatialReference;
 namespace simplex_splines {
 
 struct LengthUnit {
+  /// The international foot and the US survey foot, which differ by two millionths, count as alike.
+  [[nodiscard]] bool isLike(const LengthUnit& other) const {
+    return std::abs(metres / other.metres - 1) < 1e-5;
+  }
+
   std::string name;
   double metres = 1;
 };

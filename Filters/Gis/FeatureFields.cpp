@@ -62,9 +62,12 @@ FeatureFields::FeatureFields(const OGRFeatureDefn& definition, const std::string
     fields_.push_back(i);
     TableColumn& column = columns_.emplace_back();
     column.name = asUtf8(field.GetNameRef());
-    column.isBookkeeping = field.GetSubType() == OFSTBoolean ||
-                           !(isNumericField(field) || field.GetType() == OFTString) ||
-                           isOneOf(lowerCase(column.name), {"name", "label", "description", "layer", "cat"});
+    // These names are those of labels, of how a feature is drawn, and of the quality of a satellite fix.
+    column.isBookkeeping =
+        field.GetSubType() == OFSTBoolean || !(isNumericField(field) || field.GetType() == OFTString) ||
+        isOneOf(lowerCase(column.name),
+                {"name", "label", "description", "layer", "cat", "color", "colour", "fcode", "rcid", "hrms",
+                 "vrms", "pdop", "hdop", "vdop", "gdop", "sats", "satellites"});
   }
 }
 

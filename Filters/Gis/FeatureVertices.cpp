@@ -13,6 +13,7 @@ void FeatureVertices::addLine(const OGRSimpleCurve& line, bool isFace) {
   const int length = line.getNumPoints() - (isFace && line.get_IsClosed() != 0 ? 1 : 0);
   if (length <= 0) return;
   partStarts.push_back(count());
+  partHasZ.push_back(line.Is3D() != 0);
   ++(isFace ? faceCount : lineCount);
   OGRPoint point;
   for (int i = 0; i < length; ++i) {
@@ -28,6 +29,7 @@ void FeatureVertices::add(const OGRGeometry& geometry, bool isFace) {
   const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
   if (type == wkbPoint) {
     partStarts.push_back(count());
+    partHasZ.push_back(geometry.Is3D() != 0);
     addVertex(*geometry.toPoint());
   } else if (type == wkbLineString) {
     addLine(*geometry.toLineString(), /*isFace=*/false);

@@ -17,7 +17,8 @@ struct FeatureVertices {
 
   std::array<std::vector<double>, 4> coordinates;  ///< x, y, z and the measure m, which are 0 where absent
   std::vector<size_t> partStarts;                  ///< the first vertex of each point, line, ring or face
-  size_t lineCount = 0;                            ///< rings included
+  std::vector<bool> partHasZ;
+  size_t lineCount = 0;  ///< rings included
   size_t faceCount = 0;
   bool hasZ = false;
   bool hasMeasures = false;

@@ -5,6 +5,7 @@
 #include "Formats/Tables/Text.h"
 #include "Gis/LocalDataset.h"
 #include "Gis/NameChoice.h"
+#include "Gis/NetcdfSurvey.h"
 #include "Gis/RasterSurvey.h"
 #include "Gis/SheetSurvey.h"
 #include "Gis/StatedSystems.h"
@@ -42,45 +43,39 @@ GisSurvey readBestLayer(GDALDataset& dataset, const std::string& wanted, const S
   return result;
 }
 
-GisSurvey readBestVariable(const std::filesystem::path& path, const std::vector<std::string>& names,
-                           const std::string& wanted, const SurveyOptions& options, GdalScope& gdal,
-                           const Progress& progress) {
-  // A user who asks for a value need not know that netCDF keeps it as a layer.
-  const auto ofValue = std::find(names.begin(), names.end(), options.columns.value);
-  // The edges of the cells are variables too.
-  const auto holdsData = [](const std::string& name) {
-    return name.find("bnds") == std::string::npos && name.find("bounds") == std::string::npos;
-  };
-  const auto guess = ofValue != names.end() ? ofValue : std::find_if(names.begin(), names.end(), holdsData);
-  const size_t chosen = wanted.empty() ? (guess - names.begin()) % names.size()
-                                       : placeOfName(wanted, names, "Layer", "variables");
+/// For a GeoPackage with several tables of tiles.
+GisSurvey readBestRaster(const std::filesystem::path& path, const std::vector<std::string>& names,
+                         const std::string& wanted, const SurveyOptions& options, GdalScope& gdal,
+                         const Progress& progress) {
+  const size_t chosen = wanted.empty() ? 0 : placeOfName(wanted, names, "Layer", "layers");
   GisSurvey result = readRaster(*openLocalDataset(path, gdal, names[chosen]), options, progress);
   result.layer = names[chosen];
-  if (wanted.empty() && ofValue == names.end())
-    warnOfOtherNames(chosen, names, "Layer", "variables", result.survey.table.warnings);
+  if (wanted.empty()) warnOfOtherNames(chosen, names, "Layer", "layers", result.survey.table.warnings);
   return result;
 }
 
 GisSurvey readDataset(const std::filesystem::path& path, const std::string& layer,
                       const SurveyOptions& options, GdalScope& gdal, const Progress& progress) {
+  if (isNetcdfFile(path)) return readNetcdf(path, layer, options, gdal, progress);
   const GDALDatasetUniquePtr dataset = openLocalDataset(path, gdal);
   const std::string format = formatOf(*dataset);
   if (isOneOf(format, {"XLSX", "ODS"})) return readWorkbook(*dataset, layer, options, progress);
   if (format == "DXF") {
     // GDAL gives a drawing as one layer, and the drawing's own layers as a field.
-    GisSurvey drawing = readVectorLayer(*dataset->GetLayer(0), format, layer, options, progress);
+    GisSurvey drawing =
+        readVectorLayer(*dataset->GetLayerByName("entities"), format, layer, options, progress);
     drawing.system = systemBeside(path, drawing.survey.table.warnings);
     return drawing;
   }
   // The only vector layer of a BAG is a log of edits.
   if (dataset->GetLayerCount() > 0 && format != "BAG")
     return readBestLayer(*dataset, layer, options, progress);
-  if (const std::vector<std::string> variables = rasterVariablesOf(*dataset); !variables.empty())
-    return readBestVariable(path, variables, layer, options, gdal, progress);
+  if (const std::vector<std::string> tables = rasterVariablesOf(*dataset); !tables.empty())
+    return readBestRaster(path, tables, layer, options, gdal, progress);
   if (dataset->GetRasterCount() == 0) refuse("It has no layers and no raster.");
-  GisSurvey raster = readRaster(*dataset, options, progress);
-  if (!layer.empty()) placeOfName(layer, {raster.survey.table.columns.back().name}, "Layer", "variables");
-  return raster;
+  if (!layer.empty())
+    refuse("Layer is ", excerpt(layer), ", but it has only one raster. Set ValueColumn to choose a band.");
+  return readRaster(*dataset, options, progress);
 }
 
 }  // namespace

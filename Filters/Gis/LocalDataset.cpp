@@ -69,6 +69,7 @@ GDALDatasetUniquePtr openLocalDataset(const fs::path& path, GdalScope& gdal, con
   for (const char* option : {"OGR_XLSX_FIELD_TYPES", "OGR_ODS_FIELD_TYPES"}) gdal.set(option, "STRING");
   gdal.set("GTIFF_REPORT_COMPD_CS", "YES");
   gdal.set("LIBKML_EXTERNAL_STYLE", "NO");
+  gdal.set("DXF_INLINE_BLOCKS", "FALSE");
   gdal.set("OGR_ARC_STEPSIZE", "1");
 
   std::string name = nameForGdal(path);
@@ -80,6 +81,21 @@ GDALDatasetUniquePtr openLocalDataset(const fs::path& path, GdalScope& gdal, con
                                                  allowedDrivers, nullptr, sidecars.List()));
   if (dataset == nullptr) refuse("It is damaged, or not what its extension says.", gdal.reason());
   return dataset;
+}
+
+bool isNetcdfFile(const fs::path& path) {
+  registerGdalDrivers();
+  GDALDriverH driver =
+      GDALIdentifyDriverEx(nameForGdal(path).c_str(), GDAL_OF_RASTER, allowedDrivers, nullptr);
+  return driver != nullptr && std::string_view(GDALGetDriverShortName(driver)) == "netCDF";
+}
+
+GDALDatasetUniquePtr openLocalNetcdf(const fs::path& path, const GdalScope& gdal) {
+  requireLocalFile(path);
+  const char* const drivers[] = {"netCDF", nullptr};
+  GDALDatasetUniquePtr file(GDALDataset::Open(nameForGdal(path).c_str(), GDAL_OF_MULTIDIM_RASTER, drivers));
+  if (file == nullptr || file->GetRootGroup() == nullptr) refuse("It is damaged.", gdal.reason());
+  return file;
 }
 
 std::string formatOf(GDALDataset& dataset) { return dataset.GetDriverName(); }

@@ -17,6 +17,11 @@ namespace simplex_splines {
 GDALDatasetUniquePtr openLocalDataset(const std::filesystem::path& path, GdalScope& gdal,
                                       const std::string& variable = "");
 
+bool isNetcdfFile(const std::filesystem::path& path);
+
+/// As arrays of any number of dimensions.
+GDALDatasetUniquePtr openLocalNetcdf(const std::filesystem::path& path, const GdalScope& gdal);
+
 /// GDAL's short name for the format, such as GPKG.
 std::string formatOf(GDALDataset& dataset);
 

@@ -13,11 +13,9 @@ namespace simplex_splines {
 namespace {
 
 std::string nameOfBand(GDALRasterBand& band) {
-  const char* variable = band.GetMetadataItem("NETCDF_VARNAME");
-  const std::string name = variable != nullptr ? variable : band.GetDescription();
-  if (band.GetDataset()->GetRasterCount() == 1) return name.empty() || name == "Band1" ? "z" : name;
-  return variable == nullptr && !name.empty() ? name
-                                              : joinText(name.empty() ? "Band" : name, " ", band.GetBand());
+  const std::string name = band.GetDescription();
+  if (!name.empty()) return name;
+  return band.GetDataset()->GetRasterCount() == 1 ? "z" : joinText("Band ", band.GetBand());
 }
 
 /// Reads a band row by row, with its scale and offset, and with NaN where it has no data.
@@ -82,9 +80,7 @@ GisSurvey readRaster(GDALDataset& raster, SurveyOptions options, const Progress&
   for (GDALRasterBand* band : raster.GetBands()) names.push_back(nameOfBand(*band));
   if (names.empty()) refuse("It has no raster.");
   const std::string wanted = options.columns.value;
-  const char* variable = raster.GetRasterBand(1)->GetMetadataItem("NETCDF_VARNAME");
-  const bool isGuessed =
-      wanted.empty() || lowerCase(wanted) == "none" || (variable != nullptr && wanted == variable);
+  const bool isGuessed = wanted.empty() || lowerCase(wanted) == "none";
   const size_t chosen = isGuessed ? 0 : placeOfName(wanted, names, "ValueColumn", "bands");
   // The second band of a BAG is the uncertainty of the first.
   if (isGuessed && formatOf(raster) != "BAG")

@@ -8,7 +8,7 @@
 
 namespace simplex_splines {
 
-/// The request for the value column chooses the band. That is the table's last column.
+/// The request for the value column chooses the band.
 GisSurvey readRaster(GDALDataset& raster, SurveyOptions options, const Progress& progress);
 
 }  // namespace simplex_splines

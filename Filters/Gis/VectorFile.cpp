@@ -124,6 +124,12 @@ void writeLayer(const std::string& path, const std::string& name, VectorFormat f
   // A drawing has no fields.
   const bool hasFields = format != VectorFormat::Dxf;
   if (hasFields) createFields(source.fields, layer, gdal);
+  const auto isInvalid = [](const auto& geometry) {
+    return geometry->getDimension() == 2 && geometry->IsValid() == 0;
+  };
+  if (OGRGeometryFactory::haveGEOS() && std::any_of(geometries.begin(), geometries.end(), isInvalid))
+    CPLError(CE_Warning, CPLE_AppDefined,
+             "The outline is no valid polygon, as happens along faults and around a pole");
   const bool isInTransaction = format == VectorFormat::GeoPackage && file->StartTransaction() == OGRERR_NONE;
   for (size_t shape = 0; shape < geometries.size(); ++shape) {
     OGRFeature feature(layer.GetLayerDefn());

@@ -1,37 +1,19 @@
 #include "Gis/VectorSurvey.h"
 
 #include <cmath>
-#include <set>
 
 #include "Formats/Tables/ColumnNames.h"
 #include "Formats/Tables/Text.h"
+#include "Gis/DegreeRanges.h"
+#include "Gis/Drawing.h"
 #include "Gis/FeatureFields.h"
 #include "Gis/FeatureVertices.h"
+#include "Gis/LayerHeights.h"
 #include "Gis/NameChoice.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
 namespace {
-
-bool isEntityOf(const OGRFeature& entity, std::initializer_list<const char*> classes) {
-  const std::string_view own = entity.GetFieldAsString("SubClasses");
-  return std::any_of(classes.begin(), classes.end(),
-                     [&](const char* name) { return own.find(name) != std::string_view::npos; });
-}
-
-/// Lettering has a position, but is no part of the ground.
-bool isAnnotation(const OGRFeature& entity) {
-  return isEntityOf(entity, {"AcDbText", "AcDbMText", "AcDbDimension", "AcDbLeader", "AcDbMLeader"}) ||
-         entity.GetFieldAsInteger("PaperSpace") != 0;
-}
-
-std::vector<std::string> drawingLayersOf(OGRLayer& entities) {
-  std::set<std::string> names;
-  for (const auto& entity : entities) {
-    if (!isAnnotation(*entity)) names.insert(entity->GetFieldAsString("Layer"));
-  }
-  return {names.begin(), names.end()};
-}
 
 class LayerReader {
  public:
@@ -65,7 +47,8 @@ class LayerReader {
         continue;
       }
       if (const OGRGeometry* geometry = feature->GetGeometryRef())
-        vertices_.add(*geometry, isDrawing_ && isEntityOf(*feature, {"AcDbFace"}));
+        vertices_.add(*geometry, isDrawing_ && isDrawnFace(*feature));
+      blocks_ += isDrawing_ && isInsertedBlock(*feature);
       const size_t rows = isPlainTable ? 1 : vertices_.count() - table_.rowCount;
       ++(rows == 0 ? featuresWithoutGeometry_ : features_);
       table_.rowCount += rows;
@@ -80,10 +63,12 @@ class LayerReader {
   GisSurvey finish(SurveyOptions options) {
     table_.description += joinText(", ", features_, features_ == 1 ? " feature" : " features");
     table_.columns = fields_.takeColumns();
+    const ColumnRequest given = options.columns;
     const bool hasHeights = vertices_.count() > 0 && addCoordinateColumns(options.columns);
     const bool hasFaces = vertices_.faceCount > 0 && vertices_.faceCount == vertices_.partStarts.size();
     if (vertices_.lineCount + vertices_.faceCount > 0) {
       for (const size_t first : vertices_.partStarts) table_.segments.push_back({first, ""});
+      if (given.value.empty()) preferHeightsOfLines(hasHeights, table_);
     }
     if (table_.columns.empty()) refuse("The layer ", excerpt(layer_.GetName()), " has no fields.");
     nameColumns();
@@ -92,17 +77,21 @@ class LayerReader {
           joinText(featuresWithoutGeometry_, " features were left out: they have no geometry."));
     if (annotations_ > 0)
       table_.notes.push_back(joinText(annotations_, " texts and dimensions were left out."));
+    if (blocks_ > 0)
+      table_.notes.push_back(joinText(
+          blocks_,
+          " blocks are read as the points at which they are inserted. Explode them to read their content."));
 
     GisSurvey result{surveyOf(std::move(table_), options, Ranks::alone()), {}, drawingLayer_, hasFaces};
     SurveyTable& survey = result.survey;
     survey.rowsLeftOut += featuresWithoutGeometry_;
     const ColumnChoice& choice = survey.columns;
-    if (hasHeights && options.columns.value.empty() && choice.z && choice.value && choice.value != choice.z) {
-      survey.table.notes.push_back(
-          joinText("The value is the field ", excerpt(survey.table.columns[*choice.value].name),
-                   ". Set ValueColumn to ", excerpt(survey.table.columns[*choice.z].name),
-                   " for the heights of the geometry."));
-    }
+    const auto nameOf = [&](size_t column) { return survey.table.columns[column].name; };
+    if (choice.z && nameOf(*choice.z) == nameOfZ_ && choice.value && choice.value != choice.z)
+      reviewFieldBesideHeights(given, survey);
+    // The layer's system says nothing about coordinates in its fields.
+    if (nameOf(choice.x) == nameOfX_ || nameOf(choice.y) == nameOfX_)
+      result.system = CoordinateSystem(layer_.GetSpatialRef());
     return result;
   }
 
@@ -125,13 +114,12 @@ class LayerReader {
       given = given.empty() ? name : given;
     };
     auto& [x, y, z, m] = vertices_.coordinates;
-    orElse(request.x, addColumn("x", std::move(x)));
+    const bool hasHeights = blankMissingHeights(vertices_, table_);
+    nameOfX_ = addColumn("x", std::move(x));
+    orElse(request.x, nameOfX_);
     orElse(request.y, addColumn("y", std::move(y)));
-    // Many programs write a z of 0 where they have none.
-    const bool hasHeights =
-        std::any_of(z.begin(), z.end(), [](double height) { return std::abs(height) > 0; });
-    const std::string nameOfZ = vertices_.hasZ ? addColumn("z", std::move(z)) : "";
-    if (hasHeights) orElse(request.z, nameOfZ);
+    if (vertices_.hasZ) nameOfZ_ = addColumn("z", std::move(z));
+    if (hasHeights) orElse(request.z, nameOfZ_);
     if (vertices_.hasMeasures) addColumn("m", std::move(m));
     return hasHeights;
   }
@@ -152,16 +140,27 @@ class LayerReader {
   size_t features_ = 0;
   size_t featuresWithoutGeometry_ = 0;
   size_t annotations_ = 0;
+  size_t blocks_ = 0;
+  std::string nameOfX_;  ///< of the geometry's column, as is the next
+  std::string nameOfZ_;
 };
 
 /// GeoJSON that states no system is in WGS 84 by its standard, but many such files hold other coordinates.
-bool canBeDegrees(const SurveyTable& survey) {
-  const auto isWithin = [&](size_t column, double limit) {
+CoordinateSystem systemOfGeoJson(const CoordinateSystem& claimed, SurveyTable& survey) {
+  const auto rangeOf = [&](size_t column) {
     const std::vector<double>& numbers = survey.table.columns[column].numbers;
-    return std::all_of(numbers.begin(), numbers.end(),
-                       [&](double number) { return std::abs(number) <= limit; });
+    const auto [least, greatest] = std::minmax_element(numbers.begin(), numbers.end());
+    return PlanRange{*least, *greatest};
   };
-  return isWithin(survey.columns.x, 360) && isWithin(survey.columns.y, 90);
+  const PlanRange x = rangeOf(survey.columns.x);
+  const PlanRange y = rangeOf(survey.columns.y);
+  if (!fitsGlobe(x, y)) return {};
+  // GDAL gives GeoJSON with heights a system of three axes, although they are seldom above the ellipsoid.
+  if (!isNearOrigin(x, y)) return claimed.plan();
+  survey.table.notes.emplace_back(
+      "GeoJSON should be in degrees, but x and y start near 0, as those of a site's own grid do, and are "
+      "used as plane coordinates. If they are degrees, set CRS to EPSG:4326.");
+  return {};
 }
 
 }  // namespace
@@ -171,14 +170,9 @@ GisSurvey readVectorLayer(OGRLayer& layer, const std::string& format, const std:
   LayerReader reader(layer, format);
   if (format == "DXF") reader.chooseDrawingLayer(drawingLayer);
   reader.readFeatures(progress);
-  const bool usesGeometry = options.columns.x.empty() && options.columns.y.empty();
   GisSurvey result = reader.finish(std::move(options));
-  // The layer's system says nothing about coordinates in its fields.
-  if (usesGeometry) result.system = CoordinateSystem(layer.GetSpatialRef());
-  if (format == "GeoJSON" && result.system.isInDegrees()) {
-    // GDAL gives GeoJSON with heights a system of three axes, although they are seldom above the ellipsoid.
-    result.system = canBeDegrees(result.survey) ? result.system.plan() : CoordinateSystem();
-  }
+  if (format == "GeoJSON" && result.system.isInDegrees())
+    result.system = systemOfGeoJson(result.system, result.survey);
   return result;
 }
 

@@ -73,6 +73,17 @@ class SurveyJobTest(CommandTest):
             for fields, line in features:
                 np.testing.assert_allclose(ground(transform(line.GetPoints(), 4258, 25832)), fields["level"], atol=1e-4)
 
+    def test_an_outline_in_another_system_is_transformed_on_two_ranks(self):
+        plan = lattice(7, spacing=10) + CORNER
+        write_layer(self.folder / "a.gpkg", as_points(plan), 25832, z=ground(plan))
+        square = CORNER + [[-10, -10], [70, -10], [70, 70], [-10, 70]]
+        write_layer(self.folder / "rim.shp", [as_polygon(transform(square + [1, 1], 25832, 23032))], 23032)
+        arguments = "a.gpkg", "--domain", "rim.shp", "--spacing", "10", "-q", *QUICK
+        subprocess.run([*ON_TWO_RANKS, *arguments], cwd=self.folder, check=True)
+        values, centres, _ = read_raster(self.folder / "a_fit/grid.tif")
+        self.assertEqual(np.isfinite(values).sum(), 64)
+        np.testing.assert_allclose(centres[np.isfinite(values)].mean(axis=0), CORNER + 30, rtol=0, atol=1e-6)
+
     def test_adjoining_jobs_line_up(self):
         for name, corner in ("a", CORNER + [1.3, 2.9]), ("b", CORNER + [63.1, -7.7]):
             plan = lattice(7, spacing=10) + corner

@@ -1,7 +1,8 @@
 """The system travels with the data, and inputs in different systems meet. PROJ's own results are the reference."""
 
 import numpy as np
-from gisfiles import FileTest, as_points, as_polygon, code_of, read_raster, texts, transform, write_layer, write_raster
+from gisfiles import FileTest, as_points, as_polygon, code_of, read_raster, system, texts, transform
+from gisfiles import write_layer, write_raster
 from harness import cloud, lattice, places_of, point_array, positions
 from paraview import simple
 from results import figure, output
@@ -53,6 +54,13 @@ class SystemsTest(FileTest):
             saved = simple.OpenDataFile(path)
             self.assertEqual(texts(simple.SplineToGrid(Input=saved), "CRS"), texts(self.points, "CRS"))
             self.assertEqual(figure(saved, "SimplexSplines.FormatVersion"), 1)
+
+    def test_a_grid_keeps_its_place_and_system_in_the_legacy_format(self):
+        """That is also how ParaView sends it from one process to another."""
+        simple.SaveData(str(self.folder / "a.vtk"), simple.SplineToGrid(Input=self.fit), FileType="Binary")
+        saved = simple.OpenDataFile(str(self.folder / "a.vtk"))
+        self.assertTrue(system(texts(saved, "CRS")[0]).IsSame(system(ETRS89)))
+        self.assertEqual(output(saved).GetOrigin()[:2], tuple(CORNER))
 
     def test_outlines_in_other_systems_are_transformed(self):
         self.assertGreater(np.linalg.norm(transform(SQUARE, ETRS89, ED50) - SQUARE, axis=1).min(), 200)
@@ -121,6 +129,9 @@ class SystemsTest(FileTest):
         self.assert_refuses(read(CRS="EPSG:5703"), "neither geographic nor projected")
         self.assert_refuses(read(CRS="EPSG:4326"), "is in degrees, but x runs from 500000")
         self.assert_refuses(read(TargetCRS="EPSG:4326"), "they state none. Set CRS")
+        self.assert_warns(read(CRS="EPSG:2263", TargetCRS="EPSG:32618"), "from US survey foot to metre, but heights")
+        half = write_raster(self.folder / "half.tif", np.zeros((2, 1)), (CORNER[0], 500, 0, CORNER[1], 0, 500), ETRS89)
+        self.assert_warns(simple.SplineToGrid(Input=self.fit, LikeFile=half), "covers 50%")
         mixed = simple.GroupDatasets(Input=[self.points, read(CRS=f"EPSG:{ED50}")])
         self.assert_refuses(simple.SimplexSplineFit(Input=mixed), "blocks .* different coordinate systems")
         self.assert_warns(simple.AssignCRS(Input=self.points, CRS="EPSG:32633"), "CRS was not used")

@@ -74,13 +74,28 @@ class VectorTest(FileTest):
         points = np.c_[PLAN, depth(PLAN), PLAN[:, 0]]
         numbers = self.rng.permutation(100).tolist()
         for number, (kind, width) in enumerate([("POINT Z", 3), ("POINT ZM", 4)]):
-            for name in "id", "OBJECTID", "Point_No", "Name":
+            for name in "id", "OBJECTID", "Point_No", "Name", "PDOP":
                 path = self.folder / f"{number}{name}.shp"
                 reader = read(write_layer(path, as_points(points[:, :width], kind), **{name: numbers}))
                 np.testing.assert_array_equal(values(reader), depth(PLAN))
         reader = read(write_layer(self.folder / "t.gpkg", as_points(points[:, :3]), salinity=PLAN[:, 1]))
+        self.assert_warns(reader, "value is the field 'salinity', and not the height of the geometry, 'z'")
         np.testing.assert_array_equal(values(reader), PLAN[:, 1])
-        self.assertRegex(texts(reader, "Notes")[0], "Set ValueColumn to 'z'")
+
+    def test_stations_with_heights_give_a_map(self):
+        for width, z in (1e5, "None"), (500, "z"):
+            points = self.rng.random((40, 3)) * [width, width, 300]
+            path = write_layer(self.folder / f"{z}.gpkg", as_points(points), temperature=points[:, 0])
+            reader = read(path, ValueColumn="temperature")
+            self.assertEqual(texts(reader, "ZColumn"), [z])
+            self.assertEqual("as stations do" in "".join(self.take_messages()), z == "None")
+
+    def test_a_geometry_without_a_height_is_left_out(self):
+        points = np.c_[PLAN, 100 + depth(PLAN)]
+        points[7, 2] = 0
+        reader = read(write_layer(self.folder / "a.gpkg", [*as_points(points[:-2]), *as_points(PLAN[-2:])]))
+        self.assert_warns(reader, "3 of 100 rows were left out")
+        np.testing.assert_array_equal(positions(output(reader)), np.delete(points, [7, 98, 99], axis=0))
 
     def test_numbers_in_fields_of_text(self):
         spelt = [f"{value}".replace(".", ",") for value in depth(PLAN)]
@@ -95,8 +110,8 @@ class VectorTest(FileTest):
         lines = [np.c_[np.full(12, level * 2), np.linspace(0, 60, 12), np.full(12, level)] for level in levels]
         flat, lifted = ([f"LINESTRING ({vertices(line[:, :width])})" for line in lines] for width in (2, 3))
         for path in (
-            write_layer(self.folder / "field.shp", flat, ID=[1, 2, 3], ELEV=levels, Shape_Leng=[60.0] * 3),
-            write_layer(self.folder / "z.gpkg", lifted, id=[1, 2, 3]),
+            write_layer(self.folder / "field.shp", flat, ID=[1, 2, 3], ELEV=levels, LENGTH=[60.0] * 3),
+            write_layer(self.folder / "z.gpkg", lifted, id=[1, 2, 3], LineWt=[25] * 3),
             write_layer(self.folder / "drawing.dxf", lifted),
         ):
             reader = read(path)
@@ -142,19 +157,30 @@ class VectorTest(FileTest):
             entity("3DFACE", "top", [(0, 0, 1), (3, 0, 1), (0, 4, 1), (0, 4, 1)]),
             entity("3DFACE", "top", [(3, 0, 1), (3, 4, 1), (0, 4, 1), (0, 4, 1)]),
             entity("POINT", "spots", [(1, 1, 5)]),
+            entity("INSERT", "spots", [(2, 2, 6)], "2\nmark\n"),
             entity("TEXT", "spots", [(1.2, 1, 0)], "40\n1\n1\n5.00\n"),
         ]
         path = self.folder / "site.dxf"
-        path.write_text(f"0\nSECTION\n2\nENTITIES\n{''.join(entities)}0\nENDSEC\n0\nEOF\n")
+        symbol = entity("CIRCLE", "0", [(0, 0, 0)], "40\n1\n")
+        blocks = f"0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nmark\n{symbol}0\nENDBLK\n0\nENDSEC\n"
+        header = "0\nSECTION\n2\nHEADER\n0\nENDSEC\n"
+        path.write_text(f"{header}{blocks}0\nSECTION\n2\nENTITIES\n{''.join(entities)}0\nENDSEC\n0\nEOF\n")
         path.with_suffix(".prj").write_text(system(25832).ExportToWkt(["FORMAT=WKT1_ESRI"]))
         self.assert_warns(read(str(path)), "All its layers were read: 'spots', 'top'")
         self.assertAlmostEqual(measure(output(read(str(path), Layer="top")), "Area"), 12)
         spots = read(str(path), Layer="spots")
-        self.assertEqual((positions(output(spots)).tolist(), code_of(spots)), ([[1, 1, 5]], 25832))
+        self.assertEqual((positions(output(spots)).tolist(), code_of(spots)), ([[1, 1, 5], [2, 2, 6]], 25832))
 
     def test_geojson_in_metres_is_not_taken_for_degrees(self):
         path = write_layer(self.folder / "a.geojson", as_points(PLAN), depth=depth(PLAN))
         self.assertEqual((code_of(read(path)), code_of(read(path, CRS="EPSG:32632"))), (None, 32632))
+        site = read(write_layer(self.folder / "b.geojson", as_points((PLAN - CORNER) / 2), depth=depth(PLAN)))
+        self.assertEqual((code_of(site), "site's own grid" in texts(site, "Notes")[0]), (None, True))
+
+    def test_the_system_belongs_to_the_geometry(self):
+        path = write_layer(self.folder / "a.gpkg", as_points(PLAN), 25832, u=PLAN[:, 0], v=PLAN[:, 1])
+        codes = [code_of(read(path, XColumn=x, YColumn=y, ValueColumn="None")) for x, y in ("xy", "uv")]
+        self.assertEqual(codes, [25832, None])
 
     def test_damage_is_an_error(self):
         for suffix in ".shp", ".gpkg", ".geojson", ".dxf", ".kml":
@@ -215,8 +241,23 @@ class RasterTest(FileTest):
         np.testing.assert_array_equal(values(read(path, ValueColumn="2")), -self.CELLS.ravel())
         path = write_raster(self.folder / "b.nc", np.stack([self.CELLS, -self.CELLS]), self.PLACEMENT, 32632, "netCDF")
         self.assert_warns(read(path), "variables, 'Band1' was read, and not 'Band2'")
-        np.testing.assert_array_equal(values(read(path, Layer="Band2")), -self.CELLS.ravel())
+        second = read(path, Layer="Band2")
+        np.testing.assert_allclose(values(second), -depth(positions(output(second))))
         self.assert_warns(read(write_raster(self.folder / "c.tif", self.CELLS, None)), "does not say where it lies")
+
+    def test_a_geopackage_with_two_rasters(self):
+        path = str(self.folder / "tiles.gpkg")
+        for name, sign in ("top", 1), ("bed", -1):
+            source = write_raster(self.folder / f"{name}.tif", sign * self.CELLS, self.PLACEMENT, 32632)
+            gdal.Translate(path, source, creationOptions=[f"RASTER_TABLE={name}", "APPEND_SUBDATASET=YES"])
+        self.assert_warns(read(path), "'top' was read, and not 'bed'")
+        np.testing.assert_array_equal(values(read(path, Layer="bed")), -self.CELLS.ravel())
+
+    def test_the_rows_of_a_small_grid_are_no_horizons(self):
+        fit = simple.SimplexSplineFit(
+            Input=read(self.write("a.csv", "x,y,t", lattice(11)[lattice(11)[:, 1] < 8] @ [[1, 0, 1], [0, 1, 10]]))
+        )
+        self.assertAlmostEqual(evaluate(fit, [[2.5, 3.5]], "t")[0], 37.5)
 
     def test_an_esri_grid_has_its_system_beside_it(self):
         reader = read(write_raster(self.folder / "a.asc", self.CELLS, self.PLACEMENT, 32632, "AAIGrid"))
@@ -245,3 +286,15 @@ class SeveralFilesTest(FileTest):
         shore = write_layer(self.folder / "shore.gpkg", [as_polygon(np.c_[circle(200, 8, CORNER), np.zeros(8)])])
         reader = read([self.write("a.csv", "x,y,z", np.c_[PLAN, depth(PLAN)]), shore])
         np.testing.assert_array_equal(values(reader), [*depth(PLAN), *[0] * 9])
+
+    def test_a_column_without_a_name_is_matched_by_its_role(self):
+        points = np.c_[self.rng.random((30, 2)) * 90 + CORNER, self.rng.random(30)]
+        reader = read([self.write("a.xyz", "", points), self.write("b.txt", "", np.c_[101 + np.arange(30), points])])
+        np.testing.assert_array_equal(values(reader), np.tile(points[:, 2], 2))
+        self.assertRegex(self.take_messages()[-1], "'Column 4' is taken to be the same as 'Column 3'")
+
+    def test_heights_that_differ_are_said_whichever_file_comes_first(self):
+        points = as_points(np.c_[PLAN, depth(PLAN)])
+        codes = 25832, "EPSG:25832+5773", "EPSG:25832+5715"
+        paths = [write_layer(self.folder / f"{number}.gpkg", points, code) for number, code in enumerate(codes)]
+        self.assert_warns(read(paths), "Heights are not converted from 'MSL depth' to 'EGM96 height'")

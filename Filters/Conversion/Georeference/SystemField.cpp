@@ -7,6 +7,22 @@
 
 namespace simplex_splines {
 
+namespace {
+
+/// ParaView sends images between processes in VTK's legacy format, whose reader takes any word that starts
+/// like a keyword for that keyword, also in "Latitude of natural origin". PROJ reads an underscore in a name
+/// as a blank.
+std::string withoutLegacyKeywords(std::string text) {
+  const std::string lower = lowerCase(text);
+  for (const char* keyword : {" origin", " spacing", " extent", " dimensions"}) {
+    for (size_t at = lower.find(keyword); at != std::string::npos; at = lower.find(keyword, at + 1))
+      text[at] = '_';
+  }
+  return text;
+}
+
+}  // namespace
+
 CoordinateSystem systemOf(vtkDataObject* data, Ranks& ranks) {
   if (data == nullptr) return {};
   const auto parsed = [](const std::string& text) {
@@ -33,8 +49,8 @@ void setSystem(vtkDataObject& data, const CoordinateSystem& system) {
   vtkFieldData& fields = *data.GetFieldData();
   for (const char* name : {"CRS", "CRSName", "CRSUnit"}) fields.RemoveArray(name);
   if (!system.isKnown()) return;
-  addTexts(fields, "CRS", {system.wkt()});
-  addTexts(fields, "CRSName", {system.name()});
+  addTexts(fields, "CRS", {withoutLegacyKeywords(system.wkt())});
+  addTexts(fields, "CRSName", {withoutLegacyKeywords(system.name())});
   addTexts(fields, "CRSUnit", {system.unitName()});
 }
 

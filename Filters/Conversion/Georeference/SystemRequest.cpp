@@ -3,6 +3,7 @@
 #include "Conversion/Georeference/Warping.h"
 #include "Conversion/Grids.h"
 #include "Formats/Tables/Text.h"
+#include "Gis/DegreeRanges.h"
 #include "Gis/StatedSystems.h"
 
 namespace simplex_splines {
@@ -40,13 +41,21 @@ CoordinateSystem SystemRequest::targetFor(const CoordinateSystem& system, Filter
   if (!system.isKnown())
     refuse("TargetCRS needs the system that the data are in, and they state none. Set CRS.");
   if (const std::string doubt = doubtAboutHeights(system, target_); !doubt.empty()) run.warn(doubt);
+  // Where a system says nothing about heights, they are most likely in the unit of its x and y.
+  const LengthUnit metre{"metre", 1};
+  const LengthUnit before = system.planUnit().value_or(metre);
+  const LengthUnit after = target_.planUnit().value_or(metre);
+  if (!before.isLike(after) && !system.heightUnit().value_or(before).isLike(after)) {
+    run.warn("TargetCRS changes the horizontal unit from ", before.name, " to ", after.name,
+             ", but heights are not converted. So the horizontal and the vertical unit may now differ.");
+  }
   return target_.withHeightsOf(system);
 }
 
 void requireWithinGlobe(vtkDataSet& data, const CoordinateSystem& system, Ranks& ranks) {
   if (!system.isInDegrees()) return;
   const Box<2> box = planBoundsOf(data, ranks);
-  if (box.isEmpty() || Box<2>(Point<2>(-360, -90), Point<2>(360, 90)).contains(box)) return;
+  if (box.isEmpty() || fitsGlobe({box.min().x(), box.max().x()}, {box.min().y(), box.max().y()})) return;
   refuse("The coordinate system ", excerpt(system.name()), " is in degrees, but x runs from ", box.min().x(),
          " to ", box.max().x(), " and y from ", box.min().y(), " to ", box.max().y(),
          ". Are the data projected, or x and y swapped?");

@@ -8,6 +8,7 @@
 #include <map>
 #include <set>
 
+#include "Conversion/Arrays.h"
 #include "Geometry/PositionSample.h"
 #include "Statistics/MixedFields.h"
 
@@ -40,6 +41,10 @@ std::set<std::string> labelArrayNames(const Measurements& measurements, Ranks& r
   for (int i = 0; i < arrays.GetNumberOfArrays(); ++i) {
     vtkAbstractArray& array = *arrays.GetAbstractArray(i);
     if (array.GetName() == nullptr || array.GetNumberOfComponents() != 1 || &array == measurements.values)
+      continue;
+    // The rows of a lattice are no fields.
+    if (array.GetName() == fieldText(*measurements.data, "XColumn") ||
+        array.GetName() == fieldText(*measurements.data, "YColumn"))
       continue;
     own.insert(own.end(), array.GetName(), array.GetName() + std::strlen(array.GetName()) + 1);
   }

@@ -40,7 +40,10 @@ CoordinateSystem bringToOneSystem(const std::vector<std::string>& names, const S
   CoordinateSystem first;
   for (const SurveyPiece& piece : pieces) {
     stated.push_back(piece.system);
-    if (!first.isKnown()) first = request.systemFor(piece.system);
+    const CoordinateSystem own = request.systemFor(piece.system);
+    if (!first.isKnown()) first = own;
+    // The files that say what their heights are have to agree with each other.
+    if (own.isKnown() && first.heightName().empty()) first = first.withHeightsOf(own);
   }
   request.warnIfUnused(stated, run);
   CoordinateSystem target = request.targetFor(first, run);
@@ -72,7 +75,10 @@ void matchValue(const std::string& name, const Reading& first, vtkUnstructuredGr
     refuse("It has ", hasZ ? "a" : "no",
            " z, unlike the first file. Set ZColumn, or read the files one by one.");
   const std::string value = ranks.firstText(own.value);
-  const bool hasNamesake = ranks.maximum(arrays.GetArray(first.value.c_str()) == nullptr ? 0 : 1) > 0;
+  // A name such as "Column 3" tells only a place, which in this file may have another role.
+  const bool isNamesake =
+      arrays.GetArray(first.value.c_str()) != nullptr && !startsWith(first.value, "Column ");
+  const bool hasNamesake = value == first.value || ranks.maximum(isNamesake ? 1 : 0) > 0;
   if (first.value == "None") return;
   if (!hasNamesake && value == "None")
     refuse("It has no value to go with ", excerpt(first.value), " of the first file.");

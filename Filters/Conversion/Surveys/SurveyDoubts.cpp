@@ -4,6 +4,7 @@
 
 #include "Formats/Tables/ColumnNames.h"
 #include "Formats/Tables/Text.h"
+#include "Gis/DegreeRanges.h"
 
 namespace simplex_splines {
 namespace {
@@ -23,20 +24,17 @@ void warnOfMixedUnits(const Reading& reading, const CoordinateSystem& system, Fi
   if (system.isGeographic()) plan = {"metre, once projected", 1};
   std::optional<LengthUnit> height = unitOfColumn(reading.z);
   if (!height && system.isKnown()) height = system.heightUnit();
-  // The international foot and the US survey foot differ by two millionths.
-  constexpr double sameUnitWithin = 1e-5;
-  if (!plan || !height || std::abs(height->metres / plan->metres - 1) < sameUnitWithin) return;
+  if (!plan || !height || height->isLike(*plan)) return;
   run.warn("The horizontal unit (", plan->name, ") and the vertical unit (", height->name,
            ") differ, and nothing is converted. Multiply slopes and volumes by ", std::setprecision(6),
            height->metres / plan->metres, " to have them in the horizontal unit.");
 }
 
 std::optional<std::string> hintAtDegrees(const Reading& reading, const Box<2>& bounds) {
-  if (bounds.isEmpty() || !Box<2>(Point<2>(-180, -90), Point<2>(360, 90)).contains(bounds))
-    return std::nullopt;
-  // A site's own grid has its origin at or near the site, which a survey in degrees seldom has.
-  const bool isNearOrigin = bounds.exteriorDistance(Point<2>::Zero()) < bounds.diagonal().norm() / 2;
-  if (!namesDegrees(reading.x) && (isNearOrigin || metresPerUnitIn(reading.x))) return std::nullopt;
+  const PlanRange x{bounds.min().x(), bounds.max().x()};
+  const PlanRange y{bounds.min().y(), bounds.max().y()};
+  if (bounds.isEmpty() || !fitsGlobe(x, y)) return std::nullopt;
+  if (!namesDegrees(reading.x) && (isNearOrigin(x, y) || metresPerUnitIn(reading.x))) return std::nullopt;
   return "x and y look like longitude and latitude, but are used as plane coordinates. If they are degrees, "
          "set CRS, "
          "such as to EPSG:4326, for true distances and areas.";

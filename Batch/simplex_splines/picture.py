@@ -50,7 +50,7 @@ def draw(grid: Grid, contours: list[Contour], points: Numbers, labels: MapLabels
     layers, low, high = grid.layers, grid.low, grid.high
     aspect, extent = aspect_of(grid, labels), (*grid.edges(0), *grid.edges(1))
     shape = aspect * (extent[3] - extent[2]) / (extent[1] - extent[0])
-    figure = Figure(figsize=(9, np.clip(7.3 * shape + 1, 3.5, 11)), dpi=130, layout="constrained")
+    figure = Figure(figsize=(9, np.clip(7.3 * shape + 1, 3.5, 11)), dpi=130, layout="compressed")
     colours = ScalarMappable(Normalize(low, high) if high > low else Normalize(low - 1, low + 1), colormaps["viridis"])
     side = 1 if layers == 1 else 2
     for place, (layer, values) in enumerate(grid.shown.items()):

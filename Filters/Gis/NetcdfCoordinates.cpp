@@ -19,7 +19,7 @@ ColumnRole axisOf(const GDALMDArray& variable) {
     return ColumnRole::X;
   if (axis == "y" || standard == "projection_y_coordinate" || isStatedLatitude(variable))
     return ColumnRole::Y;
-  if (axis == "z" || !attributeText(variable, "positive").empty()) return ColumnRole::Z;
+  if (isStatedVertical(variable)) return ColumnRole::Z;
   const NameMeaning meaning = meaningOf(variable.GetName());
   // E and N are seldom coordinates here.
   return meaning.match <= NameMatch::Plain && meaning.family < 3 ? meaning.role : ColumnRole::Unknown;
@@ -47,6 +47,10 @@ bool isStatedLongitude(const GDALMDArray& variable) {
          isOneOf(attributeText(variable, "units"), {"degrees_east", "degree_east", "degrees_e", "degree_e"});
 }
 
+bool isStatedVertical(const GDALMDArray& variable) {
+  return attributeText(variable, "axis") == "z" || !attributeText(variable, "positive").empty();
+}
+
 size_t placeOfDimension(const GDALDimension& dimension, const GDALMDArray& variable) {
   const auto& own = variable.GetDimensions();
   return std::find_if(own.begin(), own.end(),
@@ -71,10 +75,14 @@ std::optional<NetcdfCoordinates> coordinatesOf(const NetcdfVariable& variable,
   }
   if (found.x == nullptr || found.y == nullptr) return std::nullopt;
   for (const NetcdfVariable& other : all) {
-    if (other->GetDimensionCount() != 1 || !runsWithin(*other, *variable) || axisOf(*other) != ColumnRole::Z)
-      continue;
-    if (other->GetTotalElementsCount() > 1 && !runsWithin(*other, *found.x) && !runsWithin(*other, *found.y))
-      found.z = other;
+    if (other == variable || !runsWithin(*other, *variable) || other->GetTotalElementsCount() < 2) continue;
+    // Each cast may have depths of its own. Over a grid, such a variable is the sea floor or the like.
+    const bool isOfCasts =
+        isStatedVertical(*other) && found.x->GetDimensionCount() == 1 && runsWithin(*found.x, *found.y);
+    if (!isOfCasts && (other->GetDimensionCount() != 1 || axisOf(*other) != ColumnRole::Z)) continue;
+    if (runsWithin(*other, *found.x) || runsWithin(*other, *found.y)) continue;
+    found.z = other;
+    break;
   }
   return found;
 }

@@ -24,6 +24,9 @@ std::string attributeText(const GDALMDArray& variable, const char* name);
 /// Whether its unit or its standard name says that it is a longitude.
 bool isStatedLongitude(const GDALMDArray& variable);
 
+/// Whether its attributes say that it is a depth, a height or a pressure that serves as a coordinate.
+bool isStatedVertical(const GDALMDArray& variable);
+
 /// None for a variable that has no position, or that is itself a coordinate.
 std::optional<NetcdfCoordinates> coordinatesOf(const NetcdfVariable& variable,
                                                const std::vector<NetcdfVariable>& all);

@@ -9,6 +9,7 @@
 #include "Gis/LocalDataset.h"
 #include "Gis/NameChoice.h"
 #include "Gis/NetcdfCoordinates.h"
+#include "Gis/NetcdfLength.h"
 #include "Support/Error.h"
 #include "Support/Selection.h"
 
@@ -114,6 +115,8 @@ class NetcdfReader {
         all_.push_back(variable);
     }
     for (const NetcdfVariable& variable : all_) {
+      if (variable->GetAttribute("sample_dimension") || variable->GetAttribute("instance_dimension"))
+        refuse("It holds casts or tracks as ragged arrays, which are not read. Export them as a table.");
       if (!coordinatesOf(variable, all_)) continue;
       placed_.push_back(variable);
       names_.push_back(variable->GetName());
@@ -136,6 +139,9 @@ class NetcdfReader {
       refuse(excerpt(names_[chosen]), " has ", slab.pointCount * std::min(1.0, slab.stepCount),
              " values; it may have from 1 to ", mostPoints, ".");
     chooseStep(slab, request.value);
+    if (coordinates.z != nullptr && coordinates.z->GetAttribute("formula_terms") != nullptr)
+      table_.warnings.push_back(joinText("z is a model's own coordinate, ", excerpt(coordinates.z->GetName()),
+                                         ", and is not converted to depths or heights."));
 
     for (const auto& [axis, given] :
          {std::pair{coordinates.x, &request.x}, {coordinates.y, &request.y}, {coordinates.z, &request.z}}) {
@@ -164,11 +170,11 @@ class NetcdfReader {
   }
 
  private:
-  /// The first of those with the most dimensions that is no flag, error or the like.
+  /// The first of those with the most dimensions that is no flag, error, depth of a cast or the like.
   [[nodiscard]] size_t guessedVariable() const {
     const auto rank = [](const NetcdfVariable& variable) {
-      return std::pair(meaningOf(variable->GetName()).role != ColumnRole::Bookkeeping,
-                       variable->GetDimensionCount());
+      return std::tuple(meaningOf(variable->GetName()).role != ColumnRole::Bookkeeping,
+                        variable->GetDimensionCount(), !isStatedVertical(*variable));
     };
     return std::max_element(placed_.begin(), placed_.end(),
                             [&](const auto& a, const auto& b) { return rank(a) < rank(b); }) -
@@ -240,6 +246,7 @@ class NetcdfReader {
 GisSurvey readNetcdf(const std::filesystem::path& path, const std::string& variable, SurveyOptions options,
                      GdalScope& gdal, const Progress& progress) {
   const GDALDatasetUniquePtr file = openLocalNetcdf(path, gdal);
+  requireWholeNetcdf(path);
   progress.report(0);
   return NetcdfReader(*file->GetRootGroup()).read(variable, std::move(options));
 }

@@ -86,5 +86,39 @@ class NetcdfTest(FileTest):
         self.assert_field(reader, 35, slopes=(1e-3, 1e-2, 0))
         self.assertEqual(code_of(reader), 32632)
 
+    def test_casts_with_depths_of_their_own(self):
+        lon, lat = self.rng.random((2, 6))
+        pressure = self.rng.random((6, 4))
+        file = dict(
+            LONGITUDE=("cast", lon, dict(units="degree_east")),
+            LATITUDE=("cast", lat, dict(units="degree_north")),
+            PRES=("cast level", pressure, dict(axis="Z")),
+            sst=("cast level", (lon + 10 * lat)[:, None] + pressure),
+        )
+        self.assert_field(self.read(file), 24, slopes=(1, 10, 1))
+        self.assertRegex(self.take_messages()[0], "'sst' was read, and not 'PRES'")
+        self.assert_refuses(self.read(dict(file, size=("cast", lon, dict(sample_dimension="obs")))), "ragged arrays")
+
+    def test_a_coordinate_that_follows_the_terrain(self):
+        levels = "s", np.array([-0.9, -0.1]), dict(positive="up", formula_terms="s: s depth: h")
+        reader = self.read(dict(DEGREES, s=levels, sst=("s lat lon", np.stack([CELLS, CELLS]))))
+        self.assert_warns(reader, "'s', and is not converted to depths")
+
+    def test_a_file_that_is_cut_off(self):
+        for version, steps, kinds in (1, 3, "d"), (2, None, "h"), (1, None, "hd"):
+            path = self.folder / f"{version}{kinds}.nc"
+            with netcdf_file(path, "w", version=version) as file:
+                file.title = "odd length"
+                file.createDimension("time", steps)
+                for name, values in ("x", LON), ("y", LAT):
+                    file.createDimension(name, len(values))
+                    file.createVariable(name, "d", [name])[:] = values
+                for kind in kinds:
+                    file.createVariable(f"sst_{kind}", kind, ["time", "y", "x"])[:3] = np.stack([CELLS] * 3)
+            choice = dict(FileName=str(path), Layer=f"sst_{kinds[0]}", ValueColumn="3")
+            self.assert_field(simple.SurveyFileReader(**choice), 35, choice["Layer"])
+            path.write_bytes(path.read_bytes()[:-1])
+            self.assert_refuses(simple.SurveyFileReader(**choice), f"cut off: it has {path.stat().st_size} of")
+
     def test_a_file_without_positions(self):
         self.assert_refuses(self.read(dict(sst=("j i", CELLS))), "None of its variables has coordinates")

@@ -106,7 +106,7 @@ CoordinateSystem CoordinateSystem::withHeightsOf(const CoordinateSystem& other) 
   node->exportToWkt(&text);
   const OGRSpatialReference vertical(text);
   CPLFree(text);
-  const CoordinateSystem flat = plan();
+  CoordinateSystem flat = plan();
   OGRSpatialReference both;
   if (both.SetCompoundCS((flat.name() + " + " + other.heightName()).c_str(), flat.reference(), &vertical) !=
       OGRERR_NONE)

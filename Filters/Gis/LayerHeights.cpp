@@ -10,7 +10,7 @@
 
 namespace simplex_splines {
 
-bool blankMissingHeights(FeatureVertices& vertices, Table& table) {
+bool blankMissingHeights(bool keepsZeros, FeatureVertices& vertices, Table& table) {
   std::vector<double>& z = vertices.coordinates[2];
   double least = HUGE_VAL;
   double greatest = -HUGE_VAL;
@@ -20,8 +20,11 @@ bool blankMissingHeights(FeatureVertices& vertices, Table& table) {
     greatest = std::max(greatest, height);
   }
   if (least > greatest) return false;
-  // A single level, as of a lake's shore, tells nothing about the range of the heights.
-  const bool isZeroApart = std::max(least, -greatest) > greatest - least && greatest > least;
+  // In ranges of the other heights. A shore at 0 is seldom so far from the soundings. Set by judgement.
+  constexpr double gapOfMissingHeight = 3;
+  // A single level tells nothing about the range of the heights.
+  const bool isZeroApart =
+      !keepsZeros && greatest > least && std::max(least, -greatest) > gapOfMissingHeight * (greatest - least);
   size_t blanked = 0;
   for (size_t part = 0; part < vertices.partStarts.size(); ++part) {
     double* begin = z.data() + vertices.partStarts[part];
@@ -32,9 +35,9 @@ bool blankMissingHeights(FeatureVertices& vertices, Table& table) {
     ++blanked;
   }
   if (blanked > 0) {
-    table.notes.push_back(joinText(blanked,
-                                   " points or lines have no height, or one of 0 far from all others. Set "
-                                   "ZColumn to None to keep them without heights."));
+    table.notes.push_back(joinText(
+        blanked, " points or lines have no height",
+        isZeroApart ? ", or one of 0 far from all others. Set ZColumn to 'z' to keep heights of 0." : "."));
   }
   return true;
 }

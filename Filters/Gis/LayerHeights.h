@@ -7,9 +7,10 @@
 
 namespace simplex_splines {
 
-/// Many programs write a z of 0 where they have none. So a point or line with only that gets NaN, if 0 lies
-/// far from the other heights. Returns whether there are any heights.
-bool blankMissingHeights(FeatureVertices& vertices, Table& table);
+/// Gives a z of NaN to each point or line that has none. Many programs write 0 for that, so unless
+/// `keepsZeros` it also counts where it lies far from the other heights. Returns whether there are any
+/// heights.
+bool blankMissingHeights(bool keepsZeros, FeatureVertices& vertices, Table& table);
 
 /// Lines that have a height are contours or breaklines, whose other fields tell how they were made or are
 /// drawn. This keeps those from being guessed as the value.

@@ -13,7 +13,7 @@ namespace simplex_splines {
 namespace {
 
 std::string nameOfBand(GDALRasterBand& band) {
-  const std::string name = band.GetDescription();
+  std::string name = band.GetDescription();
   if (!name.empty()) return name;
   return band.GetDataset()->GetRasterCount() == 1 ? "z" : joinText("Band ", band.GetBand());
 }

@@ -158,7 +158,7 @@ CoordinateSystem systemOfLas(const LasSystem& records, std::vector<std::string>&
   usable.geoKeyDirectory = withoutEmptyKeys(records.geoKeyDirectory);
   const std::string wkt(trimmed(records.wkt.c_str()));
   const CoordinateSystem ofText = CoordinateSystem::parse(wkt).value_or(CoordinateSystem());
-  const CoordinateSystem ofKeys = usable.geoKeyDirectory.empty() ? CoordinateSystem() : systemOfKeys(usable);
+  CoordinateSystem ofKeys = usable.geoKeyDirectory.empty() ? CoordinateSystem() : systemOfKeys(usable);
   if (ofText.isKnown() && (records.prefersWkt || !ofKeys.isKnown())) return identified(ofText);
   if (!ofKeys.isKnown() && !(wkt.empty() && usable.geoKeyDirectory.empty()))
     warnings.push_back(joinText("Its records name no coordinate system that GDAL knows.", systemRemedy));

@@ -114,7 +114,7 @@ class LayerReader {
       given = given.empty() ? name : given;
     };
     auto& [x, y, z, m] = vertices_.coordinates;
-    const bool hasHeights = blankMissingHeights(vertices_, table_);
+    const bool hasHeights = blankMissingHeights(/*keepsZeros=*/!request.z.empty(), vertices_, table_);
     nameOfX_ = addColumn("x", std::move(x));
     orElse(request.x, nameOfX_);
     orElse(request.y, addColumn("y", std::move(y)));

@@ -96,6 +96,12 @@ class VectorTest(FileTest):
         reader = read(write_layer(self.folder / "a.gpkg", [*as_points(points[:-2]), *as_points(PLAN[-2:])]))
         self.assert_warns(reader, "3 of 100 rows were left out")
         np.testing.assert_array_equal(positions(output(reader)), np.delete(points, [7, 98, 99], axis=0))
+        reader.ZColumn = "z"
+        self.assert_warns(reader, "2 of 100 rows were left out")
+
+    def test_a_shore_among_contours_keeps_its_height_of_0(self):
+        lines = [f"LINESTRING ({x} 0 {level}, {x} 9 {level})" for x, level in enumerate([0, -5, -8])]
+        self.assertEqual(values(read(write_layer(self.folder / "a.gpkg", lines))).tolist(), [0, 0, -5, -5, -8, -8])
 
     def test_numbers_in_fields_of_text(self):
         spelt = [f"{value}".replace(".", ",") for value in depth(PLAN)]

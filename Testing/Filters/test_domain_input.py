@@ -46,11 +46,11 @@ class DomainInputTest(FilterTest):
             fit = simple.SimplexSplineFit(Input=data, Domain=cloud(outline, polys=[range(8)]), **mesh)
             np.testing.assert_allclose(evaluate(fit, shores), np.sign(shores[:, 0] - 0.5), atol=0.01)
 
-    def test_a_part_without_points_follows_the_trend(self):
-        self.allow("overshoots")
+    def test_a_part_without_points_has_no_values(self):
         domain = cloud(rectangle(0, 4, 0, 4) + rectangle(6, 7, 0, 1), polys=[range(4), range(4, 8)])
         fit = simple.SimplexSplineFit(Input=cloud(lattice(5), value=lattice(5)[:, 0]), Domain=domain)
-        self.assertAlmostEqual(evaluate(fit, [[6.5, 0.5]])[0], 6.5)
+        self.assert_warns(fit, "1 separate part of the Domain input has no measurements")
+        np.testing.assert_allclose(evaluate(fit, [[3.5, 0.5], [6.5, 0.5]]), [3.5, np.nan])
 
     def test_cells_serve_as_the_fixed_mesh(self):
         for dimension in 2, 3:

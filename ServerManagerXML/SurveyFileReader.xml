@@ -35,7 +35,7 @@
       </PropertyGroup>
 
       <Hints>
-        <ReaderFactory extensions="gpkg shp geojson json fgb dxf kml kmz xlsx ods tif tiff nc grd bag las laz
+        <ReaderFactory extensions="gpkg shp geojson json fgb dxf kml kmz xlsx ods tif tiff nc cdf grd bag las laz
             GPKG SHP DXF KML XLSX TIF LAS LAZ" file_description="Survey Files: GIS Layers, Spreadsheets, Rasters and LAS"/>
       </Hints>
     </SourceProxy>

@@ -12,8 +12,12 @@ struct PlanRange {
   double greatest;
 };
 
-inline bool fitsGlobe(const PlanRange& x, const PlanRange& y) {
-  return x.least >= -360 && x.greatest <= 360 && y.least >= -90 && y.greatest <= 90;
+/// Longitudes that are known to be such may count on past 360, as those of ocean atlases do to keep the
+/// Atlantic whole.
+constexpr double greatestStatedLongitude = 540;
+
+inline bool fitsGlobe(const PlanRange& x, const PlanRange& y, double greatestLongitude = 360) {
+  return x.least >= -360 && x.greatest <= greatestLongitude && y.least >= -90 && y.greatest <= 90;
 }
 
 /// A site's own grid has its origin at or near the site, which a survey in degrees seldom has.

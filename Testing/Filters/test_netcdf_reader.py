@@ -1,8 +1,8 @@
 """netCDF files as oceanographers' programs write them, made here with SciPy."""
 
 import numpy as np
-from gisfiles import FileTest, code_of, system, texts
-from harness import point_array, positions
+from gisfiles import FileTest, code_of, system, texts, transform
+from harness import evaluate, point_array, positions
 from paraview import simple
 from results import output
 from scipy.io import netcdf_file
@@ -37,6 +37,13 @@ class NetcdfTest(FileTest):
             reader = self.read(dict(DEGREES, sst=layout))
             self.assert_field(reader, 35)
             self.assertEqual((code_of(reader), output(reader).GetBounds()), (4326, (200, 206, 60, 67, 0, 0)))
+
+    def test_longitudes_that_count_on_past_360(self):
+        file = dict(DEGREES, lon=("lon", LON + 156, dict(units="degrees_east")), sst=("lat lon", CELLS + 156))
+        fit = simple.SimplexSplineFit(Input=self.read(file))
+        np.testing.assert_allclose(evaluate(fit, [[361, 65], [1, 65], [-3, 65]], "sst"), [1011, 1011, 1007], atol=0.01)
+        in_metres = positions(output(self.read(file, TargetCRS="EPSG:32631")))
+        np.testing.assert_allclose(in_metres[-1, :2], transform([[2, 60]], 4326, 32631)[0])
 
     def test_one_step_of_time_and_one_variable(self):
         steps = CELLS + np.arange(3)[:, None, None]

@@ -123,8 +123,8 @@ void vtkAlphaShapeDomain::Run(FilterRun& run) {
     if (!options.radius && input.shape() == CloudShape::Skin) {
       run.warn(
           "The points lie on a surface and do not fill a solid, so the domain may take in hollows of the "
-          "body "
-          "or miss its inside. Add points within the body, or set RadiusMode to Manual and choose a Radius.");
+          "body or miss its inside. Add points within the body, or set RadiusMode to Manual and choose a "
+          "Radius.");
     }
     findShape<3>(input, options, givenScale, run);
   }

@@ -36,8 +36,7 @@ std::optional<std::string> hintAtDegrees(const Reading& reading, const Box<2>& b
   if (bounds.isEmpty() || !fitsGlobe(x, y)) return std::nullopt;
   if (!namesDegrees(reading.x) && (isNearOrigin(x, y) || metresPerUnitIn(reading.x))) return std::nullopt;
   return "x and y look like longitude and latitude, but are used as plane coordinates. If they are degrees, "
-         "set CRS, "
-         "such as to EPSG:4326, for true distances and areas.";
+         "set CRS, such as to EPSG:4326, for true distances and areas.";
 }
 
 }  // namespace simplex_splines

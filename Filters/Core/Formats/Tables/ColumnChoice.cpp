@@ -29,8 +29,8 @@ class ColumnChooser {
           std::any_of(column.numbers.begin(), column.numbers.end(), [](double v) { return !std::isnan(v); }));
     }
     hasNumbers_ = ranks.reduced(std::move(hasNumbers_), std::plus<>());
-    // Data frames write their row numbers as a first column without a name, which usableNames calls "Column
-    // 1".
+    // Data frames write their row numbers as a first column without a name, which usableNames has
+    // called "Column 1".
     if (table.hasNames && table.columns[0].name == "Column 1") setAside(0);
   }
 

@@ -21,8 +21,8 @@ struct Vocabulary {
 constexpr Vocabulary vocabularies[] = {
     {ColumnRole::Bookkeeping, 0,
      " id fid objectid index flag flags qc qf qv quality error errors err sigma sd std stdev stddev stderr "
-     "unc "
-     "uncertainty accuracy precision weight date time timestamp year month day hour nbr number code unnamed ",
+     "unc uncertainty accuracy precision weight date time timestamp year month day hour nbr number code "
+     "unnamed ",
      " no nr station stn class classification joincount "},
     {ColumnRole::X, 0, " x ", " xcoord xcoordinate coordx xpos utmx xutm points0 "},
     {ColumnRole::Y, 0, " y ", " ycoord ycoordinate coordy ypos utmy yutm points1 "},

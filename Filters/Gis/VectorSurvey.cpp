@@ -171,6 +171,10 @@ GisSurvey readVectorLayer(OGRLayer& layer, const std::string& format, const std:
   if (format == "DXF") reader.chooseDrawingLayer(drawingLayer);
   reader.readFeatures(progress);
   GisSurvey result = reader.finish(std::move(options));
+  // A whole shapefile has at least one field.
+  if (format == "ESRI Shapefile" && layer.GetLayerDefn()->GetFieldCount() == 0)
+    result.survey.table.warnings.emplace_back(
+        "Its fields were not read: the .dbf file beside it is missing or empty.");
   if (format == "GeoJSON" && result.system.isInDegrees())
     result.system = systemOfGeoJson(result.system, result.survey);
   return result;

@@ -188,6 +188,11 @@ class VectorTest(FileTest):
         codes = [code_of(read(path, XColumn=x, YColumn=y, ValueColumn="None")) for x, y in ("xy", "uv")]
         self.assertEqual(codes, [25832, None])
 
+    def test_a_shapefile_without_its_table_gets_a_warning(self):
+        path = write_layer(self.folder / "a.shp", as_points(np.c_[PLAN, depth(PLAN)]), zinc=PLAN[:, 0])
+        Path(path).with_suffix(".dbf").unlink()
+        self.assert_warns(read(path), ".dbf file beside it is missing")
+
     def test_damage_is_an_error(self):
         for suffix in ".shp", ".gpkg", ".geojson", ".dxf", ".kml":
             with self.subTest(suffix):

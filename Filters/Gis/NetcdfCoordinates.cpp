@@ -6,10 +6,16 @@
 namespace simplex_splines {
 namespace {
 
+/// In lower case; empty if there is none.
+std::string attributeText(const GDALMDArray& variable, const char* name) {
+  const auto attribute = variable.GetAttribute(name);
+  const char* text = attribute == nullptr ? nullptr : attribute->ReadAsString();
+  return text == nullptr ? "" : lowerCase(text);
+}
+
 bool isStatedLatitude(const GDALMDArray& variable) {
   return attributeText(variable, "standard_name") == "latitude" ||
-         isOneOf(attributeText(variable, "units"),
-                 {"degrees_north", "degree_north", "degrees_n", "degree_n"});
+         isOneOf(lowerCase(variable.GetUnit()), {"degrees_north", "degree_north", "degrees_n", "degree_n"});
 }
 
 ColumnRole axisOf(const GDALMDArray& variable) {
@@ -34,17 +40,9 @@ bool runsWithin(const GDALMDArray& coordinate, const GDALMDArray& variable) {
 
 }  // namespace
 
-std::string attributeText(const GDALMDArray& variable, const char* name) {
-  // GDAL takes the unit out of the attributes.
-  if (std::string_view(name) == "units") return lowerCase(variable.GetUnit());
-  const auto attribute = variable.GetAttribute(name);
-  const char* text = attribute == nullptr ? nullptr : attribute->ReadAsString();
-  return text == nullptr ? "" : lowerCase(text);
-}
-
 bool isStatedLongitude(const GDALMDArray& variable) {
   return attributeText(variable, "standard_name") == "longitude" ||
-         isOneOf(attributeText(variable, "units"), {"degrees_east", "degree_east", "degrees_e", "degree_e"});
+         isOneOf(lowerCase(variable.GetUnit()), {"degrees_east", "degree_east", "degrees_e", "degree_e"});
 }
 
 bool isStatedVertical(const GDALMDArray& variable) {

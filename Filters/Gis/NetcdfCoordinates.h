@@ -18,9 +18,6 @@ struct NetcdfCoordinates {
   NetcdfVariable z;  ///< null unless the variable has a dimension of several depths or heights
 };
 
-/// The text of an attribute in lower case; empty if there is none.
-std::string attributeText(const GDALMDArray& variable, const char* name);
-
 /// Whether its unit or its standard name says that it is a longitude.
 bool isStatedLongitude(const GDALMDArray& variable);
 

@@ -147,16 +147,13 @@ class LayerReader {
 
 /// GeoJSON that states no system is in WGS 84 by its standard, but many such files hold other coordinates.
 CoordinateSystem systemOfGeoJson(const CoordinateSystem& claimed, SurveyTable& survey) {
-  const auto rangeOf = [&](size_t column) {
-    const std::vector<double>& numbers = survey.table.columns[column].numbers;
-    const auto [least, greatest] = std::minmax_element(numbers.begin(), numbers.end());
-    return PlanRange{*least, *greatest};
-  };
-  const PlanRange x = rangeOf(survey.columns.x);
-  const PlanRange y = rangeOf(survey.columns.y);
-  if (!fitsGlobe(x, y)) return {};
+  const std::vector<double>& x = survey.table.columns[survey.columns.x].numbers;
+  const std::vector<double>& y = survey.table.columns[survey.columns.y].numbers;
+  Box<2> bounds;
+  for (size_t row = 0; row < x.size(); ++row) bounds.extend(Point<2>(x[row], y[row]));
+  if (!fitsGlobe(bounds)) return {};
   // GDAL gives GeoJSON with heights a system of three axes, although they are seldom above the ellipsoid.
-  if (!isNearOrigin(x, y)) return claimed.plan();
+  if (!isNearOrigin(bounds)) return claimed.plan();
   survey.table.notes.emplace_back(
       "GeoJSON should be in degrees, but x and y start near 0, as those of a site's own grid do, and are "
       "used as plane coordinates. If they are degrees, set CRS to EPSG:4326.");

@@ -55,9 +55,7 @@ CoordinateSystem SystemRequest::targetFor(const CoordinateSystem& system, Filter
 void requireWithinGlobe(vtkDataSet& data, const CoordinateSystem& system, Ranks& ranks) {
   if (!system.isInDegrees()) return;
   const Box<2> box = planBoundsOf(data, ranks);
-  if (box.isEmpty() ||
-      fitsGlobe({box.min().x(), box.max().x()}, {box.min().y(), box.max().y()}, greatestStatedLongitude))
-    return;
+  if (box.isEmpty() || fitsGlobe(box, greatestStatedLongitude)) return;
   refuse("The coordinate system ", excerpt(system.name()), " is in degrees, but x runs from ", box.min().x(),
          " to ", box.max().x(), " and y from ", box.min().y(), " to ", box.max().y(),
          ". Are the data projected, or x and y swapped?");

@@ -31,10 +31,8 @@ void warnOfMixedUnits(const Reading& reading, const CoordinateSystem& system, Fi
 }
 
 std::optional<std::string> hintAtDegrees(const Reading& reading, const Box<2>& bounds) {
-  const PlanRange x{bounds.min().x(), bounds.max().x()};
-  const PlanRange y{bounds.min().y(), bounds.max().y()};
-  if (bounds.isEmpty() || !fitsGlobe(x, y)) return std::nullopt;
-  if (!namesDegrees(reading.x) && (isNearOrigin(x, y) || metresPerUnitIn(reading.x))) return std::nullopt;
+  if (bounds.isEmpty() || !fitsGlobe(bounds)) return std::nullopt;
+  if (!namesDegrees(reading.x) && (isNearOrigin(bounds) || metresPerUnitIn(reading.x))) return std::nullopt;
   return "x and y look like longitude and latitude, but are used as plane coordinates. If they are degrees, "
          "set CRS, such as to EPSG:4326, for true distances and areas.";
 }

@@ -125,6 +125,13 @@ class SurveyJobTest(CommandTest):
             self.assertAlmostEqual(number_after("Area", report) / (np.pi * 1e4), 1, places=3)
             self.assertAlmostEqual(number_after("Volume", report) / (np.pi * 5e4), 1, delta=0.003)
 
+    def test_heights_of_a_shore_that_come_from_a_field_are_named(self):
+        plan = lattice(7, spacing=10) + CORNER
+        self.write("a.csv", "x,y,z", np.c_[plan, np.full(49, 99)])
+        write_layer(self.folder / "shore.gpkg", [as_polygon(circle(60, 12, CORNER + 30))], elevation=[100.0])
+        report, _ = self.run_command("a.csv", "--domain", "shore.gpkg", "--shore", "z", "--spacing", "10")
+        self.assertIn("The heights of the shore are taken from 'elevation'", report)
+
     def test_the_date_line(self):
         plan = lattice(11) + [175, 0]
         self.write("a.csv", "lon,lat,t", np.c_[(plan[:, 0] + 180) % 360 - 180, plan[:, 1], plan[:, 0] / 10])

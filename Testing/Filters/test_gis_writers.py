@@ -98,6 +98,14 @@ class WritersTest(FileTest):
         )
         self.assertAlmostEqual(output(total).GetValueByName(0, "Measure").ToDouble() / area, 1, places=4)
 
+    def test_an_outline_that_is_no_valid_polygon_gets_a_warning(self):
+        # A strip that turns back across itself.
+        left, right = [[0, 0], [9, 0], [9, 5], [3, 5], [3, -3]], [[0, 1], [8, 1], [8, 4], [4, 4], [4, -3]]
+        strip = cloud(left + right, polys=[[i, i + 1, i + 6, i + 5] for i in range(4)])
+        ((_, outline),), _ = read_features(self.save("outline.gpkg", strip))
+        self.assertFalse(outline.IsValid())
+        self.assertIn("The outline is no valid polygon", "".join(self.take_messages()))
+
     def test_points_keep_their_arrays(self):
         points = cloud([[1, 2, 3], [4, 5, 6]], fid=np.array([7, 7]), v=[np.nan, 1.5], V=[2.5, 3.5])
         features, reference = read_features(self.save("a.gpkg", points))

@@ -152,8 +152,12 @@ CoordinateSystem systemOfGeoJson(const CoordinateSystem& claimed, SurveyTable& s
   Box<2> bounds;
   for (size_t row = 0; row < x.size(); ++row) bounds.extend(Point<2>(x[row], y[row]));
   if (!fitsGlobe(bounds)) return {};
+  // A site's own grid has the origin at its corner, within this share of the diagonal. Bounds in degrees may
+  // well be near the origin otherwise, as across the date line. Set by judgement.
+  constexpr double cornerOfSiteWithin = 0.1;
+  const bool startsAtOrigin = bounds.min().norm() < cornerOfSiteWithin * bounds.diagonal().norm();
   // GDAL gives GeoJSON with heights a system of three axes, although they are seldom above the ellipsoid.
-  if (!isNearOrigin(bounds)) return claimed.plan();
+  if (!startsAtOrigin) return claimed.plan();
   survey.table.notes.emplace_back(
       "GeoJSON should be in degrees, but x and y start near 0, as those of a site's own grid do, and are "
       "used as plane coordinates. If they are degrees, set CRS to EPSG:4326.");

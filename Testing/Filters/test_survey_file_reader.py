@@ -183,6 +183,14 @@ class VectorTest(FileTest):
         site = read(write_layer(self.folder / "b.geojson", as_points((PLAN - CORNER) / 2), depth=depth(PLAN)))
         self.assertEqual((code_of(site), "site's own grid" in texts(site, "Notes")[0]), (None, True))
 
+    def test_geojson_in_degrees_keeps_its_system_anywhere(self):
+        regions = dict(date_line=(175, -20, 10, 5), pole=(-180, 80, 355, 9), equator=(3, 4, 11, 10))
+        for name, (west, south, width, height) in regions.items():
+            plan = (PLAN - CORNER) / 90 * [width, height] + [west, south]
+            plan[:, 0] = (plan[:, 0] + 180) % 360 - 180
+            path = write_layer(self.folder / f"{name}.geojson", as_points(plan), depth=depth(PLAN))
+            self.assertEqual(code_of(read(path)), 4326, name)
+
     def test_the_system_belongs_to_the_geometry(self):
         path = write_layer(self.folder / "a.gpkg", as_points(PLAN), 25832, u=PLAN[:, 0], v=PLAN[:, 1])
         codes = [code_of(read(path, XColumn=x, YColumn=y, ValueColumn="None")) for x, y in ("xy", "uv")]

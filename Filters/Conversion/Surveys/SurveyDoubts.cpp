@@ -32,7 +32,9 @@ void warnOfMixedUnits(const Reading& reading, const CoordinateSystem& system, Fi
 
 std::optional<std::string> hintAtDegrees(const Reading& reading, const Box<2>& bounds) {
   if (bounds.isEmpty() || !fitsGlobe(bounds)) return std::nullopt;
-  if (!namesDegrees(reading.x) && (isNearOrigin(bounds) || metresPerUnitIn(reading.x))) return std::nullopt;
+  // A site's own grid has its origin at or near the site, which a survey in degrees seldom has.
+  const bool isNearOrigin = bounds.exteriorDistance(Point<2>::Zero()) < bounds.diagonal().norm() / 2;
+  if (!namesDegrees(reading.x) && (isNearOrigin || metresPerUnitIn(reading.x))) return std::nullopt;
   return "x and y look like longitude and latitude, but are used as plane coordinates. If they are degrees, "
          "set CRS, such as to EPSG:4326, for true distances and areas.";
 }

@@ -30,8 +30,8 @@ void removeEarlierResults(const Model& model, vtkDataSet& data) {
   vtkPointData& arrays = *data.GetPointData();
   const bool isResult = hasModel(data) || arrays.HasArray(derivedName(model, "vtkValidPointMask").c_str());
   if (!isResult || !arrays.HasArray(model.quantity().name.c_str())) return;
-  for (const char* name :
-       {"Gradient", "Hessian", "Lower", "Upper", "Width", "Extrapolated", "DistanceToData"})
+  for (const char* name : {"Gradient", "Hessian", "Lower", "Upper", "Width", "Extrapolated", "DistanceToData",
+                           "StandardError", "FieldError", "ExceedanceProbability"})
     arrays.RemoveArray(derivedName(model, name).c_str());
   removeFigures(data);
 }
@@ -101,8 +101,9 @@ void vtkEvaluateSpline::Run(FilterRun& run) {
   std::vector<vtkDataSet*> sets;
   copyLocations(*own, *run.input(locationsPort), run.output<vtkDataObject>(0), sets);
   const auto model = sharedAmong(ranks, *own);
-  const SamplingOptions options{static_cast<simplex_splines::Outside>(Outside), ComputeGradient,
-                                ComputeHessian};
+  SamplingOptions options = samplingOptionsOf(*this);
+  options.ownerOfCovariates = "Locations has";
+  options.remedyForCovariates = "The model needs it at every place. Resample With Dataset can add it.";
   const CoordinateSystem& system = run.georeference().ofInputs[locationsPort];
   if (system.isKnown()) setSystem(run.output<vtkDataObject>(0), system);
   // All ranks evaluate together, so one with fewer blocks makes up for them with an empty one.

@@ -16,6 +16,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkEvaluateSpline : public vtkSimplexSplin
   vtkGetMacro(ComputeGradient, bool);
   vtkSetMacro(ComputeHessian, bool);
   vtkGetMacro(ComputeHessian, bool);
+  vtkSetMacro(ComputeExceedance, bool);
+  vtkGetMacro(ComputeExceedance, bool);
+  vtkSetMacro(Threshold, double);
+  vtkGetMacro(Threshold, double);
 
  protected:
   vtkEvaluateSpline();
@@ -34,6 +38,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkEvaluateSpline : public vtkSimplexSplin
   int Outside = 0;
   bool ComputeGradient = false;
   bool ComputeHessian = false;
+  bool ComputeExceedance = false;
+  double Threshold = 0;
 };
 
 #endif

@@ -37,6 +37,10 @@ void addRow(const Summary& summary, vtkTable& table) {
   }
   add("Above", {summary.fit.above});
   add("Below", {summary.fit.below});
+  if (summary.meanError) {
+    add("IntegralError", {*summary.meanError * summary.measure});
+    add("MeanError", {*summary.meanError});
+  }
   if (!summary.bounds) return;
   add("LowerIntegral", {summary.bounds->lower.integral});
   add("UpperIntegral", {summary.bounds->upper.integral});
@@ -68,6 +72,7 @@ void vtkIntegrateSpline::Run(FilterRun& run) {
   const auto carrier = ownPieceOfCarrier(run.input(0), ranks);
   std::vector<Summary> summaries;
   const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
+  requireNoCovariates(*any, "IntegrateSpline", "Integrate Variables to that grid");
   workInPlaneOfModel(*carrier, run);
   const auto region = workingShapes(gatherOnAllRanks(run.input(1), ranks), 1, "Region", run);
   const auto progress = run.progress().part(0.1, 1);

@@ -46,7 +46,8 @@ bool prefersModel(const CarriedModel& model, const std::string& chosen, Bound bo
   // With no array to fall back on, reading a stale model tells what to do.
   if (chosen.empty() || chosen == model.valueName) return model.isCurrent || !has(model.valueName);
   if (!model.isCurrent) return false;
-  if (has(chosen)) return bound != Bound::Fit && chosen == (bound == Bound::Lower ? "Lower" : "Upper");
+  if (has(chosen))
+    return (bound == Bound::Lower && chosen == "Lower") || (bound == Bound::Upper && chosen == "Upper");
   run.warn("The array '", chosen, "', chosen as Values, is not in the input, so the model of '",
            model.valueName, "' was traced. Set Values to that, or Source to Model.");
   return true;
@@ -98,8 +99,9 @@ void vtkMarchingSimplices::Run(FilterRun& run) {
   auto& output = run.output<vtkUnstructuredGrid>(0);
   ContourWriter writer;
   if (source == FieldSource::Model) {
-    contourModel(*readModel(*carrier, run.progress().part(0, 0.1), ranks), bound, ValueComponent, request,
-                 writer, ranks, run);
+    const auto traced = readModel(*carrier, run.progress().part(0, 0.1), ranks);
+    requireNoCovariates(*traced, "MarchingSimplices", "contour that grid");
+    contourModel(*traced, bound, ValueComponent, request, writer, ranks, run);
     workInPlaneOfModel(*carrier, run);
     writer.writeTo(output);
     return keepOwnShare(output);
@@ -108,6 +110,12 @@ void vtkMarchingSimplices::Run(FilterRun& run) {
   removeFigures(output);
   const auto grid = gatherOnFirstRank(run.input(0), ranks);
   if (ranks.own() != 0) return;
+  if (bound == simplex_splines::Bound::Lower95 || bound == simplex_splines::Bound::Upper95) {
+    refuse(
+        "Only a model has a 95% band, and an array or an expression is traced here. Use the fit's own "
+        "output, or "
+        "trace the levels 0.025 and 0.975 of ExceedanceProbability with Bound set to Fit.");
+  }
   if (bound != simplex_splines::Bound::Fit) {
     refuse(
         "Only a model has bounds, and an array or an expression is traced here. Set Bound to Fit, and to "

@@ -19,7 +19,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkMarchingSimplices : public vtkSimplexSp
   vtkGetMacro(Source, int);
   vtkSetStdStringFromCharMacro(Expression);
   vtkGetCharFromStdStringMacro(Expression);
-  vtkSetClampMacro(Bound, int, 0, 2);
+  vtkSetClampMacro(Bound, int, 0, 4);
   vtkGetMacro(Bound, int);
   vtkSetMacro(ValueComponent, int);
   vtkGetMacro(ValueComponent, int);

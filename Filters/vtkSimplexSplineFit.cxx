@@ -1,17 +1,21 @@
 #include "vtkSimplexSplineFit.h"
 
 #include <vtkObjectFactory.h>
+#include <vtkPointData.h>
 
 #include <variant>
 
 #include "Conversion/Georeference/WorkingInputs.h"
+#include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/FitInputs.h"
+#include "Conversion/Input/Groups.h"
 #include "Conversion/Input/InputStamp.h"
 #include "Conversion/Input/StrayRemoval.h"
 #include "Conversion/Input/ValueConflicts.h"
 #include "Conversion/Output/FitPorts.h"
 #include "Conversion/Parallel/Gather.h"
+#include "Errors/Assessment.h"
 #include "Intervals/IntervalFit.h"
 #include "Support/Checks.h"
 
@@ -73,7 +77,25 @@ ValueAtVertex valuesAlongOutline(vtkSimplexSplineFit& filter, const FitGeometry&
   return [value](const Point<2>&) { return value; };
 }
 
-constexpr int inputCount = 4;
+constexpr int covariateGridInput = 4;
+constexpr int inputCount = 5;
+constexpr int weightsArray = 1;
+constexpr int gradientsArray = 3;
+constexpr int groupsArray = 4;
+
+/// Each would hold for the spline alone, and not for its sum with the covariates' terms.
+void refuseBesideCovariates(vtkSimplexSplineFit& filter) {
+  for (const auto& [isOn, name] :
+       {std::pair{!ArrayChoice(filter.GetInputArrayInformation(gradientsArray)).name.empty(), "Gradients"},
+        {filter.GetUseBoundaryValue(), "UseBoundaryValue"},
+        {filter.GetUseLowerLimit(), "LowerLimit"},
+        {filter.GetUseUpperLimit(), "UpperLimit"},
+        {filter.GetValueIsPosition(), "ValueIsPosition"}}) {
+    if (isOn)
+      refuse("A fit with Covariates cannot take ", name,
+             ", which would hold for the spline alone. Leave one of them out.");
+  }
+}
 
 /// Changes whenever an input does.
 std::vector<vtkMTimeType> timesOfInputs(const FilterRun& run) {
@@ -82,10 +104,11 @@ std::vector<vtkMTimeType> timesOfInputs(const FilterRun& run) {
   return times;
 }
 
-void warnOfLeftOut(const PointCounts& points, Index unusable, bool hasWeights, FilterRun& run) {
+void warnOfLeftOut(const PointCounts& points, Index unusable, bool hasWeights, bool hasCovariates,
+                   FilterRun& run) {
   if (unusable > 0)
-    run.warn(unusable, " points were left out: a coordinate or value is NaN or infinite",
-             hasWeights ? ", or the weight is NaN or 0." : ".");
+    run.warn(unusable, " points were left out: a coordinate", hasCovariates ? ", covariate" : "",
+             " or value is NaN or infinite", hasWeights ? ", or the weight is NaN or 0." : ".");
   if (points.outside > 0)
     run.warn(points.outside, " points were left out: they lie outside the Domain input.");
   if (points.onFaults > 0)
@@ -115,6 +138,17 @@ void vtkSimplexSplineFit::SetResolution(int resolution) {
   if (isCurrent) Last->filterTime = GetMTime();
 }
 
+void vtkSimplexSplineFit::AddCovariate(const char* name) {
+  if (name != nullptr && *name != 0 && positionOf(Covariates, std::string(name)) == countOf(Covariates))
+    Covariates.emplace_back(name);
+  Modified();
+}
+
+void vtkSimplexSplineFit::RemoveAllCovariates() {
+  Covariates.clear();
+  Modified();
+}
+
 void vtkSimplexSplineFit::Run(FilterRun& run) {
   const FitGeometry geometry{gatherOnAllRanks(run.input(1), run.ranks()),
                              gatherOnAllRanks(run.input(2), run.ranks()),
@@ -124,18 +158,44 @@ void vtkSimplexSplineFit::Run(FilterRun& run) {
   if (run.ranks().own() == 0) Fit(*data, geometry, Ranks::alone(), run);
 }
 
+Measurements vtkSimplexSplineFit::Measure(vtkDataSet& points, Ranks& ranks, FilterRun& run) {
+  if (!Covariates.empty()) refuseBesideCovariates(*this);
+  vtkSmartPointer<vtkDataSet> data = &points;
+  if (run.input(covariateGridInput) != nullptr) {
+    data = shallowCopyOf(points);
+    addCovariatesFromGrid(Covariates, covariateGridInput, *data, run.georeference().system, run);
+  }
+  // The points of a parametric surface are parameters, and no places on the earth.
+  if (!ValueIsPosition) data = workingPoints(*data, ranks, run);
+
+  // A guess of the value, ours or ParaView's, must not fall on a covariate or on the groups.
+  auto source = static_cast<simplex_splines::ValueSource>(ValueSource);
+  ArrayChoice values(GetInputArrayInformation(0));
+  const ArrayChoice weights(GetInputArrayInformation(weightsArray));
+  std::vector<std::string> taken = Covariates;
+  if (const ArrayChoice groups(GetInputArrayInformation(groupsArray)); !groups.name.empty())
+    taken.push_back(groups.name);
+  const std::string guess =
+      ranks.firstText(values.name.empty() ? defaultArrayName(*data->GetPointData()) : values.name);
+  if (source == simplex_splines::ValueSource::Automatic && positionOf(taken, guess) < countOf(taken)) {
+    taken.push_back(weights.name);
+    values = {};
+    values.name = ranks.firstText(valuesBeside(taken, *data).name);
+    if (values.name.empty()) source = simplex_splines::ValueSource::ZCoordinate;
+  }
+  Measurements measurements(*data, source, values, weights,
+                            ArrayChoice(GetInputArrayInformation(gradientsArray)), ranks);
+  measurements.takeCovariates(Covariates, ranks);
+  return measurements;
+}
+
 void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& ranks, FilterRun& run) {
   checkResolution(Resolution);
-  // The points of a parametric surface are parameters, and no places on the earth.
-  const auto data =
-      ValueIsPosition ? vtkSmartPointer<vtkDataSet>(&points) : workingPoints(points, ranks, run);
+  Measurements measurements = Measure(points, ranks, run);
   geometry = {workingShapes(geometry.domain, 1, "Domain", run),
               workingShapes(geometry.faults, 2, "Faults", run),
               workingShapes(geometry.creases, 3, "Creases", run)};
-  const ArrayChoice weights(GetInputArrayInformation(1));
-  const ArrayChoice gradients(GetInputArrayInformation(3));
-  Measurements measurements(*data, static_cast<simplex_splines::ValueSource>(ValueSource),
-                            ArrayChoice(GetInputArrayInformation(0)), weights, gradients, ranks);
+  const auto isChosen = [&](int array) { return !ArrayChoice(GetInputArrayInformation(array)).name.empty(); };
   measurements.warnOfDoubtfulValues(run);
   const auto choice = static_cast<DimensionChoice>(Dimension);
   const int fitDimension = DropStrayPoints && geometry.domain == nullptr
@@ -150,7 +210,9 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
     }
     measurements.quantity.isPosition = ValueIsPosition;
     const ValueAtVertex alongOutline = valuesAlongOutline(*this, geometry, dim, measurements, run);
-    FitInput<dim> input = takeFitInput<dim>(measurements, !gradients.name.empty(), geometry, ranks, run);
+    FitInput<dim> input = takeFitInput<dim>(measurements, isChosen(gradientsArray), geometry, ranks, run);
+    const std::vector<GroupFold> groupFolds = input.groupFolds =
+        groupFoldsOf(measurements, ArrayChoice(GetInputArrayInformation(groupsArray)).name, ranks);
     const auto fit = [&](FitInput<dim> rows, const FitOptions& options,
                          const simplex_splines::Progress& progress) {
       if (!WantsBounds()) return fitSpline(std::move(rows), options, progress, ranks);
@@ -160,19 +222,32 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
       intervals.uncertainties.resize(rows.points.size());
       return fitIntervalSpline(std::move(rows), options, std::move(intervals), progress);
     };
-    const auto progress = run.progress().part(0, 0.9);
-    if constexpr (dim == 2) {
-      if (alongOutline)
-        return fitWithBoundaryValues(input, optionsOf(*this), alongOutline, fit, progress, ranks);
-    }
-    return fit(std::move(input), optionsOf(*this), progress);
+    // An interval fit has bounds in place of an error map.
+    const bool mapsErrors = ComputeErrors && !WantsBounds();
+    FitOptions options = optionsOf(*this);
+    options.keepsEvidence = mapsErrors || isChosen(groupsArray);
+    const double endOfFit = options.keepsEvidence ? 0.75 : 0.9;
+    const auto progress = run.progress().part(0, endOfFit);
+    FitResult<dim> result = [&] {
+      if constexpr (dim == 2) {
+        if (alongOutline) return fitWithBoundaryValues(input, options, alongOutline, fit, progress, ranks);
+      }
+      return fit(std::move(input), options, progress);
+    }();
+    if (!result.evidence) return result;
+    input = rowsOf<dim>(measurements);
+    input.groupFolds = groupFolds;
+    assessErrors(result, std::move(input), mapsErrors ? Assessed::PointsAndMap : Assessed::PointsOnly, ranks,
+                 run.progress().part(endOfFit, 0.9));
+    return result;
   };
   const bool isCurrent = Last && Last->filterTime == GetMTime() && Last->inputTimes == timesOfInputs(run);
   if (ranks.sum(isCurrent ? 0 : 1) > 0) {
     Last.reset();
     LastFit fresh{{}, 0, timesOfInputs(run), {}};
     const Index earlierWarnings = countOf(run.warnings());
-    warnOfMixedFields(measurements, fitDimension, run, ranks);
+    // Covariates may well explain different values at one place.
+    if (Covariates.empty()) warnOfMixedFields(measurements, fitDimension, run, ranks);
     if (fitDimension == 2) {
       fresh.result = fitIn(std::integral_constant<int, 2>());
     } else {
@@ -186,7 +261,8 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
   }
   std::visit(
       [&](const auto& result) {
-        warnOfLeftOut(result.points, ranks.sum(measurements.rejectedCount()), !weights.name.empty(), run);
+        warnOfLeftOut(result.points, ranks.sum(measurements.rejectedCount()), isChosen(weightsArray),
+                      !Covariates.empty(), run);
         for (const std::string& warning : result.warnings) run.warn(warning);
         writeFitPorts(result, measurements, Resolution, ranks, run, run.progress().part(0.9, 1));
       },

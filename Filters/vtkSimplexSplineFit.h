@@ -2,6 +2,8 @@
 #define vtkSimplexSplineFit_h
 
 #include <memory>
+#include <string>
+#include <vector>
 
 #include "vtkSimplexSplinesAlgorithm.h"
 
@@ -14,9 +16,10 @@ struct IntervalOptions;
 struct Measurements;
 }  // namespace simplex_splines
 
-/// Fits a simplex spline to scattered points, with an optional domain, faults and creases (inputs 1 to 3).
-/// Input array 0 holds the values, 1 the weights and 3 the gradients. The ports are Surface, Model, Residuals
-/// and Control Net. ServerManagerXML/SimplexSplineFit.xml describes the properties.
+/// Fits a simplex spline to scattered points, with an optional domain, faults, creases and grid of covariates
+/// (inputs 1 to 4). Input array 0 holds the values, 1 the weights, 3 the gradients and 4 the groups. The
+/// ports are Surface, Model, Residuals and Control Net. ServerManagerXML/SimplexSplineFit.xml describes the
+/// properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSplinesAlgorithm {
  public:
   static vtkSimplexSplineFit* New();
@@ -78,6 +81,10 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(KeepSign, bool);
   vtkSetMacro(ValueIsPosition, bool);
   vtkGetMacro(ValueIsPosition, bool);
+  vtkSetMacro(ComputeErrors, bool);
+  vtkGetMacro(ComputeErrors, bool);
+  void AddCovariate(const char* name);
+  void RemoveAllCovariates();
   /// Changing only this keeps the fit.
   void SetResolution(int resolution);
   vtkGetMacro(Resolution, int);
@@ -99,6 +106,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   virtual void DescribeIntervals(const simplex_splines::Measurements&, simplex_splines::IntervalOptions&) {}
 
  private:
+  [[nodiscard]] simplex_splines::Measurements Measure(vtkDataSet& points, simplex_splines::Ranks& ranks,
+                                                      simplex_splines::FilterRun& run);
   void Fit(vtkDataSet& points, simplex_splines::FitGeometry geometry, simplex_splines::Ranks& ranks,
            simplex_splines::FilterRun& run);
 
@@ -132,6 +141,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   double BoundaryValue = 0;
   bool KeepSign = true;
   bool ValueIsPosition = false;
+  bool ComputeErrors = true;
+  std::vector<std::string> Covariates;
   int Resolution = 2;
   int Dimension = 0;
   int AxisScaling = 0;

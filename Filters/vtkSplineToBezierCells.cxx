@@ -87,6 +87,7 @@ void vtkSplineToBezierCells::Run(FilterRun& run) {
   workInPlaneOfModel(*carrier, run);
   withSplineModel(
       *readModel(*carrier, run.progress().part(0, 0.1)), "SplineToBezierCells", [&](const auto& model) {
+        requireNoCovariates(model, "SplineToBezierCells", "use that grid");
         if (model.boundLimits().cutsOff()) {
           run.warn("Polynomial pieces cannot be cut off, so Lower and Upper may pass the fit's limits here. ",
                    "EvaluateSpline and SplineToGrid keep them.");

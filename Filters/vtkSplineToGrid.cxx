@@ -42,7 +42,11 @@ void warnOfUncovered(const ModelExtent& model, const RasterLayout& like, FilterR
              "% of the bounds of the model, and the grid no more.");
 }
 
+constexpr int covariateGridPort = 1;
+
 }  // namespace
+
+vtkSplineToGrid::vtkSplineToGrid() { vtkSplineToGrid::SetNumberOfInputPorts(2); }
 
 int vtkSplineToGrid::FillOutputPortInformation(int, vtkInformation* info) {
   info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkImageData");
@@ -76,8 +80,9 @@ int vtkSplineToGrid::RequestInformation(vtkInformation* request, vtkInformationV
   return 1;
 }
 
-int vtkSplineToGrid::RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
-                                         vtkInformationVector*) {
+int vtkSplineToGrid::RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputs,
+                                         vtkInformationVector* outputs) {
+  Superclass::RequestUpdateExtent(request, inputs, outputs);
   requestWholeModel(*inputs[0]->GetInformationObject(0));
   return 1;
 }
@@ -106,8 +111,8 @@ void vtkSplineToGrid::Run(FilterRun& run) {
   image.SetExtent(reannounce(layout, *run.outputInformation()).data());
   image.SetOrigin(layout.origin.data());
   image.SetSpacing(layout.spacing.data());
-  // A reader's notes are free text, which VTK's legacy format cannot carry with an image.
-  image.GetFieldData()->RemoveArray("Notes");
+  // These are free text, which VTK's legacy format cannot carry with an image.
+  for (const char* name : {"Notes", "CovariateNames"}) image.GetFieldData()->RemoveArray(name);
   const CoordinateSystem& ofModel = run.georeference().system;
   const CoordinateSystem system = request.like ? request.like->system : CoordinateSystem();
   if (system.isKnown()) setSystem(image, ofModel.isKnown() ? system.withHeightsOf(ofModel) : system);
@@ -115,7 +120,10 @@ void vtkSplineToGrid::Run(FilterRun& run) {
     run.warn("The model states no coordinate system, and is taken to be in that of LikeFile.");
   if (request.like && (!system.isKnown() || !ofModel.isKnown() || system.hasSamePlanAs(ofModel)))
     warnOfUncovered(extent, *request.like, run);
-  addSamples(*sharedAmong(ranks, *model),
-             {static_cast<simplex_splines::Outside>(Outside), ComputeGradient, ComputeHessian}, image, system,
-             run, run.progress().part(0.3, 1));
+  addCovariatesFromGrid(model->quantity().covariates.names, covariateGridPort, image,
+                        system.isKnown() ? system : ofModel, run);
+  SamplingOptions options = samplingOptionsOf(*this);
+  options.ownerOfCovariates = "the grid has";
+  options.remedyForCovariates = "Connect a CovariateGrid that has it.";
+  addSamples(*sharedAmong(ranks, *model), options, image, system, run, run.progress().part(0.3, 1));
 }

@@ -5,7 +5,7 @@
 
 #include "vtkSimplexSplinesAlgorithm.h"
 
-/// Samples a model on a regular grid over the bounds of its domain.
+/// Samples a model (input 0) on a regular grid over the bounds of its domain. Input 1 gives any covariates.
 /// ServerManagerXML/SplineToGrid.xml describes the properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplinesAlgorithm {
  public:
@@ -26,11 +26,16 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
   vtkGetMacro(ComputeGradient, bool);
   vtkSetMacro(ComputeHessian, bool);
   vtkGetMacro(ComputeHessian, bool);
+  vtkSetMacro(ComputeExceedance, bool);
+  vtkGetMacro(ComputeExceedance, bool);
+  vtkSetMacro(Threshold, double);
+  vtkGetMacro(Threshold, double);
 
  protected:
-  vtkSplineToGrid() = default;
+  vtkSplineToGrid();
 
   void Run(simplex_splines::FilterRun& run) override;
+  [[nodiscard]] bool IsOptional(int port) const override { return port > 0; }
   [[nodiscard]] bool ShowsModel() const override { return true; }
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
                          vtkInformationVector* outputs) override;
@@ -48,6 +53,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
   int Outside = 0;
   bool ComputeGradient = false;
   bool ComputeHessian = false;
+  bool ComputeExceedance = false;
+  double Threshold = 0;
   bool WasInputAborted = false;
 };
 

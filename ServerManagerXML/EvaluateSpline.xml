@@ -52,6 +52,22 @@
         <Documentation>Add the exact second derivatives as the array Hessian.</Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="ComputeExceedance" label="Compute Exceedance" command="SetComputeExceedance"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Add the probability that the true field lies above Threshold, as the array ExceedanceProbability.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="Threshold" label="Threshold" command="SetThreshold"
+          number_of_elements="1" default_values="0">
+        <Documentation>In the units of the value.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ComputeExceedance" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
       <Hints>
         <ShowInMenu category="Simplex Splines"/>
       </Hints>

@@ -1,7 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="IntervalSplineFit" class="vtkIntervalSplineFit" label="Interval Spline Fit"
-        base_proxygroup="filters" base_proxyname="SimplexSplineFit">
+        base_proxygroup="simplex_splines" base_proxyname="SplineFit">
       <Documentation short_help="Fit a model with a lower and an upper bound.">
         Fits a simplex spline with a lower and an upper bound that enclose every measurement and its
         uncertainty. Enclosing the data is not enclosing the truth: the field data CrossValidatedCoverage

@@ -56,8 +56,13 @@
           <Entry value="0" text="Fit"/>
           <Entry value="1" text="Lower"/>
           <Entry value="2" text="Upper"/>
+          <Entry value="3" text="Lower 95%"/>
+          <Entry value="4" text="Upper 95%"/>
         </EnumerationDomain>
-        <Documentation>Which field of an interval model to trace.</Documentation>
+        <Documentation>
+          What to trace: the fit, a bound of an interval model, or the fit less or plus 1.96 times its FieldError.
+          The true contour lies between the last two with a probability of 95% at each place.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="ValueComponent" label="Value Component" command="SetValueComponent"

@@ -17,6 +17,22 @@
         <Documentation>The Surface or Model port of a fit, or one of them read from a file.</Documentation>
       </InputProperty>
 
+      <InputProperty name="CovariateGrid" label="Covariate Grid" command="SetInputConnection" port_index="1" null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>
+          For a model with covariates: a raster or mesh with arrays of their names, or a group of such.
+        </Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
+
       <IntVectorProperty name="SampleDimensions" label="Sample Dimensions" command="SetSampleDimensions"
           number_of_elements="3" default_values="200 200 50">
         <Documentation>The number of samples along x, y and z. A 2D model has one layer.</Documentation>
@@ -66,6 +82,22 @@
         <BooleanDomain name="bool"/>
         <Documentation>Add the exact second derivatives as the array Hessian.</Documentation>
       </IntVectorProperty>
+
+      <IntVectorProperty name="ComputeExceedance" label="Compute Exceedance" command="SetComputeExceedance"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Add the probability that the true field lies above Threshold, as the array ExceedanceProbability.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="Threshold" label="Threshold" command="SetThreshold"
+          number_of_elements="1" default_values="0">
+        <Documentation>In the units of the value.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ComputeExceedance" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
 
       <Hints>
         <ShowInMenu category="Simplex Splines"/>

@@ -187,6 +187,13 @@ std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress, Ran
   return model;
 }
 
+void requireNoCovariates(const Model& model, const char* filter, const char* remedy) {
+  const CovariateTerms& terms = model.quantity().covariates;
+  if (terms.count() == 0) return;
+  refuse(filter, " cannot know the model's covariates (", terms.listed(),
+         ") between the measurements. Apply SplineToGrid with a CovariateGrid, and ", remedy, ".");
+}
+
 CarriedModel inspectModel(vtkDataSet& grid, Ranks& ranks) {
   const ModelRecord record = recordIn(grid, /*withParts=*/false);
   record.checkSeal();

@@ -23,6 +23,10 @@ vtkSmartPointer<vtkFieldData> takePart(ModelRecord& record, Ranks& ranks);
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress = {},
                                  Ranks& ranks = Ranks::alone());
 
+/// Refuses a model with covariates, for a filter that cannot know them at its places. `remedy` tells what to
+/// do with a grid.
+void requireNoCovariates(const Model& model, const char* filter, const char* remedy);
+
 struct CarriedModel {
   std::string valueName;
   bool isCurrent = false;  ///< false if the grid has changed since the fit

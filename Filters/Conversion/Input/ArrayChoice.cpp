@@ -93,6 +93,20 @@ std::string defaultArrayName(vtkDataSetAttributes& arrays) {
   return "";
 }
 
+ArrayChoice valuesBeside(const std::vector<std::string>& taken, vtkDataSet& data) {
+  ArrayChoice choice;
+  vtkPointData& arrays = *data.GetPointData();
+  for (int i = 0; i < arrays.GetNumberOfArrays(); ++i) {
+    if (!isMeasured(arrays.GetArray(i))) continue;
+    const std::string name = arrays.GetArrayName(i);
+    if (std::find(taken.begin(), taken.end(), name) != taken.end()) continue;
+    if (!choice.name.empty())
+      refuse("The value may be '", choice.name, "' or '", name, "'. Set Values to the array that you want.");
+    choice.name = name;
+  }
+  return choice;
+}
+
 bool mayBePreselected(const ArrayChoice& choice, vtkDataSet& data) {
   vtkAbstractArray* chosenInReader = data.GetFieldData()->GetAbstractArray("ValueColumn");
   if (chosenInReader != nullptr && chosenInReader->GetNumberOfValues() == 1 &&

@@ -36,6 +36,10 @@ bool isMeasured(vtkDataArray* array);
 /// The active scalars or the first array, of those that are measured; empty if there is none.
 std::string defaultArrayName(vtkDataSetAttributes& arrays);
 
+/// For a choice that is left open or was filled in by ParaView, and falls on an array that has another role:
+/// the one other measured array, or an empty choice if there is none. Refuses several.
+ArrayChoice valuesBeside(const std::vector<std::string>& taken, vtkDataSet& data);
+
 /// Whether ParaView may have filled in the choice by itself. It takes the active scalars, or else the array
 /// whose name comes first, and a filter cannot tell that from the user's doing the same.
 bool mayBePreselected(const ArrayChoice& choice, vtkDataSet& data);

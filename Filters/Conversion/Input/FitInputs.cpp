@@ -85,22 +85,35 @@ ValueAtVertex heightsOfOutline(vtkDataSet& domain) {
 }
 
 template <int Dim>
-FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
-                           Ranks& ranks, FilterRun& run) {
+FitInput<Dim> rowsOf(const Measurements& measurements) {
   FitInput<Dim> input;
-  input.points = leadingAxes<Dim>(std::exchange(measurements.positions, {}));
-  input.quantity = measurements.quantity;
-  input.quantity.isHeight = input.quantity.isHeight && Dim == 2;
-  input.values.resize(countOf(input.points), measurements.componentCount());
+  input.points.resize(measurements.usable.size());
+  input.values.resize(countOf(input.points), measurements.componentCount() + measurements.covariates.count());
+  Point<3> position;
+  Eigen::VectorXd covariates;
   for (Index i = 0; i < countOf(input.points); ++i) {
     const Index point = measurements.usable[i];
-    if (!std::isfinite(input.points[i][Dim - 1]))
+    measurements.data->GetPoint(point, position.data());
+    input.points[i] = position.head<Dim>();
+    if (!std::isfinite(position[Dim - 1]))
       refuse("Point ", point, " has a gradient but no z, which a 3D field needs.");
     for (int c = 0; c < measurements.componentCount(); ++c)
       input.values(i, c) = measuredOrNaN(measurements.value(point, c));
+    measurements.covariates.read(point, covariates);
+    input.values.row(i).tail(covariates.size()) = covariates;
     if (measurements.weights != nullptr)
       input.weights.push_back(measurements.weights->GetComponent(point, 0));
   }
+  return input;
+}
+
+template <int Dim>
+FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
+                           Ranks& ranks, FilterRun& run) {
+  measurements.positions = Points<3>();
+  FitInput<Dim> input = rowsOf<Dim>(measurements);
+  input.quantity = measurements.quantity;
+  input.quantity.isHeight = input.quantity.isHeight && Dim == 2;
   if (hasGradients) input.gradients = gradientsOf<Dim>(measurements);
   turnGradientsToPlane(input.points, run.georeference(), input.gradients);
   if (geometry.domain != nullptr) {
@@ -118,6 +131,8 @@ FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const 
   return input;
 }
 
+template FitInput<2> rowsOf<2>(const Measurements&);
+template FitInput<3> rowsOf<3>(const Measurements&);
 template FitInput<2> takeFitInput<2>(Measurements&, bool, const FitGeometry&, Ranks&, FilterRun&);
 template FitInput<3> takeFitInput<3>(Measurements&, bool, const FitGeometry&, Ranks&, FilterRun&);
 

@@ -18,6 +18,10 @@ template <int Dim>
 FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
                            Ranks& ranks, FilterRun& run);
 
+/// Only the points, values, covariates and weights, from the measurements' data set.
+template <int Dim>
+FitInput<Dim> rowsOf(const Measurements& measurements);
+
 /// The z of each vertex of a Domain input. Refuses one that has no heights.
 ValueAtVertex heightsOfOutline(vtkDataSet& domain);
 

@@ -86,6 +86,28 @@ std::string Measurements::chooseValues(ValueSource source, ArrayChoice choice, R
   return name;
 }
 
+void Measurements::takeCovariates(const std::vector<std::string>& names, Ranks& ranks) {
+  if (names.empty()) return;
+  if (positionOf(names, quantity.name) < countOf(names))
+    refuse("The array '", quantity.name,
+           "' is both the value and a covariate. Set Values to another, or remove it from Covariates.");
+  covariates = CovariateArrays(*data, names, "the input has",
+                               "Choose another, or connect a CovariateGrid that has it.");
+  quantity.covariates.names = names;
+  std::vector<Index> kept;
+  Eigen::VectorXd numbers;
+  for (Index i = 0; i < countOf(usable); ++i) {
+    covariates.read(usable[i], numbers);
+    if (numbers.allFinite()) kept.push_back(i);
+  }
+  if (ranks.sum(countOf(kept)) == 0) {
+    refuse("No point has a value of every covariate (", quantity.covariates.listed(),
+           "). Is one all NaN, or does the CovariateGrid lie elsewhere?");
+  }
+  keepRows(kept, usable);
+  keepRows(kept, positions);
+}
+
 void Measurements::warnOfDoubtfulValues(FilterRun& run, bool averagesValues) const {
   const char* remedy = " Set Values to the array that you want, or ValueSource to Array or Z Coordinate.";
   if (!skippedIdentifiers_.empty()) {

@@ -8,6 +8,7 @@
 
 #include "Conversion/FilterRun.h"
 #include "Conversion/Input/ArrayChoice.h"
+#include "Conversion/Input/CovariateArrays.h"
 #include "Geometry/CloudShape.h"
 #include "Geometry/Mesh.h"
 #include "Model/Model.h"
@@ -32,6 +33,9 @@ struct Measurements {
                const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice = {},
                Ranks& ranks = Ranks::alone());
 
+  /// Gives the quantity these covariates, and leaves out the points at which one is NaN.
+  void takeCovariates(const std::vector<std::string>& names, Ranks& ranks);
+
   /// Says where the data speak against the value that was guessed. Classes are in doubt only for a filter
   /// that `averagesValues`.
   void warnOfDoubtfulValues(FilterRun& run, bool averagesValues = true) const;
@@ -55,6 +59,7 @@ struct Measurements {
   vtkDataArray* values = nullptr;  ///< null if the value is z
   vtkDataArray* weights = nullptr;
   vtkDataArray* gradients = nullptr;
+  CovariateArrays covariates;
   Quantity quantity;
   std::vector<Index> own;     ///< ids in `data`
   std::vector<Index> usable;  ///< those with a finite position, a value or gradient, and a positive weight

@@ -77,7 +77,7 @@ void contourDomainModel(const DomainModel<Dim>& model, Bound bound, int componen
   if (model.quantity().isPosition)
     refuse("The model is a parametric surface. Set Source to Array to contour its Surface port.");
   if (bound != Bound::Fit) {
-    model.requireBounds();
+    model.requireBound(bound);
     // A bound that is cut off at a limit does not reach the levels beyond it.
     const auto isBeyond = [limits = spline->boundLimits()](double level) {
       return level < limits.lower || level > limits.upper;

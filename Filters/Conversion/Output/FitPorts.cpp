@@ -35,6 +35,25 @@ std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<D
   return ranks.reduced(std::move(distances), [](double a, double b) { return std::min(a, b); });
 }
 
+/// A row for each covariate.
+void writeCovariateFigures(const CovariateTerms& terms, vtkDataObject& data) {
+  if (terms.count() == 0) return;
+  const auto components = static_cast<int>(terms.coefficients.cols());
+  std::vector<double> coefficients;
+  std::vector<double> errors;
+  for (Index k = 0; k < terms.count(); ++k) {
+    for (int c = 0; c < components; ++c) {
+      coefficients.push_back(terms.coefficients(k, c));
+      errors.push_back(std::sqrt(terms.covariances(c * terms.count() + k, k)));
+    }
+  }
+  vtkFieldData& fields = *data.GetFieldData();
+  addTexts(fields, "CovariateNames", terms.names);
+  addNumbers<double>(fields, "CovariateMeans", {terms.means.begin(), terms.means.end()});
+  addNumbers(fields, "CovariateCoefficients", coefficients, components);
+  addNumbers(fields, "CovariateStandardErrors", errors, components);
+}
+
 template <int Dim>
 void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coefficientCount,
                   vtkDataObject& data) {
@@ -60,6 +79,7 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
   if (fit.cellSize) addFigure(data, "CellSize", *fit.cellSize);
   if (fit.tolerance) addFigure(data, "Tolerance", *fit.tolerance);
   if (fit.isOutlier) addFigure(data, "NumberOfOutliers", fit.points.outliers);
+  writeCovariateFigures(fit.model->quantity().covariates, data);
   if (!fit.band) return;
   addFigure(data, "CrossValidatedCoverage", fit.band->heldOutCoverage);
   addFigure(data, "MeanWidth", fit.band->meanWidth);
@@ -85,6 +105,7 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
     addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
                distancesToData(samples, fit, measurements, plane ? plane->metresPerUnit() : 1, ranks));
     writeResiduals(*shared, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
+    if (fit.heldOut) addHeldOutResiduals(*fit.heldOut, model, fit.isOutlier, measurements, port(2));
   }
   writeModelCells(model, port(1));
   addNumbers(*port(1).GetCellData(), "RMSError", fit.cellErrors);

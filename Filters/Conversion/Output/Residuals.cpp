@@ -4,6 +4,7 @@
 #include "Conversion/Arrays.h"
 #include "Conversion/BreaklineMarks.h"
 #include "Conversion/Grids.h"
+#include "Conversion/Output/Sampling.h"
 
 namespace simplex_splines {
 
@@ -26,7 +27,9 @@ void takeOwnPoints(const Measurements& measurements, vtkUnstructuredGrid& grid) 
   // What an earlier fit said of these points must not pass for this one's.
   vtkPointData& arrays = *grid.GetPointData();
   if (arrays.HasArray("Fitted") && arrays.HasArray("Residual")) {
-    for (const char* name : {"Lower", "Upper", "Width", "Outlier"}) freed(name, arrays);
+    for (const char* name :
+         {"Lower", "Upper", "Width", "Outlier", "CrossValidationResidual", "StandardizedResidual"})
+      freed(name, arrays);
   }
   arrays.RemoveArray(breaklineTagName);
 
@@ -73,6 +76,7 @@ void writeResiduals(const Model& model, const std::optional<Flags>& isOutlier,
     for (Index i = begin; i < end; ++i, xyz += 3) points->GetPoint(i, xyz);
   };
   model.evaluate(count, positions, Outside::Mask, samples, progress);
+  addCovariateTerms(model, CovariateArrays(grid, model.quantity().covariates.names, "", ""), count, samples);
   if (model.hasBounds()) {
     std::transform(samples.upper, samples.upper + size_t{1} * count * model.componentCount(), samples.lower,
                    addResult("Width"), std::minus<>());
@@ -89,6 +93,38 @@ void writeResiduals(const Model& model, const std::optional<Flags>& isOutlier,
     for (int c = 0; c < model.componentCount(); ++c) *residual++ = measurements.value(point, c) - *fitted++;
   }
   if (model.componentCount() <= 4) arrays.SetActiveScalars("Residual");
+}
+
+void addHeldOutResiduals(const HeldOutResiduals& heldOut, const Model& model,
+                         const std::optional<Flags>& isOutlier, const Measurements& measurements,
+                         vtkUnstructuredGrid& grid) {
+  const Index count = countOf(measurements.own);
+  const int components = model.componentCount();
+  if (count == 0) return;
+  vtkPointData& arrays = *grid.GetPointData();
+  const auto addResult = [&](const char* name) {
+    auto& array = addArray<vtkDoubleArray>(arrays, freed(name, arrays), components, count);
+    return Eigen::Map<Eigen::MatrixXd>(array.GetPointer(0), components, count);
+  };
+  auto residuals = addResult("CrossValidationResidual");
+  auto standardised = addResult("StandardizedResidual");
+  residuals.setConstant(notANumber);
+  standardised.setConstant(notANumber);
+  Eigen::MatrixXd atOutlier(components, 3);
+  for (Index i = 0, place = 0; i < countOf(measurements.usable); ++i) {
+    while (measurements.own[place] != measurements.usable[i]) ++place;
+    residuals.col(place) = heldOut.residuals.row(i);
+    standardised.col(place) = heldOut.standardised.row(i);
+    if (!isOutlier || !(*isOutlier)[i]) continue;
+    arrays.GetArray("Residual")->GetTuple(place, residuals.col(place).data());
+    if (!model.hasErrors()) continue;
+    // Every rank has the whole error map, so this needs no other.
+    Samples samples{atOutlier.col(0).data()};
+    samples.fieldErrors = atOutlier.col(1).data();
+    samples.standardErrors = atOutlier.col(2).data();
+    model.evaluateBatch(grid.GetPoint(place), 1, Outside::Mask, samples);
+    standardised.col(place) = residuals.col(place).cwiseQuotient(atOutlier.col(2));
+  }
 }
 
 }  // namespace simplex_splines

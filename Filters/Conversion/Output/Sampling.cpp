@@ -3,9 +3,12 @@
 #include <vtkCharArray.h>
 #include <vtkPointData.h>
 
+#include <atomic>
+
 #include "Conversion/Arrays.h"
 #include "Conversion/Georeference/UserOutputs.h"
 #include "Conversion/Grids.h"
+#include "Conversion/Output/Residuals.h"
 
 namespace simplex_splines {
 namespace {
@@ -34,9 +37,8 @@ Samples addValuesInDegrees(const Model& model, const EqualAreaPlane& plane, cons
   // The projection bends the axes, so that a Hessian in degrees depends on the gradient.
   const bool borrowsGradient = options.hessian && !options.gradient;
   vtkNew<vtkPointData> results;
-  const Samples samples =
-      addValues(model, {options.outside, options.gradient || options.hessian, options.hessian}, count,
-                inPlane, borrowsGradient ? *results : arrays, inside, progress);
+  Samples samples = addValues(model, {options.outside, options.gradient || options.hessian, options.hessian},
+                              count, inPlane, borrowsGradient ? *results : arrays, inside, progress);
   parallelEach(samples.gradients == nullptr ? 0 : count, [&](Index i) {
     Point<3> position;
     degrees(i, i + 1, position.data());
@@ -48,7 +50,22 @@ Samples addValuesInDegrees(const Model& model, const EqualAreaPlane& plane, cons
   results->RemoveArray(derivedName(model, "Gradient").c_str());
   for (int i = 0; i < results->GetNumberOfArrays(); ++i) arrays.AddArray(results->GetArray(i));
   if (results->GetScalars() != nullptr) arrays.SetActiveScalars(results->GetScalars()->GetName());
-  return {samples.values};
+  samples.gradients = nullptr;
+  return samples;
+}
+
+/// Of the true field, whose error is taken to be normal.
+void addExceedance(const Model& model, double threshold, Index count, const Samples& samples,
+                   vtkPointData& arrays) {
+  const std::string name = derivedName(model, "ExceedanceProbability");
+  arrays.RemoveArray(name.c_str());
+  double* probabilities = addArray<vtkDoubleArray>(arrays, name, model.componentCount(), count).GetPointer(0);
+  parallelEach(count, [&](Index point) {
+    for (size_t c = 0; c < static_cast<size_t>(model.componentCount()); ++c) {
+      const size_t i = size_t{1} * point * model.componentCount() + c;
+      probabilities[i] = std::erfc((threshold - samples.values[i]) / (M_SQRT2 * samples.fieldErrors[i])) / 2;
+    }
+  });
 }
 
 }  // namespace
@@ -108,6 +125,10 @@ Samples addValues(const Model& model, const SamplingOptions& options, Index coun
     samples.lower = add(derivedName(model, "Lower"), 1);
     samples.upper = add(derivedName(model, "Upper"), 1);
   }
+  if (model.hasErrors()) {
+    samples.standardErrors = add(derivedName(model, "StandardError"), 1);
+    samples.fieldErrors = add(derivedName(model, "FieldError"), 1);
+  }
   model.evaluate(count, positions, options.outside, samples, progress);
   if (model.hasBounds()) {
     std::transform(samples.upper, samples.upper + size_t{1} * count * model.componentCount(), samples.lower,
@@ -117,8 +138,41 @@ Samples addValues(const Model& model, const SamplingOptions& options, Index coun
   return samples;
 }
 
+Index addCovariateTerms(const Model& model, const CovariateArrays& covariates, Index count,
+                        const Samples& samples) {
+  const CovariateTerms& terms = model.quantity().covariates;
+  const int components = model.componentCount();
+  std::atomic<Index> lost = 0;
+  parallelRanges(terms.count() == 0 ? 0 : count, Model::batchSize, [&](Index begin, Index end) {
+    Eigen::VectorXd numbers;
+    for (Index point = begin; point < end; ++point) {
+      const Samples own = samples.from(point, components);
+      if (std::isnan(*own.values)) continue;
+      covariates.read(point, numbers);
+      const bool isKnown = numbers.allFinite();
+      if (!isKnown) ++lost;
+      if (!isKnown && own.inside != nullptr) *own.inside = 0;
+      for (int c = 0; c < components; ++c) {
+        own.values[c] += isKnown ? terms.at(numbers, c) : notANumber;
+        if (own.fieldErrors == nullptr) continue;
+        const double added = isKnown ? std::sqrt(terms.varianceBeyondRanges(numbers, c)) : notANumber;
+        for (double* error : {own.fieldErrors + c, own.standardErrors + c})
+          *error = added == 0 ? *error : std::hypot(*error, added);
+      }
+    }
+  });
+  return lost;
+}
+
 void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
                 const CoordinateSystem& system, FilterRun& run, const Progress& progress) {
+  const CovariateTerms& terms = model.quantity().covariates;
+  const CovariateArrays covariates(data, terms.names, options.ownerOfCovariates, options.remedyForCovariates);
+  if (options.threshold) {
+    model.requireErrors("ComputeExceedance");
+    if (!std::isfinite(*options.threshold))
+      refuse("Threshold is ", *options.threshold, "; it must be a finite number.");
+  }
   const Index count = pointCountOf(data);
   // GetPoint is thread safe once it has been called.
   if (count > 0) data.GetPoint(0);
@@ -128,12 +182,23 @@ void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& 
   const std::optional<Points<3>> moved = inSystemOfModel(data, system, run);
   if (moved) positions = sourceOf(*moved);
   vtkPointData& arrays = *data.GetPointData();
+  if (model.hasErrors()) {
+    for (const char* name : {"StandardError", "FieldError"}) freed(derivedName(model, name).c_str(), arrays);
+  }
   char* valid =
       addArray<vtkCharArray>(arrays, derivedName(model, "vtkValidPointMask"), 1, count).GetPointer(0);
   const std::optional<EqualAreaPlane>& plane = run.georeference().plane;
   const Samples samples =
       plane ? addValuesInDegrees(model, *plane, options, count, positions, arrays, valid, progress)
             : addValues(model, options, count, positions, arrays, valid, progress);
+  if (terms.count() > 0) {
+    if (const Index lost = run.ranks().sum(addCovariateTerms(model, covariates, count, samples)); lost > 0)
+      run.warn(lost, " points get no value, because a covariate (", terms.listed(), ") has none there.");
+    if (options.gradient || options.hessian)
+      run.warn("The derivatives are those of the spline alone, as if the covariates (", terms.listed(),
+               ") did not vary.");
+  }
+  if (options.threshold) addExceedance(model, *options.threshold, count, samples, arrays);
   if (options.outside == Outside::Mask) return;
 
   char* extrapolated =

@@ -3,6 +3,7 @@
 #include <vtkDataSet.h>
 
 #include "Conversion/FilterRun.h"
+#include "Conversion/Input/CovariateArrays.h"
 #include "Model/DomainModel.h"
 
 namespace simplex_splines {
@@ -11,7 +12,17 @@ struct SamplingOptions {
   Outside outside = Outside::Mask;
   bool gradient = false;
   bool hessian = false;
+  std::optional<double> threshold = std::nullopt;  ///< if the probability of exceeding it is wanted
+  const char* ownerOfCovariates = "";              ///< these two as for CovariateArrays
+  const char* remedyForCovariates = "";
 };
+
+/// The options that EvaluateSpline and SplineToGrid share.
+template <class Filter>
+SamplingOptions samplingOptionsOf(Filter& filter) {
+  return {static_cast<Outside>(filter.GetOutside()), filter.GetComputeGradient(), filter.GetComputeHessian(),
+          filter.GetComputeExceedance() ? std::optional(filter.GetThreshold()) : std::nullopt};
+}
 
 /// The name for an array derived from the value. It gives way if the value itself has that name.
 std::string derivedName(const std::string& valueName, const std::string& name);
@@ -20,8 +31,9 @@ std::string derivedName(const Model& model, const std::string& name);
 /// The positions must outlive it.
 Model::PositionSource sourceOf(const Points<3>& positions);
 
-/// Adds the value, the derivatives asked for and the masks as point data. The data are in `system`, or if
-/// that is unknown in the model's. Derivatives are along the axes of the model's system.
+/// Adds the value with its covariates' terms, its errors, what else is asked for and the masks as point data.
+/// The data are in `system`, or if that is unknown in the model's. Derivatives are along the axes of the
+/// model's system.
 void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& data,
                 const CoordinateSystem& system, FilterRun& run, const Progress& progress);
 
@@ -40,8 +52,13 @@ Points<3> userPositions(const DomainModel<Dim>& model, const Points<Dim>& points
   return positions;
 }
 
-/// Only the value, its derivatives and its bounds, at positions that need not be the data set's. Returns
-/// where they are.
+/// Adds the terms of the model's covariates to the samples at the points of a data set, and makes all results
+/// NaN where a covariate is. Returns how many points had a value before and have none now.
+Index addCovariateTerms(const Model& model, const CovariateArrays& covariates, Index count,
+                        const Samples& samples);
+
+/// Only the spline's value, its derivatives, bounds and errors, at positions that need not be the data set's.
+/// Returns where they are.
 Samples addValues(const Model& model, const SamplingOptions& options, Index count,
                   const Model::PositionSource& positions, vtkDataSetAttributes& arrays, char* inside,
                   const Progress& progress);

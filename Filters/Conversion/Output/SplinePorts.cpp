@@ -38,6 +38,15 @@ Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, Fi
              sampled / unit, " apart, and the detail needs ", needed / unit,
              ". SplineToGrid and the other filters see all of it.");
   }
+  if (const CovariateTerms& terms = model.quantity().covariates; terms.count() > 0) {
+    std::string means;
+    for (Index k = 0; k < terms.count(); ++k)
+      means += joinText(k > 0 ? ", '" : "'", terms.names[k], "' at ", terms.means[k]);
+    run.warn(
+        "The Surface port cannot know the covariates at its points, so it shows the field with each at its "
+        "mean: ",
+        means, ". For the real field use EvaluateSpline, or SplineToGrid with a CovariateGrid.");
+  }
   return writeSurface(model, resolution, run.output<vtkUnstructuredGrid>(0), progress, needed);
 }
 

@@ -20,6 +20,12 @@ LatticeBounds<Dim> boundsOverCells(const LatticeSpline<Dim>& level, const Box<Di
   return all;
 }
 
+template <int Dim>
+Levels<Dim> concatenated(Levels<Dim> coarser, const Levels<Dim>& finer) {
+  coarser.insert(coarser.end(), finer.begin(), finer.end());
+  return coarser;
+}
+
 }  // namespace
 
 template <int Dim>
@@ -30,9 +36,10 @@ SplineField<Dim>::SplineField(const SplineModel<Dim>& model, Bound bound, int co
       form_(dmsSplineOf(model)->space(), progress.part(0, 0.5)),
       spline_(bound == Bound::Fit && component == 0 && model.componentCount() == 1
                   ? BoundedSpline<Dim>(*dmsSplineOf(model), form_, {detail_.near().of(0)})
-                  : BoundedSpline<Dim>(dmsSplineOf(model)->sharedSpace(), form_,
-                                       model.coefficientsOf(bound, component), progress.part(0.5, 1),
-                                       {detail_.near().of(0)})),
+                  : BoundedSpline<Dim>(
+                        dmsSplineOf(model)->sharedSpace(), form_, model.coefficientsOf(bound, component),
+                        progress.part(0.5, 1),
+                        {concatenated(model.levelsAddedTo(bound, component), detail_.near().of(0))})),
       cells_(treeOfCells(model.mesh())),
       starRanges_(model.mesh().vertices.size()) {
   const Eigen::MatrixXd& coefficients = spline_.spline().coefficients();
@@ -58,7 +65,8 @@ Box<1> SplineField<Dim>::rangeAt(const Points<Dim>& points) const {
                  [&](const auto& u) { return model_.cellAt(u); });
   std::vector<Jet<Dim, 0>> jets(points.size());
   spline_.spline().jetsAt(points.data(), cells.data(), countOf(points), jets.data());
-  detail_.near().addTo(points.data(), cells.data(), countOf(points), jets.data());
+  for (const auto& level : spline_.detail().levels)
+    level->addTo(points.data(), cells.data(), countOf(points), jets.data());
   Box<1> range;
   for (size_t i = 0; i < jets.size(); ++i) {
     if (cells[i] != noIndex) range.extend(Point<1>(jets[i].value()));

@@ -67,6 +67,8 @@ FitInput<2> withSamples(FitInput<2> input, const OutlineSamples& samples, double
   input.values.bottomRows(added) = Eigen::Map<const Eigen::VectorXd>(samples.values.data(), added);
   input.weights.resize(before, 1);
   input.weights.resize(before + added, weight);
+  input.groupFolds.resize(before, inNoGroup);
+  input.groupFolds.resize(before + added, neverHeldOut);
   if (input.gradients.cols() == 0) return input;
   input.gradients.conservativeResize(before + added, Eigen::NoChange);
   input.gradients.bottomRows(added).setConstant(notANumber);
@@ -127,8 +129,11 @@ FitResult<2> fitWithBoundaryValues(const FitInput<2>& input, const FitOptions& o
   OutlineSamples samples = sampleOutline(input.domain.value(), valueAt, pointCount);
   if (samples.points.empty()) refuse("The outline of the Domain input has no finite heights.");
   std::optional<FitResult<2>> plain;
-  if (countOf(samples.points) > negligibleShareOfSamples * pointCount)
-    plain = fit(input, options, progress.part(0, 0.4));
+  if (countOf(samples.points) > negligibleShareOfSamples * pointCount) {
+    FitOptions withoutEvidence = options;
+    withoutEvidence.keepsEvidence = false;
+    plain = fit(input, withoutEvidence, progress.part(0, 0.4));
+  }
 
   const double meanWeight =
       ranks.sum(std::accumulate(input.weights.begin(), input.weights.end(), 0.0)) / pointCount;

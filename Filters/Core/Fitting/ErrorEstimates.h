@@ -5,6 +5,8 @@
 
 #include "Fitting/System/GapFolds.h"
 #include "Fitting/System/MeshFit.h"
+#include "Fitting/System/Refit.h"
+#include "Statistics/Survey.h"
 
 namespace simplex_splines {
 
@@ -12,12 +14,18 @@ namespace simplex_splines {
 struct WideGaps {
   double share = 0;  ///< of the places in gaps
   double meanSquaredError = 0;
+  std::vector<Refit> refits = {};  ///< of the values in the problem's RowSample
 
   /// The RMS error over all gaps.
   [[nodiscard]] double togetherWith(double errorInOtherGaps) const {
     return std::sqrt(share * meanSquaredError + (1 - share) * errorInOtherGaps * errorInOtherGaps);
   }
 };
+
+/// The values less the spline, which has one or more sets of their components side by side.
+template <int Dim>
+Eigen::MatrixXd residualsOf(const Survey<Dim>& rows, const std::vector<Index>& cells,
+                            const Spline<Dim>& spline);
 
 /// Detail fades in a wide gap, so the base alone is fitted again.
 template <int Dim>

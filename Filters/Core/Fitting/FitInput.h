@@ -3,6 +3,7 @@
 // What a fit is given, in the user's coordinates.
 
 #include <optional>
+#include "Fitting/System/GroupFolds.h"
 #include "Geometry/Breaks.h"
 #include "Model/Model.h"
 
@@ -13,15 +14,18 @@ namespace simplex_splines {
 template <int Dim>
 struct FitInput {
   Points<Dim> points;
-  Eigen::MatrixXd values;       ///< a row for each point; NaN only where a gradient is given
+  /// A row for each point; NaN only where a gradient is given. After the columns of the components come those
+  /// of the covariates that the quantity names.
+  Eigen::MatrixXd values;
   Eigen::MatrixXd gradients;    ///< optional: Dim columns for each component, NaN where not measured
   std::vector<double> weights;  ///< empty if all are equal
   Quantity quantity;
   std::optional<Mesh<Dim>> domain;  ///< overrides the options' shape; points outside it are left out
   /// The same region in the user's own cells, which can serve as the fixed mesh.
   std::optional<Mesh<Dim>> domainCells;
-  BreakLines breaks;               ///< only in 2D
-  bool isDomainAutomatic = false;  ///< whether the domain comes from an earlier fit to these points
+  BreakLines breaks;                       ///< only in 2D
+  bool isDomainAutomatic = false;          ///< whether the domain comes from an earlier fit to these points
+  std::vector<GroupFold> groupFolds = {};  ///< optional
 };
 
 }  // namespace simplex_splines

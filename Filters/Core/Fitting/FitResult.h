@@ -28,6 +28,16 @@ struct BandReport {
   Index freeCoefficients = 0;  ///< of each bound
 };
 
+/// How each input point is predicted when it is held out. A row is NaN for a point that took no part in the
+/// fit.
+struct HeldOutResiduals {
+  Eigen::MatrixXd residuals;     ///< measured minus predicted, with a column for each component
+  Eigen::MatrixXd standardised;  ///< over the standard error that was expected of them
+};
+
+template <int Dim>
+struct FitEvidence;
+
 template <int Dim>
 struct FitResult {
   std::shared_ptr<const SplineModel<Dim>> model;
@@ -55,6 +65,9 @@ struct FitResult {
   LocalPenaltyScales<Dim> penaltyScales;
   std::shared_ptr<const FitProblem<Dim>> problem;
   std::shared_ptr<const RefittedRows<Dim>> refitted;
+  /// If the options ask for it, and there are points enough.
+  std::shared_ptr<const FitEvidence<Dim>> evidence;
+  std::optional<HeldOutResiduals> heldOut;  ///< once the errors are assessed
 };
 
 }  // namespace simplex_splines

@@ -41,6 +41,7 @@ Observations<Dim> withSlopeRows(const Observations<Dim>& data, const Eigen::Matr
       rows.weights.push_back(data.weights[i]);
       rows.axes.push_back(axis < 0 ? rows.noAxis : static_cast<std::int8_t>(axis));
       rows.sources.push_back(data.sources[i]);
+      if (!data.groupFolds.empty()) rows.groupFolds.push_back(data.groupFolds[i]);
     }
   }
   rows.values =
@@ -119,6 +120,7 @@ void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
   Observations<Dim>& data =
       problem.data = {std::move(input.points), std::move(input.values), std::move(input.weights)};
   data.weights.resize(data.points.size(), 1);
+  data.groupFolds = std::move(input.groupFolds);
   const bool hasGradients = input.gradients.cols() > 0;
   if (hasGradients || problem.options.isRobust || problem.options.keepsRows) {
     data.sources.resize(data.points.size());

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "Fitting/RowSample.h"
+#include "Fitting/System/Refit.h"
 
 namespace simplex_splines {
 namespace {
@@ -75,15 +76,21 @@ Eigen::MatrixXd KrigedField<Dim>::at(const Points<Dim>& places) const {
 }
 
 template <int Dim>
+Eigen::MatrixXd KrigedField<Dim>::residualsWithout(const Flags& isHeldOut) const {
+  const Flags isLeftOut = rowsWhere(countOf(krigedRows_), [&](Index i) { return isHeldOut[krigedRows_[i]]; });
+  Eigen::MatrixXd residuals = rows_.values;
+  for (Index c = 0; c < countOf(components_); ++c)
+    residuals.col(c) -= components_[c].without(isLeftOut).at(rows_.points);
+  return residuals;
+}
+
+template <int Dim>
 std::vector<Eigen::MatrixXd> KrigedField<Dim>::residualsOfFolds(
     Index count, const std::function<bool(Index fold, Index row)>& holdsOut, const Progress& progress) const {
-  std::vector<Eigen::MatrixXd> residuals(count, rows_.values);
+  std::vector<Eigen::MatrixXd> residuals(count);
   parallelTasks(count, progress, [&](Index fold) {
-    Flags isLeftOut(krigedRows_.size());
-    for (size_t i = 0; i < isLeftOut.size(); ++i)
-      isLeftOut[i] = static_cast<char>(holdsOut(fold, krigedRows_[i]));
-    for (Index c = 0; c < countOf(components_); ++c)
-      residuals[fold].col(c) -= components_[c].without(isLeftOut).at(rows_.points);
+    residuals[fold] =
+        residualsWithout(rowsWhere(rows_.count(), [&](Index row) { return holdsOut(fold, row); }));
   });
   return residuals;
 }

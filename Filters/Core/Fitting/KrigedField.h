@@ -27,6 +27,8 @@ class KrigedField {
   [[nodiscard]] const Points<Dim>& points() const { return rows_.points; }
   /// A column for each component.
   [[nodiscard]] Eigen::MatrixXd at(const Points<Dim>& places) const;
+  /// Of all rows, if the flagged ones are left out.
+  [[nodiscard]] Eigen::MatrixXd residualsWithout(const Flags& isHeldOut) const;
 
   /// On the problem's own folds, so that it compares with the validation of a spline.
   [[nodiscard]] Validation validationOnFolds(const Progress& progress) const;

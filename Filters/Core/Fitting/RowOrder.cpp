@@ -24,9 +24,10 @@ Flags unpermuted(const Flags& flags, const std::vector<Index>& order) {
 
 /// Calls `change` on each list of the input that has an entry for each point.
 template <int Dim, class Change>
-void forEachColumn(FitInput<Dim>& input, bool hasWeights, const Change& change) {
+void forEachColumn(FitInput<Dim>& input, Ranks& ranks, const Change& change) {
   change(input.points);
-  if (hasWeights) change(input.weights);
+  if (ranks.maximum(input.weights.size()) > 0) change(input.weights);
+  if (ranks.maximum(input.groupFolds.size()) > 0) change(input.groupFolds);
   for (Eigen::MatrixXd* table : {&input.values, &input.gradients}) {
     if (table->cols() == 0) continue;
     Eigen::MatrixXd changed(countOf(input.points), table->cols());
@@ -73,21 +74,20 @@ bool isMeasuredLower(const FitInput<Dim>& input, Index a, Index b) {
 template <int Dim>
 RowOrder::RowOrder(FitInput<Dim>& input, Ranks& ranks) : ranks_(ranks) {
   const Box<Dim> box = boundsOverRanks(input.points, ranks);
-  const bool hasWeights = ranks.maximum(input.weights.size()) > 0;
   if (ranks.count() > 1) {
     const Groups<> pointsFor = pointsForEachRank(input.points, box, ranks);
     for (int rank = 0; rank < ranks.count(); ++rank) {
       sendingOrder_.insert(sendingOrder_.end(), pointsFor[rank].begin(), pointsFor[rank].end());
       sendingEnds_.push_back(countOf(sendingOrder_));
     }
-    forEachColumn(input, hasWeights, [&](auto& column) {
+    forEachColumn(input, ranks, [&](auto& column) {
       permute(column, sendingOrder_);
       column = ranks.exchanged(column, sendingEnds_);
     });
   }
   orderOfReceived_ =
       zOrderOf(input.points, box, [&](Index a, Index b) { return isMeasuredLower(input, a, b); });
-  forEachColumn(input, hasWeights, [&](auto& column) { permute(column, orderOfReceived_); });
+  forEachColumn(input, ranks, [&](auto& column) { permute(column, orderOfReceived_); });
 }
 
 std::vector<double> RowOrder::sorted(std::vector<double> numbers) const {

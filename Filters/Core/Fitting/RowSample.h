@@ -4,17 +4,13 @@
 // estimated from it, so that their cost is bounded and all ranks make the same choices.
 
 #include "Fitting/System/FitProblem.h"
-#include "Statistics/Survey.h"
+#include "Statistics/FieldEstimation.h"
 
 namespace simplex_splines {
 
 /// The rows in the sample of a large set; up to one and a half times as many are taken whole. Set by
 /// judgement, to keep those estimates to seconds.
 constexpr double sampleSize = 100'000;
-
-/// With fewer values than this, no random field is estimated. Set by judgement: the field has five parameters
-/// and the trend up to four.
-constexpr Index fewestValuesToEstimate = 12;
 
 template <int Dim>
 struct RowSample {

@@ -1,7 +1,8 @@
 #include "Fitting/SplineFit.h"
 #include "Fitting/BaseRows.h"
 #include "Fitting/Conclusion.h"
-#include "Fitting/ErrorEstimates.h"
+#include "Fitting/CovariateRemoval.h"
+#include "Fitting/Evidence.h"
 #include "Fitting/OutlierRemoval.h"
 #include "Fitting/Preparation.h"
 #include "Fitting/RowOrder.h"
@@ -28,12 +29,14 @@ void requireMemoryFor(const FitInput<Dim>& input, Ranks& ranks) {
                     "Use fewer points, or more machines under MPI.", ranks);
 }
 
-/// Also tells the strategy that it has chosen.
+/// Also tells the strategy that it has chosen, and the random field.
 template <int Dim>
-RefinedFit<Dim> fitBase(FitSetup<Dim>& setup, Strategy& strategy, const Progress& progress) {
+RefinedFit<Dim> fitBase(FitSetup<Dim>& setup, Strategy& strategy, FitFindings& findings,
+                        const Progress& progress) {
   // The data are modelled as a linear trend plus a random field, which gives the smoothing penalty.
   RowSample<Dim> sample = removeTrend(setup.problem);
   const std::optional<FieldEstimate> field = choosePenalty(setup, sample, progress.at(0));
+  if (field) findings.field = field->bestField;
   strategy = chooseStrategy(setup, field);
   setup.problem.noiseModel = noiseModelOf(strategy);
   prepareFolds(setup.problem, std::move(sample));
@@ -45,13 +48,16 @@ RefinedFit<Dim> fitBase(FitSetup<Dim>& setup, Strategy& strategy, const Progress
 template <int Dim>
 FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, const Progress& progress,
                               Ranks& ranks) {
-  const Quantity quantity = input.quantity;
+  Quantity quantity = input.quantity;
   const Index inputCount = countOf(input.points);
 
   requireMemoryFor(input, ranks);
 
-  // 1. Check the input, bring it to model coordinates, and find the domain.
+  // 1. Check the input, bring it to model coordinates, and find the domain. The spline is fitted to what any
+  // covariates leave.
   FitSetup<Dim> setup(std::move(input), options, ranks, progress.part(0, 0.08));
+  if (quantity.covariates.count() > 0)
+    quantity.covariates = removeCovariates(setup, quantity.covariates.names, progress.at(0.08));
   progress.report(0.08);
 
   // 2. Leave out gross errors, and leave most rows of a large set to the detail.
@@ -68,10 +74,11 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
 
   // 3. Fit the simplex spline.
   Strategy strategy;
-  RefinedFit<Dim> refined = fitBase(setup, strategy, progress.part(0.12, endOfBase));
+  FitFindings findings;
+  RefinedFit<Dim> refined = fitBase(setup, strategy, findings, progress.part(0.12, endOfBase));
   if (isTooCoarseForSign(*refined.fit)) {
     makeBaseFine(setup);
-    refined = fitBase(setup, strategy, progress.at(endOfBase));
+    refined = fitBase(setup, strategy, findings, progress.at(endOfBase));
   }
 
   // 4. Validate it, and impose the limits.
@@ -99,15 +106,22 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
   }
 
   // 6. Measure the errors, and make the model.
+  const std::optional<std::string> noValidation = reasonAgainstValidation(setup.problem);
+  findings.inWideGaps = std::move(wideGaps.refits);
+  findings.hasDetail = detail.has_value();
+  const auto evidence = options.keepsEvidence && !noValidation
+                            ? gatherEvidence(setup, refined, std::move(findings), progress.at(0.97))
+                            : nullptr;
   FitResult<Dim> result =
       conclude(std::move(refined), std::move(detail), strategy, setup, quantity, progress.part(0.97, 1));
   result.isOutlier = std::move(isOutlier);
+  result.evidence = evidence;
   result.valueRanges = valueRanges;
   result.loneValues = std::move(loneValues);
   result.validation.inBlocks = wideGaps.togetherWith(result.validation.inBlocks);
-  if (const std::optional<std::string> reason = reasonAgainstValidation(setup.problem)) {
+  if (noValidation) {
     result.validation = {notANumber, notANumber, notANumber};
-    result.warnings.push_back(*reason);
+    result.warnings.push_back(*noValidation);
   }
   if (options.keepsRows && !result.refitted)
     result.problem = std::make_shared<FitProblem<Dim>>(std::move(setup.problem));

@@ -101,14 +101,9 @@ Validation withMiss(const Validation& ofKriging, double miss) {
 }
 
 template <int Dim>
-struct Follower {
-  RefinedFit<Dim> refined;
-  double miss = 0;
-};
-
-template <int Dim>
-Follower<Dim> follow(const KrigedField<Dim>& field, const FitProblem<Dim>& problem, const Progress& whole) {
+RefinedFit<Dim> follow(const KrigedField<Dim>& field, const FitProblem<Dim>& problem, const Progress& whole) {
   RefinedFit<Dim> result;
+  result.residualsWithout = [field](const Flags& isHeldOut) { return field.residualsWithout(isHeldOut); };
   result.refitted = std::make_shared<RefittedRows<Dim>>(field.refit(whole.part(0, 0.3)));
   result.validation = field.validationOf(*result.refitted);
   const double tolerance = std::clamp(followedToShareOfError * result.validation.atSites,
@@ -130,9 +125,9 @@ Follower<Dim> follow(const KrigedField<Dim>& field, const FitProblem<Dim>& probl
     for (const Index cell : mostUrgentFirst(excess)) marked.push_back({cell, Dim});
     cover = refineWithin(*cover, marked, problem.options, ceiling);
   }
-  const double miss = missOf(*result.fit, progress.at(1));
-  result.validation = withMiss(result.validation, miss);
-  return {std::move(result), miss};
+  result.miss = missOf(*result.fit, progress.at(1));
+  result.validation = withMiss(result.validation, result.miss);
+  return result;
 }
 
 }  // namespace
@@ -146,8 +141,7 @@ bool suitsAveragedKriging(const FitProblem<Dim>& problem) {
 template <int Dim>
 RefinedFit<Dim> fitThroughKriging(const FitProblem<Dim>& problem, const Progress& progress) {
   return follow(KrigedField<Dim>(problem, KrigingModels::AllPlausible, progress.at(0)), problem,
-                progress.part(0.2, 1))
-      .refined;
+                progress.part(0.2, 1));
 }
 
 template <int Dim>
@@ -163,8 +157,8 @@ RefinedFit<Dim> krigedIfBetter(RefinedFit<Dim> penalised, const Progress& progre
   if (field.shortestRange() < longRangeInBlocks * problem.folds.blockSize) bar *= clearGainOfKriging;
   const Validation ofKriging = field.validationOnFolds(progress.part(0.3, 0.5));
   if (!(ofKriging.score() < bar)) return penalised;
-  Follower<Dim> follower = follow(field, problem, progress.part(0.5, 1));
-  return std::move(withMiss(ofKriging, follower.miss).score() < bar ? follower.refined : penalised);
+  RefinedFit<Dim> follower = follow(field, problem, progress.part(0.5, 1));
+  return std::move(withMiss(ofKriging, follower.miss).score() < bar ? follower : penalised);
 }
 
 template bool suitsAveragedKriging(const FitProblem<2>&);

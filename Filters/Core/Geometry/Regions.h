@@ -1,6 +1,7 @@
 #pragma once
 
-// Divides a box into one smaller box for each rank, by recursive coordinate bisection (Berger and Bokhari).
+// Divides a box into smaller ones, such as one for each rank, by recursive coordinate bisection (Berger and
+// Bokhari).
 
 #include "Geometry/Simplex.h"
 #include "Support/Parallel.h"
@@ -27,7 +28,22 @@ class Regions {
     return first;
   }
 
+  /// Calls `visit(region)` for each region that the box meets.
+  template <class Visit>
+  void forEachMeeting(const Box<Dim>& box, const Visit& visit) const {
+    visitMeeting(box, 0, countOf(boxes_), visit);
+  }
+
  private:
+  template <class Visit>
+  void visitMeeting(const Box<Dim>& box, int first, int end, const Visit& visit) const {
+    if (end - first == 1) return visit(first);
+    const int middle = (first + end) / 2;
+    const auto [axis, position] = cuts_[middle];
+    if (box.min()[axis] < position) visitMeeting(box, first, middle, visit);
+    if (box.max()[axis] >= position) visitMeeting(box, middle, end, visit);
+  }
+
   struct Cut {
     int axis = 0;
     double position = 0;

@@ -1,5 +1,6 @@
 #include "Interrogation/Summary.h"
 #include "Interrogation/DetailIntegrals.h"
+#include "Interrogation/IntegralError.h"
 #include "Interrogation/Integration.h"
 #include "Interrogation/QuadraticPieces.h"
 #include "Splines/Dms/DmsSplineOf.h"
@@ -161,6 +162,11 @@ std::vector<Summary> summarise(const SplineModel<Dim>& model, std::optional<Mesh
     summaries.push_back(summaryOfComponent(model, gauge, c, datum,
                                            progress.part(0.5 + c * step, 0.5 + (c + 1) * step), ranks));
   }
+  if (!model.hasErrors()) return summaries;
+  const Point<Dim> inside = model.frame().toModel(Point<Dim>(summaries[0].maximum.position.data()));
+  const std::vector<double> errors =
+      errorsOfMean(model, within ? &*within : nullptr, gauge.measure, inside, progress.at(1));
+  for (size_t c = 0; c < errors.size(); ++c) summaries[c].meanError = errors[c];
   return summaries;
 }
 

@@ -35,6 +35,8 @@ struct Summary {
     double highest = 0;  ///< the maximum of the upper bound
   };
   std::optional<Bounds> bounds;  ///< only for an interval model
+  std::optional<double> meanError =
+      std::nullopt;  ///< the standard error of the mean, for a model with errors
 };
 
 inline void checkDatum(double datum) {

@@ -45,6 +45,7 @@ Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitRe
   const std::vector<Index> kept = rowsNotFlagged(isOutlier);
   keepRows(kept, input.points);
   keepRows(kept, input.weights);
+  keepRows(kept, input.groupFolds);
   keepRows(kept, options.uncertainties);
   input.values = input.values(kept, Eigen::indexing::all).eval();
   if (input.gradients.size() > 0) input.gradients = input.gradients(kept, Eigen::indexing::all).eval();

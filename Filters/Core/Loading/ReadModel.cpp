@@ -36,6 +36,7 @@ std::unique_ptr<Model> modelFromRecord(ModelRecord record, const Progress& progr
   if (dimension != 2 && dimension != 3) ModelRecord::damaged("its dimension is ", dimension);
   quantity.isPosition =
       record.entries.count("ValueIsPosition") != 0 && record.single<Index>("ValueIsPosition") != 0;
+  quantity.covariates = CovariateTerms::read(record);
   std::unique_ptr<Model> model = readModelOfKind(record, quantity, progress);
   const int components = model->componentCount();
   if ((quantity.isHeight && (dimension != 2 || components != 1)) ||
@@ -43,6 +44,9 @@ std::unique_ptr<Model> modelFromRecord(ModelRecord record, const Progress& progr
     ModelRecord::damaged("a value of ", components, " components in ", dimension,
                          "D cannot place its surface");
   }
+  if (quantity.covariates.count() > 0 &&
+      (quantity.covariates.coefficients.cols() != components || model->hasBounds()))
+    ModelRecord::damaged("its covariates do not suit it");
   return model;
 }
 

@@ -73,8 +73,11 @@ std::unique_ptr<Model> readSplineModel(ModelRecord& record, const Quantity& quan
   auto detail = Detail<Dim>::read(record, static_cast<int>(coefficients.cols()), space->mesh().cellCount());
   if (!detail.empty() && dynamic_cast<const DmsSpace<Dim>*>(space.get()) == nullptr)
     ModelRecord::damaged("only a DMS spline can have detail");
-  return std::make_unique<SplineModel<Dim>>(quantity, frame, domain, space, coefficients, std::move(offsets),
-                                            progress, std::move(detail), readBoundLimits(record));
+  auto model =
+      std::make_unique<SplineModel<Dim>>(quantity, frame, domain, space, coefficients, std::move(offsets),
+                                         progress, std::move(detail), readBoundLimits(record));
+  model->setErrors(ErrorMap<Dim>::read(record, space, model->componentCount(), progress.at(1)));
+  return model;
 }
 
 template std::unique_ptr<Model> readSplineModel<2>(ModelRecord&, const Quantity&, const Progress&);

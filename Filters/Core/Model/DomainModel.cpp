@@ -57,6 +57,7 @@ void DomainModel<Dim>::sampleBatch(const Points<Dim>& points, const std::vector<
     writeSamples<0>(points, cells, samples);
   }
   if (samples.lower != nullptr) writeBounds(points, cells, samples);
+  if (samples.fieldErrors != nullptr) writeErrors(points, cells, samples);
 }
 
 template <int Dim>

@@ -54,6 +54,8 @@ class DomainModel : public Model, public JetSource<Dim> {
   /// A model with bounds overrides this to write `lower` and `upper`. It is called after the values are
   /// written.
   virtual void writeBounds(const Points<Dim>&, const std::vector<Index>&, const Samples&) const {}
+  /// Likewise for a model with errors.
+  virtual void writeErrors(const Points<Dim>&, const std::vector<Index>&, const Samples&) const {}
 
   Frame<Dim> frame_;
   std::shared_ptr<const Domain<Dim>> domain_;

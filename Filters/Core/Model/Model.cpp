@@ -26,7 +26,8 @@ Samples Samples::from(size_t point, size_t components) const {
   };
   return {advanced(values, components),       advanced(gradients, 3 * components),
           advanced(hessians, 9 * components), advanced(inside, 1),
-          advanced(lower, components),        advanced(upper, components)};
+          advanced(lower, components),        advanced(upper, components),
+          advanced(fieldErrors, components),  advanced(standardErrors, components)};
 }
 
 void Model::requireComponent(int component) const {
@@ -35,9 +36,17 @@ void Model::requireComponent(int component) const {
          ", numbered from 0.");
 }
 
-void Model::requireBounds() const {
-  if (!hasBounds())
-    refuse("The model has no lower and upper bound. Set Bound to Fit, or fit with IntervalSplineFit.");
+void Model::requireBound(Bound bound) const {
+  if (bound == Bound::Lower95 || bound == Bound::Upper95) return requireErrors("A 95% band");
+  if (bound != Bound::Fit && !hasBounds()) {
+    refuse("The model has no lower and upper bound. Set Bound to Fit",
+           hasErrors() ? ", Lower 95% or Upper 95%" : "", ", or fit with IntervalSplineFit.");
+  }
+}
+
+void Model::requireErrors(const char* need) const {
+  if (!hasErrors())
+    refuse(need, " needs errors, and the model has none. Fit with SimplexSplineFit and ComputeErrors on.");
 }
 
 void Model::evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,
@@ -59,6 +68,7 @@ ModelRecord Model::record() const {
   record.entries["PlaneHeight"] = {1, std::vector<double>{quantity_.planeHeight}};
   if (quantity_.isPosition) record.entries["ValueIsPosition"] = {1, std::vector<Index>{1}};
   record.entries["Dimension"] = {1, std::vector<Index>{dimension()}};
+  quantity_.covariates.write(record);
   writeDefinition(record);
   return record;
 }

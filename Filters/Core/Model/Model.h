@@ -7,7 +7,7 @@
 #include <array>
 #include <memory>
 
-#include "Model/ModelRecord.h"
+#include "Model/Covariates.h"
 
 namespace simplex_splines {
 
@@ -17,6 +17,7 @@ struct Quantity {
   bool isHeight = false;    ///< the value of a 2D model is z, so its surface is drawn at that height
   double planeHeight = 0;   ///< the z at which a 2D model is drawn if its value does not give one
   bool isPosition = false;  ///< the model is a parametric surface, whose three components are x, y and z
+  CovariateTerms covariates = {};  ///< not part of what a model evaluates: the caller must add them
 };
 
 /// The dimension of a model and the bounding box of its domain, in the user's coordinates.
@@ -27,8 +28,11 @@ struct ModelExtent {
 
 /// What a point outside the domain gets: NaN (Mask), or the results at the nearest point of the boundary.
 enum class Outside { Mask, Nearest };
-/// Selects the fitted field, or the lower or upper bound of an interval model.
-enum class Bound { Fit, Lower, Upper };
+/// Selects the fitted field, a bound of an interval model, or an end of the true field's 95% interval.
+enum class Bound { Fit, Lower, Upper, Lower95, Upper95 };
+
+/// The half-width of the 95% interval of a normal distribution, in standard deviations.
+constexpr double halfWidthOf95 = 1.959963984540054;
 
 /// The caller's arrays for the results of an evaluation. They are ordered by point, and within a point by
 /// component. An optional array is null if it is not wanted.
@@ -39,6 +43,8 @@ struct Samples {
   char* inside = nullptr;       ///< optional; whether the point lies in the domain
   double* lower = nullptr;      ///< optional; needs `upper` too, and a model with bounds
   double* upper = nullptr;
+  double* fieldErrors = nullptr;  ///< optional; needs `standardErrors` too, and a model with errors
+  double* standardErrors = nullptr;
 
   /// The same arrays, starting at the results of `point`.
   [[nodiscard]] Samples from(size_t point, size_t components) const;
@@ -56,10 +62,14 @@ class Model {
   [[nodiscard]] virtual int componentCount() const = 0;
   /// Whether this is an interval model, which has a lower and an upper bound besides the fit.
   [[nodiscard]] virtual bool hasBounds() const = 0;
+  /// Whether it has an error map.
+  [[nodiscard]] virtual bool hasErrors() const { return false; }
 
-  /// These throw an InputError if the model lacks the component or the bounds.
+  /// These throw an InputError if the model lacks the component, the bound or the errors. `need` names what
+  /// needs the errors.
   void requireComponent(int component) const;
-  void requireBounds() const;
+  void requireBound(Bound bound) const;
+  void requireErrors(const char* need) const;
 
   /// Evaluates `count` points on the calling thread. `positions` holds x, y and z for each point; a 2D model
   /// ignores z. Points without a value get NaN.

@@ -21,7 +21,7 @@
 namespace simplex_splines {
 
 /// The newest format that this release reads.
-constexpr Index modelFormatVersion = 4;
+constexpr Index modelFormatVersion = 5;
 
 struct ModelRecord {
   struct Entry {

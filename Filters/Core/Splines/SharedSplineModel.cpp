@@ -14,11 +14,13 @@ struct SampleArray {
   double* Samples::*member;
   int width;
 };
-constexpr std::array<SampleArray, 5> sampleArrays{{{&Samples::values, 1},
+constexpr std::array<SampleArray, 7> sampleArrays{{{&Samples::values, 1},
                                                    {&Samples::gradients, 3},
                                                    {&Samples::hessians, 9},
                                                    {&Samples::lower, 1},
-                                                   {&Samples::upper, 1}}};
+                                                   {&Samples::upper, 1},
+                                                   {&Samples::fieldErrors, 1},
+                                                   {&Samples::standardErrors, 1}}};
 
 /// Located points, in the order of the ranks that are to get them.
 template <int Dim>

@@ -3,6 +3,14 @@
 #include "Model/RecordGeometry.h"
 
 namespace simplex_splines {
+namespace {
+
+/// How many times the field error a bound lies above the fit.
+double fieldErrorsIn(Bound bound) {
+  return bound == Bound::Upper95 ? halfWidthOf95 : bound == Bound::Lower95 ? -halfWidthOf95 : 0;
+}
+
+}  // namespace
 
 template <int Dim>
 SplineModel<Dim>::SplineModel(Quantity quantity, const Frame<Dim>& frame,
@@ -25,7 +33,8 @@ SplineModel<Dim>::SplineModel(const SplineModel& other, Detail<Dim> detail)
       spline_(other.spline_),
       offsets_(other.offsets_),
       detail_(std::move(detail)),
-      limits_(other.limits_) {}
+      limits_(other.limits_),
+      errors_(other.errors_) {}
 
 template <int Dim>
 BreakLines SplineModel<Dim>::breakLines() const {
@@ -65,9 +74,23 @@ template <int Dim>
 Eigen::MatrixXd SplineModel<Dim>::coefficientsOf(Bound bound) const {
   const Eigen::MatrixXd& fit = spline_->coefficients();
   if (bound == Bound::Fit) return fit;
-  this->requireBounds();
+  this->requireBound(bound);
+  if (fieldErrorsIn(bound) != 0) {
+    Eigen::MatrixXd moved = fit;
+    for (int c = 0; c < componentCount(); ++c)
+      moved.col(c) += errors_->baseOfFieldError(c, fieldErrorsIn(bound));
+    return moved;
+  }
   if (bound == Bound::Lower) return fit - offsets_->coefficients().leftCols(fit.cols());
   return fit + offsets_->coefficients().rightCols(fit.cols());
+}
+
+template <int Dim>
+Levels<Dim> SplineModel<Dim>::levelsAddedTo(Bound bound, int component) const {
+  this->requireComponent(component);
+  this->requireBound(bound);
+  return fieldErrorsIn(bound) == 0 ? Levels<Dim>()
+                                   : errors_->levelsOfFieldError(component, fieldErrorsIn(bound));
 }
 
 template <int Dim>
@@ -88,6 +111,7 @@ void SplineModel<Dim>::writeDefinition(ModelRecord& record) const {
   constexpr Index formatWithLimits = 3;
   if (limits_.cutsOff()) record.formatVersion = std::max(record.formatVersion, formatWithLimits);
   detail_.write(record);
+  if (errors_) errors_->write(record);
 }
 
 template class SplineModel<2>;

@@ -2,12 +2,11 @@
 
 // Makes a Model of a simplex spline in the DMS or the simplicial basis. An interval model also has a lower
 // and an upper bound, which are splines of the same space. The detail of a large survey is added to all
-// three.
+// three. A model without bounds may have an error map.
 
 #include <optional>
 #include "Model/DomainModel.h"
-#include "Splines/Lattice/Detail.h"
-#include "Splines/SplineSpace.h"
+#include "Splines/ErrorMap.h"
 
 namespace simplex_splines {
 
@@ -33,6 +32,7 @@ class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<D
   SplineModel(const SplineModel& other, Detail<Dim> detail);
 
   [[nodiscard]] const SplineSpace<Dim>& space() const { return *space_; }
+  [[nodiscard]] const std::shared_ptr<const SplineSpace<Dim>>& sharedSpace() const { return space_; }
   /// The base: the model without its detail.
   [[nodiscard]] const Spline<Dim>& spline() const { return *spline_; }
   [[nodiscard]] const Detail<Dim>& detail() const { return detail_; }
@@ -42,19 +42,26 @@ class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<D
   }
 
   /// A new model with these coefficients and offsets, which shares the space, the domain and the detail of
-  /// this one.
-  [[nodiscard]] std::shared_ptr<const SplineModel> with(Eigen::MatrixXd coefficients,
-                                                        std::optional<Eigen::MatrixXd> offsets,
-                                                        BoundLimits limits = {}) const {
+  /// this one. It has no errors.
+  [[nodiscard]] std::shared_ptr<SplineModel> with(Eigen::MatrixXd coefficients,
+                                                  std::optional<Eigen::MatrixXd> offsets,
+                                                  BoundLimits limits = {}) const {
     return std::make_shared<SplineModel>(this->quantity(), this->frame(), this->sharedDomain(), space_,
                                          std::move(coefficients), std::move(offsets), Progress(), detail_,
                                          limits);
   }
 
   /// The base's coefficients of the fit or of one of its bounds. Refuses a bound or a component that the
-  /// model does not have. A bound is that spline, cut off at `boundLimits`.
+  /// model does not have. A bound is that spline plus the detail and `levelsAddedTo`, cut off at
+  /// `boundLimits`.
   [[nodiscard]] Eigen::VectorXd coefficientsOf(Bound bound, int component) const;
   [[nodiscard]] Eigen::MatrixXd coefficientsOf(Bound bound) const;
+  [[nodiscard]] Levels<Dim> levelsAddedTo(Bound bound, int component) const;
+
+  /// Null if it has none.
+  [[nodiscard]] const ErrorMap<Dim>* errors() const { return errors_.get(); }
+  void setErrors(std::shared_ptr<const ErrorMap<Dim>> errors) { errors_ = std::move(errors); }
+  [[nodiscard]] bool hasErrors() const override { return errors_ != nullptr; }
 
   [[nodiscard]] const BoundLimits& boundLimits() const { return limits_; }
   [[nodiscard]] bool hasBounds() const override { return offsets_ != nullptr; }
@@ -70,12 +77,17 @@ class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<D
   void writeDefinition(ModelRecord& record) const override;
   void writeBounds(const Points<Dim>& points, const std::vector<Index>& cells,
                    const Samples& samples) const override;
+  void writeErrors(const Points<Dim>& points, const std::vector<Index>& cells,
+                   const Samples& samples) const override {
+    errors_->sample(points, cells, samples);
+  }
 
   std::shared_ptr<const SplineSpace<Dim>> space_;
   std::shared_ptr<const Spline<Dim>> spline_;
   std::shared_ptr<const Spline<Dim>> offsets_;
   Detail<Dim> detail_;
   BoundLimits limits_;
+  std::shared_ptr<const ErrorMap<Dim>> errors_;
 };
 
 /// Calls `use` with the model as a SplineModel of its dimension. Refuses any other kind of model, with a

@@ -1,4 +1,5 @@
 #include "Statistics/ClusterTree.h"
+#include <boost/container/small_vector.hpp>
 #include <queue>
 
 namespace simplex_splines {
@@ -27,11 +28,10 @@ constexpr double crossingTolerance = 1e-9;
 
 template <int Dim>
 ClusterTree<Dim>::ClusterTree(const Survey<Dim>& survey)
-    : survey_(survey), means_(2 * survey.count(), survey.values.cols()) {
-  std::vector<Index> order(survey.count());
-  std::iota(order.begin(), order.end(), 0);
-  clusters_.reserve(2 * order.size());
-  if (!order.empty()) build(order.data(), order.data() + order.size());
+    : survey_(survey), order_(survey.count()), means_(2 * survey.count(), survey.values.cols()) {
+  std::iota(order_.begin(), order_.end(), 0);
+  clusters_.reserve(2 * order_.size());
+  if (!order_.empty()) build(order_.data(), order_.data() + order_.size());
 }
 
 template <int Dim>
@@ -39,6 +39,8 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
   const Points<Dim>& points = survey_.points;
   const Index at = countOf(clusters_);
   Cluster& whole = clusters_.emplace_back();
+  whole.count = static_cast<Index>(last - first);
+  whole.firstPoint = static_cast<Index>(first - order_.data());
   std::for_each(first, last, [&](Index i) { whole.box.extend(points[i]); });
   if (last - first == 1) {
     whole.centre = points[*first];
@@ -84,28 +86,77 @@ bool ClusterTree<Dim>::isBehindBarrier([[maybe_unused]] const Cluster& cluster,
 }
 
 template <int Dim>
-Neighbours ClusterTree<Dim>::around(const Point<Dim>& place, const OffsetTest& isHidden, size_t most) const {
+template <class From, class Test>
+Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, Index skipped,
+                                    const Test& isTaken, size_t most) const {
   Neighbours found;
   // Distances are kept in single precision, so that rounding does not decide the ties of a lattice.
   using Waiting = std::pair<float, Index>;
-  std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> waiting;
+  constexpr size_t usuallyWaiting = 128;
+  std::priority_queue<Waiting, boost::container::small_vector<Waiting, usuallyWaiting>, std::greater<>>
+      waiting;
   if (!clusters_.empty()) waiting.emplace(0, 0);
   for (int visit = 0; visit < mostVisits && !waiting.empty() && found.size() < most; ++visit) {
     const Index number = waiting.top().second;
     waiting.pop();
+    if (number == skipped) continue;
     const Cluster& next = clusters_[number];
+    const bool holdsSkipped = number < skipped && skipped < number + 2 * next.count - 1;
     const Point<Dim> offset = next.centre - place;
     const double angle = firstOpeningAngle + openingAnglePerNeighbour * static_cast<double>(found.size());
     const bool isSmall = next.box.diagonal().norm() <= angle * std::max(offset.norm(), survey_.siteSize);
-    if (!isSmall || mayStraddleBarrier(next)) {
+    if (!isSmall || holdsSkipped || mayStraddleBarrier(next)) {
       for (const Index half : {number + 1, next.secondHalf})
-        waiting.emplace(static_cast<float>(clusters_[half].box.squaredExteriorDistance(place)), half);
-    } else if (offset.norm() > survey_.siteSize && !(isHidden && isHidden(offset)) &&
-               !isBehindBarrier(next, place)) {
+        waiting.emplace(static_cast<float>(clusters_[half].box.squaredExteriorDistance(from)), half);
+    } else if (isTaken(offset) && !isBehindBarrier(next, place)) {
       found.push_back(number);
     }
   }
   return found;
+}
+
+template <int Dim>
+Neighbours ClusterTree<Dim>::around(const Point<Dim>& place, const OffsetTest& isHidden, size_t most) const {
+  const auto isTaken = [&](const Point<Dim>& offset) {
+    return offset.norm() > survey_.siteSize && !(isHidden && isHidden(offset));
+  };
+  return search(place, place, noIndex, isTaken, most);
+}
+
+template <int Dim>
+Neighbours ClusterTree<Dim>::including(const Point<Dim>& place, size_t most) const {
+  return search(
+      place, place, noIndex, [](const Point<Dim>&) { return true; }, most);
+}
+
+template <int Dim>
+Neighbours ClusterTree<Dim>::aroundCluster(Index number, size_t most) const {
+  const Cluster& inner = clusters_[number];
+  return search(
+      inner.centre, inner.box, number, [](const Point<Dim>&) { return true; }, most);
+}
+
+template <int Dim>
+std::vector<Index> ClusterTree<Dim>::bunches(Index mostSites) const {
+  std::vector<Index> found;
+  for (Index number = 0; number < countOf(clusters_);) {
+    const Cluster& next = clusters_[number];
+    const bool isBunch = isSite(next) || (next.count <= mostSites && !mayStraddleBarrier(next));
+    if (isBunch) found.push_back(number);
+    number += isBunch ? 2 * next.count - 1 : 1;
+  }
+  return found;
+}
+
+template <int Dim>
+Neighbours ClusterTree<Dim>::sitesOf(Index number) const {
+  Neighbours sites;
+  for (const Index end = number + 2 * clusters_[number].count - 1; number < end;) {
+    const bool isTaken = isSite(clusters_[number]);
+    if (isTaken) sites.push_back(number);
+    number += isTaken ? 2 * clusters_[number].count - 1 : 1;
+  }
+  return sites;
 }
 
 template class ClusterTree<2>;

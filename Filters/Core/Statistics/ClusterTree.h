@@ -26,6 +26,8 @@ class ClusterTree {
     double spread = 0;           ///< the weighted mean of the squared distances from the centre
     double weight = 0;           ///< the sum of the points' weights
     Index secondHalf = noIndex;  ///< none for a single point; the first half is the next cluster
+    Index count = 0;             ///< of its points. It and its parts are the next 2 count - 1 clusters.
+    Index firstPoint = 0;        ///< where they begin in the tree's order of the points
   };
   /// A test of a cluster's centre, given relative to the place that is being predicted.
   using OffsetTest = std::function<bool(const Point<Dim>&)>;
@@ -42,13 +44,36 @@ class ClusterTree {
   /// clusters behind a barrier, and those for which `isHidden` holds.
   [[nodiscard]] Neighbours around(const Point<Dim>& place, const OffsetTest& isHidden = {},
                                   size_t most = mostNeighbours) const;
+  /// The same with the site at the place, if there is one.
+  [[nodiscard]] Neighbours including(const Point<Dim>& place, size_t most = mostNeighbours) const;
+  /// The clusters around a whole cluster, and outside it.
+  [[nodiscard]] Neighbours aroundCluster(Index number, size_t most) const;
+
+  /// Divides all points into clusters of at most so many sites, with no barrier among them.
+  [[nodiscard]] std::vector<Index> bunches(Index mostSites) const;
+  /// The sites of such a cluster.
+  [[nodiscard]] Neighbours sitesOf(Index number) const;
+  /// The numbers in the survey of a cluster's points.
+  [[nodiscard]] Span<Index> pointsOf(Index number) const {
+    const Index* first = order_.data() + clusters_[number].firstPoint;
+    return {first, first + clusters_[number].count};
+  }
 
  private:
+  /// Takes clusters in the order of their distance from `from`, a place or a box around `place`.
+  /// `isTaken` may reject one by its offset, and `skipped` is left out with all its parts.
+  template <class From, class Test>
+  [[nodiscard]] Neighbours search(const Point<Dim>& place, const From& from, Index skipped,
+                                  const Test& isTaken, size_t most) const;
+  [[nodiscard]] bool isSite(const Cluster& cluster) const {
+    return cluster.secondHalf == noIndex || cluster.box.diagonal().norm() <= survey_.siteSize;
+  }
   void build(Index* first, Index* last);
   [[nodiscard]] bool mayStraddleBarrier(const Cluster& cluster) const;
   [[nodiscard]] bool isBehindBarrier(const Cluster& cluster, const Point<Dim>& place) const;
 
   const Survey<Dim>& survey_;
+  std::vector<Index> order_;
   std::vector<Cluster> clusters_;
   Eigen::MatrixXd means_;
 };

@@ -42,7 +42,7 @@ Candidate bestOf(const FieldSearch<Dim>& search, const Survey<Dim>& survey, int 
                              nearlyExactShare * survey.values.norm() / std::sqrt(survey.values.size());
   return {search.best(),
           search.bestScore().score,
-          {log2ZScale, search.field(), search.penalty(), error, isNearlyExact}};
+          {log2ZScale, search.field(), search.penalty(), error, isNearlyExact, search.field()}};
 }
 
 template <int Dim>
@@ -89,8 +89,11 @@ std::optional<FieldEstimate> estimateWith(Loss loss, const Survey<Dim>& survey,
   search.descend(fineStep);
   search.findAnisotropy();
   search.descend(fineStep);
+  const RandomField bestField = search.field();
   if (options.purpose == FieldPurpose::Fitting) search.preferSafestOfEquals();
-  return bestOf(search, survey, log2ZScale).estimate;
+  FieldEstimate estimate = bestOf(search, survey, log2ZScale).estimate;
+  estimate.bestField = bestField;
+  return estimate;
 }
 
 }  // namespace

@@ -9,6 +9,10 @@
 
 namespace simplex_splines {
 
+/// With fewer values than this, no random field is estimated. Set by judgement: the field has five parameters
+/// and the trend up to four.
+constexpr Index fewestValuesToEstimate = 12;
+
 enum class FieldPurpose {
   /// Of fields that predict about equally well, takes the one least likely to overshoot.
   Fitting,
@@ -29,6 +33,7 @@ struct FieldEstimate {
   double rmsAtSites = 0;  ///< the error of kriging at sites that are left out
   bool isNearlyExact =
       false;  ///< the field is smooth and has next to no noise, so the penalty matters little
+  RandomField bestField = {};  ///< the one that predicts best, before a safer one was preferred
 };
 
 template <int Dim>

@@ -3,9 +3,7 @@
 // Simple kriging in a moving neighbourhood. It predicts from a few clusters what a penalised fit on a very
 // fine mesh would, at a small part of the cost. The mean is zero, because surveys have their trend removed.
 
-#include "Statistics/ClusterTree.h"
-#include "Statistics/RandomField.h"
-#include "Statistics/Variogram.h"
+#include "Statistics/KrigingSystem.h"
 
 namespace simplex_splines {
 
@@ -21,11 +19,7 @@ template <int Dim>
 class Kriging {
  public:
   /// The tree must outlive this.
-  Kriging(const ClusterTree<Dim>& tree, const RandomField& field)
-      : tree_(tree),
-        variogram_(Dim, field.innerLength, field.outerLength),
-        noiseVariance_(field.noiseVariance),
-        toIsotropic_(field.anisotropy.toIsotropic<Dim>()) {}
+  Kriging(const ClusterTree<Dim>& tree, const RandomField& field) : tree_(tree), field_(field) {}
 
   /// Predicts the field at a place from these clusters of the tree, and compares it with a measurement.
   [[nodiscard]] KrigingError errorAt(const Point<Dim>& place, const Neighbours& neighbours,
@@ -33,9 +27,7 @@ class Kriging {
 
  private:
   const ClusterTree<Dim>& tree_;
-  Variogram variogram_;
-  double noiseVariance_;
-  Eigen::Matrix<double, Dim, Dim> toIsotropic_;
+  FieldCovariance<Dim> field_;
 };
 
 }  // namespace simplex_splines

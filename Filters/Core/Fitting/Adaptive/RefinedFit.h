@@ -11,9 +11,12 @@ namespace simplex_splines {
 template <int Dim>
 struct RefinedFit {
   // Only if the fit follows a surface in place of the rows, as in Fitting/ThroughKriging.h: the problem that
-  // it solves, and the rows as that surface predicts them when they are held out.
+  // it solves, the rows as that surface predicts them when they are held out, the same for any other rows,
+  // and the RMS by which the fit misses the surface.
   std::shared_ptr<const FitProblem<Dim>> standIn;
   std::shared_ptr<const RefittedRows<Dim>> refitted;
+  std::function<Eigen::MatrixXd(const Flags& isHeldOut)> residualsWithout;
+  double miss = 0;
 
   std::unique_ptr<MeshFit<Dim>> fit;  ///< on the final mesh, with all rows
   bool isAtCeiling = false;           ///< it ran out of coefficients or rounds with cells still marked

@@ -42,6 +42,7 @@ struct FitOptions {
   std::array<double, 2> limits{-infinity, infinity};  ///< the lowest and the highest value
   bool keepsSign = true;                              ///< see Fitting/KeptSign.h
   bool keepsRows = false;                             ///< for a caller that fits again on the same mesh
+  bool keepsEvidence = false;  ///< for a caller that assesses the errors; see Fitting/Evidence.h
 };
 
 /// Refuses values out of range.

@@ -1,14 +1,11 @@
 #include "Fitting/System/Gaps.h"
 #include "Geometry/NearestPoints.h"
-#include "Support/Scramble.h"
 
 namespace simplex_splines {
 namespace {
 
 /// So many places give the median gap to about a tenth, which is enough for a size of block.
 constexpr size_t placeCount = 200;
-/// In a domain that fills less of its box than this, too few random places would hit it.
-constexpr double leastShareOfBox = 1e-3;
 
 /// A gap counts as at most the domain's extent over this, so that leaving one out keeps most of the data. Set
 /// by judgement.
@@ -30,38 +27,6 @@ std::vector<double> gapsAt(const Points<Dim>& places, const Points<Dim>& points,
 }
 
 }  // namespace
-
-template <int Dim>
-Points<Dim> randomPlacesIn(const Domain<Dim>& domain, size_t count) {
-  const Mesh<Dim>& mesh = domain.mesh();
-  const Box<Dim> box = boundsOf(mesh.vertices);
-  Points<Dim> places;
-  std::uint64_t key = 0;
-  // Places that are drawn from the box do not depend on how the domain is divided into cells.
-  if (mesh.volume() > leastShareOfBox * box.volume()) {
-    while (places.size() < count) {
-      Point<Dim> place = box.min();
-      for (int axis = 0; axis < Dim; ++axis) place[axis] += scrambledFraction(key++) * box.sizes()[axis];
-      if (domain.contains(place)) places.push_back(place);
-    }
-  }
-  const double volumePerPlace = mesh.volume() / static_cast<double>(count);
-  double volume = 0;
-  for (Index cell = 0; cell < mesh.cellCount() && places.size() < count; ++cell) {
-    for (volume += mesh.volume(cell); volume > (countOf(places) + 0.5) * volumePerPlace;) {
-      // Exponential weights on the corners give a place that is uniform in the cell.
-      Point<Dim> sum = Point<Dim>::Zero();
-      double total = 0;
-      for (const Point<Dim>& corner : mesh.corners(cell)) {
-        const double weight = -std::log1p(-scrambledFraction(key++));
-        sum += weight * corner;
-        total += weight;
-      }
-      places.push_back(sum / total);
-    }
-  }
-  return places;
-}
 
 template <int Axes, int Dim>
 std::vector<double> distancesToNearest(const Points<Dim>& places, const Points<Dim>& points, Ranks& ranks) {
@@ -96,8 +61,6 @@ Gaps measureGapsOnRanks(const Points<Dim>& points, const Domain<Dim>& domain, Ra
   return {median, {}, median / sitesAcrossGap};
 }
 
-template Points<2> randomPlacesIn(const Domain<2>&, size_t);
-template Points<3> randomPlacesIn(const Domain<3>&, size_t);
 template std::vector<double> distancesToNearest<2, 2>(const Points<2>&, const Points<2>&, Ranks&);
 template std::vector<double> distancesToNearest<2, 3>(const Points<3>&, const Points<3>&, Ranks&);
 template std::vector<double> distancesToNearest<3, 3>(const Points<3>&, const Points<3>&, Ranks&);

@@ -3,7 +3,7 @@
 // Measures how far the places of a domain are from the data. These are the distances that a fit has to
 // bridge, so cross validation leaves out gaps of the same size.
 
-#include "Geometry/Domain.h"
+#include "Geometry/RandomPlaces.h"
 #include "Support/Ranks.h"
 
 namespace simplex_splines {
@@ -11,10 +11,6 @@ namespace simplex_splines {
 /// A grid of sites or blocks is shifted by no simple fraction (1/pi) of a cube, which keeps the points of a
 /// lattice off its planes.
 constexpr double gridShift = 0.3183;
-
-/// The same places each time, spread evenly over the domain.
-template <int Dim>
-Points<Dim> randomPlacesIn(const Domain<Dim>& domain, size_t count);
 
 /// From each place to the points of all ranks, along the first `Axes` axes only. They come in rising order.
 template <int Axes, int Dim>

@@ -83,24 +83,44 @@ Eigen::MatrixXd LeastSquares<Dim>::solveWithout(Index fold, double smoothingWeig
 }
 
 template <int Dim>
-Eigen::MatrixXd LeastSquares<Dim>::solveWithout(const PlaceTest<Dim>& isLeftOut, double smoothingWeight,
-                                                const Progress& progress) const {
+NormalEquations LeastSquares<Dim>::equationsWithout(const std::function<bool(Index row)>& isLeftOut,
+                                                    const Progress& progress) const {
   std::vector<Index> cells = cellOf_;
   for (Index row = 0; row < countOf(cells); ++row) {
-    if (!isLeftOut(problem_.data.points[row])) cells[row] = noIndex;
+    if (!isLeftOut(row)) cells[row] = noIndex;
   }
   const NormalEquations left =
       equationsOf(Groups<>::byKey(space_.mesh().cellCount(), cells), nullptr, progress);
-  return system_.solve({all_.matrix - left.matrix, all_.rightSides - left.rightSides}, smoothingWeight);
+  return {all_.matrix - left.matrix, all_.rightSides - left.rightSides};
 }
 
 template <int Dim>
-auto LeastSquares<Dim>::errorsOfFold(Index fold, double smoothingWeight) const -> FoldErrors {
+Eigen::MatrixXd LeastSquares<Dim>::solveWithout(const PlaceTest<Dim>& isLeftOut, double smoothingWeight,
+                                                const Progress& progress) const {
+  return system_.solve(
+      equationsWithout([&](Index row) { return isLeftOut(problem_.data.points[row]); }, progress),
+      smoothingWeight);
+}
+
+template <int Dim>
+std::vector<Eigen::MatrixXd> LeastSquares<Dim>::solveWithoutEach(const std::vector<std::uint8_t>& foldOfRow,
+                                                                 Index count, double smoothingWeight,
+                                                                 const Progress& progress) const {
+  // The ranks sum the equations together, which only the calling thread may do.
+  std::vector<NormalEquations> equations(count);
+  for (Index fold = 0; fold < count; ++fold)
+    equations[fold] = equationsWithout([&](Index row) { return foldOfRow[row] == fold; }, progress.at(0));
+  std::vector<Eigen::MatrixXd> solutions(count);
+  forEachSolve(count, progress,
+               [&](Index fold) { solutions[fold] = system_.solve(equations[fold], smoothingWeight); });
+  return solutions;
+}
+
+template <int Dim>
+auto LeastSquares<Dim>::errorsOfFold(Index fold, const Eigen::MatrixXd& solution) const -> FoldErrors {
   const Observations<Dim>& data = problem_.data;
   const HeldOut& held = heldOut_[fold];
   FoldErrors sums;
-  if (held.rows.empty()) return sums;
-  const Eigen::MatrixXd solution = solveWithout(fold, smoothingWeight);
   for (const auto& [cell, rows] : held.rows) {
     for (Index i = 0; i < held.rowsIn[cell].size(); ++i) {
       const Index row = held.rowsIn[cell][i];
@@ -134,14 +154,17 @@ void LeastSquares<Dim>::forEachSolve(Index count, const Progress& progress,
 template <int Dim>
 std::vector<Validation> LeastSquares<Dim>::validate(const std::vector<double>& smoothingWeights,
                                                     const Progress& progress,
-                                                    const std::function<void()>& alongside) const {
+                                                    const std::function<void()>& alongside) {
   const Index folds = countOf(heldOut_);
+  for (const double weight : smoothingWeights) validated_[weight].resize(folds);
   std::vector<FoldErrors> sums(smoothingWeights.size() * folds);
   forEachSolve(countOf(sums) + (alongside ? 1 : 0), progress, [&](Index task) {
     if (task == countOf(sums)) {
       alongside();
     } else {
-      sums[task] = errorsOfFold(task % folds, smoothingWeights[task / folds]);
+      const double weight = smoothingWeights[task / folds];
+      const Index fold = task % folds;
+      sums[task] = errorsOfFold(fold, validated_.at(weight)[fold] = solveWithout(fold, weight));
     }
   });
   sums = problem_.ranks->reduced(std::move(sums), std::plus<>());

@@ -7,6 +7,7 @@
 //
 // The matrices are assembled once, and then solved for any smoothing weight and with any fold left out.
 
+#include <map>
 #include "Fitting/System/FitProblem.h"
 #include "Fitting/System/LocalPenaltyScale.h"
 #include "Fitting/System/PenalisedSystem.h"
@@ -43,11 +44,19 @@ class LeastSquares {
   /// The solution without the rows at the places that pass the test.
   [[nodiscard]] Eigen::MatrixXd solveWithout(const PlaceTest<Dim>& isLeftOut, double smoothingWeight,
                                              const Progress& progress) const;
+  /// The solution without each of so many folds, which need not be the problem's.
+  [[nodiscard]] std::vector<Eigen::MatrixXd> solveWithoutEach(const std::vector<std::uint8_t>& foldOfRow,
+                                                              Index count, double smoothingWeight,
+                                                              const Progress& progress) const;
   /// Cross-validates each smoothing weight. `alongside` is one more task for the threads that solve the
   /// folds.
   [[nodiscard]] std::vector<Validation> validate(const std::vector<double>& smoothingWeights,
                                                  const Progress& progress,
-                                                 const std::function<void()>& alongside = {}) const;
+                                                 const std::function<void()>& alongside = {});
+  /// The solution without each fold, for a weight that has been validated.
+  [[nodiscard]] const std::vector<Eigen::MatrixXd>& validatedSolutions(double smoothingWeight) const {
+    return validated_.at(smoothingWeight);
+  }
 
   /// Runs tasks that each solve once, as many side by side as threads and memory allow.
   void forEachSolve(Index count, const Progress& progress, const std::function<void(Index)>& task) const;
@@ -79,7 +88,9 @@ class LeastSquares {
 
   [[nodiscard]] NormalEquations equationsOf(const Groups<>& rowsIn, KeptRows* kept,
                                             const Progress& progress) const;
-  [[nodiscard]] FoldErrors errorsOfFold(Index fold, double smoothingWeight) const;
+  [[nodiscard]] FoldErrors errorsOfFold(Index fold, const Eigen::MatrixXd& solution) const;
+  [[nodiscard]] NormalEquations equationsWithout(const std::function<bool(Index row)>& isLeftOut,
+                                                 const Progress& progress) const;
 
   const FitProblem<Dim>& problem_;
   const SplineSpace<Dim>& space_;
@@ -89,6 +100,7 @@ class LeastSquares {
   NormalEquations all_;
   PenalisedSystem<Dim> system_;
   std::vector<HeldOut> heldOut_;
+  std::map<double, std::vector<Eigen::MatrixXd>> validated_;
 };
 
 }  // namespace simplex_splines

@@ -53,6 +53,16 @@ class MeshFit {
   /// That fit itself, less the trend and without limits.
   [[nodiscard]] std::unique_ptr<Spline<Dim>> splineWithout(const PlaceTest<Dim>& isLeftOut,
                                                            const Progress& progress) const;
+  /// The coefficients without each fold of `validation`, which must have been called.
+  [[nodiscard]] const std::vector<Eigen::MatrixXd>& validatedSolutions() const {
+    return system_.validatedSolutions(smoothingWeight_);
+  }
+  /// The same for other folds.
+  [[nodiscard]] std::vector<Eigen::MatrixXd> solutionsWithoutEach(const std::vector<std::uint8_t>& foldOfRow,
+                                                                  Index count,
+                                                                  const Progress& progress) const {
+    return system_.solveWithoutEach(foldOfRow, count, smoothingWeight_, progress);
+  }
   const std::vector<CellError>& errors(const Progress& progress);
 
  private:

@@ -50,6 +50,7 @@ void Observations<Dim>::remove(const Flags& isRemoved) {
   keepRows(kept, weights);
   keepRows(kept, axes);
   keepRows(kept, sources);
+  keepRows(kept, groupFolds);
   values = values(kept, Eigen::indexing::all).eval();
 }
 
@@ -57,6 +58,7 @@ template <int Dim>
 Observations<Dim> Observations<Dim>::joined(const std::vector<Index>& rows, Ranks& ranks) const {
   Observations all{ranks.joined(points, rows), {}, ranks.joined(weights, rows)};
   all.axes = ranks.joined(axes, axes.empty() ? std::vector<Index>() : rows);
+  all.groupFolds = ranks.joined(groupFolds, groupFolds.empty() ? std::vector<Index>() : rows);
   all.slopeLength = slopeLength;
   const Eigen::MatrixXd own = values(rows, Eigen::indexing::all).transpose();
   const std::vector<double> numbers = ranks.joined(std::vector<double>(own.data(), own.data() + own.size()));

@@ -3,6 +3,7 @@
 // The measurements that a fit uses, in model coordinates. Each is one row of the least-squares problem: a
 // value, or a slope along one axis.
 
+#include "Fitting/System/GroupFolds.h"
 #include "Geometry/Mesh.h"
 #include "Support/Ranks.h"
 
@@ -13,11 +14,12 @@ struct Observations {
   static constexpr std::int8_t noAxis = -1;
 
   Points<Dim> points;
-  Eigen::MatrixXd values;              ///< a column for each component
-  std::vector<double> weights;         ///< positive; their mean is 1, but more in a sample
-  std::vector<std::int8_t> axes = {};  ///< the axis of each slope; empty if all rows are values
-  std::vector<Index> sources = {};     ///< optional: the input point of each row
-  double slopeLength = 1;              ///< a slope counts as much as the rise over this length
+  Eigen::MatrixXd values;                  ///< a column for each component
+  std::vector<double> weights;             ///< positive; their mean is 1, but more in a sample
+  std::vector<std::int8_t> axes = {};      ///< the axis of each slope; empty if all rows are values
+  std::vector<Index> sources = {};         ///< optional: the input point of each row
+  double slopeLength = 1;                  ///< a slope counts as much as the rise over this length
+  std::vector<GroupFold> groupFolds = {};  ///< optional
 
   [[nodiscard]] Index count() const { return countOf(points); }
   [[nodiscard]] int axisOf(Index row) const { return axes.empty() ? noAxis : axes[row]; }

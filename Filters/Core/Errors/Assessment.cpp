@@ -1,0 +1,211 @@
+#include "Errors/Assessment.h"
+
+#include "Errors/ErrorModel.h"
+#include "Errors/ErrorNodes.h"
+#include "Errors/RowErrors.h"
+#include "Errors/Tiles.h"
+#include "Fitting/CovariateRemoval.h"
+#include "Geometry/PositionSample.h"
+#include "Statistics/FieldEstimation.h"
+#include "Statistics/FieldParameters.h"
+
+namespace simplex_splines {
+namespace {
+
+/// Fewer distinct positions with a value give no calibration at all.
+constexpr Index fewestSitesForErrors = 4;
+
+/// The rows that the fit has used, as its evidence has them, with their `sources`.
+template <int Dim>
+Observations<Dim> rowsAsInEvidence(FitInput<Dim> input, const FitResult<Dim>& fit, Ranks& ranks) {
+  const SplineModel<Dim>& model = *fit.model;
+  const FitEvidence<Dim>& evidence = *fit.evidence;
+  subtractCovariates(model.quantity().covariates, input.values);
+  Observations<Dim> rows{model.frame().toModel(std::move(input.points)), std::move(input.values),
+                         std::move(input.weights)};
+  rows.weights.resize(rows.count(), 1);
+  rows.groupFolds = std::move(input.groupFolds);
+  for (Index row = 0; row < countOf(rows.groupFolds); ++row) {
+    const auto site = static_cast<std::uint64_t>(fractionAt(rows.points[row]) * groupFoldCount);
+    if (evidence.isSample) rows.groupFolds[row] = foldOfRow(rows.groupFolds[row], site);
+  }
+  rows.sources.resize(rows.count());
+  std::iota(rows.sources.begin(), rows.sources.end(), 0);
+  rows.remove(rowsWhere(rows.count(), [&](Index row) {
+    return !rows.values.row(row).allFinite() || (fit.isOutlier && (*fit.isOutlier)[row]) ||
+           (fit.points.outside > 0 && !model.domain().contains(rows.points[row]));
+  }));
+  rows.normaliseWeights(ranks);
+  evidence.trend.subtractFrom(rows);
+  rows.values.array().rowwise() /= evidence.units.array();
+  return rows;
+}
+
+/// For a fit that has estimated none from these rows.
+template <int Dim>
+RandomField fieldOf(Survey<Dim> survey, Ranks& ranks, const Progress& progress) {
+  survey.ranks = &ranks;
+  if (survey.count() >= fewestValuesToEstimate && survey.values.norm() > 0)
+    return estimateField(survey, {FieldPurpose::Fitting, /*mayScaleZ=*/false, /*isRough=*/true}, progress)
+        .bestField;
+  // A thin plate with little noise, whose lengths lie beyond the data.
+  constexpr FieldParameters thinPlate{/*log2Noise=*/-6, /*log2InnerLength=*/3, /*log2OuterLength=*/5};
+  return thinPlate.field(Dim, std::pow(survey.count(), -1.0 / Dim));
+}
+
+/// Collects the errors at the nodes, each from the one rank that works it out.
+template <int Dim>
+class NodeTable {
+ public:
+  NodeTable(const ErrorNodes<Dim>& nodes, const ErrorModel<Dim>& errorModel, const Eigen::RowVectorXd& units)
+      : nodes_(nodes),
+        errorModel_(errorModel),
+        units_(units),
+        numbers_(3 * nodes.places.size() * units.size()) {}
+
+  /// Threads may work out different nodes at once.
+  void workOut(Index node, const LocalKriging<Dim>& kriging) {
+    const LocalEstimate estimate = kriging.at(nodes_.places[node], nodes_.spacings[node]);
+    for (int c = 0; c < units_.size(); ++c) {
+      const PlaceErrors errors = errorModel_.at(estimate, c);
+      tableOf(0)(node, c) = units_[c] * std::sqrt(errors.fieldVariance);
+      tableOf(1)(node, c) = units_[c] * std::sqrt(errors.noiseVariance);
+      tableOf(2)(node, c) = errors.range;
+    }
+  }
+
+  std::shared_ptr<const ErrorMap<Dim>> mapFor(const SplineModel<Dim>& model, Ranks& ranks,
+                                              const Progress& progress) {
+    numbers_ = ranks.reduced(std::move(numbers_), std::plus<>());
+    return ErrorMap<Dim>::of(model.sharedSpace(), nodes_.lattice, {tableOf(0), tableOf(1), tableOf(2)},
+                             progress);
+  }
+
+ private:
+  Eigen::Map<Eigen::MatrixXd> tableOf(size_t kind) {
+    return {&numbers_[kind * numbers_.size() / 3], countOf(nodes_.places), units_.size()};
+  }
+
+  const ErrorNodes<Dim>& nodes_;
+  const ErrorModel<Dim>& errorModel_;
+  const Eigen::RowVectorXd& units_;
+  std::vector<double> numbers_;
+};
+
+template <int Dim>
+struct Assessment {
+  std::shared_ptr<const ErrorMap<Dim>> map;
+  HeldOutResiduals ofRows;  ///< in the units of the evidence
+};
+
+/// The evidence has all rows.
+template <int Dim>
+Assessment<Dim> assessWhole(const FitResult<Dim>& fit, const Observations<Dim>& rows, Assessed wanted,
+                            Ranks& ranks, const Progress& progress) {
+  const FitEvidence<Dim>& evidence = *fit.evidence;
+  HoldingOut<Dim> holdingOut(
+      evidence.survey, evidence.folds,
+      evidence.field ? *evidence.field : fieldOf(evidence.survey, ranks, progress.at(0)));
+  const ErrorModel<Dim> errorModel(evidence, holdingOut, holdingOut.measuredRows(), fit.validation.atSites,
+                                   progress.part(0, 0.3));
+  Assessment<Dim> result{
+      nullptr, residualsFromSurvey(rows, evidence, holdingOut, errorModel, progress.part(0.3, 0.5))};
+  if (wanted == Assessed::PointsOnly) return result;
+
+  const auto nodes = ErrorNodes<Dim>::ofSpace(*fit.model, evidence.survey.barriers);
+  NodeTable<Dim> table(nodes, errorModel, evidence.units);
+  constexpr Index grainSize = 256;
+  parallelRanges(countOf(nodes.places), grainSize, progress.part(0.5, 1), [&](Index begin, Index end) {
+    for (Index node = begin; node < end; ++node) {
+      if (node % ranks.count() == ranks.own()) table.workOut(node, holdingOut.kriging());
+    }
+  });
+  result.map = table.mapFor(*fit.model, ranks, progress.at(1));
+  return result;
+}
+
+/// The evidence has only a sample of the rows.
+template <int Dim>
+Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>& rows, Ranks& ranks,
+                              const Progress& progress) {
+  const FitEvidence<Dim>& evidence = *fit.evidence;
+  const SplineModel<Dim>& model = *fit.model;
+  const Tiles<Dim> tiles(rows, evidence.survey, evidence.folds, boundsOf(model.mesh().vertices), ranks);
+  std::vector<Index> typicalRows;
+  const FoldedSurvey<Dim> patched = tiles.sampleWithPatches(typicalRows);
+  HoldingOut<Dim> holdingOut(patched.survey, patched.folds, fieldOf(patched.survey, ranks, progress.at(0)));
+  if (typicalRows.empty()) typicalRows = holdingOut.measuredRows();
+  const ErrorModel<Dim> errorModel(evidence, holdingOut, typicalRows, fit.validation.atSites,
+                                   progress.part(0, 0.1));
+
+  const auto nodes = evidence.isDenseAndEven && !model.detail().empty()
+                         ? ErrorNodes<Dim>::ofLattice(model, fit.points.used)
+                         : ErrorNodes<Dim>::ofSpace(model, evidence.survey.barriers);
+  std::vector<Index> tileOfNode(nodes.places.size());
+  parallelEach(countOf(tileOfNode),
+               [&](Index node) { tileOfNode[node] = tiles.regions().regionAt(nodes.places[node]); });
+  const auto nodesOf = Groups<>::byKey(tiles.count(), tileOfNode);
+  NodeTable<Dim> table(nodes, errorModel, evidence.units);
+  const auto work = [&](Index tile, const FoldedSurvey<Dim>& own, Index ownCount) {
+    const HoldingOut<Dim> local(own.survey, own.folds, holdingOut.field());
+    for (const Index node : nodesOf[tile]) table.workOut(node, local.kriging());
+    return predictionsInTile(local, ownCount, evidence.hasGroups);
+  };
+  Eigen::MatrixXd predictions =
+      tiles.forEach(static_cast<Index>(evidence.units.size()) + 1, work, progress.part(0.1, 0.9));
+  const auto map = table.mapFor(model, ranks, progress.at(0.9));
+  return {map, residualsFromPredictions(rows, std::move(predictions), model, *map, errorModel, ranks,
+                                        progress.part(0.9, 1))};
+}
+
+template <int Dim>
+double rootMeanSquareOf(const Eigen::MatrixXd& residuals, const Observations<Dim>& rows, Ranks& ranks) {
+  std::vector<double> sums(2);
+  for (Index row = 0; row < rows.count(); ++row) {
+    if (!residuals.row(row).allFinite()) continue;
+    sums[0] += rows.weights[row] * residuals.row(row).squaredNorm();
+    sums[1] += rows.weights[row] * static_cast<double>(residuals.cols());
+  }
+  sums = ranks.reduced(std::move(sums), std::plus<>());
+  return std::sqrt(sums[0] / sums[1]);
+}
+
+}  // namespace
+
+template <int Dim>
+void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Ranks& ranks,
+                  const Progress& progress) {
+  if (!fit.evidence) return;
+  const FitEvidence<Dim>& evidence = *fit.evidence;
+  if (evidence.siteCount < fewestSitesForErrors) {
+    fit.warnings.push_back(joinText("The model has no error map: that needs measured values at ",
+                                    fewestSitesForErrors, " positions or more, and there are ",
+                                    evidence.siteCount, "."));
+    fit.evidence.reset();
+    return;
+  }
+  const Index inputCount = countOf(rows.points);
+  const Observations<Dim> used = rowsAsInEvidence(std::move(rows), fit, ranks);
+  Assessment<Dim> found = evidence.isSample ? assessInTiles(fit, used, ranks, progress)
+                                            : assessWhole(fit, used, wanted, ranks, progress);
+
+  found.ofRows.residuals.array().rowwise() *= evidence.units.array();
+  if (evidence.hasGroups) fit.validation.atSites = rootMeanSquareOf(found.ofRows.residuals, used, ranks);
+  for (Eigen::MatrixXd* table : {&found.ofRows.residuals, &found.ofRows.standardised}) {
+    if (used.count() == inputCount) break;
+    Eigen::MatrixXd ofInput = Eigen::MatrixXd::Constant(inputCount, table->cols(), notANumber);
+    ofInput(used.sources, Eigen::indexing::all) = *table;
+    *table = std::move(ofInput);
+  }
+  fit.heldOut = std::move(found.ofRows);
+  fit.evidence.reset();
+  if (wanted == Assessed::PointsOnly) return;
+  const auto model = std::make_shared<SplineModel<Dim>>(*fit.model, fit.model->detail());
+  model->setErrors(found.map);
+  fit.model = model;
+}
+
+template void assessErrors(FitResult<2>&, FitInput<2>, Assessed, Ranks&, const Progress&);
+template void assessErrors(FitResult<3>&, FitInput<3>, Assessed, Ranks&, const Progress&);
+
+}  // namespace simplex_splines

@@ -1,0 +1,146 @@
+#include "Errors/Calibration.h"
+
+#include <Eigen/Cholesky>
+#include "Support/Selection.h"
+
+namespace simplex_splines {
+namespace {
+
+/// An error counts as at most three standard deviations. The 95% intervals then hold 94% of errors with tails
+/// as heavy as Student's with three degrees of freedom. Normal errors have this mean of the squares so cut.
+constexpr double largestCountedSquare = 9;
+constexpr double meanCountedSquare = 0.99501;
+/// Smaller squares count as this, so that exact predictions have a logarithm.
+constexpr double leastCountedSquare = 1e-40;
+
+// The prior. Its constants are set by judgement, and checked on splits of the training data.
+
+/// Knots are this far apart in the logarithm of the variance, or farther if there would be too many.
+constexpr double knotSpacing = 1;
+/// The standard deviations of the change from knot to knot, and of the slope across all.
+constexpr double spreadOfKnotStep = 0.2;
+constexpr double spreadOfSlope = 0.25;
+/// The exponent of each roughness, its standard deviation, and that of its change from the first knot to the
+/// last.
+constexpr double usualRoughnessExponent = 0.25;
+constexpr double spreadOfRoughnessExponent = 0.25;
+constexpr double spreadOfExponentChange = 0.3;
+/// A roughness counts as at least this share of the typical one, since flat ground may end anywhere.
+constexpr double leastRoughnessShare = 1e-4;
+/// The knots and the roughnesses span all rows but this share at either end.
+constexpr double shareBeyondRange = 0.002;
+
+/// Fisher's scoring takes shortened steps, since full ones can overshoot.
+constexpr double scoringStep = 0.7;
+constexpr int scoringRounds = 80;
+
+Box<1> usualRangeOf(const std::vector<double>& numbers) {
+  return {Point<1>(quantileOf(numbers, shareBeyondRange)),
+          Point<1>(quantileOf(numbers, 1 - shareBeyondRange))};
+}
+
+double clampedTo(const Box<1>& range, double number) {
+  return std::clamp(number, range.min()[0], range.max()[0]);
+}
+
+}  // namespace
+
+double shrinkageOf(double square) {
+  return square > largestCountedSquare ? std::sqrt(largestCountedSquare / square) : 1;
+}
+
+double robustVarianceOf(const std::vector<double>& squares) {
+  if (squares.empty()) return 1;
+  const Eigen::ArrayXd all = Eigen::ArrayXd::Map(squares.data(), countOf(squares)).max(leastCountedSquare);
+  double variance = all.mean();
+  for (int round = 0; round < scoringRounds; ++round)
+    variance = all.min(largestCountedSquare * variance).mean() / meanCountedSquare;
+  return variance;
+}
+
+void Calibration::takeRanges(const std::vector<HeldOutError>& errors) {
+  std::vector<double> numbers;
+  numbers.reserve(errors.size());
+  for (const HeldOutError& error : errors) numbers.push_back(std::log(error.surroundings.variance));
+  logVariances_ = usualRangeOf(numbers);
+  knotCount_ = static_cast<int>(std::clamp<double>(logVariances_.volume() / knotSpacing + 2, 2, mostKnots));
+  for (size_t k = 0; k < typicalRoughness_.size(); ++k) {
+    numbers.clear();
+    for (const HeldOutError& error : errors) {
+      if (error.surroundings.roughness[k] > 0) numbers.push_back(error.surroundings.roughness[k]);
+    }
+    typicalRoughness_[k] = quantileOf(numbers, 0.5);
+    for (double& number : numbers) number = std::log(number / typicalRoughness_[k] + leastRoughnessShare);
+    logRoughnesses_[k] = usualRangeOf(numbers);
+  }
+}
+
+Calibration::Terms Calibration::termsAt(const Surroundings& surroundings) const {
+  const double above = clampedTo(logVariances_, std::log(surroundings.variance)) - logVariances_.min()[0];
+  const double share = above / std::max(logVariances_.volume(), knotSpacing);
+  const double position = share * (knotCount_ - 1);
+  const int knot = std::min(static_cast<int>(position), knotCount_ - 2);
+  Terms terms = Terms::Zero();
+  terms[knot] = knot + 1 - position;
+  terms[knot + 1] = position - knot;
+  terms[mostKnots] = above;
+  for (int k = 0; k < 2; ++k) {
+    const double ratio = surroundings.roughness[k] / typicalRoughness_[k];
+    if (!std::isfinite(ratio)) continue;
+    terms[mostKnots + 1 + k] = clampedTo(logRoughnesses_[k], std::log(ratio + leastRoughnessShare));
+    terms[mostKnots + 3 + k] = terms[mostKnots + 1 + k] * (share - 0.5);
+  }
+  return terms;
+}
+
+Eigen::MatrixXd Calibration::priorPrecision() const {
+  Eigen::MatrixXd deviations = Eigen::MatrixXd::Zero(termCount, termCount);
+  for (int knot = 1; knot < mostKnots; ++knot) {
+    deviations(knot, knot) = 1 / spreadOfKnotStep;
+    deviations(knot, knot - 1) = -1 / spreadOfKnotStep;
+  }
+  deviations.diagonal().tail(termCount - mostKnots) << 1 / spreadOfSlope, 1 / spreadOfRoughnessExponent,
+      1 / spreadOfRoughnessExponent, 1 / spreadOfExponentChange, 1 / spreadOfExponentChange;
+  return deviations.transpose() * deviations;
+}
+
+Calibration::Calibration(const std::vector<HeldOutError>& errors) {
+  takeRanges(errors);
+  Eigen::MatrixXd design(countOf(errors), termCount);
+  Eigen::ArrayXd squares(countOf(errors));
+  // The logarithm of a normal error's variance has the Fisher information 1/2.
+  Eigen::ArrayXd information(countOf(errors));
+  for (Index i = 0; i < countOf(errors); ++i) {
+    design.row(i) = termsAt(errors[i].surroundings);
+    squares[i] = std::max(errors[i].square, leastCountedSquare);
+    information[i] = errors[i].weight / 2;
+  }
+  Eigen::VectorXd usual = Eigen::VectorXd::Zero(termCount);
+  usual.segment<2>(mostKnots + 1).setConstant(usualRoughnessExponent);
+  const auto standardised = [&](const Eigen::VectorXd& coefficients) -> Eigen::ArrayXd {
+    return squares * (-design.lazyProduct(coefficients)).array().exp();
+  };
+  const Eigen::ArrayXd first = standardised(usual);
+  Eigen::VectorXd coefficients = usual;
+  coefficients.head<mostKnots>().setConstant(std::log(robustVarianceOf({first.begin(), first.end()})));
+
+  const Eigen::MatrixXd prior = priorPrecision();
+  const Eigen::LLT<Eigen::MatrixXd> curvature(prior + design.transpose() * information.matrix().asDiagonal() *
+                                                          design);
+  for (int round = 0; round < scoringRounds; ++round) {
+    const Eigen::VectorXd scores =
+        information * (standardised(coefficients).min(largestCountedSquare) / meanCountedSquare - 1);
+    coefficients +=
+        scoringStep * curvature.solve(design.transpose() * scores - prior * (coefficients - usual));
+  }
+  coefficients_ = coefficients;
+}
+
+double Calibration::factorAt(const Surroundings& surroundings) const {
+  // Beyond the variances that were tested, the slope goes on only if that is the more cautious.
+  const double logVariance = std::log(surroundings.variance);
+  const double beyond = coefficients_[mostKnots] * (logVariance - clampedTo(logVariances_, logVariance));
+  return std::exp(coefficients_.dot(termsAt(surroundings)) + std::max(0.0, beyond));
+}
+
+}  // namespace simplex_splines

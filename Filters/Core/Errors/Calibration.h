@@ -1,0 +1,60 @@
+#pragma once
+
+// Corrects the kriging variance by the errors that held-out rows really have. Theory knows where the points
+// lie, but takes the ground to be equally rough everywhere, and its variogram to hold at every distance.
+//
+// The logarithm of the correction is a regression on two things: a piecewise linear function of the logarithm
+// of the kriging variance, which stands for the distance to the data, and the logarithms of the local
+// roughness. It maximises the normal likelihood of the errors, under a prior that keeps a small survey close
+// to the theory. A single error counts as no more than a few standard deviations (Huber's second proposal).
+
+#include "Geometry/Simplex.h"
+#include "Support/Parallel.h"
+
+namespace simplex_splines {
+
+/// What is known of a place before its value is.
+struct Surroundings {
+  double variance = 1;  ///< of a measurement of weight 1 there, by kriging
+  std::array<double, 2> roughness{notANumber, notANumber};  ///< as in LocalEstimate
+};
+
+struct HeldOutError {
+  Surroundings surroundings;
+  double square = 0;  ///< of the error, over the row's own variance by kriging
+  double weight = 1;  ///< less than 1 for a row whose error goes with those of its neighbours
+};
+
+class Calibration {
+ public:
+  /// There must be at least one error.
+  explicit Calibration(const std::vector<HeldOutError>& errors);
+
+  /// The factor on the kriging variance.
+  [[nodiscard]] double factorAt(const Surroundings& surroundings) const;
+
+ private:
+  static constexpr int mostKnots = 10;
+  /// The knots, the slope across all of them, and each roughness with its change over them.
+  static constexpr int termCount = mostKnots + 5;
+  using Terms = Eigen::Matrix<double, termCount, 1, Eigen::DontAlign>;
+
+  void takeRanges(const std::vector<HeldOutError>& errors);
+  [[nodiscard]] Terms termsAt(const Surroundings& surroundings) const;
+  [[nodiscard]] Eigen::MatrixXd priorPrecision() const;
+
+  Box<1> logVariances_;
+  int knotCount_ = 2;
+  std::array<double, 2> typicalRoughness_{};
+  std::array<Box<1>, 2> logRoughnesses_;
+  Terms coefficients_ = Terms::Zero();
+};
+
+/// The variance of errors with these squares, of which none counts as more than a few standard deviations.
+double robustVarianceOf(const std::vector<double>& squares);
+
+/// The factor by which an error is shrunk so that it counts as no more than that, from its square over the
+/// variance.
+double shrinkageOf(double square);
+
+}  // namespace simplex_splines

@@ -1,0 +1,277 @@
+#include "Errors/ErrorModel.h"
+
+#include <boost/math/distributions/students_t.hpp>
+
+namespace simplex_splines {
+namespace {
+
+// The constants of this file are set by judgement, unless they give another reason.
+
+/// So many held-out rows give a standard deviation to about 1%. Those in gaps are drawn twice.
+constexpr double rowsAtSites = 6000;
+constexpr double rowsInGaps = 3000;
+/// So many give the share of the noise, and so many of those adapt the field to it, in so many rounds.
+constexpr double rowsForNoise = 3000;
+constexpr double rowsForNugget = 200;
+constexpr int nuggetRounds = 4;
+/// The shares of noise and of field stay above this, and the nugget changes by at most this factor a round.
+constexpr double leastShare = 1e-4;
+constexpr double largestNuggetStep = 30;
+
+/// Discs are held out up to so many times the widest gap, or at least the reach of kriging at a site, but no
+/// more than this radius in model coordinates, where the data span 1 to 2.
+constexpr double widestDiscInGaps = 1.5;
+constexpr double widestDiscInReaches = 6;
+constexpr double widestDisc = 0.3;
+/// A row in a gap counts as at least this share of one at a site.
+constexpr double leastWeightInGap = 0.1;
+/// The RMS errors of the fit and of kriging come from different rows, so a ratio below this may be chance.
+constexpr double chanceRatioOfErrors = 1.15;
+
+/// So many degrees of freedom go into the trend and the choice of the smoothing.
+template <int Dim>
+constexpr Index spentDegreesOfFreedom = Dim + 3;
+constexpr Index fewestDegreesOfFreedom = 3;
+/// No error is below this share of the unit, which is at least the rounding of the values.
+constexpr double leastErrorShare = 1e-14;
+
+/// The correlation ranges of the noise that a fit carries along, and of what it misses of the field, over the
+/// reach of kriging. Both were chosen on simulated fields, with other seeds than the benchmark's.
+double KNOB(const char* name, double usual) {
+  const char* t = std::getenv(name);
+  return t ? std::atof(t) : usual;
+}
+const double rangeOfNoiseInReaches = KNOB("KN", 1.0);
+const double rangeOfFieldInReaches = KNOB("KF", 0.5);
+
+template <class Number>
+double meanOver(const HeldOutRows& rows, const Number& numberOf) {
+  double sum = 0;
+  for (const HeldOutRow& row : rows) sum += numberOf(row);
+  return sum / countOf(rows);
+}
+
+/// The share of the variance of held-out rows that is noise, by kriging.
+double noiseShareOf(const HeldOutRows& rows, double noiseVariance) {
+  return meanOver(
+      rows, [&](const HeldOutRow& row) { return noiseVariance / (noiseVariance + row.estimate.variance); });
+}
+
+double oddsOf(double share) {
+  share = std::clamp(share, leastShare, 1 - leastShare);
+  return share / (1 - share);
+}
+
+/// For each row, the inverse of about the error to expect of it, and less if it has a wild one.
+template <int Dim>
+Eigen::ArrayXd standardisers(const HoldingOut<Dim>& holdingOut, const HeldOutRows& rows, int component) {
+  Eigen::ArrayXd factors(countOf(rows));
+  std::vector<double> squares(rows.size());
+  for (Index i = 0; i < countOf(rows); ++i) {
+    factors[i] = 1 / std::sqrt(rows[i].estimate.variance +
+                               holdingOut.field().noiseVariance / holdingOut.survey().weights[rows[i].row]);
+    squares[i] = std::pow(factors[i] * rows[i].residuals[component], 2);
+  }
+  const double variance = robustVarianceOf(squares);
+  for (Index i = 0; i < countOf(rows); ++i) factors[i] *= shrinkageOf(squares[i] / variance);
+  return factors;
+}
+
+/// Kriging stands in for the fit, which may be better or worse at the sites. Returns the factor on its
+/// errors.
+template <int Dim>
+double ratioOfFitToKriging(const FitEvidence<Dim>& evidence, const Survey<Dim>& survey,
+                           const HeldOutRows& atSites, double errorAtSites) {
+  const double largestUnit = evidence.units.maxCoeff();
+  const auto squareOf = [&](const HeldOutRow& row) {
+    const auto residuals = Eigen::RowVectorXd::Map(row.residuals.data(), countOf(row.residuals));
+    return survey.weights[row.row] * residuals.cwiseProduct(evidence.units / largestUnit).squaredNorm() /
+           countOf(row.residuals);
+  };
+  const double meanWeight = meanOver(atSites, [&](const HeldOutRow& row) { return survey.weights[row.row]; });
+  const double ratio = errorAtSites / largestUnit / std::sqrt(meanOver(atSites, squareOf) / meanWeight);
+  if (!(ratio > 0 && std::isfinite(ratio))) return 1;
+  return ratio / std::clamp(ratio, 1 / chanceRatioOfErrors, chanceRatioOfErrors);
+}
+
+template <int Dim>
+HeldOutRows rowsInDiscs(const HoldingOut<Dim>& holdingOut, const HeldOutRows& atSites, double widestGap,
+                        const Progress& progress) {
+  std::vector<double> reaches;
+  reaches.reserve(atSites.size());
+  for (const HeldOutRow& row : atSites) reaches.push_back(std::min(row.estimate.reach, widestDisc));
+  const double reach = quantileOf(reaches, 0.5);
+  const double widest =
+      std::min(widestDisc, std::max(widestDiscInGaps * widestGap, widestDiscInReaches * reach));
+  return holdingOut.withoutDiscs(someOf(holdingOut.measuredRows(), 2 * rowsInGaps), reach, widest, progress);
+}
+
+}  // namespace
+
+template <int Dim>
+ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
+                            const std::vector<Index>& typicalRows, double errorAtSites,
+                            const Progress& progress) {
+  const Survey<Dim>& survey = holdingOut.survey();
+  if (!evidence.atSites.empty()) takeNoiseFromFit(evidence, holdingOut, progress.part(0, 0.2));
+  field_ = holdingOut.field();
+
+  if (!evidence.ofEachFold.empty()) {
+    ofEachFold_ = holdingOut.ofRefits(evidence.ofEachFold, infinity, progress.part(0.2, 0.5));
+  } else if (evidence.hasGroups) {
+    ofEachFold_ = holdingOut.withoutFolds(survey.count(), progress.part(0.2, 0.5));
+  }
+  HeldOutRows atSites = ofEachFold_.empty() || evidence.hasGroups
+                            ? holdingOut.ofRefits(evidence.atSites, rowsAtSites, progress.part(0.5, 0.6))
+                            : someOf(ofEachFold_, rowsAtSites);
+  HeldOutRows inGaps = holdingOut.ofRefits(evidence.inBlocks, rowsInGaps, progress.part(0.6, 0.7));
+  const bool krigingStandsIn = atSites.empty();
+  if (krigingStandsIn) {
+    atSites = holdingOut.withoutSites(someOf(typicalRows, rowsAtSites), progress.part(0.7, 0.75));
+    inGaps = rowsInDiscs(holdingOut, atSites, evidence.widestGap, progress.part(0.75, 0.8));
+  }
+  const double shareByKriging = noiseShareOf(atSites, field_.noiseVariance);
+  siteVariance_ = field_.noiseVariance / shareByKriging;
+  if (krigingStandsIn) {
+    const double ratio = ratioOfFitToKriging(evidence, survey, atSites, errorAtSites);
+    noiseShares_.assign(survey.values.cols(), shareByKriging / std::max(1.0, ratio * ratio));
+    // What the fit gains or loses beside the data matters ever less in wider gaps.
+    for (HeldOutRows* rows : {&atSites, &inGaps}) {
+      for (HeldOutRow& row : *rows) {
+        const double nearness = std::min(1.0, siteVariance_ / (row.estimate.variance + field_.noiseVariance));
+        for (double& residual : row.residuals)
+          residual *= std::pow(ratio, rows == &atSites ? 1 : std::sqrt(nearness));
+      }
+    }
+  }
+  for (HeldOutRow& row : holdingOut.ofRefits(evidence.inWideGaps, rowsInGaps, progress.part(0.8, 0.9)))
+    inGaps.push_back(std::move(row));
+  calibrate(survey, evidence.hasGroups && !ofEachFold_.empty() ? someOf(ofEachFold_, rowsAtSites) : atSites,
+            inGaps);
+
+  const boost::math::students_t student(
+      std::max(fewestDegreesOfFreedom, evidence.siteCount - spentDegreesOfFreedom<Dim>));
+  constexpr double upperEndOf95 = 0.975;
+  inflation_ = std::pow(boost::math::quantile(student, upperEndOf95) / halfWidthOf95, 2);
+  leastFieldVariances_ = (evidence.miss / evidence.units.array()).min(1).max(leastErrorShare).square();
+}
+
+/// For a linear fit with the right smoothing, a row's residual times its error when it is held out has the
+/// mean of the noise variance. So a tuned fit tells the noise itself, and more surely than the search for the
+/// field, to which it matters little. Any other fit gets the noise of that field.
+template <int Dim>
+void ErrorModel<Dim>::takeNoiseFromFit(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
+                                       const Progress& progress) {
+  std::vector<std::pair<const Refit*, Index>> judged;
+  for (const Refit& refit : evidence.atSites) {
+    for (Index i = 0; i < countOf(refit.rows); ++i) {
+      if (evidence.folds[refit.rows[i]] != neverHeldOut) judged.emplace_back(&refit, i);
+    }
+  }
+  if (judged.empty()) return;
+  judged = someOf(judged, rowsForNoise);
+  std::vector<Index> rows;
+  rows.reserve(judged.size());
+  for (const auto& [refit, i] : judged) rows.push_back(refit->rows[i]);
+  const HeldOutRows byKriging = holdingOut.withoutSites(rows, progress);
+  HeldOutRows byFit = byKriging;
+  for (int c = 0; c < evidence.residuals.cols(); ++c) {
+    Eigen::ArrayXd ofFit(countOf(rows));
+    Eigen::ArrayXd ofKriging(countOf(rows));
+    for (Index i = 0; i < countOf(rows); ++i) {
+      ofFit[i] = byFit[i].residuals[c] = judged[i].first->residuals(judged[i].second, c);
+      ofKriging[i] = byKriging[i].residuals[c];
+    }
+    const Eigen::ArrayXd weights = standardisers(holdingOut, byFit, c).square();
+    const double total = (weights * ofFit.square()).sum();
+    const double share = evidence.isTuned && KNOB("KT", 1) > 0
+                             ? (weights * ofFit * evidence.residuals(rows, c).array()).sum() / total
+                             : noiseShareOf(byKriging, holdingOut.field().noiseVariance) *
+                                   std::min(1.0, (weights * ofKriging.square()).sum() / total);
+    noiseShares_.push_back(std::isfinite(share) ? std::clamp(share, leastShare, 1 - leastShare) : leastShare);
+  }
+  if (!evidence.isTuned) return;
+
+  const double wanted =
+      std::accumulate(noiseShares_.begin(), noiseShares_.end(), 0.0) / countOf(noiseShares_);
+  for (int round = 0; round < nuggetRounds; ++round) {
+    const double nugget = holdingOut.field().noiseVariance;
+    const double found =
+        noiseShareOf(holdingOut.withoutSites(someOf(rows, rowsForNugget), progress.at(1)), nugget);
+    holdingOut.setNoiseVariance(
+        nugget * std::clamp(oddsOf(wanted) / oddsOf(found), 1 / largestNuggetStep, largestNuggetStep));
+  }
+}
+
+template <int Dim>
+void ErrorModel<Dim>::calibrate(const Survey<Dim>& survey, const HeldOutRows& near,
+                                const HeldOutRows& inGaps) {
+  const double noise = field_.noiseVariance;
+  for (int c = 0; c < survey.values.cols(); ++c) {
+    std::vector<HeldOutError> errors;
+    for (const HeldOutRows* rows : {&near, &inGaps}) {
+      for (const auto& [row, estimate, residuals] : *rows) {
+        const double variance = estimate.variance + noise;
+        // The more of an error in a gap is the field's, the more it shares with its neighbours.
+        errors.push_back({{variance, estimate.components[c].roughness},
+                          residuals[c] * residuals[c] / (estimate.variance + noise / survey.weights[row]),
+                          rows == &near ? 1 : std::clamp(siteVariance_ / variance, leastWeightInGap, 1.0)});
+      }
+    }
+    calibrations_.emplace_back(errors);
+  }
+}
+
+template <int Dim>
+double ErrorModel<Dim>::calibrated(double variance, const LocalEstimate& estimate, int component) const {
+  return inflation_ * variance *
+         calibrations_[component].factorAt({variance, estimate.components[component].roughness});
+}
+
+template <int Dim>
+double ErrorModel<Dim>::varianceOf(const LocalEstimate& estimate, double weight, int component) const {
+  const double ofUnitWeight = estimate.variance + field_.noiseVariance;
+  return calibrated(ofUnitWeight, estimate, component) * (estimate.variance + field_.noiseVariance / weight) /
+             ofUnitWeight +
+         leastFieldVariances_[component];
+}
+
+template <int Dim>
+PlaceErrors ErrorModel<Dim>::at(const LocalEstimate& estimate, int component) const {
+  const double share = noiseShares_[component];
+  const double atSite = calibrated(siteVariance_, estimate, component);
+  const double total = calibrated(estimate.variance + field_.noiseVariance, estimate, component);
+  // Nearer to the data than a typical site, the difference of the two could be anything. There the field
+  // keeps at least the share of its error that kriging gives it.
+  const double nearness = std::min(1.0, estimate.variance / (siteVariance_ - field_.noiseVariance));
+  const double noise = std::min(share * atSite, total * share / (share + (1 - share) * nearness));
+  PlaceErrors errors{std::max(0.0, total - noise) + leastFieldVariances_[component],
+                     std::max(noise, leastShare * leastErrorShare * leastErrorShare)};
+  errors.range = correlationRange(estimate, errors);
+  return errors;
+}
+
+/// The error has two parts, which add up in the integral of its covariance.
+template <int Dim>
+double ErrorModel<Dim>::correlationRange(const LocalEstimate& estimate, const PlaceErrors& errors) const {
+  const double shareOfNoise = errors.noiseVariance * estimate.noiseGain / errors.fieldVariance;
+  const double inReaches =
+      std::pow(shareOfNoise * std::pow(rangeOfNoiseInReaches, Dim) +
+                   std::max(0.0, 1 - shareOfNoise) * std::pow(rangeOfFieldInReaches, Dim),
+               1.0 / Dim);
+  // Far from all data the error is the field itself, whose covariance has this integral.
+  const double ofField = std::pow(field_.innerLength * field_.outerLength, 2) /
+                         Variogram(Dim, field_.innerLength, field_.outerLength).sill();
+  const double longest = std::pow(ofField, 1.0 / Dim) / boost::math::double_constants::root_two_pi;
+  const double range = inReaches * estimate.reach;
+  constexpr double shortestRange = 1e-9;
+  constexpr double beyondAllData = 4;
+  return std::clamp(
+      std::isinf(range) ? longest : std::min(range, std::max(longest, range * std::min(1.0, shareOfNoise))),
+      shortestRange, beyondAllData);
+}
+
+template class ErrorModel<2>;
+template class ErrorModel<3>;
+
+}  // namespace simplex_splines

@@ -1,0 +1,53 @@
+#pragma once
+
+// Turns what local kriging says of a place into the errors of the fit there. It is calibrated on held-out
+// rows, and knows how much of their error is the noise of the measurements. docs/method.md describes it under
+// "Error maps".
+
+#include "Errors/Calibration.h"
+#include "Errors/HeldOutRows.h"
+#include "Fitting/Evidence.h"
+
+namespace simplex_splines {
+
+/// Variances are in the squared units of the evidence.
+struct PlaceErrors {
+  double fieldVariance = 0;
+  double noiseVariance = 0;  ///< of a measurement of weight 1
+  double range = 0;          ///< as in NodeErrors
+};
+
+template <int Dim>
+class ErrorModel {
+ public:
+  /// Adapts the noise of the holding-out's field to the fit. `typicalRows` stand for all rows of the fit, and
+  /// `errorAtSites` is the RMS that the fit's own cross validation found for those, in the user's units.
+  ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
+             const std::vector<Index>& typicalRows, double errorAtSites, const Progress& progress);
+
+  [[nodiscard]] PlaceErrors at(const LocalEstimate& estimate, int component) const;
+  /// Of a measurement of this weight about the fit.
+  [[nodiscard]] double varianceOf(const LocalEstimate& estimate, double weight, int component) const;
+
+  /// Every measured row with its fold held out, if the calibration has needed those; else empty.
+  [[nodiscard]] const HeldOutRows& ofEachFold() const { return ofEachFold_; }
+
+ private:
+  void takeNoiseFromFit(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
+                        const Progress& progress);
+  void calibrate(const Survey<Dim>& survey, const HeldOutRows& near, const HeldOutRows& inGaps);
+  [[nodiscard]] double calibrated(double variance, const LocalEstimate& estimate, int component) const;
+  [[nodiscard]] double correlationRange(const LocalEstimate& estimate, const PlaceErrors& errors) const;
+
+  RandomField field_;
+  /// Of a typical row whose site is held out: its variance by kriging, and the share of its real one that is
+  /// noise.
+  double siteVariance_ = 0;
+  std::vector<double> noiseShares_;
+  std::vector<Calibration> calibrations_;
+  double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly
+  Eigen::RowVectorXd leastFieldVariances_;
+  HeldOutRows ofEachFold_;
+};
+
+}  // namespace simplex_splines

@@ -1,0 +1,145 @@
+#include "Errors/RowErrors.h"
+
+#include "Geometry/PositionSample.h"
+
+namespace simplex_splines {
+namespace {
+
+/// So many rows give the scale of the standardised errors to half a percent.
+constexpr double rowsForScale = 30'000;
+
+/// The ranks' rows are sampled by their positions, so that the scale does not depend on their order.
+template <int Dim>
+void scaleToUnitVariance(Eigen::MatrixXd& standardised, const Points<Dim>& points, Ranks& ranks) {
+  const double share = rowsForScale / ranks.sum<double>(countOf(points));
+  for (auto column : standardised.colwise()) {
+    std::vector<double> squares;
+    for (Index row = 0; row < countOf(points); ++row) {
+      if (fractionAt(points[row]) < share && std::isfinite(column[row]))
+        squares.push_back(column[row] * column[row]);
+    }
+    squares = ranks.joined(std::move(squares));
+    std::sort(squares.begin(), squares.end());
+    column /= std::sqrt(robustVarianceOf(squares));
+  }
+}
+
+/// For each row, the row of the survey with the same position and values, or noIndex. Of several, it is one
+/// in the same fold.
+template <int Dim>
+std::vector<Index> rowsInSurvey(const Observations<Dim>& rows, const Survey<Dim>& survey,
+                                const std::vector<GroupFold>& folds) {
+  std::vector<Index> order(survey.count());
+  std::iota(order.begin(), order.end(), 0);
+  const auto keyOf = [](const Point<Dim>& p, double value) {
+    return std::array{p[0], p[1], p[Dim - 1], value};
+  };
+  const auto keyInSurvey = [&](Index row) { return keyOf(survey.points[row], survey.values(row, 0)); };
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Index a, Index b) { return keyInSurvey(a) < keyInSurvey(b); });
+  std::vector<Index> found(rows.count(), noIndex);
+  parallelEach(rows.count(), [&](Index row) {
+    const auto key = keyOf(rows.points[row], rows.values(row, 0));
+    auto next = std::lower_bound(order.begin(), order.end(), key,
+                                 [&](Index a, const auto& b) { return keyInSurvey(a) < b; });
+    for (; next != order.end() && keyInSurvey(*next) == key; ++next) {
+      if (folds[*next] == neverHeldOut || survey.values.row(*next) != rows.values.row(row)) continue;
+      found[row] = *next;
+      if (rows.groupFolds.empty() || rows.groupFolds[row] == inNoGroup ||
+          rows.groupFolds[row] == folds[*next])
+        break;
+    }
+  });
+  return found;
+}
+
+}  // namespace
+
+template <int Dim>
+HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvidence<Dim>& evidence,
+                                     const HoldingOut<Dim>& holdingOut, const ErrorModel<Dim>& errorModel,
+                                     const Progress& progress) {
+  const Survey<Dim>& survey = evidence.survey;
+  const HeldOutRows atSites = errorModel.ofEachFold().empty()
+                                  ? holdingOut.withoutSites(holdingOut.measuredRows(), progress)
+                                  : HeldOutRows();
+  const HeldOutRows& heldOut = atSites.empty() ? errorModel.ofEachFold() : atSites;
+  // One more row of NaN is for the rows that the survey lacks.
+  Eigen::MatrixXd residuals = Eigen::MatrixXd::Constant(survey.count() + 1, survey.values.cols(), notANumber);
+  Eigen::MatrixXd standardised = residuals;
+  parallelEach(countOf(heldOut), [&](Index i) {
+    const auto& [row, estimate, errors] = heldOut[i];
+    for (int c = 0; c < countOf(errors); ++c) {
+      residuals(row, c) = errors[c];
+      standardised(row, c) = errors[c] / std::sqrt(errorModel.varianceOf(estimate, survey.weights[row], c));
+    }
+  });
+  if (evidence.ofEachFold.empty()) scaleToUnitVariance(standardised, survey.points, Ranks::alone());
+  std::vector<Index> found = rowsInSurvey(rows, survey, evidence.folds);
+  std::replace(found.begin(), found.end(), noIndex, survey.count());
+  return {residuals(found, Eigen::indexing::all), standardised(found, Eigen::indexing::all)};
+}
+
+template <int Dim>
+Eigen::MatrixXd predictionsInTile(const HoldingOut<Dim>& tile, Index count, bool hasGroups) {
+  if (!hasGroups) return tile.kriging().withoutEachSite(count);
+  Eigen::MatrixXd results(count, tile.survey().values.cols() + 1);
+  for (const HeldOutRow& held : tile.withoutFolds(count, {})) {
+    for (Index c = 0; c < countOf(held.residuals); ++c)
+      results(held.row, c) = held.estimate.components[c].prediction;
+    results(held.row, countOf(held.residuals)) = held.estimate.variance;
+  }
+  return results;
+}
+
+template <int Dim>
+HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::MatrixXd predictions,
+                                          const SplineModel<Dim>& model, const ErrorMap<Dim>& map,
+                                          const ErrorModel<Dim>& errorModel, Ranks& ranks,
+                                          const Progress& progress) {
+  const int components = model.componentCount();
+  HeldOutResiduals result{rows.values - predictions.leftCols(components),
+                          Eigen::MatrixXd(rows.count(), components)};
+  // The map of the noise follows the local roughness, but not the distance to the data.
+  const Eigen::MatrixXd noise = map.atNodes().noise;
+  const auto relativeNoiseAt =
+      map.samplerOf(noise.array().rowwise() / noise.colwise().maxCoeff().array(), progress.at(0));
+  parallelRanges(rows.count(), Model::batchSize, progress, [&](Index begin, Index end) {
+    const Points<Dim> points(rows.points.begin() + begin, rows.points.begin() + end);
+    std::vector<Index> cells(points.size());
+    if (!map.isOnLattice())
+      std::transform(points.begin(), points.end(), cells.begin(),
+                     [&](const Point<Dim>& p) { return model.cellAt(p); });
+    std::vector<Jet<Dim, 0>> jets(components * points.size());
+    relativeNoiseAt(points, cells, jets.data());
+    LocalEstimate estimate;
+    estimate.components.resize(components);
+    for (Index row = begin; row < end; ++row) {
+      estimate.variance = predictions(row, components);
+      for (int c = 0; c < components; ++c) {
+        const double local =
+            cells[row - begin] == noIndex ? notANumber : jets[c * points.size() + row - begin].value();
+        result.standardised(row, c) =
+            result.residuals(row, c) /
+            (local * std::sqrt(errorModel.varianceOf(estimate, rows.weights[row], c)));
+      }
+    }
+  });
+  scaleToUnitVariance(result.standardised, rows.points, ranks);
+  return result;
+}
+
+template HeldOutResiduals residualsFromSurvey(const Observations<2>&, const FitEvidence<2>&,
+                                              const HoldingOut<2>&, const ErrorModel<2>&, const Progress&);
+template HeldOutResiduals residualsFromSurvey(const Observations<3>&, const FitEvidence<3>&,
+                                              const HoldingOut<3>&, const ErrorModel<3>&, const Progress&);
+template Eigen::MatrixXd predictionsInTile(const HoldingOut<2>&, Index, bool);
+template Eigen::MatrixXd predictionsInTile(const HoldingOut<3>&, Index, bool);
+template HeldOutResiduals residualsFromPredictions(const Observations<2>&, Eigen::MatrixXd,
+                                                   const SplineModel<2>&, const ErrorMap<2>&,
+                                                   const ErrorModel<2>&, Ranks&, const Progress&);
+template HeldOutResiduals residualsFromPredictions(const Observations<3>&, Eigen::MatrixXd,
+                                                   const SplineModel<3>&, const ErrorMap<3>&,
+                                                   const ErrorModel<3>&, Ranks&, const Progress&);
+
+}  // namespace simplex_splines

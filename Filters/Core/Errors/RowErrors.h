@@ -1,0 +1,29 @@
+#pragma once
+
+// The error of each row when it is held out, and that error over the one that was expected. It is the fit's
+// own if the fit was repeated for each fold. Otherwise local kriging stands in for the fit, and since that
+// errs a little more or less, its standardised errors are scaled to a variance of 1.
+
+#include "Errors/ErrorModel.h"
+
+namespace simplex_splines {
+
+/// For rows that are all in the evidence's survey.
+template <int Dim>
+HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvidence<Dim>& evidence,
+                                     const HoldingOut<Dim>& holdingOut, const ErrorModel<Dim>& errorModel,
+                                     const Progress& progress);
+
+/// For each of the first `count` rows of a tile, the prediction of each component and then the kriging
+/// variance.
+template <int Dim>
+Eigen::MatrixXd predictionsInTile(const HoldingOut<Dim>& tile, Index count, bool hasGroups);
+
+/// From those. The local roughness comes from the error map.
+template <int Dim>
+HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::MatrixXd predictions,
+                                          const SplineModel<Dim>& model, const ErrorMap<Dim>& map,
+                                          const ErrorModel<Dim>& errorModel, Ranks& ranks,
+                                          const Progress& progress);
+
+}  // namespace simplex_splines

@@ -1,0 +1,248 @@
+#include "Errors/Tiles.h"
+
+#include "Geometry/PositionSample.h"
+
+namespace simplex_splines {
+namespace {
+
+// The constants of this file are set by judgement.
+
+/// A tile's tree then takes a few megabytes, and a tile has about 30 sampled positions or more.
+template <int Dim>
+constexpr double rowsInTile = Dim == 2 ? 16'000 : 32'000;
+constexpr double fewestSampledPositions = 50'000;
+constexpr double sampledPositionsPerTile = 30;
+/// A tile's rows are lent this many of its mean spacings beyond it, and the sample adds those within this
+/// share of its longest side.
+template <int Dim>
+constexpr double marginInSpacings = Dim == 2 ? 3 : 1.5;
+constexpr double contextInSides = 0.5;
+/// Each rank gets so many tiles at a time, which bounds the rows that are on their way.
+constexpr Index tilesInRound = 16;
+
+/// So many patches of so many rows. This share of a patch's width is its middle.
+constexpr double patchCount = 64;
+template <int Dim>
+constexpr double rowsInPatch = Dim == 2 ? 400 : 1000;
+constexpr double middleOfPatch = 0.7;
+
+template <int Dim>
+Box<Dim> widened(const Box<Dim>& box, double margin) {
+  return {Point<Dim>(box.min().array() - margin), Point<Dim>(box.max().array() + margin)};
+}
+
+template <int Dim>
+Points<Dim> randomPositions(const Points<Dim>& points, double rowCount, Ranks& ranks) {
+  const double share = std::max(fewestSampledPositions / rowCount, sampledPositionsPerTile / rowsInTile<Dim>);
+  Points<Dim> own;
+  std::copy_if(points.begin(), points.end(), std::back_inserter(own),
+               [&](const Point<Dim>& p) { return fractionAt(p) < share; });
+  Points<Dim> all = ranks.joined(std::move(own));
+  std::sort(all.begin(), all.end(), isBeforeByAxes<Dim>);
+  return all;
+}
+
+/// The cube around a place that holds so many of the positions besides it.
+template <int Dim>
+Box<Dim> cubeHolding(double count, const Point<Dim>& place, const Points<Dim>& positions) {
+  std::vector<double> distances(positions.size());
+  std::transform(positions.begin(), positions.end(), distances.begin(),
+                 [&](const Point<Dim>& p) { return (p - place).cwiseAbs().maxCoeff(); });
+  const double rank = std::ceil(count);
+  const double halfWidth = quantileOf(std::move(distances), std::min(1.0, (rank + 1) / countOf(positions)));
+  return widened(Box<Dim>(place), halfWidth * std::pow(count / rank, 1.0 / Dim));
+}
+
+}  // namespace
+
+template <int Dim>
+Tiles<Dim>::Tiles(const Observations<Dim>& rows, const Survey<Dim>& sample,
+                  const std::vector<GroupFold>& foldsOfSample, const Box<Dim>& bounds, Ranks& ranks)
+    : rows_(rows),
+      sample_(sample),
+      foldsOfSample_(foldsOfSample),
+      ranks_(ranks),
+      rowCount_(ranks.sum<double>(rows.count())),
+      positions_(randomPositions(rows.points, rowCount_, ranks)),
+      count_(static_cast<Index>(rowCount_ / rowsInTile<Dim>) + 1),
+      regions_(bounds, positions_, count_) {
+  std::vector<Box<Dim>> occupied(count_);
+  for (const Point<Dim>& p : positions_) occupied[regions_.regionAt(p)].extend(p);
+  for (const Box<Dim>& box : occupied)
+    margins_.push_back(
+        box.isEmpty() ? 0 : marginInSpacings<Dim> * std::pow(box.volume() / rowsInTile<Dim>, 1.0 / Dim));
+}
+
+template <int Dim>
+void Tiles<Dim>::pack(Index row, double* numbers) const {
+  numbers = std::copy_n(rows_.points[row].data(), Dim, numbers);
+  *numbers++ = rows_.weights[row];
+  *numbers++ = rows_.groupFolds.empty() ? 0 : rows_.groupFolds[row];
+  for (const double value : rows_.values.row(row)) *numbers++ = value;
+}
+
+template <int Dim>
+template <class Test>
+FoldedSurvey<Dim> Tiles<Dim>::surveyOf(const std::vector<const double*>& packed, const Test& isTaken) const {
+  std::vector<Index> sampled;
+  for (Index row = 0; row < sample_.count(); ++row) {
+    if (isTaken(row)) sampled.push_back(row);
+  }
+  const Eigen::Index components = sample_.values.cols();
+  FoldedSurvey<Dim> result{{{},
+                            Eigen::MatrixXd(packed.size() + sampled.size(), components),
+                            {},
+                            sample_.barriers,
+                            sample_.gaps,
+                            sample_.siteSize},
+                           {}};
+  const auto add = [&](const Point<Dim>& place, double weight, GroupFold fold, const auto& values) {
+    result.survey.values.row(result.survey.count()) = values;
+    result.survey.points.push_back(place);
+    result.survey.weights.push_back(weight);
+    result.folds.push_back(fold);
+  };
+  for (const double* numbers : packed) {
+    add(Point<Dim>(numbers), numbers[Dim], static_cast<GroupFold>(numbers[Dim + 1]),
+        Eigen::RowVectorXd::Map(numbers + Dim + 2, components));
+  }
+  for (const Index row : sampled)
+    add(sample_.points[row], sample_.weights[row], foldsOfSample_[row], sample_.values.row(row));
+  return result;
+}
+
+template <int Dim>
+FoldedSurvey<Dim> Tiles<Dim>::sampleWithPatches(std::vector<Index>& typicalRows) const {
+  // The positions of a survey that was measured at a few places only may all have missed the sample.
+  const Points<Dim>& positions = positions_.empty() ? sample_.points : positions_;
+  const Points<Dim> centres = someOf(positions, patchCount);
+  std::vector<Box<Dim>> patches(centres.size());
+  parallelEach(
+      countOf(centres),
+      [&](Index i) {
+        patches[i] = cubeHolding(rowsInPatch<Dim> * countOf(positions) / rowCount_, centres[i], positions);
+      },
+      1);
+  const BoxTree<Dim> tree(patches);
+  const auto isInPatch = [&](const Point<Dim>& p, double share) {
+    return tree.anyNear(Box<Dim>(p), [&](Index i) {
+      return (p - centres[i]).cwiseAbs().maxCoeff() <= share * patches[i].sizes()[0] / 2;
+    });
+  };
+  Flags isTaken(rows_.count());
+  constexpr Index grainSize = 8192;
+  parallelEach(
+      rows_.count(), [&](Index row) { isTaken[row] = static_cast<char>(isInPatch(rows_.points[row], 1)); },
+      grainSize);
+  const size_t width = packedWidth();
+  std::vector<double> numbers;
+  for (Index row = 0; row < rows_.count(); ++row) {
+    if (!isTaken[row]) continue;
+    numbers.resize(numbers.size() + width);
+    pack(row, &numbers[numbers.size() - width]);
+  }
+  numbers = ranks_.joined(std::move(numbers));
+  std::vector<const double*> packed;
+  for (size_t first = 0; first < numbers.size(); first += width) packed.push_back(&numbers[first]);
+  std::sort(packed.begin(), packed.end(), [&](const double* a, const double* b) {
+    return std::lexicographical_compare(a, a + width, b, b + width);
+  });
+  for (Index row = 0; row < countOf(packed); ++row) {
+    if (isInPatch(Point<Dim>(packed[row]), middleOfPatch)) typicalRows.push_back(row);
+  }
+  return surveyOf(packed, [&](Index row) {
+    return foldsOfSample_[row] == neverHeldOut || !isInPatch(sample_.points[row], 1);
+  });
+}
+
+template <int Dim>
+Groups<> Tiles<Dim>::rowsOfTiles() const {
+  constexpr Index grainSize = 1 << 16;
+  std::vector<std::vector<std::array<Index, 2>>> ranges(rows_.count() / grainSize + 1);
+  parallelRanges(rows_.count(), grainSize, [&](Index begin, Index end) {
+    auto& pairs = ranges[begin / grainSize];
+    for (Index row = begin; row < end; ++row) {
+      const Index own = regions_.regionAt(rows_.points[row]);
+      const Box<Dim> reach = widened(Box<Dim>(rows_.points[row]), margins_[own]);
+      if (regions_.boxOf(own).contains(reach)) {
+        pairs.push_back({own, row});
+      } else {
+        regions_.forEachMeeting(reach, [&](Index tile) { pairs.push_back({tile, row}); });
+      }
+    }
+  });
+  return {count_, [&](const auto& add) {
+            for (const auto& pairs : ranges) {
+              for (const auto [tile, row] : pairs) add(tile, row);
+            }
+          }};
+}
+
+/// The results have a column for each row that was received.
+template <int Dim>
+void Tiles<Dim>::workOnTile(Index tile, const std::vector<double>& received, Span<Index> rows,
+                            const Work& work, Eigen::Ref<Eigen::MatrixXd> results) const {
+  const auto numbersOf = [&](Index row) { return &received[size_t{1} * row * packedWidth()]; };
+  std::vector<Index> order(rows.begin(), rows.end());
+  const auto isOwn = [&](Index row) { return regions_.regionAt(Point<Dim>(numbersOf(row))) == tile; };
+  const auto ownCount =
+      static_cast<Index>(std::stable_partition(order.begin(), order.end(), isOwn) - order.begin());
+  std::vector<const double*> packed(order.size());
+  std::transform(order.begin(), order.end(), packed.begin(), numbersOf);
+
+  const Box<Dim>& box = regions_.boxOf(tile);
+  const Box<Dim> context = widened(box, contextInSides * box.sizes().maxCoeff());
+  const auto isContext = [&](Index row) {
+    const Point<Dim>& p = sample_.points[row];
+    if (!context.contains(p)) return false;
+    return foldsOfSample_[row] == neverHeldOut || !widened(box, margins_[regions_.regionAt(p)]).contains(p);
+  };
+  const Eigen::MatrixXd found = work(tile, surveyOf(packed, isContext), ownCount);
+  for (Index i = 0; i < ownCount; ++i) results.col(order[i]) = found.row(i);
+}
+
+template <int Dim>
+Eigen::MatrixXd Tiles<Dim>::forEach(Index resultWidth, const Work& work, const Progress& progress) const {
+  const Groups<> rowsOf = rowsOfTiles();
+  const size_t width = packedWidth();
+  Eigen::MatrixXd results = Eigen::MatrixXd::Constant(rows_.count(), resultWidth, notANumber);
+  for (Index first = 0; first < count_; first += tilesInRound * ranks_.count()) {
+    progress.report(1.0 * first / count_);
+    std::vector<Index> sent;
+    std::vector<Index> tilesOfSent;
+    std::vector<Index> ends;
+    for (Index k = 0; k < tilesInRound * ranks_.count(); ++k) {
+      if (first + k < count_) sent.insert(sent.end(), rowsOf[first + k].begin(), rowsOf[first + k].end());
+      tilesOfSent.resize(sent.size(), k % tilesInRound);
+      if ((k + 1) % tilesInRound == 0) ends.push_back(countOf(sent));
+    }
+    std::vector<double> numbers(sent.size() * width);
+    constexpr Index grainSize = 8192;
+    parallelEach(
+        countOf(sent), [&](Index i) { pack(sent[i], &numbers[i * width]); }, grainSize);
+    numbers = ranks_.exchanged(numbers, ends, width);
+    const auto received = Groups<>::byKey(tilesInRound, ranks_.exchanged(tilesOfSent, ends));
+
+    // A row that was only lent to a tile gets NaN from it.
+    std::vector<double> replies(numbers.size() / width * resultWidth, notANumber);
+    Eigen::Map<Eigen::MatrixXd> columns(replies.data(), resultWidth, countOf(replies) / resultWidth);
+    const Index firstOwn = first + ranks_.own() * tilesInRound;
+    parallelEach(
+        std::clamp(count_ - firstOwn, 0, tilesInRound),
+        [&](Index k) { workOnTile(firstOwn + k, numbers, received[k], work, columns); }, 1);
+    replies = ranks_.exchanged(replies, ranks_.endsOfReceived(ends), resultWidth);
+    parallelEach(
+        countOf(sent),
+        [&](Index i) {
+          const double* reply = &replies[size_t{1} * i * resultWidth];
+          if (!std::isnan(*reply)) results.row(sent[i]) = Eigen::RowVectorXd::Map(reply, resultWidth);
+        },
+        grainSize);
+  }
+  return results;
+}
+
+template class Tiles<2>;
+template class Tiles<3>;
+
+}  // namespace simplex_splines

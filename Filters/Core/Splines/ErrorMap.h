@@ -1,0 +1,81 @@
+#pragma once
+
+// The errors of a model, as functions of position that need no data: the standard deviation of the true field
+// about the fit, that of a measurement's noise, and the distance over which the field's errors are
+// correlated.
+//
+// Each is a spline whose coefficients are its values at the nodes. It is then positive, and the ends of a
+// confidence interval are splines too. The nodes are those of the model's own space, which follows its faults
+// and is fine where the fit is. Where detail does the work of the fit, they are those of a lattice.
+
+#include <optional>
+#include "Model/Model.h"
+#include "Splines/Lattice/Detail.h"
+#include "Splines/SplineSpace.h"
+
+namespace simplex_splines {
+
+template <int Dim>
+struct ErrorLattice {
+  /// The least that covers the box.
+  static ErrorLattice over(const Box<Dim>& box, double spacing) {
+    const LatticeBasis<Dim> basis{box.min(), spacing};
+    return {basis, basis.nodesOver(basis.cellsOver(box))};
+  }
+
+  LatticeBasis<Dim> basis;
+  NodeRange<Dim> nodes;  ///< from 0
+};
+
+/// A row for each node, and a column for each component. All entries are positive.
+struct NodeErrors {
+  Eigen::MatrixXd field;
+  Eigen::MatrixXd noise;  ///< of a measurement of the mean weight
+  Eigen::MatrixXd range;  ///< at this distance, in model coordinates, the correlation is exp(-1/2)
+};
+
+template <int Dim>
+class ErrorMap {
+ public:
+  using Space = std::shared_ptr<const SplineSpace<Dim>>;
+  /// Writes a jet for each column and point, as JetSource::jetsAt does, into jets that start at zero.
+  using Sampler = std::function<void(const Points<Dim>&, const std::vector<Index>& cells, Jet<Dim, 0>*)>;
+
+  /// Rounds the errors as they will be stored, so that a saved model gives the same.
+  static std::shared_ptr<const ErrorMap> of(Space space, std::optional<ErrorLattice<Dim>> lattice,
+                                            const NodeErrors& errors, const Progress& progress);
+  /// Null if the record has no errors. Refuses entries that are damaged.
+  static std::shared_ptr<const ErrorMap> read(const ModelRecord& record, Space space, int componentCount,
+                                              const Progress& progress);
+  void write(ModelRecord& record) const;
+
+  [[nodiscard]] bool isOnLattice() const { return lattice_.has_value(); }
+  [[nodiscard]] NodeErrors atNodes() const;
+
+  /// Writes `fieldErrors` and `standardErrors`, with NaN for a point without a cell.
+  void sample(const Points<Dim>& points, const std::vector<Index>& cells, const Samples& samples) const;
+  /// For the functions that have these values at the nodes.
+  [[nodiscard]] Sampler samplerOf(const Eigen::MatrixXd& columns, const Progress& progress) const;
+
+  /// A multiple of a component's field error is the sum of these two: a spline of the model's space, and
+  /// levels of detail.
+  [[nodiscard]] Eigen::VectorXd baseOfFieldError(int component, double factor) const;
+  [[nodiscard]] Levels<Dim> levelsOfFieldError(int component, double factor) const;
+
+ private:
+  /// docs/model-format.md describes them.
+  struct Stored {
+    std::vector<Index> codes;
+    std::vector<double> extremes;
+  };
+  ErrorMap(Space space, std::optional<ErrorLattice<Dim>> lattice, Stored stored, const Progress& progress);
+  [[nodiscard]] Levels<Dim> levelsOf(const Eigen::VectorXd& atNodes) const;
+
+  Space space_;
+  std::optional<ErrorLattice<Dim>> lattice_;
+  Stored stored_;
+  Index componentCount_;
+  Sampler fieldAndNoise_;
+};
+
+}  // namespace simplex_splines

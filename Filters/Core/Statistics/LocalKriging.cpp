@@ -1,0 +1,167 @@
+#include "Statistics/LocalKriging.h"
+
+namespace simplex_splines {
+namespace {
+
+// The constants of this file are set by judgement.
+
+/// An error map needs a neighbourhood at every node, and the variance hardly falls with more clusters.
+constexpr size_t neighboursOfEstimate = 24;
+/// The first innovations have too few clusters before them, and so measure the trend and not the roughness.
+constexpr Index innovationsOfTrend = 2;
+/// In the nearer of the two roughnesses, the weight of a neighbour falls by this factor from one to the next.
+constexpr double nearRoughnessDecay = 0.8;
+/// The variance is averaged no farther out than so many times the reach, or than the points that surround the
+/// place, since the neighbourhood holds only there.
+constexpr double widestAverageInReaches = 1.5;
+/// So many sites share one system, with the clusters around them. In 3D those must surround them.
+template <int Dim>
+constexpr Index mostSitesInBunch = Dim == 2 ? 16 : 12;
+
+/// A hexagon or an octahedron.
+template <int Dim>
+std::array<Point<Dim>, 6> evenDirections() {
+  std::array<Point<Dim>, 6> directions;
+  for (int k = 0; k < 3; ++k) {
+    const double angle = k * boost::math::double_constants::third_pi;
+    directions[k] = Point<Dim>::Unit(k % Dim);
+    if (Dim == 2) directions[k].template head<2>() << std::cos(angle), std::sin(angle);
+    directions[3 + k] = -directions[k];
+  }
+  return directions;
+}
+
+/// The innovations come farthest first. Their absolute values are averaged, so that one spike does not
+/// decide.
+std::array<double, 2> roughnessOf(const PerNeighbour& innovations, Index count) {
+  if (count <= innovationsOfTrend) return {notANumber, notANumber};
+  Eigen::Array2d sums = Eigen::Array2d::Zero();
+  Eigen::Array2d totals = Eigen::Array2d::Zero();
+  for (Index i = innovationsOfTrend; i < count; ++i) {
+    // The second weight fades out with distance too, so that the result changes little when a cluster leaves.
+    const Eigen::Array2d kept(nearRoughnessDecay, 1);
+    const Eigen::Array2d weights(1, std::sqrt(i));
+    sums = kept * sums + weights * std::abs(innovations[i]);
+    totals = kept * totals + weights;
+  }
+  const Eigen::Array2d squares = (sums / totals).square();
+  return {squares[0], squares[1]};
+}
+
+}  // namespace
+
+template <int Dim>
+LocalEstimate LocalKriging<Dim>::at(const Point<Dim>& place, double cellSize) const {
+  return estimate(place, tree_.including(place, neighboursOfEstimate), cellSize);
+}
+
+template <int Dim>
+LocalEstimate LocalKriging<Dim>::without(const Point<Dim>& place, double radius) const {
+  const auto isHidden = [radius](const Point<Dim>& offset) {
+    return offset.template head<2>().norm() < radius;
+  };
+  return estimate(place, tree_.around(place, isHidden, neighboursOfEstimate), 0);
+}
+
+template <int Dim>
+PerNeighbour LocalKriging<Dim>::valuesOf(const Neighbours& neighbours, Eigen::Index component) const {
+  PerNeighbour values{};
+  for (size_t i = 0; i < neighbours.size(); ++i) values[i] = tree_.meanOf(neighbours[i], component);
+  return values;
+}
+
+template <int Dim>
+LocalEstimate LocalKriging<Dim>::estimate(const Point<Dim>& place, Neighbours neighbours,
+                                          double cellSize) const {
+  std::reverse(neighbours.begin(), neighbours.end());
+  const Index count = countOf(neighbours);
+  const KrigingSystem<Dim> system(tree_, field_, place, neighbours);
+  const PerNeighbour& weights = system.weights();
+  LocalEstimate result{system.variance()};
+  double moment = 0;
+  for (Index i = 0; i < count; ++i) {
+    const auto& cluster = tree_.cluster(neighbours[i]);
+    const double gain = weights[i] * weights[i] / cluster.weight;
+    result.noiseGain += gain;
+    moment += gain * (system.offsetOf(i).squaredNorm() + cluster.spread);
+  }
+  result.reach = result.noiseGain > 0 ? std::sqrt(moment / result.noiseGain) : infinity;
+  for (Eigen::Index c = 0; c < survey_.values.cols(); ++c) {
+    const PerNeighbour values = valuesOf(neighbours, c);
+    result.components.push_back(
+        {std::inner_product(values.begin(), values.begin() + count, weights.begin(), 0.0),
+         roughnessOf(system.whitened(values), count)});
+  }
+
+  if (!(cellSize > 0) || count == 0) return result;
+  const double toSurrounding = system.offsetOf(std::max(0, count - 1 - Dim)).norm();
+  const double radius =
+      std::min(cellSize / 2, std::max(widestAverageInReaches * result.reach, toSurrounding));
+  static const std::array<Point<Dim>, 6> directions = evenDirections<Dim>();
+  const double sill = field_.variogram.sill();
+  for (const Point<Dim>& direction : directions) {
+    PerNeighbour covariances{};
+    for (Index i = 0; i < count; ++i) {
+      covariances[i] = sill - field_.variogram((system.offsetOf(i) - radius * direction).squaredNorm() +
+                                               tree_.cluster(neighbours[i]).spread);
+    }
+    const PerNeighbour parts = system.whitened(covariances);
+    result.variance +=
+        std::max(0.0, sill - std::inner_product(parts.begin(), parts.begin() + count, parts.begin(), 0.0));
+  }
+  result.variance /= directions.size() + 1;
+  return result;
+}
+
+/// With the inverse Q of the covariance matrix, a site that is left out has the error (Q y)_i / Q_ii and the
+/// variance 1 / Q_ii (Dubrule 1983). The sites come last, so only the last block of the factor is inverted.
+template <int Dim>
+void LocalKriging<Dim>::predictSitesOf(Index bunch, Eigen::MatrixXd& results) const {
+  const Neighbours sites = tree_.sitesOf(bunch);
+  Neighbours neighbours = tree_.aroundCluster(bunch, mostNeighbours - mostSitesInBunch<Dim>);
+  const Index first = countOf(neighbours);
+  neighbours.insert(neighbours.end(), sites.begin(), sites.end());
+  const Index end = countOf(neighbours);
+  const KrigingSystem<Dim> system(tree_, field_, tree_.cluster(bunch).centre, neighbours);
+  boost::container::small_vector<PerNeighbour, 1> innovations;
+  for (Eigen::Index c = 0; c < survey_.values.cols(); ++c)
+    innovations.push_back(system.whitened(valuesOf(neighbours, c)));
+
+  for (Index site = first; site < end; ++site) {
+    PerNeighbour column{};
+    double precision = 0;
+    for (Index i = site; i < end; ++i) {
+      double rest = i == site ? 1 : 0;
+      for (Index k = site; k < i; ++k) rest -= system.factor(i, k) * column[k];
+      column[i] = rest / system.factor(i, i);
+      precision += column[i] * column[i];
+    }
+    const Index number = neighbours[site];
+    for (const Index point : tree_.pointsOf(number)) {
+      if (point >= results.rows()) continue;
+      for (Index c = 0; c < countOf(innovations); ++c) {
+        const double product = std::inner_product(column.begin() + site, column.begin() + end,
+                                                  innovations[c].begin() + site, 0.0);
+        results(point, c) = tree_.meanOf(number, c) - product / precision;
+      }
+      results(point, countOf(innovations)) =
+          std::max(0.0, 1 / precision - field_.noiseVariance / tree_.cluster(number).weight);
+    }
+  }
+}
+
+template <int Dim>
+Eigen::MatrixXd LocalKriging<Dim>::withoutEachSite(Index count) const {
+  Eigen::MatrixXd results(count, survey_.values.cols() + 1);
+  const std::vector<Index> bunches = tree_.bunches(mostSitesInBunch<Dim>);
+  parallelEach(countOf(bunches), [&](Index i) {
+    const Span<Index> points = tree_.pointsOf(bunches[i]);
+    if (*std::min_element(points.begin(), points.end()) < count) predictSitesOf(bunches[i], results);
+  });
+  return results;
+}
+
+template class LocalKriging<2>;
+template class LocalKriging<3>;
+
+}  // namespace simplex_splines

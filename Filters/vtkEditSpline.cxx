@@ -55,7 +55,7 @@ void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coeffi
     NodeErrors widened = errors->atNodes();
     widened.field =
         widened.field.binaryExpr(change.transpose(), [](double a, double b) { return std::hypot(a, b); });
-    model->setErrors(ErrorMap<Dim>::of(model->sharedSpace(), std::nullopt, widened, run.progress().at(0.2)));
+    model->setErrors(ErrorMap<Dim>::of(model->sharedSpace(), std::nullopt, widened));
   }
   writeSplineSurface(*sharedAmong(ranks, *model), resolution, run, run.progress().part(0.2, 1));
   writeModelCells(*model, port(1));

@@ -3,6 +3,7 @@
 MODEL = "model.vtu"
 SURFACE = "surface.vtu"
 GRID = "grid.tif"
+ERRORS = "error.tif"
 CONTOURS = "contours.geojson"
 # The files of the contours in each format. The first is the one to open.
 CONTOUR_FILES = {
@@ -15,13 +16,13 @@ ISOSURFACES = "isosurfaces.vtu"
 PICTURE = "map.png"
 REPORT = "report.txt"
 # GDAL keeps here a coordinate system that GeoTIFF cannot hold, and other programs the statistics of a grid.
-GRID_AUXILIARY = f"{GRID}.aux.xml"
+AUXILIARIES = [f"{name}.aux.xml" for name in (GRID, ERRORS)]
 
 
 def outputs_with(contour_format: str) -> list[str]:
     """The files that a run replaces or removes, with the report last."""
     contours = dict.fromkeys([CONTOURS, *CONTOUR_FILES[contour_format]])
-    return [MODEL, SURFACE, GRID, *contours, ISOSURFACES, PICTURE, REPORT]
+    return [MODEL, SURFACE, GRID, ERRORS, *contours, ISOSURFACES, PICTURE, REPORT]
 
 
 class Failure(Exception):

@@ -13,7 +13,7 @@ from pathlib import Path
 from types import FrameType
 from typing import Iterator, Optional
 
-from . import GRID_AUXILIARY, REPORT, Failure
+from . import AUXILIARIES, REPORT, Failure
 from .lifetime import ending_with_parent
 from .options import parse
 
@@ -44,7 +44,7 @@ class Installation:
 
 def check_destination(options: argparse.Namespace) -> None:
     present = [options.output / name for name in options.outputs if os.path.lexists(options.output / name)]
-    named = [*options.files, options.like, *options.fit.values()]
+    named = [*options.files, options.like, *options.covariates.values(), *options.fit.values()]
     inputs = [Path(path).resolve() for path in named if isinstance(path, (str, Path))]
     for path in present:
         if path.resolve() in inputs or path.is_dir():
@@ -103,7 +103,7 @@ def publish(staging: Path, folder: Path, outputs: list[str]) -> None:
         signal.signal(number, signal.SIG_IGN)
     # The report goes first and comes last, so that it stands only beside a complete set.
     (folder / REPORT).unlink(missing_ok=True)
-    for name in GRID_AUXILIARY, *outputs:
+    for name in *AUXILIARIES, *outputs:
         if (staging / name).exists():
             os.replace(staging / name, folder / name)
         else:

@@ -78,6 +78,20 @@ def open_lines(path: Path, layer: Optional[str], flag: str, system: str, monitor
         return open_files([path], system, monitor, Geometry="Lines", Layer=layer or "", **columns)
 
 
+def open_covariates(rasters: dict[str, Path], discards_systems: bool, monitor: Monitor) -> Any:
+    """One input in which each raster's values have the name of its covariate."""
+    named = []
+    for name, path in rasters.items():
+        reader = simple.SurveyFileReader(FileName=[str(path)], CRS="None" if discards_systems else "")
+        monitor.run(f"Reading {path}", reader)
+        (column,) = texts_of(output_of(reader), "ValueColumn")
+        if column == "None":
+            raise Failure(f"{path} has no values for the covariate '{name}'. It must be a raster.")
+        values = simple.PassArrays(Input=reader, PointDataArrays=[column], FieldDataArrays=reader.FieldData.keys())
+        named.append(simple.RenameArrays(Input=values, PointArrays=[column, name]))
+    return simple.GroupDatasets(Input=named)
+
+
 def in_target_system(points: Any, options: argparse.Namespace, monitor: Monitor) -> Any:
     """That of --target-crs, or of the raster of --like."""
     target = text_of_system(options.target_crs) or str(options.like or "")

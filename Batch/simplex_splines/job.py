@@ -6,24 +6,36 @@ import math
 import os
 import traceback
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 from paraview import simple
 
-from . import CONTOUR_FILES, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, Failure
+from . import CONTOUR_FILES, ERRORS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, Failure
 from .command import REPORTED
 from .gathering import pieces_of
-from .inputs import array_named, in_target_system, is_vtk, open_files, open_lines, output_of, system_of, text_of_system
+from .inputs import (
+    array_named,
+    in_target_system,
+    is_vtk,
+    open_covariates,
+    open_files,
+    open_lines,
+    output_of,
+    system_of,
+    text_of_system,
+)
 from .monitor import Monitor, say
 from .options import LINE_INPUTS, parse
-from .picture import MOST_POINTS_SHOWN, MapLabels, write_picture
-from .report import fit_rows, notes_on, reading_rows, report_text, size_rows
-from .results import Contour, Grid, Window, contours_in, figures_of, positions, texts_of
+from .picture import MOST_POINTS_SHOWN, MapErrors, MapLabels, write_picture
+from .report import covariate_rows, error_rows, fit_rows, interval_rows, notes_on, reading_rows, report_text, size_rows
+from .results import Contour, Grid, HeldOut, Window, contours_in, figures_of, positions, texts_of
 from .vtu import write_vtu
 
 MOST_LEVELS = 1000
+# So many held-out points give the share in their intervals to a tenth of a percent.
+MOST_POINTS_JUDGED = 100_000
 CONTOUR_WRITERS = {
     "geojson": "LayerGeoJSONWriter",
     "gpkg": "LayerGeoPackageWriter",
@@ -62,6 +74,13 @@ def has_own_heights(outline: Any) -> bool:
     return "z" in outline.PointData.keys() and any(outline.PointData["z"].GetRange())
 
 
+def grid_of(sampler: Any, name: str) -> Grid:
+    grid = Grid(output_of(sampler), sampler.GetDataInformation().GetExtent(), name)
+    for piece in pieces_of(sampler):
+        grid.take(Window.of(piece, name))
+    return grid
+
+
 class Job:
     def __init__(self, options: argparse.Namespace, folder: Path) -> None:
         self.options = options
@@ -72,6 +91,7 @@ class Job:
         others = len(options.files) - 1
         self.labels = MapLabels(options.files[0].name + (f" and {others} more" if others else ""))
         self.datum = options.fit.get("BoundaryValue", 0.0)
+        self.covariate_grid: Any = None
 
     def read(self) -> tuple[Any, str]:
         """The points, and the name of the value if there is one."""
@@ -123,14 +143,18 @@ class Job:
             # An array that the user has named is no guess, whatever it seems to hold.
             if "ValueColumn" in self.options.reader:
                 properties["ValueSource"] = "Array"
-        if "Weights" in properties:
-            properties["Weights"] = array_named(properties["Weights"], points)
+        for name in {"Weights", "Groups"} & set(properties):
+            properties[name] = array_named(properties[name], points)
+        if self.options.covariates:
+            self.covariate_grid = open_covariates(self.options.covariates, discards_systems, self.monitor)
+            properties.update(Covariates=list(self.options.covariates), CovariateGrid=self.covariate_grid)
         fit = simple.SimplexSplineFit(Input=points, **properties)
         self.monitor.run("Fitting", fit)
-        self.rows.update(fit_rows(figures_of(output_of(fit)), left_out))
+        self.rows.update(fit_rows(figures_of(output_of(fit)), left_out, "Groups" in properties))
+        self.rows.update(covariate_rows(output_of(fit)))
         return fit
 
-    def sample(self, fit: Any) -> Grid:
+    def sample(self, fit: Any) -> tuple[Any, Grid]:
         """Writes the grid too."""
         west, east, south, north = fit.GetDataInformation().GetBounds()[:4]
         is_solid = fit.FieldData["Dimension"].GetRange()[0] == 3
@@ -142,26 +166,40 @@ class Job:
             lengths = [max(lengths)] * 2
         sampler = simple.SplineToGrid(
             Input=fit,
+            CovariateGrid=self.covariate_grid,
             Spacing=[*(self.options.spacing or round_spacing(length, cells) for length in lengths), 0],
             SampleDimensions=[1, 1, self.options.layers],
             AlignCells=self.options.spacing is not None,
             LikeFile=str(self.options.like or ""),
         )
         self.monitor.run("Gridding", sampler)
-        image = output_of(sampler)
-        array = image.GetPointData().GetScalars()
+        array = output_of(sampler).GetPointData().GetScalars()
         if array is None or array.GetNumberOfComponents() != 1:
             raise Failure("The value has several components. Choose a single number with --value.")
-        grid = Grid(image, sampler.GetDataInformation().GetExtent())
-        for piece in pieces_of(sampler):
-            grid.take(Window.of(piece))
+        grid = grid_of(sampler, array.GetName())
         if math.isnan(grid.low):
             remedy = "Does the raster of --like cover the points?" if self.options.like else "Lower --spacing."
             raise Failure(f"No node of the grid lies in the domain. {remedy}")
         self.monitor.run("", simple.GeoTIFFWriter(Input=sampler, FileName=str(self.folder / GRID)))
         self.rows["Grid"] = "{} by {} cells of {:g} by {:g}".format(grid.columns, grid.rows, *grid.spacing)
         self.rows["Values"] = f"{grid.name} from {grid.low:.6g} to {grid.high:.6g}"
-        return grid
+        return sampler, grid
+
+    def assess(self, fit: Any, sampler: Any, grid: Grid) -> Optional[MapErrors]:
+        """Writes the grid of the errors, if the model has them."""
+        name = "StandardError_1" if grid.name == "StandardError" else "StandardError"
+        if name not in sampler.PointData.keys():
+            return None
+        self.monitor.run("", simple.GeoTIFFWriter(Input=sampler, FileName=str(self.folder / ERRORS), ArrayName=name))
+        residuals = simple.OutputPort(fit, 2)
+        count = residuals.GetDataInformation().GetNumberOfPoints()
+        sample = simple.MaskPoints(
+            Input=residuals, OnRatio=count // MOST_POINTS_JUDGED + 1, MaximumNumberofPoints=count
+        )
+        self.monitor.run("", sample)
+        errors = MapErrors(grid_of(sampler, name), HeldOut.of(pieces_of(sample)))
+        self.rows.update(error_rows(errors.grid, errors.held_out))
+        return errors
 
     def measure(self, fit: Any, grid: Grid) -> None:
         surface = output_of(fit)
@@ -170,18 +208,23 @@ class Job:
         if is_projected(fit):
             name, unit = f"{name}; fitted in an equal-area projection", "metre"
         self.rows["Coordinate system"] = name
+        if self.options.covariates:
+            self.notes.append(f"A model with covariates has no area and volume of its own. Sum the cells of {GRID}.")
+            return
         datum = self.datum if self.options.datum is None else self.options.datum
         integration = simple.IntegrateSpline(Input=fit, Datum=datum)
         self.monitor.run("Integrating", integration)
         table = output_of(integration)
-        totals = {name: table.GetColumnByName(name).GetTuple1(0) for name in ("Measure", "Mean", "Above", "Below")}
-        self.rows.update(size_rows(totals, 2 if grid.layers == 1 else 3, datum, unit))
+        columns = map(table.GetColumn, range(table.GetNumberOfColumns()))
+        totals = {column.GetName(): column.GetValue(0) for column in columns}
+        dimension = 2 if grid.layers == 1 else 3
+        self.rows.update({**size_rows(totals, dimension, datum, unit), **interval_rows(totals, dimension)})
 
-    def contour(self, fit: Any, grid: Grid) -> list[Contour]:
+    def contour(self, field: Any, grid: Grid) -> list[Contour]:
         """Writes the contours or the isosurfaces, and returns the former."""
         levels = contour_levels(grid, self.options)
         self.rows["Contours"] = ", ".join(f"{level:g}" for level in levels) or "none"
-        marching = simple.MarchingSimplices(Input=fit)
+        marching = simple.MarchingSimplices(Input=field, Values=["POINTS", grid.name])
         marching.Isovalues = levels
         self.monitor.run("Contouring", marching)
         if grid.layers > 1:
@@ -195,9 +238,11 @@ class Job:
 
     def run(self) -> None:
         fit = self.fit()
-        grid = self.sample(fit)
+        sampler, grid = self.sample(fit)
+        errors = self.assess(fit, sampler, grid)
         self.measure(fit, grid)
-        contours = self.contour(fit, grid)
+        # Only the grid knows the covariates everywhere.
+        contours = self.contour(sampler if self.options.covariates else fit, grid)
 
         self.monitor.announce("Writing")
         write_vtu(pieces_of(fit, 0), self.folder / SURFACE)
@@ -205,7 +250,7 @@ class Job:
         points = np.empty((0, 3))
         if simple.OutputPort(fit, 2).GetDataInformation().GetNumberOfPoints() <= MOST_POINTS_SHOWN:
             points = np.vstack([positions(piece) for piece in pieces_of(fit, 2) if piece.GetNumberOfPoints() > 0])
-        if missing := write_picture(grid, contours, points, self.labels, self.folder / PICTURE):
+        if missing := write_picture(grid, contours, points, errors, self.labels, self.folder / PICTURE):
             letters = "".join(sorted(missing))
             self.monitor.warn(f"{PICTURE} shows boxes for {letters}. Install a font for them, such as Noto.")
         self.monitor.check()

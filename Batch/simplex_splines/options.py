@@ -5,14 +5,15 @@ import math
 from pathlib import Path
 from typing import Any, Callable, Union
 
-from . import CONTOUR_FILES, CONTOURS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, outputs_with
+from . import CONTOUR_FILES, CONTOURS, ERRORS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, SURFACE, outputs_with
 
 DESCRIPTION = f"""Fits a smooth spline to scattered measurements, and writes to a folder:
 
   {MODEL}, {SURFACE}   the model and its surface, for ParaView
   {GRID}                 a GeoTIFF; for 3D data, a band for each level of z
+  {ERRORS}                the standard error of a new measurement in each cell
   {CONTOURS}         contours; for 3D data, {ISOSURFACES}
-  {PICTURE}                  a picture
+  {PICTURE}                  the map, its errors, and how well it predicts held-out points
   {REPORT}               what was read, how accurate the fit is, its area and volume
 
 If anything fails, nothing is written and the exit status is not 0."""
@@ -38,6 +39,13 @@ def positive(text: str) -> float:
 
 def shore(text: str) -> Union[float, str]:
     return "z" if text.lower() == "z" else finite(text)
+
+
+def covariate(text: str) -> tuple[str, Path]:
+    name, _, raster = text.partition("=")
+    if not (name and raster):
+        raise argparse.ArgumentTypeError(f"{text} is not NAME=RASTER, such as elevation=dem.tif")
+    return name, Path(raster)
 
 
 def count(text: str) -> int:
@@ -102,6 +110,16 @@ def add_fit_options(parser: argparse.ArgumentParser) -> None:
         add(f"{flag}-layer", f"{name}Layer", f"the layer of {flag} (default: guessed)", metavar="LAYER")
     add("--robust", "Robust", "leave out spikes and bad tracks", action="store_true")
     add("--weights", "Weights", "the name of a column of weights", metavar="NAME")
+    add("--groups", "Groups", "a column that names tracks, casts or holes, to hold them out whole", metavar="NAME")
+    add(
+        "--covariate",
+        "Covariates",
+        "a linear term in the raster's value; at the points, a column NAME is used if there is one; may be repeated",
+        type=covariate,
+        action="append",
+        metavar="NAME=RASTER",
+    )
+    add("--no-errors", "ComputeErrors", f"save the time for {ERRORS} and the intervals", action="store_false")
     add("--dimension", "Dimension", "(default: from the points)", **one_of("2D", "3D"))
     add("--degree", "Degree", "1 to 4 (default: 2)", type=count, metavar="N")
     add("--tolerance", "Tolerance", "refine until this error is met", type=positive, metavar="ERROR")
@@ -160,6 +178,9 @@ def parse(arguments: list[str], version: str = "") -> argparse.Namespace:
     options.outputs = outputs_with(options.contour_format)
     options.reader = properties_of(options, "reader")
     options.fit = fit = properties_of(options, "fit")
+    options.covariates = dict(fit.get("Covariates", []))
+    if len(options.covariates) < len(fit.pop("Covariates", [])):
+        parser.error("--covariate gives one name twice")
 
     # An option that the filter would ignore is a mistake.
     for first, second, message in [
@@ -213,8 +234,14 @@ FLAGS = {
     "UpperLimit": "--upper-limit",
     "UseBoundaryValue": "--shore",
     "BoundaryValue": "--shore",
+    "Groups": "--groups",
+    "Covariates": "--covariate",
+    "CovariateGrid": "--covariate",
 }
 SWITCHES = {
+    "The Surface port cannot know": f"{SURFACE} cannot know",
+    "use EvaluateSpline, or SplineToGrid with a CovariateGrid": f"see {GRID}",
+    "Switch ComputeErrors off": "Give --no-errors",
     "BoundarySource is Z Coordinate": "--shore is z",
     "Switch FillHoles on": "Give --fill-holes",
     "Switch Robust on": "Give --robust",

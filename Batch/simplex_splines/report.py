@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from .monitor import for_the_user
-from .results import texts_of
+from .results import HALF_WIDTH_OF_95, Grid, HeldOut, texts_of
 
 UNIT_SYMBOLS = {"metre": "m", "foot": "ft", "US survey foot": "US ft"}
 
@@ -19,6 +19,41 @@ def reading_rows(points: Any) -> dict[str, str]:
 
 def notes_on(points: Any) -> list[str]:
     return [for_the_user(note) for note in texts_of(points, "Notes")]
+
+
+def interval_text(middle: float, error: float) -> str:
+    half = HALF_WIDTH_OF_95 * error
+    return f"{middle - half:.7g} to {middle + half:.7g} (± {half:.2g})"
+
+
+def interval_rows(totals: dict[str, float], dimension: int) -> dict[str, str]:
+    """From the columns of IntegrateSpline, if they have errors."""
+    if "IntegralError" not in totals:
+        return {}
+    above, below, error = totals["Above"], totals["Below"], totals["IntegralError"]
+    if dimension == 3:
+        rows = {"Integral, 95% interval": interval_text(totals["Integral"], error)}
+    elif min(above, below) < error:
+        rows = {"Volume, 95% interval": interval_text(above + below, error)}
+    else:
+        # Where the surface crosses the datum, only the difference of the two parts has this error.
+        rows = {"Volume, 95% interval": interval_text(above - below, error) + ", for the part above less that below"}
+    return {**rows, "Mean, 95% interval": interval_text(totals["Mean"], totals["MeanError"])}
+
+
+def error_rows(errors: Grid, held_out: HeldOut) -> dict[str, str]:
+    rows = {"Standard error": f"from {errors.low:.3g} to {errors.high:.3g} (of a new measurement, as mapped)"}
+    if len(held_out.measured):
+        rows["95% intervals hold"] = f"{held_out.are_inside().mean():.1%} of {len(held_out.measured)} held-out points"
+    return rows
+
+
+def covariate_rows(model: Any) -> dict[str, str]:
+    coefficients, errors = (model.GetFieldData().GetArray(f"Covariate{n}") for n in ("Coefficients", "StandardErrors"))
+    return {
+        f"Covariate {name}": f"{coefficients.GetValue(k):.6g} a unit, with a standard error of {errors.GetValue(k):.2g}"
+        for k, name in enumerate(texts_of(model, "CovariateNames"))
+    }
 
 
 def size_rows(totals: dict[str, float], dimension: int, datum: float, unit: str) -> dict[str, str]:
@@ -36,16 +71,17 @@ def size_rows(totals: dict[str, float], dimension: int, datum: float, unit: str)
     }
 
 
-def fit_rows(figures: dict[str, float], left_out_by_reader: float) -> dict[str, str]:
+def fit_rows(figures: dict[str, float], left_out_by_reader: float, has_groups: bool) -> dict[str, str]:
     def error(name: str) -> str:
         return f"{figures[name]:.4g}" if math.isfinite(figures[name]) else "not available"
 
+    unseen = "of a new group" if has_groups else "close to a measurement"
     rows = {
         "Points": f"{figures['PointsUsed']:.0f} used, {figures['PointsRejected'] + left_out_by_reader:.0f} left out",
         "Model": "{Dimension:.0f}D, {NumberOfCoefficients:.0f} coefficients, ".format(**figures)
         + ("kriged" if figures["Kriged"] else "smoothing {Smoothing:.3g}, tension {Tension:.3g}".format(**figures)),
         "RMS error at the points": f"{error('RMSError')} (largest {error('MaximumError')})",
-        "RMS error at unseen points": error("CrossValidationError") + " (what to expect close to a measurement)",
+        "RMS error at unseen points": f"{error('CrossValidationError')} (what to expect {unseen})",
         "RMS error in unseen gaps": error("GapError") + " (what to expect where the map bridges a gap in the data)",
     }
     if figures["SignKept"]:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Iterable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,8 @@ Numbers = NDArray[np.float64]
 # A picture shows at most so many nodes a side, and these heights of a 3D grid.
 MOST_NODES_SHOWN = 2000
 HEIGHTS_SHOWN = 0.125, 0.375, 0.625, 0.875
+# Of a normal distribution, in standard deviations.
+HALF_WIDTH_OF_95 = 1.96
 
 
 @dataclass
@@ -23,16 +25,16 @@ class Window:
     values: Numbers  # in the same order; NaN outside the domain
 
     @staticmethod
-    def of(image: Any) -> "Window":
-        values = vtk_to_numpy(image.GetPointData().GetScalars()).reshape(image.GetDimensions()[::-1])
+    def of(image: Any, name: str) -> "Window":
+        values = vtk_to_numpy(image.GetPointData().GetArray(name)).reshape(image.GetDimensions()[::-1])
         return Window(image.GetExtent()[4::-2], values)
 
 
 class Grid:
     """The layout of a grid, with the range of its values and as many of them as a picture needs."""
 
-    def __init__(self, image: Any, extent: tuple[int, ...]) -> None:
-        self.name: str = image.GetPointData().GetScalars().GetName()
+    def __init__(self, image: Any, extent: tuple[int, ...], name: str) -> None:
+        self.name = name
         self.origin: tuple[float, float, float] = image.GetOrigin()  # the centre of the first cell
         self.spacing: tuple[float, float, float] = image.GetSpacing()
         self.layers, self.rows, self.columns = (last + 1 for last in extent[::-2])
@@ -63,6 +65,28 @@ class Grid:
 class Contour:
     level: float
     points: Numbers  # x and y
+
+
+@dataclass
+class HeldOut:
+    """Some of the points, each as it is predicted without it."""
+
+    measured: Numbers
+    predicted: Numbers
+    standardised: Numbers
+
+    @staticmethod
+    def of(pieces: Iterable[Any]) -> "HeldOut":
+        """From the Residuals port."""
+        names = "Fitted", "Residual", "CrossValidationResidual", "StandardizedResidual"
+        arrays = [piece.GetPointData() for piece in pieces if piece.GetNumberOfPoints() > 0]
+        table = np.hstack([[vtk_to_numpy(own.GetArray(name)) for name in names] for own in arrays])
+        fitted, residual, held_out, standardised = table[:, np.isfinite(table).all(axis=0)]
+        return HeldOut(fitted + residual, fitted + residual - held_out, standardised)
+
+    def are_inside(self) -> Any:
+        """Whether each lies in its 95% interval."""
+        return np.abs(self.standardised) <= HALF_WIDTH_OF_95
 
 
 def positions(data: Any) -> Numbers:

@@ -60,6 +60,13 @@ def error_at(model: Any, test: Any) -> float:
     return error
 
 
+def model_bytes(fit: Any) -> int:
+    """Of the arrays that hold the model."""
+    fields = output(fit, 1).GetFieldData()
+    arrays = filter(None, map(fields.GetArray, range(fields.GetNumberOfArrays())))
+    return sum(vtk_to_numpy(array).nbytes for array in arrays if array.GetName().startswith("SimplexSplines."))
+
+
 def best_time(make: Callable[[], Any], runs: int = 3) -> float:
     """Of pipelines that are made afresh."""
     times = []

@@ -12,11 +12,12 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from benchmarking import cloud, error_at, memory, print_header, print_row
+from benchmarking import array_of, cloud, memory, model_bytes, print_header, print_row
 from fields import DATA, ripples
 from paraview import simple
 from results import figure, rms
 from scipy.spatial import cKDTree
+from scores import coverage
 
 RECIPES = DATA.parent / "surveys.py"
 SEED = 20261221
@@ -31,24 +32,28 @@ def grid_sizes(points: Any) -> list[int]:
     return [round(extent / (extents.prod() / len(points)) ** (1 / len(extents))) for extent in extents]
 
 
-def fit_once(folder: Path) -> None:
+def fit_once(folder: Path, with_errors: bool) -> None:
     train, test = np.load(folder / "train.npy"), np.load(folder / "test.npy")
     data, sizes, count = as_cloud(train), [*grid_sizes(train[:, :-1]), 1][:3], len(train)
     del train
     before, start = memory(from_now=True), time.perf_counter()
-    fit = simple.SimplexSplineFit(Input=data)
+    fit = simple.SimplexSplineFit(Input=data, ComputeErrors=with_errors)
     simple.SplineToGrid(Input=fit, SampleDimensions=sizes).UpdatePipeline()
     seconds, held = time.perf_counter() - start, memory() - before
     figures = [figure(fit, name) for name in ("CrossValidationError", "NumberOfCoefficients")]
-    print(seconds, error_at(fit, as_cloud(test)), held / count, *figures)
+    found = simple.EvaluateSpline(Input=fit, Locations=as_cloud(test), Outside="Nearest")
+    misses = test[:, -1] - array_of(found, "value")
+    share = coverage(misses, array_of(found, "StandardError")) if with_errors else np.nan
+    print(seconds, rms(misses), held / count, *figures, model_bytes(fit), share)
 
 
-def ours(train: Any, test: Any) -> list[float]:
-    """Seconds, RMSE, bytes a point, the predicted RMSE and the coefficients."""
+def ours(train: Any, test: Any, with_errors: bool = True) -> list[float]:
+    """Seconds, RMSE, bytes a point, the predicted RMSE, coefficients, the model's bytes, and what its intervals hold."""
     with tempfile.TemporaryDirectory() as folder:
         np.save(f"{folder}/train.npy", train)
         np.save(f"{folder}/test.npy", test)
-        report = subprocess.check_output(["pvpython", "--no-mpi", __file__, folder], stderr=subprocess.DEVNULL)
+        command = ["pvpython", "--no-mpi", __file__, folder, str(int(with_errors))]
+        report = subprocess.check_output(command, stderr=subprocess.DEVNULL)
     return [float(word) for word in report.split()]
 
 
@@ -68,7 +73,7 @@ def inverse_distance(train: Any, test: Any) -> tuple[float, float]:
 
 def compare(recipes: dict[str, Any]) -> None:
     names = "set", "points", "RMSE", "predicted", "seconds", "peer", "its RMSE", "its seconds", "time ratio"
-    print_header(*names, "coefficients", "bytes a point")
+    print_header(*names, "coefficients", "bytes a point", "95% intervals hold", "added time", "added size")
     for name in "etopo5", "terrain", "volume":
         train, test = recipes[name](np.random.default_rng(SEED))
         if train.shape[1] == 4:
@@ -79,7 +84,8 @@ def compare(recipes: dict[str, Any]) -> None:
                 for spacing, tension in recipes["GMT_SETTINGS"]
             }
         peer, (peer_seconds, peer_error) = min(peers.items(), key=lambda entry: entry[1][1])
-        seconds, error, held, predicted, count = ours(train, test)
+        seconds, error, held, predicted, count, size, share = ours(train, test)
+        plain_seconds, *_, plain_size, _ = ours(train, test, with_errors=False)
         print_row(
             f"`{name}`",
             f"{len(train):,}",
@@ -92,6 +98,9 @@ def compare(recipes: dict[str, Any]) -> None:
             f"{seconds / peer_seconds:.2f}",
             f"{count:,.0f}",
             round(held),
+            f"{share:.1%}",
+            f"{seconds / plain_seconds - 1:.0%}",
+            f"{size / plain_size - 1:.1%}",
         )
 
 
@@ -102,14 +111,14 @@ def grow() -> None:
     for total in 4_000_000, 40_000_000:
         points = np.random.default_rng(1).random((total + 10_000, 2))
         rows = np.c_[points, np.concatenate([ripples(part, 3 / total**0.5) for part in np.array_split(points, 1000)])]
-        seconds, _, held, _, count = ours(rows[:total], rows[total:])
+        seconds, _, held, _, count, *_ = ours(rows[:total], rows[total:])
         first = first or [seconds, held * total]
         growths = f"{seconds / first[0]:.1f}x", f"{held * total / first[1]:.1f}x"
         print_row(f"{total:,}", f"{count:,.0f}", f"{seconds:.1f}", growths[0], round(held), growths[1])
 
 
 if len(sys.argv) > 1:
-    fit_once(Path(sys.argv[1]))
+    fit_once(Path(sys.argv[1]), sys.argv[2] == "1")
 else:
     if RECIPES.exists():
         compare(runpy.run_path(str(RECIPES)))

@@ -130,6 +130,8 @@ Samples addValues(const Model& model, const SamplingOptions& options, Index coun
     samples.fieldErrors = add(derivedName(model, "FieldError"), 1);
   }
   model.evaluate(count, positions, options.outside, samples, progress);
+  if (model.hasErrors() && options.outside == Outside::Nearest && inside != nullptr)
+    model.widenErrorsOutside(count, positions, samples);
   if (model.hasBounds()) {
     std::transform(samples.upper, samples.upper + size_t{1} * count * model.componentCount(), samples.lower,
                    add(derivedName(model, "Width"), 1), std::minus<>());

@@ -53,6 +53,12 @@ RandomField fieldOf(Survey<Dim> survey, Ranks& ranks, const Progress& progress) 
   return thinPlate.field(Dim, std::pow(survey.count(), -1.0 / Dim));
 }
 
+template <int Dim>
+FitSummary summaryOf(const FitResult<Dim>& fit, std::vector<Index> typicalRows, Ranks& ranks) {
+  return {std::move(typicalRows), fit.validation.atSites,
+          static_cast<double>(fit.model->coefficientCount(ranks)) / fit.points.used};
+}
+
 /// Collects the errors at the nodes, each from the one rank that works it out.
 template <int Dim>
 class NodeTable {
@@ -74,11 +80,9 @@ class NodeTable {
     }
   }
 
-  std::shared_ptr<const ErrorMap<Dim>> mapFor(const SplineModel<Dim>& model, Ranks& ranks,
-                                              const Progress& progress) {
+  std::shared_ptr<const ErrorMap<Dim>> mapFor(const SplineModel<Dim>& model, Ranks& ranks) {
     numbers_ = ranks.reduced(std::move(numbers_), std::plus<>());
-    return ErrorMap<Dim>::of(model.sharedSpace(), nodes_.lattice, {tableOf(0), tableOf(1), tableOf(2)},
-                             progress);
+    return ErrorMap<Dim>::of(model.sharedSpace(), nodes_.lattice, {tableOf(0), tableOf(1), tableOf(2)});
   }
 
  private:
@@ -106,7 +110,7 @@ Assessment<Dim> assessWhole(const FitResult<Dim>& fit, const Observations<Dim>& 
   HoldingOut<Dim> holdingOut(
       evidence.survey, evidence.folds,
       evidence.field ? *evidence.field : fieldOf(evidence.survey, ranks, progress.at(0)));
-  const ErrorModel<Dim> errorModel(evidence, holdingOut, holdingOut.measuredRows(), fit.validation.atSites,
+  const ErrorModel<Dim> errorModel(evidence, holdingOut, summaryOf(fit, holdingOut.measuredRows(), ranks),
                                    progress.part(0, 0.3));
   Assessment<Dim> result{
       nullptr, residualsFromSurvey(rows, evidence, holdingOut, errorModel, progress.part(0.3, 0.5))};
@@ -120,7 +124,7 @@ Assessment<Dim> assessWhole(const FitResult<Dim>& fit, const Observations<Dim>& 
       if (node % ranks.count() == ranks.own()) table.workOut(node, holdingOut.kriging());
     }
   });
-  result.map = table.mapFor(*fit.model, ranks, progress.at(1));
+  result.map = table.mapFor(*fit.model, ranks);
   return result;
 }
 
@@ -135,7 +139,7 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   const FoldedSurvey<Dim> patched = tiles.sampleWithPatches(typicalRows);
   HoldingOut<Dim> holdingOut(patched.survey, patched.folds, fieldOf(patched.survey, ranks, progress.at(0)));
   if (typicalRows.empty()) typicalRows = holdingOut.measuredRows();
-  const ErrorModel<Dim> errorModel(evidence, holdingOut, typicalRows, fit.validation.atSites,
+  const ErrorModel<Dim> errorModel(evidence, holdingOut, summaryOf(fit, typicalRows, ranks),
                                    progress.part(0, 0.1));
 
   const auto nodes = evidence.isDenseAndEven && !model.detail().empty()
@@ -153,7 +157,7 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   };
   Eigen::MatrixXd predictions =
       tiles.forEach(static_cast<Index>(evidence.units.size()) + 1, work, progress.part(0.1, 0.9));
-  const auto map = table.mapFor(model, ranks, progress.at(0.9));
+  const auto map = table.mapFor(model, ranks);
   return {map, residualsFromPredictions(rows, std::move(predictions), model, *map, errorModel, ranks,
                                         progress.part(0.9, 1))};
 }

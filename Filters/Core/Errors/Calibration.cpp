@@ -6,8 +6,7 @@
 namespace simplex_splines {
 namespace {
 
-/// An error counts as at most three standard deviations. The 95% intervals then hold 94% of errors with tails
-/// as heavy as Student's with three degrees of freedom. Normal errors have this mean of the squares so cut.
+/// An error counts as at most three standard deviations. Normal errors have this mean of the squares so cut.
 constexpr double largestCountedSquare = 9;
 constexpr double meanCountedSquare = 0.99501;
 /// Smaller squares count as this, so that exact predictions have a logarithm.
@@ -25,6 +24,8 @@ constexpr double spreadOfSlope = 0.25;
 constexpr double usualRoughnessExponent = 0.25;
 constexpr double spreadOfRoughnessExponent = 0.25;
 constexpr double spreadOfExponentChange = 0.3;
+/// The standard deviation of the change from data above and below a place to data beside it.
+constexpr double spreadOfDirection = 1;
 /// A roughness counts as at least this share of the typical one, since flat ground may end anywhere.
 constexpr double leastRoughnessShare = 1e-4;
 /// The knots and the roughnesses span all rows but this share at either end.
@@ -39,6 +40,23 @@ Box<1> usualRangeOf(const std::vector<double>& numbers) {
           Point<1>(quantileOf(numbers, 1 - shareBeyondRange))};
 }
 
+/// The factor on the variances that makes the 95% intervals hold. One quantile would be erratic, so the sizes
+/// of the errors from the 93rd to the 97th percentile are averaged. Few errors tell too little of their tail,
+/// and count less.
+double factorForCoverage(const Eigen::ArrayXd& squares) {
+  constexpr double firstShare = 0.93;
+  constexpr double lastShare = 0.97;
+  constexpr double meanSizeIfNormal = 1.97;
+  constexpr double errorsThatCountHalf = 300;
+  Eigen::ArrayXd sizes = squares.sqrt();
+  std::sort(sizes.begin(), sizes.end());
+  const auto count = static_cast<double>(sizes.size());
+  const auto first = static_cast<Index>(firstShare * count);
+  const double meanSize = sizes.segment(first, static_cast<Index>(lastShare * count) + 1 - first).mean();
+  // Where nearly all predictions are exact, the few others must not get intervals of no width.
+  return std::pow(std::max(1.0, meanSize / meanSizeIfNormal), 2 * count / (count + errorsThatCountHalf));
+}
+
 double clampedTo(const Box<1>& range, double number) {
   return std::clamp(number, range.min()[0], range.max()[0]);
 }
@@ -47,6 +65,12 @@ double clampedTo(const Box<1>& range, double number) {
 
 double shrinkageOf(double square) {
   return square > largestCountedSquare ? std::sqrt(largestCountedSquare / square) : 1;
+}
+
+double varianceForCoverage(const std::vector<double>& squares) {
+  if (squares.empty()) return 1;
+  const double variance = robustVarianceOf(squares);
+  return variance * factorForCoverage(Eigen::ArrayXd::Map(squares.data(), countOf(squares)) / variance);
 }
 
 double robustVarianceOf(const std::vector<double>& squares) {
@@ -84,6 +108,7 @@ Calibration::Terms Calibration::termsAt(const Surroundings& surroundings) const 
   terms[knot] = knot + 1 - position;
   terms[knot + 1] = position - knot;
   terms[mostKnots] = above;
+  terms[termCount - 1] = surroundings.sideways - 1;
   for (int k = 0; k < 2; ++k) {
     const double ratio = surroundings.roughness[k] / typicalRoughness_[k];
     if (!std::isfinite(ratio)) continue;
@@ -100,7 +125,8 @@ Eigen::MatrixXd Calibration::priorPrecision() const {
     deviations(knot, knot - 1) = -1 / spreadOfKnotStep;
   }
   deviations.diagonal().tail(termCount - mostKnots) << 1 / spreadOfSlope, 1 / spreadOfRoughnessExponent,
-      1 / spreadOfRoughnessExponent, 1 / spreadOfExponentChange, 1 / spreadOfExponentChange;
+      1 / spreadOfRoughnessExponent, 1 / spreadOfExponentChange, 1 / spreadOfExponentChange,
+      1 / spreadOfDirection;
   return deviations.transpose() * deviations;
 }
 
@@ -134,13 +160,14 @@ Calibration::Calibration(const std::vector<HeldOutError>& errors) {
         scoringStep * curvature.solve(design.transpose() * scores - prior * (coefficients - usual));
   }
   coefficients_ = coefficients;
+  factorForCoverage_ = factorForCoverage(standardised(coefficients));
 }
 
 double Calibration::factorAt(const Surroundings& surroundings) const {
   // Beyond the variances that were tested, the slope goes on only if that is the more cautious.
   const double logVariance = std::log(surroundings.variance);
   const double beyond = coefficients_[mostKnots] * (logVariance - clampedTo(logVariances_, logVariance));
-  return std::exp(coefficients_.dot(termsAt(surroundings)) + std::max(0.0, beyond));
+  return factorForCoverage_ * std::exp(coefficients_.dot(termsAt(surroundings)) + std::max(0.0, beyond));
 }
 
 }  // namespace simplex_splines

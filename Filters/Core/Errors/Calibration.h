@@ -3,10 +3,12 @@
 // Corrects the kriging variance by the errors that held-out rows really have. Theory knows where the points
 // lie, but takes the ground to be equally rough everywhere, and its variogram to hold at every distance.
 //
-// The logarithm of the correction is a regression on two things: a piecewise linear function of the logarithm
-// of the kriging variance, which stands for the distance to the data, and the logarithms of the local
-// roughness. It maximises the normal likelihood of the errors, under a prior that keeps a small survey close
-// to the theory. A single error counts as no more than a few standard deviations (Huber's second proposal).
+// The logarithm of the correction is a regression on a piecewise linear function of the logarithm of the
+// kriging variance, which stands for the distance to the data; on the logarithms of the local roughness; and
+// in 3D on whether the data lie sideways or above and below. It maximises the normal likelihood of the
+// errors, under a prior that keeps a small survey close to the theory. A single error counts as no more than
+// a few standard deviations (Huber's second proposal). Real errors are not normal, so at last all are scaled
+// until their 95% intervals hold that share.
 
 #include "Geometry/Simplex.h"
 #include "Support/Parallel.h"
@@ -17,6 +19,7 @@ namespace simplex_splines {
 struct Surroundings {
   double variance = 1;  ///< of a measurement of weight 1 there, by kriging
   std::array<double, 2> roughness{notANumber, notANumber};  ///< as in LocalEstimate
+  double sideways = 1;                                      ///< likewise
 };
 
 struct HeldOutError {
@@ -35,8 +38,8 @@ class Calibration {
 
  private:
   static constexpr int mostKnots = 10;
-  /// The knots, the slope across all of them, and each roughness with its change over them.
-  static constexpr int termCount = mostKnots + 5;
+  /// The knots, the slope across all of them, each roughness with its change over them, and the direction.
+  static constexpr int termCount = mostKnots + 6;
   using Terms = Eigen::Matrix<double, termCount, 1, Eigen::DontAlign>;
 
   void takeRanges(const std::vector<HeldOutError>& errors);
@@ -44,6 +47,7 @@ class Calibration {
   [[nodiscard]] Eigen::MatrixXd priorPrecision() const;
 
   Box<1> logVariances_;
+  double factorForCoverage_ = 1;
   int knotCount_ = 2;
   std::array<double, 2> typicalRoughness_{};
   std::array<Box<1>, 2> logRoughnesses_;
@@ -52,6 +56,8 @@ class Calibration {
 
 /// The variance of errors with these squares, of which none counts as more than a few standard deviations.
 double robustVarianceOf(const std::vector<double>& squares);
+/// The same, but raised until the 95% interval holds that share of them.
+double varianceForCoverage(const std::vector<double>& squares);
 
 /// The factor by which an error is shrunk so that it counts as no more than that, from its square over the
 /// variance.

@@ -18,6 +18,9 @@ constexpr int nuggetRounds = 4;
 constexpr double leastShare = 1e-4;
 constexpr double largestNuggetStep = 30;
 
+/// Noise with more than this share of the error is heavy: kriging then leans on its whole neighbourhood.
+constexpr double shareOfHeavyNoise = 0.9;
+
 /// Discs are held out up to so many times the widest gap, or at least the reach of kriging at a site, but no
 /// more than this radius in model coordinates, where the data span 1 to 2.
 constexpr double widestDiscInGaps = 1.5;
@@ -37,12 +40,10 @@ constexpr double leastErrorShare = 1e-14;
 
 /// The correlation ranges of the noise that a fit carries along, and of what it misses of the field, over the
 /// reach of kriging. Both were chosen on simulated fields, with other seeds than the benchmark's.
-double KNOB(const char* name, double usual) {
-  const char* t = std::getenv(name);
-  return t ? std::atof(t) : usual;
-}
-const double rangeOfNoiseInReaches = KNOB("KN", 1.0);
-const double rangeOfFieldInReaches = KNOB("KF", 0.5);
+template <int Dim>
+constexpr double rangeOfNoiseInReaches = Dim == 2 ? 1.25 : 1;
+template <int Dim>
+constexpr double rangeOfFieldInReaches = Dim == 2 ? 0.65 : 0.5;
 
 template <class Number>
 double meanOver(const HeldOutRows& rows, const Number& numberOf) {
@@ -106,54 +107,64 @@ HeldOutRows rowsInDiscs(const HoldingOut<Dim>& holdingOut, const HeldOutRows& at
   return holdingOut.withoutDiscs(someOf(holdingOut.measuredRows(), 2 * rowsInGaps), reach, widest, progress);
 }
 
+/// The factor on a variance that makes its 95% interval Student's.
+double inflationFor(Index degreesOfFreedom) {
+  constexpr double upperEndOf95 = 0.975;
+  const boost::math::students_t student(std::max(fewestDegreesOfFreedom, degreesOfFreedom));
+  return std::pow(boost::math::quantile(student, upperEndOf95) / halfWidthOf95, 2);
+}
+
 }  // namespace
 
 template <int Dim>
 ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
-                            const std::vector<Index>& typicalRows, double errorAtSites,
-                            const Progress& progress) {
+                            const FitSummary& fit, const Progress& progress) {
   const Survey<Dim>& survey = holdingOut.survey();
-  if (!evidence.atSites.empty()) takeNoiseFromFit(evidence, holdingOut, progress.part(0, 0.2));
+  takeNoiseFromFit(evidence, holdingOut, progress.part(0, 0.2));
   field_ = holdingOut.field();
-
   if (!evidence.ofEachFold.empty()) {
     ofEachFold_ = holdingOut.ofRefits(evidence.ofEachFold, infinity, progress.part(0.2, 0.5));
   } else if (evidence.hasGroups) {
     ofEachFold_ = holdingOut.withoutFolds(survey.count(), progress.part(0.2, 0.5));
   }
+
   HeldOutRows atSites = ofEachFold_.empty() || evidence.hasGroups
                             ? holdingOut.ofRefits(evidence.atSites, rowsAtSites, progress.part(0.5, 0.6))
                             : someOf(ofEachFold_, rowsAtSites);
   HeldOutRows inGaps = holdingOut.ofRefits(evidence.inBlocks, rowsInGaps, progress.part(0.6, 0.7));
   const bool krigingStandsIn = atSites.empty();
   if (krigingStandsIn) {
-    atSites = holdingOut.withoutSites(someOf(typicalRows, rowsAtSites), progress.part(0.7, 0.75));
+    atSites = holdingOut.withoutSites(someOf(fit.typicalRows, rowsAtSites), progress.part(0.7, 0.75));
     inGaps = rowsInDiscs(holdingOut, atSites, evidence.widestGap, progress.part(0.75, 0.8));
   }
-  const double shareByKriging = noiseShareOf(atSites, field_.noiseVariance);
-  siteVariance_ = field_.noiseVariance / shareByKriging;
-  if (krigingStandsIn) {
-    const double ratio = ratioOfFitToKriging(evidence, survey, atSites, errorAtSites);
-    noiseShares_.assign(survey.values.cols(), shareByKriging / std::max(1.0, ratio * ratio));
-    // What the fit gains or loses beside the data matters ever less in wider gaps.
-    for (HeldOutRows* rows : {&atSites, &inGaps}) {
-      for (HeldOutRow& row : *rows) {
-        const double nearness = std::min(1.0, siteVariance_ / (row.estimate.variance + field_.noiseVariance));
-        for (double& residual : row.residuals)
-          residual *= std::pow(ratio, rows == &atSites ? 1 : std::sqrt(nearness));
-      }
-    }
-  }
+  siteVariance_ = field_.noiseVariance / noiseShareOf(atSites, field_.noiseVariance);
+  if (krigingStandsIn) matchKrigingToFit(evidence, survey, fit, atSites, inGaps);
   for (HeldOutRow& row : holdingOut.ofRefits(evidence.inWideGaps, rowsInGaps, progress.part(0.8, 0.9)))
     inGaps.push_back(std::move(row));
   calibrate(survey, evidence.hasGroups && !ofEachFold_.empty() ? someOf(ofEachFold_, rowsAtSites) : atSites,
             inGaps);
 
-  const boost::math::students_t student(
-      std::max(fewestDegreesOfFreedom, evidence.siteCount - spentDegreesOfFreedom<Dim>));
-  constexpr double upperEndOf95 = 0.975;
-  inflation_ = std::pow(boost::math::quantile(student, upperEndOf95) / halfWidthOf95, 2);
+  inflation_ = inflationFor(evidence.siteCount - spentDegreesOfFreedom<Dim>);
   leastFieldVariances_ = (evidence.miss / evidence.units.array()).min(1).max(leastErrorShare).square();
+}
+
+template <int Dim>
+void ErrorModel<Dim>::matchKrigingToFit(const FitEvidence<Dim>& evidence, const Survey<Dim>& survey,
+                                        const FitSummary& fit, HeldOutRows& atSites, HeldOutRows& inGaps) {
+  const double ratio = ratioOfFitToKriging(evidence, survey, atSites, fit.errorAtSites);
+  double share = field_.noiseVariance / siteVariance_ / std::max(1.0, ratio * ratio);
+  // In heavy noise a fit averages far more points than a neighbourhood has. It takes up no more of the noise
+  // than its coefficients can hold.
+  if (evidence.isTuned && share > shareOfHeavyNoise) share = std::max(share, 1 - fit.coefficientsPerPoint);
+  noiseShares_.assign(survey.values.cols(), std::clamp(share, leastShare * leastShare, 1 - leastShare));
+  for (HeldOutRow& row : atSites) {
+    for (double& residual : row.residuals) residual *= ratio;
+  }
+  // What the fit gains or loses beside the data matters ever less in wider gaps.
+  for (HeldOutRow& row : inGaps) {
+    const double nearness = std::min(1.0, siteVariance_ / (row.estimate.variance + field_.noiseVariance));
+    for (double& residual : row.residuals) residual *= std::pow(ratio, std::sqrt(nearness));
+  }
 }
 
 /// For a linear fit with the right smoothing, a row's residual times its error when it is held out has the
@@ -184,7 +195,7 @@ void ErrorModel<Dim>::takeNoiseFromFit(const FitEvidence<Dim>& evidence, Holding
     }
     const Eigen::ArrayXd weights = standardisers(holdingOut, byFit, c).square();
     const double total = (weights * ofFit.square()).sum();
-    const double share = evidence.isTuned && KNOB("KT", 1) > 0
+    const double share = evidence.isTuned
                              ? (weights * ofFit * evidence.residuals(rows, c).array()).sum() / total
                              : noiseShareOf(byKriging, holdingOut.field().noiseVariance) *
                                    std::min(1.0, (weights * ofKriging.square()).sum() / total);
@@ -213,7 +224,7 @@ void ErrorModel<Dim>::calibrate(const Survey<Dim>& survey, const HeldOutRows& ne
       for (const auto& [row, estimate, residuals] : *rows) {
         const double variance = estimate.variance + noise;
         // The more of an error in a gap is the field's, the more it shares with its neighbours.
-        errors.push_back({{variance, estimate.components[c].roughness},
+        errors.push_back({{variance, estimate.components[c].roughness, estimate.sideways},
                           residuals[c] * residuals[c] / (estimate.variance + noise / survey.weights[row]),
                           rows == &near ? 1 : std::clamp(siteVariance_ / variance, leastWeightInGap, 1.0)});
       }
@@ -225,7 +236,8 @@ void ErrorModel<Dim>::calibrate(const Survey<Dim>& survey, const HeldOutRows& ne
 template <int Dim>
 double ErrorModel<Dim>::calibrated(double variance, const LocalEstimate& estimate, int component) const {
   return inflation_ * variance *
-         calibrations_[component].factorAt({variance, estimate.components[component].roughness});
+         calibrations_[component].factorAt(
+             {variance, estimate.components[component].roughness, estimate.sideways});
 }
 
 template <int Dim>
@@ -255,20 +267,17 @@ PlaceErrors ErrorModel<Dim>::at(const LocalEstimate& estimate, int component) co
 template <int Dim>
 double ErrorModel<Dim>::correlationRange(const LocalEstimate& estimate, const PlaceErrors& errors) const {
   const double shareOfNoise = errors.noiseVariance * estimate.noiseGain / errors.fieldVariance;
-  const double inReaches =
-      std::pow(shareOfNoise * std::pow(rangeOfNoiseInReaches, Dim) +
-                   std::max(0.0, 1 - shareOfNoise) * std::pow(rangeOfFieldInReaches, Dim),
-               1.0 / Dim);
   // Far from all data the error is the field itself, whose covariance has this integral.
   const double ofField = std::pow(field_.innerLength * field_.outerLength, 2) /
                          Variogram(Dim, field_.innerLength, field_.outerLength).sill();
   const double longest = std::pow(ofField, 1.0 / Dim) / boost::math::double_constants::root_two_pi;
-  const double range = inReaches * estimate.reach;
   constexpr double shortestRange = 1e-9;
   constexpr double beyondAllData = 4;
-  return std::clamp(
-      std::isinf(range) ? longest : std::min(range, std::max(longest, range * std::min(1.0, shareOfNoise))),
-      shortestRange, beyondAllData);
+  const double reach = std::min(estimate.reach, beyondAllData);
+  const double volume =
+      shareOfNoise * std::pow(rangeOfNoiseInReaches<Dim> * reach, Dim) +
+      std::max(0.0, 1 - shareOfNoise) * std::pow(std::min(rangeOfFieldInReaches<Dim> * reach, longest), Dim);
+  return std::clamp(std::pow(volume, 1.0 / Dim), shortestRange, beyondAllData);
 }
 
 template class ErrorModel<2>;

@@ -17,13 +17,19 @@ struct PlaceErrors {
   double range = 0;          ///< as in NodeErrors
 };
 
+/// What is known of a fit that cannot be repeated, so that kriging has to stand in for it.
+struct FitSummary {
+  std::vector<Index> typicalRows;  ///< rows of the survey that stand for all of the fit's
+  double errorAtSites = 0;         ///< the RMS that its own cross validation found, in the user's units
+  double coefficientsPerPoint = 0;
+};
+
 template <int Dim>
 class ErrorModel {
  public:
-  /// Adapts the noise of the holding-out's field to the fit. `typicalRows` stand for all rows of the fit, and
-  /// `errorAtSites` is the RMS that the fit's own cross validation found for those, in the user's units.
-  ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
-             const std::vector<Index>& typicalRows, double errorAtSites, const Progress& progress);
+  /// Adapts the noise of the holding-out's field to the fit.
+  ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut, const FitSummary& fit,
+             const Progress& progress);
 
   [[nodiscard]] PlaceErrors at(const LocalEstimate& estimate, int component) const;
   /// Of a measurement of this weight about the fit.
@@ -35,6 +41,8 @@ class ErrorModel {
  private:
   void takeNoiseFromFit(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
                         const Progress& progress);
+  void matchKrigingToFit(const FitEvidence<Dim>& evidence, const Survey<Dim>& survey, const FitSummary& fit,
+                         HeldOutRows& atSites, HeldOutRows& inGaps);
   void calibrate(const Survey<Dim>& survey, const HeldOutRows& near, const HeldOutRows& inGaps);
   [[nodiscard]] double calibrated(double variance, const LocalEstimate& estimate, int component) const;
   [[nodiscard]] double correlationRange(const LocalEstimate& estimate, const PlaceErrors& errors) const;

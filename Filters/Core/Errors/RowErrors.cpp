@@ -10,7 +10,7 @@ constexpr double rowsForScale = 30'000;
 
 /// The ranks' rows are sampled by their positions, so that the scale does not depend on their order.
 template <int Dim>
-void scaleToUnitVariance(Eigen::MatrixXd& standardised, const Points<Dim>& points, Ranks& ranks) {
+void scaleForCoverage(Eigen::MatrixXd& standardised, const Points<Dim>& points, Ranks& ranks) {
   const double share = rowsForScale / ranks.sum<double>(countOf(points));
   for (auto column : standardised.colwise()) {
     std::vector<double> squares;
@@ -20,7 +20,7 @@ void scaleToUnitVariance(Eigen::MatrixXd& standardised, const Points<Dim>& point
     }
     squares = ranks.joined(std::move(squares));
     std::sort(squares.begin(), squares.end());
-    column /= std::sqrt(robustVarianceOf(squares));
+    column /= std::sqrt(varianceForCoverage(squares));
   }
 }
 
@@ -74,7 +74,7 @@ HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvi
       standardised(row, c) = errors[c] / std::sqrt(errorModel.varianceOf(estimate, survey.weights[row], c));
     }
   });
-  if (evidence.ofEachFold.empty()) scaleToUnitVariance(standardised, survey.points, Ranks::alone());
+  if (evidence.ofEachFold.empty()) scaleForCoverage(standardised, survey.points, Ranks::alone());
   std::vector<Index> found = rowsInSurvey(rows, survey, evidence.folds);
   std::replace(found.begin(), found.end(), noIndex, survey.count());
   return {residuals(found, Eigen::indexing::all), standardised(found, Eigen::indexing::all)};
@@ -103,7 +103,7 @@ HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::
   // The map of the noise follows the local roughness, but not the distance to the data.
   const Eigen::MatrixXd noise = map.atNodes().noise;
   const auto relativeNoiseAt =
-      map.samplerOf(noise.array().rowwise() / noise.colwise().maxCoeff().array(), progress.at(0));
+      map.roughSamplerOf(noise.array().rowwise() / noise.colwise().maxCoeff().array());
   parallelRanges(rows.count(), Model::batchSize, progress, [&](Index begin, Index end) {
     const Points<Dim> points(rows.points.begin() + begin, rows.points.begin() + end);
     std::vector<Index> cells(points.size());
@@ -125,7 +125,7 @@ HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::
       }
     }
   });
-  scaleToUnitVariance(result.standardised, rows.points, ranks);
+  scaleForCoverage(result.standardised, rows.points, ranks);
   return result;
 }
 

@@ -2,7 +2,7 @@
 
 // The error of each row when it is held out, and that error over the one that was expected. It is the fit's
 // own if the fit was repeated for each fold. Otherwise local kriging stands in for the fit, and since that
-// errs a little more or less, its standardised errors are scaled to a variance of 1.
+// errs a little more or less, its standardised errors are scaled until 95% of them lie within 1.96.
 
 #include "Errors/ErrorModel.h"
 

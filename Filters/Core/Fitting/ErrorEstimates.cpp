@@ -22,22 +22,6 @@ constexpr Index fewestSpareSites = 4;
 }  // namespace
 
 template <int Dim>
-Eigen::MatrixXd residualsOf(const Survey<Dim>& rows, const std::vector<Index>& cells,
-                            const Spline<Dim>& spline) {
-  Eigen::MatrixXd residuals = rows.values.replicate(1, spline.componentCount() / rows.values.cols());
-  constexpr Index grainSize = 1024;
-  parallelRanges(rows.count(), grainSize, [&](Index begin, Index end) {
-    std::vector<Jet<Dim, 0>> jets(residuals.cols() * (end - begin));
-    spline.jetsAt(&rows.points[begin], &cells[begin], end - begin, jets.data());
-    auto jet = jets.begin();
-    for (Eigen::Index c = 0; c < residuals.cols(); ++c) {
-      for (Index row = begin; row < end; ++row) residuals(row, c) -= jet++->value();
-    }
-  });
-  return residuals;
-}
-
-template <int Dim>
 WideGaps validateWideGaps(MeshFit<Dim>& base, const GapFolds<Dim>& gaps, const Progress& progress) {
   const FitProblem<Dim>& problem = base.problem();
   const double narrowest = narrowestGapInSpacings * problem.spacing;
@@ -48,16 +32,17 @@ WideGaps validateWideGaps(MeshFit<Dim>& base, const GapFolds<Dim>& gaps, const P
   const auto foldCount = static_cast<int>(
       std::clamp<double>(operationsForWideGaps / base.operations(), fewestGapFolds, gaps.count));
   const std::vector<GapProxy> proxies = gaps.proxiesAmong(rows.points, foldCount, beyond);
-  const std::vector<Index> cells = locateAll(rows.points, base.space()->mesh(), *problem.domain);
+  std::vector<Eigen::MatrixXd> solutions(foldCount);
+  for (int fold = 0; fold < foldCount; ++fold) {
+    solutions[fold] = base.solutionWithout([&](const Point<Dim>& u) { return gaps.foldOf(u) == fold; },
+                                           progress.at(1.0 * fold / foldCount));
+  }
   std::vector<Refit> refits;
   double squares = 0;
   double total = 0;
-  for (int fold = 0; fold < foldCount; ++fold) {
-    const auto isHeldOut = [&](const Point<Dim>& u) { return gaps.foldOf(u) == fold; };
-    const Eigen::MatrixXd residuals =
-        residualsOf(rows, cells, *base.splineWithout(isHeldOut, progress.at(1.0 * fold / foldCount)));
-    refits.push_back(Refit::of(
-        rowsWhere(rows.count(), [&](Index row) { return isHeldOut(rows.points[row]); }), residuals));
+  for (const Eigen::MatrixXd& residuals : base.residualsOf(solutions, rows)) {
+    const auto isHeldOut = [&](Index row) { return gaps.foldOf(rows.points[row]) == countOf(refits); };
+    refits.push_back(Refit::of(rowsWhere(rows.count(), isHeldOut), residuals));
     for (const auto& [row, distance, weight, errorScale] : proxies) {
       if (weight == 0 || !refits.back().isHeldOut[row]) continue;
       for (const double residual : residuals.row(row)) {
@@ -84,8 +69,6 @@ std::optional<std::string> reasonAgainstValidation(const FitProblem<Dim>& proble
                   " distinct positions, so the expected errors are NaN. It needs at least ", fewest, ".");
 }
 
-template Eigen::MatrixXd residualsOf(const Survey<2>&, const std::vector<Index>&, const Spline<2>&);
-template Eigen::MatrixXd residualsOf(const Survey<3>&, const std::vector<Index>&, const Spline<3>&);
 template WideGaps validateWideGaps(MeshFit<2>&, const GapFolds<2>&, const Progress&);
 template WideGaps validateWideGaps(MeshFit<3>&, const GapFolds<3>&, const Progress&);
 template std::optional<std::string> reasonAgainstValidation(const FitProblem<2>&);

@@ -6,7 +6,6 @@
 #include "Fitting/System/GapFolds.h"
 #include "Fitting/System/MeshFit.h"
 #include "Fitting/System/Refit.h"
-#include "Statistics/Survey.h"
 
 namespace simplex_splines {
 
@@ -21,11 +20,6 @@ struct WideGaps {
     return std::sqrt(share * meanSquaredError + (1 - share) * errorInOtherGaps * errorInOtherGaps);
   }
 };
-
-/// The values less the spline, which has one or more sets of their components side by side.
-template <int Dim>
-Eigen::MatrixXd residualsOf(const Survey<Dim>& rows, const std::vector<Index>& cells,
-                            const Spline<Dim>& spline);
 
 /// Detail fades in a wide gap, so the base alone is fitted again.
 template <int Dim>

@@ -79,23 +79,6 @@ class EvidenceGatherer {
     evidence_.siteCount = static_cast<Index>(std::unique(sites.begin(), sites.end()) - sites.begin());
   }
 
-  /// Takes the fit's own residuals, and returns those of each solution.
-  std::vector<Eigen::MatrixXd> residualsOfSolutions(const std::vector<Eigen::MatrixXd>& solutions,
-                                                    const Progress& progress) {
-    MeshFit<Dim>& fit = *refined_.fit;
-    const Survey<Dim>& survey = evidence_.survey;
-    const Eigen::Index width = survey.values.cols();
-    Eigen::MatrixXd columns = fit.coefficients().replicate(1, countOf(solutions) + 1);
-    for (Index k = 0; k < countOf(solutions); ++k) columns.middleCols(k * width, width) = solutions[k];
-    const Eigen::MatrixXd all =
-        residualsOf(survey, locateAll(survey.points, fit.space()->mesh(), *problem_.domain),
-                    *fit.space()->spline(std::move(columns), progress));
-    evidence_.residuals = all.rightCols(width);
-    std::vector<Eigen::MatrixXd> residuals(solutions.size());
-    for (Index k = 0; k < countOf(solutions); ++k) residuals[k] = all.middleCols(k * width, width);
-    return residuals;
-  }
-
   [[nodiscard]] Flags rowsOfFold(Index fold) const {
     return surveyRowsWhere([&](Index row) { return evidence_.folds[row] == fold; });
   }
@@ -105,11 +88,13 @@ class EvidenceGatherer {
     std::vector<Eigen::MatrixXd> solutions = fit.validatedSolutions();
     const Index validated = countOf(solutions);
     if (fit.operations() <= operationsOfRefit) {
-      for (Eigen::MatrixXd& solution :
-           fit.solutionsWithoutEach(ownFolds_, groupFoldCount, progress.part(0, 0.8)))
+      for (Eigen::MatrixXd& solution : fit.solutionsWithoutEach(ownFolds_, groupFoldCount, progress))
         solutions.push_back(std::move(solution));
     }
-    const std::vector<Eigen::MatrixXd> residuals = residualsOfSolutions(solutions, progress.part(0.8, 1));
+    solutions.push_back(fit.coefficients());
+    std::vector<Eigen::MatrixXd> residuals = fit.residualsOf(solutions, evidence_.survey);
+    evidence_.residuals = std::move(residuals.back());
+    residuals.pop_back();
     Folds folds = problem_.folds;
     folds.siteFold = ofSurvey(folds.siteFold);
     folds.blockFold = ofSurvey(folds.blockFold);
@@ -124,7 +109,7 @@ class EvidenceGatherer {
   }
 
   void takeRefitsOfKriging(const Progress& progress) {
-    residualsOfSolutions({}, progress.at(0));
+    evidence_.residuals = refined_.fit->residualsOf({refined_.fit->coefficients()}, evidence_.survey)[0];
     const RefittedRows<Dim>& refitted = *refined_.refitted;
     for (Index fold = 0; fold < countOf(refitted.foldResiduals); ++fold) {
       evidence_.atSites.push_back(

@@ -56,7 +56,7 @@ template <int Dim>
 class PairSampler {
  public:
   PairSampler(const SplineModel<Dim>& model, const Domain<Dim>* region, double measure,
-              const NodeErrors& nodes, int component, const Progress& progress)
+              const NodeErrors& nodes, int component)
       : model_(model),
         region_(region),
         measure_(measure),
@@ -64,8 +64,7 @@ class PairSampler {
         faults_(model.breakLines().faults) {
     Eigen::MatrixXd columns(nodes.field.rows(), 2);
     columns << nodes.field.col(component) / unit_, nodes.range.col(component);
-    leastRange_ = columns.col(1).minCoeff();
-    sampler_ = model.errors()->samplerOf(columns, progress);
+    sampler_ = model.errors()->roughSamplerOf(columns);
   }
 
   /// The places must be an even sample that includes the region. Gives NaN if none lies in it.
@@ -111,8 +110,7 @@ class PairSampler {
     sampler_(inside, cells, jets.data());
     std::vector<PlaceError<Dim>> errors;
     for (size_t i = 0; i < inside.size(); ++i) {
-      errors.push_back({inside[i], std::max(0.0, jets[i].value()),
-                        std::max(leastRange_, jets[inside.size() + i].value())});
+      errors.push_back({inside[i], jets[i].value(), jets[inside.size() + i].value()});
     }
     return errors;
   }
@@ -145,7 +143,6 @@ class PairSampler {
   const Domain<Dim>* region_;
   double measure_;
   double unit_;  ///< errors are taken in units of the largest, so that their squares stay in range
-  double leastRange_ = 0;
   SegmentSet faults_;
   typename ErrorMap<Dim>::Sampler sampler_;
 };
@@ -164,8 +161,8 @@ std::vector<double> errorsOfMean(const SplineModel<Dim>& model, const Domain<Dim
   const NodeErrors nodes = model.errors()->atNodes();
   std::vector<double> errors;
   for (int c = 0; c < model.componentCount(); ++c) {
-    const PairSampler<Dim> sampler(model, region, measure, nodes, c,
-                                   progress.at(1.0 * c / model.componentCount()));
+    progress.report(1.0 * c / model.componentCount());
+    const PairSampler<Dim> sampler(model, region, measure, nodes, c);
     const double error = sampler.errorOfMean(places);
     // An overlap that no place has hit is so small that it counts as one place.
     errors.push_back(std::isnan(error) ? sampler.errorAt(inside) : error);

@@ -76,7 +76,7 @@ std::unique_ptr<Model> readSplineModel(ModelRecord& record, const Quantity& quan
   auto model =
       std::make_unique<SplineModel<Dim>>(quantity, frame, domain, space, coefficients, std::move(offsets),
                                          progress, std::move(detail), readBoundLimits(record));
-  model->setErrors(ErrorMap<Dim>::read(record, space, model->componentCount(), progress.at(1)));
+  model->setErrors(ErrorMap<Dim>::read(record, space, model->componentCount()));
   return model;
 }
 

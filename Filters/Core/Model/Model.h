@@ -85,6 +85,10 @@ class Model {
   virtual void evaluate(Index count, const PositionSource& source, Outside outside, const Samples& samples,
                         const Progress& progress) const;
 
+  /// For samples with errors and `inside`, from Outside::Nearest. A point outside has got the value at the
+  /// boundary, so what the field may change on the way there is added to its errors.
+  virtual void widenErrorsOutside(Index /*count*/, const PositionSource&, const Samples&) const {}
+
   /// The model in its stored form. The record is not sealed yet, so that the caller can add entries, such as
   /// the checksum of the grid that carries the model.
   [[nodiscard]] ModelRecord record() const;

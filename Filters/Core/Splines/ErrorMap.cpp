@@ -1,5 +1,7 @@
 #include "Splines/ErrorMap.h"
 
+#include <oneapi/tbb/task_arena.h>
+
 #include "Model/RecordGeometry.h"
 
 namespace simplex_splines {
@@ -27,21 +29,15 @@ ErrorLattice<Dim> readErrorLattice(const ModelRecord& record, const Mesh<Dim>& m
 }  // namespace
 
 template <int Dim>
-ErrorMap<Dim>::ErrorMap(Space space, std::optional<ErrorLattice<Dim>> lattice, Stored stored,
-                        const Progress& progress)
+ErrorMap<Dim>::ErrorMap(Space space, std::optional<ErrorLattice<Dim>> lattice, Stored stored)
     : space_(std::move(space)),
       lattice_(std::move(lattice)),
       stored_(std::move(stored)),
-      componentCount_(countOf(stored_.extremes) / extremesPerComponent) {
-  const NodeErrors errors = atNodes();
-  Eigen::MatrixXd columns(errors.field.rows(), 2 * componentCount_);
-  columns << errors.field, errors.noise;
-  fieldAndNoise_ = samplerOf(columns, progress);
-}
+      componentCount_(countOf(stored_.extremes) / extremesPerComponent) {}
 
 template <int Dim>
-auto ErrorMap<Dim>::of(Space space, std::optional<ErrorLattice<Dim>> lattice, const NodeErrors& errors,
-                       const Progress& progress) -> std::shared_ptr<const ErrorMap> {
+auto ErrorMap<Dim>::of(Space space, std::optional<ErrorLattice<Dim>> lattice, const NodeErrors& errors)
+    -> std::shared_ptr<const ErrorMap> {
   const Eigen::Index components = errors.field.cols();
   Stored stored{std::vector<Index>(errors.field.size()), {}};
   for (Eigen::Index c = 0; c < components; ++c) {
@@ -60,11 +56,11 @@ auto ErrorMap<Dim>::of(Space space, std::optional<ErrorLattice<Dim>> lattice, co
     }
   }
   return std::shared_ptr<const ErrorMap>(
-      new ErrorMap(std::move(space), std::move(lattice), std::move(stored), progress));
+      new ErrorMap(std::move(space), std::move(lattice), std::move(stored)));
 }
 
 template <int Dim>
-auto ErrorMap<Dim>::read(const ModelRecord& record, Space space, int componentCount, const Progress& progress)
+auto ErrorMap<Dim>::read(const ModelRecord& record, Space space, int componentCount)
     -> std::shared_ptr<const ErrorMap> {
   if (record.entries.count("ErrorCodes") == 0) return nullptr;
   Stored stored{record.table<Index>("ErrorCodes", componentCount),
@@ -81,7 +77,7 @@ auto ErrorMap<Dim>::read(const ModelRecord& record, Space space, int componentCo
       ModelRecord::damaged("ErrorExtremes holds a number out of range");
   }
   return std::shared_ptr<const ErrorMap>(
-      new ErrorMap(std::move(space), std::move(lattice), std::move(stored), progress));
+      new ErrorMap(std::move(space), std::move(lattice), std::move(stored)));
 }
 
 template <int Dim>
@@ -125,10 +121,10 @@ Levels<Dim> ErrorMap<Dim>::levelsOf(const Eigen::VectorXd& atNodes) const {
 }
 
 template <int Dim>
-auto ErrorMap<Dim>::samplerOf(const Eigen::MatrixXd& columns, const Progress& progress) const -> Sampler {
+auto ErrorMap<Dim>::samplerOf(const Eigen::MatrixXd& columns) const -> Sampler {
   if (!lattice_) {
-    return [spline = std::shared_ptr(space_->spline(columns, progress))](
-               const auto& points, const auto& cells, Jet<Dim, 0>* jets) {
+    return [spline = std::shared_ptr(space_->spline(columns, {}))](const auto& points, const auto& cells,
+                                                                   Jet<Dim, 0>* jets) {
       spline->jetsAt(points.data(), cells.data(), countOf(points), jets);
     };
   }
@@ -140,8 +136,37 @@ auto ErrorMap<Dim>::samplerOf(const Eigen::MatrixXd& columns, const Progress& pr
 }
 
 template <int Dim>
+auto ErrorMap<Dim>::roughSamplerOf(const Eigen::MatrixXd& columns) const -> Sampler {
+  if (lattice_) return samplerOf(columns);
+  return [columns, space = space_](const auto& points, const auto& cells, Jet<Dim, 0>* jets) {
+    std::vector<Jet<Dim, 1>> weights(space->coefficientsOf(0).size());
+    for (size_t i = 0; i < points.size(); ++i) {
+      if (cells[i] == noIndex) continue;
+      const Span<Index> ids = space->coefficientsOf(cells[i]);
+      space->polynomialAt(cells[i], points[i], weights.data());
+      for (Eigen::Index c = 0; c < columns.cols(); ++c) {
+        double value = 0;
+        double least = infinity;
+        for (Index k = 0; k < ids.size(); ++k) {
+          value += weights[k].value() * columns(ids[k], c);
+          least = std::min(least, columns(ids[k], c));
+        }
+        jets[c * points.size() + i].entries[0] = std::max(value, least);
+      }
+    }
+  };
+}
+
+template <int Dim>
 void ErrorMap<Dim>::sample(const Points<Dim>& points, const std::vector<Index>& cells,
                            const Samples& samples) const {
+  std::call_once(isSamplerMade_, [&] {
+    const NodeErrors errors = atNodes();
+    Eigen::MatrixXd columns(errors.field.rows(), 2 * componentCount_);
+    columns << errors.field, errors.noise;
+    // While it waits for its own tasks, this thread must not take one that would wait here too.
+    tbb::this_task_arena::isolate([&] { fieldAndNoise_ = samplerOf(columns); });
+  });
   const size_t components = componentCount_;
   std::vector<Jet<Dim, 0>> jets(2 * components * points.size());
   fieldAndNoise_(points, cells, jets.data());

@@ -8,6 +8,7 @@
 // confidence interval are splines too. The nodes are those of the model's own space, which follows its faults
 // and is fine where the fit is. Where detail does the work of the fit, they are those of a lattice.
 
+#include <mutex>
 #include <optional>
 #include "Model/Model.h"
 #include "Splines/Lattice/Detail.h"
@@ -43,10 +44,9 @@ class ErrorMap {
 
   /// Rounds the errors as they will be stored, so that a saved model gives the same.
   static std::shared_ptr<const ErrorMap> of(Space space, std::optional<ErrorLattice<Dim>> lattice,
-                                            const NodeErrors& errors, const Progress& progress);
+                                            const NodeErrors& errors);
   /// Null if the record has no errors. Refuses entries that are damaged.
-  static std::shared_ptr<const ErrorMap> read(const ModelRecord& record, Space space, int componentCount,
-                                              const Progress& progress);
+  static std::shared_ptr<const ErrorMap> read(const ModelRecord& record, Space space, int componentCount);
   void write(ModelRecord& record) const;
 
   [[nodiscard]] bool isOnLattice() const { return lattice_.has_value(); }
@@ -54,8 +54,9 @@ class ErrorMap {
 
   /// Writes `fieldErrors` and `standardErrors`, with NaN for a point without a cell.
   void sample(const Points<Dim>& points, const std::vector<Index>& cells, const Samples& samples) const;
-  /// For the functions that have these values at the nodes.
-  [[nodiscard]] Sampler samplerOf(const Eigen::MatrixXd& columns, const Progress& progress) const;
+  /// For the functions that have these values at the nodes. It takes no time to make, but is a few percent
+  /// off along the edges of the model's cells.
+  [[nodiscard]] Sampler roughSamplerOf(const Eigen::MatrixXd& columns) const;
 
   /// A multiple of a component's field error is the sum of these two: a spline of the model's space, and
   /// levels of detail.
@@ -68,14 +69,17 @@ class ErrorMap {
     std::vector<Index> codes;
     std::vector<double> extremes;
   };
-  ErrorMap(Space space, std::optional<ErrorLattice<Dim>> lattice, Stored stored, const Progress& progress);
+  ErrorMap(Space space, std::optional<ErrorLattice<Dim>> lattice, Stored stored);
+  [[nodiscard]] Sampler samplerOf(const Eigen::MatrixXd& columns) const;
   [[nodiscard]] Levels<Dim> levelsOf(const Eigen::VectorXd& atNodes) const;
 
   Space space_;
   std::optional<ErrorLattice<Dim>> lattice_;
   Stored stored_;
   Index componentCount_;
-  Sampler fieldAndNoise_;
+  /// It takes as long to make as the model's own spline, and integrals and contours do without it.
+  mutable Sampler fieldAndNoise_;
+  mutable std::once_flag isSamplerMade_;
 };
 
 }  // namespace simplex_splines

@@ -46,6 +46,31 @@ BreakLines SplineModel<Dim>::breakLines() const {
   return lines;
 }
 
+/// The change is taken from the slope of the base, which every rank has.
+template <int Dim>
+void SplineModel<Dim>::widenErrorsOutside(Index count, const Model::PositionSource& source,
+                                          const Samples& samples) const {
+  parallelRanges(count, Model::batchSize, [&](Index begin, Index end) {
+    std::vector<Jet<Dim, 1>> jets(componentCount());
+    for (Index i = begin; i < end; ++i) {
+      if (samples.inside[i] != 0) continue;
+      Point<3> position;
+      source(i, i + 1, position.data());
+      Point<Dim> nearest;
+      Index cell = noIndex;
+      this->locateBatch(position.data(), 1, Outside::Nearest, &nearest, &cell, nullptr);
+      if (cell == noIndex) continue;
+      spline_->jetsAt(&nearest, &cell, 1, jets.data());
+      const double distance = (this->frame().toModel(Point<Dim>(position.head<Dim>())) - nearest).norm();
+      const Samples own = samples.from(i, jets.size());
+      for (size_t c = 0; c < jets.size(); ++c) {
+        for (double* error : {own.fieldErrors + c, own.standardErrors + c})
+          *error = std::hypot(*error, distance * jets[c].tangent().gradient.norm());
+      }
+    }
+  });
+}
+
 template <int Dim>
 void SplineModel<Dim>::writeBounds(const Points<Dim>& points, const std::vector<Index>& cells,
                                    const Samples& samples) const {

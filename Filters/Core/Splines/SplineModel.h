@@ -67,6 +67,8 @@ class SplineModel : public JetSourceAdapter<Dim, DomainModel<Dim>, SplineModel<D
   [[nodiscard]] bool hasBounds() const override { return offsets_ != nullptr; }
   [[nodiscard]] int componentCount() const override { return spline_->componentCount(); }
   [[nodiscard]] BreakLines breakLines() const override;
+  void widenErrorsOutside(Index count, const Model::PositionSource& source,
+                          const Samples& samples) const override;
   template <int Order>
   void evaluateJets(const Point<Dim>* points, const Index* cells, Index count, Jet<Dim, Order>* jets) const {
     spline_->jetsAt(points, cells, count, jets);

@@ -14,6 +14,8 @@ constexpr double nearRoughnessDecay = 0.8;
 /// The variance is averaged no farther out than so many times the reach, or than the points that surround the
 /// place, since the neighbourhood holds only there.
 constexpr double widestAverageInReaches = 1.5;
+/// Weights with a smaller sum than this say that the neighbours are beyond the range of the field.
+constexpr double leastSumOfWeights = 0.01;
 /// So many sites share one system, with the clusters around them. In 3D those must surround them.
 template <int Dim>
 constexpr Index mostSitesInBunch = Dim == 2 ? 16 : 12;
@@ -79,13 +81,19 @@ LocalEstimate LocalKriging<Dim>::estimate(const Point<Dim>& place, Neighbours ne
   const PerNeighbour& weights = system.weights();
   LocalEstimate result{system.variance()};
   double moment = 0;
+  double verticalMoment = 0;
   for (Index i = 0; i < count; ++i) {
     const auto& cluster = tree_.cluster(neighbours[i]);
     const double gain = weights[i] * weights[i] / cluster.weight;
     result.noiseGain += gain;
     moment += gain * (system.offsetOf(i).squaredNorm() + cluster.spread);
+    if (Dim == 3) verticalMoment += gain * std::pow(system.offsetOf(i)[Dim - 1], 2);
   }
+  if (moment > 0) result.sideways = 1 - verticalMoment / moment;
   result.reach = result.noiseGain > 0 ? std::sqrt(moment / result.noiseGain) : infinity;
+  // Where the noise swamps so few neighbours, kriging leans on the mean. A fit takes more points instead.
+  const double total = std::accumulate(weights.begin(), weights.begin() + count, 0.0);
+  result.noiseGain /= std::pow(std::clamp(total, leastSumOfWeights, 1.0), 2);
   for (Eigen::Index c = 0; c < survey_.values.cols(); ++c) {
     const PerNeighbour values = valuesOf(neighbours, c);
     result.components.push_back(

@@ -20,6 +20,8 @@ struct LocalEstimate {
   double variance = 0;   ///< of the prediction, without the noise of a measurement at the place
   double noiseGain = 0;  ///< the variance that the prediction takes from noise of variance 1
   double reach = 0;      ///< the RMS distance of the points that decide the prediction
+  double sideways =
+      1;  ///< the share of its square that lies in plan: 0 along a cast, and near 1 between casts
   boost::container::small_vector<Component, 1> components = {};
 };
 

@@ -64,6 +64,26 @@ Eigen::MatrixXd LeastSquares<Dim>::limited(Eigen::MatrixXd solution, double smoo
 }
 
 template <int Dim>
+Eigen::MatrixXd LeastSquares<Dim>::valuesAt(const Points<Dim>& points, const std::vector<Index>& cells,
+                                            const Eigen::MatrixXd& coefficients) const {
+  const auto pointsIn = Groups<>::byKey(space_.mesh().cellCount(), cells);
+  Eigen::MatrixXd values = Eigen::MatrixXd::Zero(countOf(points), coefficients.cols());
+  constexpr Index grainSize = 16;
+  const auto evaluate = [&](Index cell) {
+    if (pointsIn[cell].empty()) return;
+    CellRows rows;
+    RowWriter writer(rows);
+    basis_->addRows(cell, points, pointsIn[cell], writer);
+    for (Index i = 0; i < pointsIn[cell].size(); ++i) {
+      for (const auto [column, value] : rows.row(i))
+        values.row(pointsIn[cell][i]) += value * coefficients.row(rows.coefficients[column]);
+    }
+  };
+  parallelEach(pointsIn.size(), evaluate, grainSize);
+  return values;
+}
+
+template <int Dim>
 void LeastSquares<Dim>::holdOut(Index foldCount, const Progress& progress) {
   for (Index fold = countOf(heldOut_); fold < foldCount; ++fold) {
     HeldOut& held = heldOut_.emplace_back();

@@ -38,6 +38,11 @@ class LeastSquares {
   [[nodiscard]] Eigen::MatrixXd limited(Eigen::MatrixXd solution, double smoothingWeight,
                                         const Progress& progress) const;
 
+  /// The values of splines with these columns of coefficients, at points in these cells. For a few splines
+  /// that are used once, this is far cheaper than building them.
+  [[nodiscard]] Eigen::MatrixXd valuesAt(const Points<Dim>& points, const std::vector<Index>& cells,
+                                         const Eigen::MatrixXd& coefficients) const;
+
   /// Prepares the first so many folds for the two calls below.
   void holdOut(Index foldCount, const Progress& progress);
   [[nodiscard]] Eigen::MatrixXd solveWithout(Index fold, double smoothingWeight) const;

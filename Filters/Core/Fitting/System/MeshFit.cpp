@@ -120,10 +120,17 @@ std::unique_ptr<Spline<Dim>> MeshFit<Dim>::changeWithout(const PlaceTest<Dim>& i
 }
 
 template <int Dim>
-std::unique_ptr<Spline<Dim>> MeshFit<Dim>::splineWithout(const PlaceTest<Dim>& isLeftOut,
-                                                         const Progress& progress) const {
-  return space_->spline(system_.solveWithout(isLeftOut, smoothingWeight_, progress.part(0, 0.5)),
-                        progress.part(0.5, 1));
+std::vector<Eigen::MatrixXd> MeshFit<Dim>::residualsOf(const std::vector<Eigen::MatrixXd>& solutions,
+                                                       const Survey<Dim>& survey) const {
+  const Eigen::Index width = survey.values.cols();
+  Eigen::MatrixXd columns(space_->coefficientCount(), countOf(solutions) * width);
+  for (Index k = 0; k < countOf(solutions); ++k) columns.middleCols(k * width, width) = solutions[k];
+  const Eigen::MatrixXd values =
+      system_.valuesAt(survey.points, locateAll(survey.points, space_->mesh(), *problem_.domain), columns);
+  std::vector<Eigen::MatrixXd> residuals(solutions.size());
+  for (Index k = 0; k < countOf(solutions); ++k)
+    residuals[k] = survey.values - values.middleCols(k * width, width);
+  return residuals;
 }
 
 template <int Dim>

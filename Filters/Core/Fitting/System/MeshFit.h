@@ -5,6 +5,7 @@
 
 #include "Fitting/System/CellErrors.h"
 #include "Fitting/System/LeastSquares.h"
+#include "Statistics/Survey.h"
 
 namespace simplex_splines {
 
@@ -50,9 +51,11 @@ class MeshFit {
   Eigen::MatrixXd coefficientsWithTrend();
   /// What must be added to the fit to get the one without the rows at the places that pass the test.
   std::unique_ptr<Spline<Dim>> changeWithout(const PlaceTest<Dim>& isLeftOut, const Progress& progress);
-  /// That fit itself, less the trend and without limits.
-  [[nodiscard]] std::unique_ptr<Spline<Dim>> splineWithout(const PlaceTest<Dim>& isLeftOut,
-                                                           const Progress& progress) const;
+  /// The coefficients of that fit itself, less the trend and without limits.
+  [[nodiscard]] Eigen::MatrixXd solutionWithout(const PlaceTest<Dim>& isLeftOut,
+                                                const Progress& progress) const {
+    return system_.solveWithout(isLeftOut, smoothingWeight_, progress);
+  }
   /// The coefficients without each fold of `validation`, which must have been called.
   [[nodiscard]] const std::vector<Eigen::MatrixXd>& validatedSolutions() const {
     return system_.validatedSolutions(smoothingWeight_);
@@ -63,6 +66,9 @@ class MeshFit {
                                                                   const Progress& progress) const {
     return system_.solveWithoutEach(foldOfRow, count, smoothingWeight_, progress);
   }
+  /// For each of such solutions, the survey's values less its own.
+  [[nodiscard]] std::vector<Eigen::MatrixXd> residualsOf(const std::vector<Eigen::MatrixXd>& solutions,
+                                                         const Survey<Dim>& survey) const;
   const std::vector<CellError>& errors(const Progress& progress);
 
  private:

@@ -14,6 +14,7 @@
 #include "Conversion/Input/StrayRemoval.h"
 #include "Conversion/Input/ValueConflicts.h"
 #include "Conversion/Output/FitPorts.h"
+#include "Conversion/Output/Residuals.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Errors/Assessment.h"
 #include "Intervals/IntervalFit.h"
@@ -122,6 +123,7 @@ struct vtkSimplexSplineFit::LastFit {
   vtkMTimeType filterTime = 0;
   std::vector<vtkMTimeType> inputTimes;
   std::vector<std::string> warningsAboutInputs;
+  HeldOutArrays heldOut = {};
 };
 
 vtkSimplexSplineFit::vtkSimplexSplineFit() {
@@ -260,11 +262,14 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
     for (const std::string& warning : Last->warningsAboutInputs) run.warn(warning);
   }
   std::visit(
-      [&](const auto& result) {
+      [&](auto& result) {
+        if (result.heldOut)
+          Last->heldOut = arraysOf(*std::exchange(result.heldOut, std::nullopt), measurements);
         warnOfLeftOut(result.points, ranks.sum(measurements.rejectedCount()), isChosen(weightsArray),
                       !Covariates.empty(), run);
         for (const std::string& warning : result.warnings) run.warn(warning);
         writeFitPorts(result, measurements, Resolution, ranks, run, run.progress().part(0.9, 1));
+        addHeldOutArrays(Last->heldOut, *result.model, result.isOutlier, run.output<vtkUnstructuredGrid>(2));
       },
       Last->result);
 }

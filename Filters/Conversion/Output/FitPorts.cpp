@@ -105,7 +105,6 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
     addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
                distancesToData(samples, fit, measurements, plane ? plane->metresPerUnit() : 1, ranks));
     writeResiduals(*shared, fit.isOutlier, measurements, port(2), progress.part(0.7, 0.9));
-    if (fit.heldOut) addHeldOutResiduals(*fit.heldOut, model, fit.isOutlier, measurements, port(2));
   }
   writeModelCells(model, port(1));
   addNumbers(*port(1).GetCellData(), "RMSError", fit.cellErrors);

@@ -95,35 +95,45 @@ void writeResiduals(const Model& model, const std::optional<Flags>& isOutlier,
   if (model.componentCount() <= 4) arrays.SetActiveScalars("Residual");
 }
 
-void addHeldOutResiduals(const HeldOutResiduals& heldOut, const Model& model,
-                         const std::optional<Flags>& isOutlier, const Measurements& measurements,
-                         vtkUnstructuredGrid& grid) {
-  const Index count = countOf(measurements.own);
-  const int components = model.componentCount();
-  if (count == 0) return;
-  vtkPointData& arrays = *grid.GetPointData();
-  const auto addResult = [&](const char* name) {
-    auto& array = addArray<vtkDoubleArray>(arrays, freed(name, arrays), components, count);
-    return Eigen::Map<Eigen::MatrixXd>(array.GetPointer(0), components, count);
+HeldOutArrays arraysOf(const HeldOutResiduals& heldOut, const Measurements& measurements) {
+  const auto arrayOf = [&](const char* name, const Eigen::MatrixXd& ofUsable) {
+    const vtkNew<vtkFieldData> holder;
+    const int components = measurements.componentCount();
+    auto& array = addArray<vtkDoubleArray>(*holder, name, components, countOf(measurements.own));
+    Eigen::Map<Eigen::MatrixXd> columns(array.GetPointer(0), components, countOf(measurements.own));
+    columns.setConstant(notANumber);
+    for (Index i = 0, place = 0; i < countOf(measurements.usable); ++i) {
+      while (measurements.own[place] != measurements.usable[i]) ++place;
+      columns.col(place) = ofUsable.row(i);
+    }
+    return vtkSmartPointer<vtkDoubleArray>(&array);
   };
-  auto residuals = addResult("CrossValidationResidual");
-  auto standardised = addResult("StandardizedResidual");
-  residuals.setConstant(notANumber);
-  standardised.setConstant(notANumber);
-  Eigen::MatrixXd atOutlier(components, 3);
-  for (Index i = 0, place = 0; i < countOf(measurements.usable); ++i) {
-    while (measurements.own[place] != measurements.usable[i]) ++place;
-    residuals.col(place) = heldOut.residuals.row(i);
-    standardised.col(place) = heldOut.standardised.row(i);
-    if (!isOutlier || !(*isOutlier)[i]) continue;
-    arrays.GetArray("Residual")->GetTuple(place, residuals.col(place).data());
-    if (!model.hasErrors()) continue;
+  return {arrayOf("CrossValidationResidual", heldOut.residuals),
+          arrayOf("StandardizedResidual", heldOut.standardised)};
+}
+
+void addHeldOutArrays(const HeldOutArrays& heldOut, const Model& model, const std::optional<Flags>& isOutlier,
+                      vtkUnstructuredGrid& grid) {
+  const auto& [residuals, standardised] = heldOut;
+  if (residuals == nullptr || grid.GetNumberOfPoints() == 0) return;
+  vtkPointData& arrays = *grid.GetPointData();
+  for (vtkDoubleArray* array : heldOut) {
+    freed(array->GetName(), arrays);
+    arrays.AddArray(array);
+  }
+  if (!isOutlier) return;
+  vtkDataArray& flags = *arrays.GetArray("Outlier");
+  Eigen::MatrixXd errors = Eigen::MatrixXd::Constant(model.componentCount(), 3, notANumber);
+  Samples samples{errors.col(0).data()};
+  samples.fieldErrors = errors.col(1).data();
+  samples.standardErrors = errors.col(2).data();
+  for (vtkIdType point = 0; point < grid.GetNumberOfPoints(); ++point) {
+    if (flags.GetComponent(point, 0) == 0) continue;
+    residuals->SetTuple(point, point, arrays.GetArray("Residual"));
     // Every rank has the whole error map, so this needs no other.
-    Samples samples{atOutlier.col(0).data()};
-    samples.fieldErrors = atOutlier.col(1).data();
-    samples.standardErrors = atOutlier.col(2).data();
-    model.evaluateBatch(grid.GetPoint(place), 1, Outside::Mask, samples);
-    standardised.col(place) = residuals.col(place).cwiseQuotient(atOutlier.col(2));
+    if (model.hasErrors()) model.evaluateBatch(grid.GetPoint(point), 1, Outside::Mask, samples);
+    for (int c = 0; c < model.componentCount(); ++c)
+      standardised->SetComponent(point, c, residuals->GetComponent(point, c) / errors(c, 2));
   }
 }
 

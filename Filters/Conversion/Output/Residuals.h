@@ -1,5 +1,6 @@
 #pragma once
 
+#include <vtkDoubleArray.h>
 #include <vtkUnstructuredGrid.h>
 #include "Conversion/Input/Measurements.h"
 #include "Fitting/FitResult.h"
@@ -17,10 +18,14 @@ const char* freed(const char* name, vtkPointData& arrays);
 void writeResiduals(const Model& model, const std::optional<Flags>& isOutlier,
                     const Measurements& measurements, vtkUnstructuredGrid& grid, const Progress& progress);
 
-/// Adds how the points are predicted when they are held out, to what `writeResiduals` has written. An outlier
-/// took no part in the fit, so its residual is such a one already.
-void addHeldOutResiduals(const HeldOutResiduals& heldOut, const Model& model,
-                         const std::optional<Flags>& isOutlier, const Measurements& measurements,
-                         vtkUnstructuredGrid& grid);
+/// How this rank's points are predicted when they are held out. The port shares these arrays with the filter,
+/// which keeps them for as long as the fit.
+using HeldOutArrays = std::array<vtkSmartPointer<vtkDoubleArray>, 2>;
+HeldOutArrays arraysOf(const HeldOutResiduals& heldOut, const Measurements& measurements);
+
+/// Adds them to what `writeResiduals` has written, unless they are null. An outlier took no part in the fit,
+/// so its own residual is taken.
+void addHeldOutArrays(const HeldOutArrays& heldOut, const Model& model, const std::optional<Flags>& isOutlier,
+                      vtkUnstructuredGrid& grid);
 
 }  // namespace simplex_splines

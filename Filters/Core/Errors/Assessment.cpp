@@ -8,6 +8,7 @@
 #include "Geometry/PositionSample.h"
 #include "Statistics/FieldEstimation.h"
 #include "Statistics/FieldParameters.h"
+#include "Support/FreeMemory.h"
 
 namespace simplex_splines {
 namespace {
@@ -157,9 +158,17 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   };
   Eigen::MatrixXd predictions =
       tiles.forEach(static_cast<Index>(evidence.units.size()) + 1, work, progress.part(0.1, 0.9));
-  const auto map = table.mapFor(model, ranks);
-  return {map, residualsFromPredictions(rows, std::move(predictions), model, *map, errorModel, ranks,
-                                        progress.part(0.9, 1))};
+  Assessment<Dim> result{table.mapFor(model, ranks), {}};
+  result.ofRows = residualsFromPredictions(rows, std::move(predictions), model, *result.map, errorModel,
+                                           ranks, progress.part(0.9, 1));
+  if (!nodes.lattice || evidence.hasGroups) return result;
+  const Eigen::RowVectorXd factors = shortfallOfLattice(*result.map, rows, result.ofRows.residuals,
+                                                        errorModel.fitOverKriging() * evidence.units, ranks);
+  NodeErrors widened = result.map->atNodes();
+  for (Eigen::MatrixXd* errors : {&widened.field, &widened.noise})
+    errors->array().rowwise() *= factors.array();
+  result.map = ErrorMap<Dim>::of(model.sharedSpace(), nodes.lattice, widened);
+  return result;
 }
 
 template <int Dim>
@@ -188,6 +197,7 @@ void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Rank
     fit.evidence.reset();
     return;
   }
+  if (evidence.isSample) returnFreedMemory();
   const Index inputCount = countOf(rows.points);
   const Observations<Dim> used = rowsAsInEvidence(std::move(rows), fit, ranks);
   Assessment<Dim> found = evidence.isSample ? assessInTiles(fit, used, ranks, progress)

@@ -151,7 +151,7 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
 template <int Dim>
 void ErrorModel<Dim>::matchKrigingToFit(const FitEvidence<Dim>& evidence, const Survey<Dim>& survey,
                                         const FitSummary& fit, HeldOutRows& atSites, HeldOutRows& inGaps) {
-  const double ratio = ratioOfFitToKriging(evidence, survey, atSites, fit.errorAtSites);
+  const double ratio = fitOverKriging_ = ratioOfFitToKriging(evidence, survey, atSites, fit.errorAtSites);
   double share = field_.noiseVariance / siteVariance_ / std::max(1.0, ratio * ratio);
   // In heavy noise a fit averages far more points than a neighbourhood has. It takes up no more of the noise
   // than its coefficients can hold.

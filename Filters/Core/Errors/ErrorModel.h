@@ -35,6 +35,9 @@ class ErrorModel {
   /// Of a measurement of this weight about the fit.
   [[nodiscard]] double varianceOf(const LocalEstimate& estimate, double weight, int component) const;
 
+  /// The fit's error at sites over that of kriging, where that stands in for it.
+  [[nodiscard]] double fitOverKriging() const { return fitOverKriging_; }
+
   /// Every measured row with its fold held out, if the calibration has needed those; else empty.
   [[nodiscard]] const HeldOutRows& ofEachFold() const { return ofEachFold_; }
 
@@ -53,6 +56,7 @@ class ErrorModel {
   double siteVariance_ = 0;
   std::vector<double> noiseShares_;
   std::vector<Calibration> calibrations_;
+  double fitOverKriging_ = 1;
   double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly
   Eigen::RowVectorXd leastFieldVariances_;
   HeldOutRows ofEachFold_;

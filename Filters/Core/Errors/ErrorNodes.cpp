@@ -4,9 +4,9 @@ namespace simplex_splines {
 namespace {
 
 /// A lattice has a node for so many points, or for fewer to reach so many nodes. Set by judgement: a node
-/// takes as long as five points do in the fit.
-constexpr double pointsPerErrorNode = 64;
-constexpr double fewestErrorNodes = 20'000;
+/// takes as long as a few points do in the fit.
+constexpr double pointsPerErrorNode = 100;
+constexpr double fewestErrorNodes = 8'000;
 /// No more nodes than this many for each point, if the domain fills little of its box.
 constexpr double mostErrorNodesPerPoint = 0.25;
 /// A place stays this share of its way short of a barrier or the boundary.

@@ -8,20 +8,31 @@ namespace {
 /// So many rows give the scale of the standardised errors to half a percent.
 constexpr double rowsForScale = 30'000;
 
-/// The ranks' rows are sampled by their positions, so that the scale does not depend on their order.
+/// This rank's share of a sample of the rows. It goes by their positions, so that it does not depend on their
+/// order.
 template <int Dim>
-void scaleForCoverage(Eigen::MatrixXd& standardised, const Points<Dim>& points, Ranks& ranks) {
+std::vector<Index> rowsForScaleAmong(const Points<Dim>& points, Ranks& ranks) {
   const double share = rowsForScale / ranks.sum<double>(countOf(points));
-  for (auto column : standardised.colwise()) {
+  std::vector<Index> rows;
+  for (Index row = 0; row < countOf(points); ++row) {
+    if (fractionAt(points[row]) < share) rows.push_back(row);
+  }
+  return rows;
+}
+
+/// For each column of the ranks' standardised errors, the number that they must be divided by.
+Eigen::RowVectorXd scalesForCoverage(const Eigen::MatrixXd& standardised, Ranks& ranks) {
+  Eigen::RowVectorXd scales(standardised.cols());
+  for (Eigen::Index c = 0; c < scales.size(); ++c) {
     std::vector<double> squares;
-    for (Index row = 0; row < countOf(points); ++row) {
-      if (fractionAt(points[row]) < share && std::isfinite(column[row]))
-        squares.push_back(column[row] * column[row]);
+    for (const double error : standardised.col(c)) {
+      if (std::isfinite(error)) squares.push_back(error * error);
     }
     squares = ranks.joined(std::move(squares));
     std::sort(squares.begin(), squares.end());
-    column /= std::sqrt(varianceForCoverage(squares));
+    scales[c] = std::sqrt(varianceForCoverage(squares));
   }
+  return scales;
 }
 
 /// For each row, the row of the survey with the same position and values, or noIndex. Of several, it is one
@@ -74,7 +85,8 @@ HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvi
       standardised(row, c) = errors[c] / std::sqrt(errorModel.varianceOf(estimate, survey.weights[row], c));
     }
   });
-  if (evidence.ofEachFold.empty()) scaleForCoverage(standardised, survey.points, Ranks::alone());
+  if (evidence.ofEachFold.empty())
+    standardised.array().rowwise() /= scalesForCoverage(standardised, Ranks::alone()).array();
   std::vector<Index> found = rowsInSurvey(rows, survey, evidence.folds);
   std::replace(found.begin(), found.end(), noIndex, survey.count());
   return {residuals(found, Eigen::indexing::all), standardised(found, Eigen::indexing::all)};
@@ -125,14 +137,43 @@ HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::
       }
     }
   });
-  scaleForCoverage(result.standardised, rows.points, ranks);
+  result.standardised.array().rowwise() /=
+      scalesForCoverage(result.standardised(rowsForScaleAmong(rows.points, ranks), Eigen::indexing::all),
+                        ranks)
+          .array();
   return result;
+}
+
+template <int Dim>
+Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<Dim>& map, const Observations<Dim>& rows,
+                                      const Eigen::MatrixXd& residuals, const Eigen::RowVectorXd& toUserUnits,
+                                      Ranks& ranks) {
+  const std::vector<Index> chosen = rowsForScaleAmong(rows.points, ranks);
+  const Points<Dim> points = Ranks::alone().joined(rows.points, chosen);
+  Eigen::MatrixXd field(residuals.cols(), countOf(chosen));
+  Eigen::MatrixXd standard(residuals.cols(), countOf(chosen));
+  Samples samples;
+  samples.fieldErrors = field.data();
+  samples.standardErrors = standard.data();
+  map.sample(points, std::vector<Index>(points.size()), samples);
+  Eigen::MatrixXd standardised = residuals(chosen, Eigen::indexing::all);
+  for (Index i = 0; i < countOf(chosen); ++i) {
+    const Eigen::ArrayXd ofField = (field.col(i).array() / standard.col(i).array()).square();
+    standardised.row(i).array() *=
+        toUserUnits.array() /
+        (standard.col(i).array() * (ofField + (1 - ofField) / rows.weights[chosen[i]]).sqrt()).transpose();
+  }
+  return scalesForCoverage(standardised, ranks).cwiseMax(1);
 }
 
 template HeldOutResiduals residualsFromSurvey(const Observations<2>&, const FitEvidence<2>&,
                                               const HoldingOut<2>&, const ErrorModel<2>&, const Progress&);
 template HeldOutResiduals residualsFromSurvey(const Observations<3>&, const FitEvidence<3>&,
                                               const HoldingOut<3>&, const ErrorModel<3>&, const Progress&);
+template Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<2>&, const Observations<2>&,
+                                               const Eigen::MatrixXd&, const Eigen::RowVectorXd&, Ranks&);
+template Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<3>&, const Observations<3>&,
+                                               const Eigen::MatrixXd&, const Eigen::RowVectorXd&, Ranks&);
 template Eigen::MatrixXd predictionsInTile(const HoldingOut<2>&, Index, bool);
 template Eigen::MatrixXd predictionsInTile(const HoldingOut<3>&, Index, bool);
 template HeldOutResiduals residualsFromPredictions(const Observations<2>&, Eigen::MatrixXd,

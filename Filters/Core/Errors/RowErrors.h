@@ -26,4 +26,12 @@ HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::
                                           const ErrorModel<Dim>& errorModel, Ranks& ranks,
                                           const Progress& progress);
 
+/// A lattice is coarser than the spacing of the points, so the errors vary within its cells more than it
+/// shows. For each component, this gives the factor of at least 1 that its intervals need to hold 95% of the
+/// held-out residuals.
+template <int Dim>
+Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<Dim>& map, const Observations<Dim>& rows,
+                                      const Eigen::MatrixXd& residuals, const Eigen::RowVectorXd& toUserUnits,
+                                      Ranks& ranks);
+
 }  // namespace simplex_splines

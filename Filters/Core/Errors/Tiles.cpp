@@ -18,7 +18,8 @@ template <int Dim>
 constexpr double marginInSpacings = Dim == 2 ? 3 : 1.5;
 constexpr double contextInSides = 0.5;
 /// Each rank gets so many tiles at a time, which bounds the rows that are on their way.
-constexpr Index tilesInRound = 16;
+constexpr Index tilesInRound = 8;
+constexpr Index listsInRound = 2 * tilesInRound;
 
 /// So many patches of so many rows. This share of a patch's width is its middle.
 constexpr double patchCount = 64;
@@ -123,9 +124,12 @@ FoldedSurvey<Dim> Tiles<Dim>::sampleWithPatches(std::vector<Index>& typicalRows)
         patches[i] = cubeHolding(rowsInPatch<Dim> * countOf(positions) / rowCount_, centres[i], positions);
       },
       1);
-  const BoxTree<Dim> tree(patches);
+  std::vector<std::vector<Index>> patchesIn(count_);
+  for (Index i = 0; i < countOf(patches); ++i)
+    regions_.forEachMeeting(patches[i], [&](Index tile) { patchesIn[tile].push_back(i); });
   const auto isInPatch = [&](const Point<Dim>& p, double share) {
-    return tree.anyNear(Box<Dim>(p), [&](Index i) {
+    const std::vector<Index>& near = patchesIn[regions_.regionAt(p)];
+    return std::any_of(near.begin(), near.end(), [&](Index i) {
       return (p - centres[i]).cwiseAbs().maxCoeff() <= share * patches[i].sizes()[0] / 2;
     });
   };
@@ -164,29 +168,27 @@ Groups<> Tiles<Dim>::rowsOfTiles() const {
     for (Index row = begin; row < end; ++row) {
       const Index own = regions_.regionAt(rows_.points[row]);
       const Box<Dim> reach = widened(Box<Dim>(rows_.points[row]), margins_[own]);
-      if (regions_.boxOf(own).contains(reach)) {
-        pairs.push_back({own, row});
-      } else {
-        regions_.forEachMeeting(reach, [&](Index tile) { pairs.push_back({tile, row}); });
-      }
+      pairs.push_back({2 * own, row});
+      if (regions_.boxOf(own).contains(reach)) continue;
+      regions_.forEachMeeting(reach, [&](Index tile) {
+        if (tile != own) pairs.push_back({2 * tile + 1, row});
+      });
     }
   });
-  return {count_, [&](const auto& add) {
+  return {2 * count_, [&](const auto& add) {
             for (const auto& pairs : ranges) {
-              for (const auto [tile, row] : pairs) add(tile, row);
+              for (const auto [list, row] : pairs) add(list, row);
             }
           }};
 }
 
 /// The results have a column for each row that was received.
 template <int Dim>
-void Tiles<Dim>::workOnTile(Index tile, const std::vector<double>& received, Span<Index> rows,
-                            const Work& work, Eigen::Ref<Eigen::MatrixXd> results) const {
+void Tiles<Dim>::workOnTile(Index tile, const std::vector<double>& received, Span<Index> own,
+                            Span<Index> lent, const Work& work, Eigen::Ref<Eigen::MatrixXd> results) const {
   const auto numbersOf = [&](Index row) { return &received[size_t{1} * row * packedWidth()]; };
-  std::vector<Index> order(rows.begin(), rows.end());
-  const auto isOwn = [&](Index row) { return regions_.regionAt(Point<Dim>(numbersOf(row))) == tile; };
-  const auto ownCount =
-      static_cast<Index>(std::stable_partition(order.begin(), order.end(), isOwn) - order.begin());
+  std::vector<Index> order(own.begin(), own.end());
+  order.insert(order.end(), lent.begin(), lent.end());
   std::vector<const double*> packed(order.size());
   std::transform(order.begin(), order.end(), packed.begin(), numbersOf);
 
@@ -197,8 +199,8 @@ void Tiles<Dim>::workOnTile(Index tile, const std::vector<double>& received, Spa
     if (!context.contains(p)) return false;
     return foldsOfSample_[row] == neverHeldOut || !widened(box, margins_[regions_.regionAt(p)]).contains(p);
   };
-  const Eigen::MatrixXd found = work(tile, surveyOf(packed, isContext), ownCount);
-  for (Index i = 0; i < ownCount; ++i) results.col(order[i]) = found.row(i);
+  const Eigen::MatrixXd found = work(tile, surveyOf(packed, isContext), own.size());
+  for (Index i = 0; i < own.size(); ++i) results.col(order[i]) = found.row(i);
 }
 
 template <int Dim>
@@ -209,19 +211,20 @@ Eigen::MatrixXd Tiles<Dim>::forEach(Index resultWidth, const Work& work, const P
   for (Index first = 0; first < count_; first += tilesInRound * ranks_.count()) {
     progress.report(1.0 * first / count_);
     std::vector<Index> sent;
-    std::vector<Index> tilesOfSent;
+    std::vector<Index> listsOfSent;
     std::vector<Index> ends;
-    for (Index k = 0; k < tilesInRound * ranks_.count(); ++k) {
-      if (first + k < count_) sent.insert(sent.end(), rowsOf[first + k].begin(), rowsOf[first + k].end());
-      tilesOfSent.resize(sent.size(), k % tilesInRound);
-      if ((k + 1) % tilesInRound == 0) ends.push_back(countOf(sent));
+    for (Index k = 0; k < listsInRound * ranks_.count(); ++k) {
+      if (const Index list = 2 * first + k; list < rowsOf.size())
+        sent.insert(sent.end(), rowsOf[list].begin(), rowsOf[list].end());
+      listsOfSent.resize(sent.size(), k % listsInRound);
+      if ((k + 1) % listsInRound == 0) ends.push_back(countOf(sent));
     }
     std::vector<double> numbers(sent.size() * width);
     constexpr Index grainSize = 8192;
     parallelEach(
         countOf(sent), [&](Index i) { pack(sent[i], &numbers[i * width]); }, grainSize);
-    numbers = ranks_.exchanged(numbers, ends, width);
-    const auto received = Groups<>::byKey(tilesInRound, ranks_.exchanged(tilesOfSent, ends));
+    if (ranks_.count() > 1) numbers = ranks_.exchanged(numbers, ends, width);
+    const auto received = Groups<>::byKey(listsInRound, ranks_.exchanged(listsOfSent, ends));
 
     // A row that was only lent to a tile gets NaN from it.
     std::vector<double> replies(numbers.size() / width * resultWidth, notANumber);
@@ -229,8 +232,11 @@ Eigen::MatrixXd Tiles<Dim>::forEach(Index resultWidth, const Work& work, const P
     const Index firstOwn = first + ranks_.own() * tilesInRound;
     parallelEach(
         std::clamp(count_ - firstOwn, 0, tilesInRound),
-        [&](Index k) { workOnTile(firstOwn + k, numbers, received[k], work, columns); }, 1);
-    replies = ranks_.exchanged(replies, ranks_.endsOfReceived(ends), resultWidth);
+        [&](Index k) {
+          workOnTile(firstOwn + k, numbers, received[2 * k], received[2 * k + 1], work, columns);
+        },
+        1);
+    if (ranks_.count() > 1) replies = ranks_.exchanged(replies, ranks_.endsOfReceived(ends), resultWidth);
     parallelEach(
         countOf(sent),
         [&](Index i) {

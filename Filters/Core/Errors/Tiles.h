@@ -38,7 +38,7 @@ class Tiles {
   [[nodiscard]] Eigen::MatrixXd forEach(Index resultWidth, const Work& work, const Progress& progress) const;
 
  private:
-  /// For each tile, this rank's rows in it and just around it.
+  /// For each tile, a list of this rank's rows in it, and then one of those that other tiles lend it.
   [[nodiscard]] Groups<> rowsOfTiles() const;
   /// A row as numbers: its position, weight, fold and values.
   [[nodiscard]] Index packedWidth() const { return Dim + 2 + static_cast<Index>(rows_.values.cols()); }
@@ -47,8 +47,8 @@ class Tiles {
   template <class Test>
   [[nodiscard]] FoldedSurvey<Dim> surveyOf(const std::vector<const double*>& packed,
                                            const Test& isTaken) const;
-  void workOnTile(Index tile, const std::vector<double>& received, Span<Index> rows, const Work& work,
-                  Eigen::Ref<Eigen::MatrixXd> results) const;
+  void workOnTile(Index tile, const std::vector<double>& received, Span<Index> own, Span<Index> lent,
+                  const Work& work, Eigen::Ref<Eigen::MatrixXd> results) const;
 
   const Observations<Dim>& rows_;
   const Survey<Dim>& sample_;

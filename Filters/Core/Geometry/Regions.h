@@ -23,7 +23,9 @@ class Regions {
     int first = 0;
     for (int end = countOf(boxes_); end - first > 1;) {
       const int middle = (first + end) / 2;
-      (p[cuts_[middle].axis] < cuts_[middle].position ? end : first) = middle;
+      const bool isBelow = p[cuts_[middle].axis] < cuts_[middle].position;
+      end = isBelow ? middle : end;
+      first = isBelow ? first : middle;
     }
     return first;
   }

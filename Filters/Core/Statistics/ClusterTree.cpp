@@ -21,6 +21,12 @@ constexpr double openingAnglePerNeighbour = 0.025;
 /// nearly all points. Set by judgement, at about 50 times the number of neighbours.
 constexpr int mostVisits = 1500;
 
+/// Sites touch a cluster within so many of its own spacings. Among random points that mostly gives enough of
+/// them, and never more than the second. Both are set by judgement.
+template <int Dim>
+constexpr double touchingInSpacings = Dim == 2 ? 1.5 : 1.1;
+constexpr size_t mostTouchingSites = 128;
+
 /// A barrier within this share of the way from a cluster's centre only touches it, to rounding.
 constexpr double crossingTolerance = 1e-9;
 
@@ -52,7 +58,12 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
   int axis = 0;
   whole.box.sizes().maxCoeff(&axis);
   const double cut = whole.box.min()[axis] + cutPosition * whole.box.sizes()[axis];
-  Index* middle = std::partition(first, last, [&](Index i) { return points[i][axis] < cut; });
+  // std::partition branches on each point, and half of those branches are mispredicted.
+  Index* middle = first;
+  for (Index* next = first; next != last; ++next) {
+    std::iter_swap(middle, next);
+    middle += points[*middle][axis] < cut ? 1 : 0;
+  }
   if (middle == first || middle == last || whole.box.sizes()[axis] < narrowestCluster)
     middle = first + (last - first) / 2;
   build(first, middle);
@@ -71,7 +82,7 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
 template <int Dim>
 bool ClusterTree<Dim>::mayStraddleBarrier([[maybe_unused]] const Cluster& cluster) const {
   if constexpr (Dim == 2) {
-    return cluster.secondHalf != noIndex &&
+    return cluster.secondHalf != noIndex && !survey_.barriers.segments().empty() &&
            survey_.barriers.passesWithin(cluster.box.center(), cluster.box.diagonal().norm() / 2);
   }
   return false;
@@ -81,7 +92,8 @@ template <int Dim>
 bool ClusterTree<Dim>::isBehindBarrier([[maybe_unused]] const Cluster& cluster,
                                        [[maybe_unused]] const Point<Dim>& place) const {
   if constexpr (Dim == 2)
-    return survey_.barriers.firstCrossing({place, cluster.centre}) < 1 - crossingTolerance;
+    return !survey_.barriers.segments().empty() &&
+           survey_.barriers.firstCrossing({place, cluster.centre}) < 1 - crossingTolerance;
   return false;
 }
 
@@ -104,7 +116,8 @@ Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, I
     const bool holdsSkipped = number < skipped && skipped < number + 2 * next.count - 1;
     const Point<Dim> offset = next.centre - place;
     const double angle = firstOpeningAngle + openingAnglePerNeighbour * static_cast<double>(found.size());
-    const bool isSmall = next.box.diagonal().norm() <= angle * std::max(offset.norm(), survey_.siteSize);
+    const bool isSmall =
+        next.count == 1 || next.box.diagonal().norm() <= angle * std::max(offset.norm(), survey_.siteSize);
     if (!isSmall || holdsSkipped || mayStraddleBarrier(next)) {
       for (const Index half : {number + 1, next.secondHalf})
         waiting.emplace(static_cast<float>(clusters_[half].box.squaredExteriorDistance(from)), half);
@@ -130,8 +143,32 @@ Neighbours ClusterTree<Dim>::including(const Point<Dim>& place, size_t most) con
 }
 
 template <int Dim>
+Neighbours ClusterTree<Dim>::sitesTouching(Index number, size_t most) const {
+  const Cluster& inner = clusters_[number];
+  const double reach =
+      touchingInSpacings<Dim> * inner.box.sizes().maxCoeff() / std::pow(inner.count, 1.0 / Dim);
+  boost::container::static_vector<std::pair<float, Index>, mostTouchingSites> sites;
+  for (Index next = 0; next < countOf(clusters_);) {
+    const Cluster& other = clusters_[next];
+    const double square = other.box.squaredExteriorDistance(inner.box);
+    const bool isPassed = square > reach * reach || next == number;
+    const bool isTaken = !isPassed && isSite(other);
+    if (isTaken && sites.size() == sites.capacity()) return {};
+    if (isTaken) sites.emplace_back(square, next);
+    next += isPassed || isTaken ? 2 * other.count - 1 : 1;
+  }
+  std::sort(sites.begin(), sites.end());
+  Neighbours found;
+  for (auto site = sites.begin(); site != sites.end() && found.size() < most; ++site) {
+    if (!isBehindBarrier(clusters_[site->second], inner.centre)) found.push_back(site->second);
+  }
+  return found;
+}
+
+template <int Dim>
 Neighbours ClusterTree<Dim>::aroundCluster(Index number, size_t most) const {
   const Cluster& inner = clusters_[number];
+  if (Neighbours touching = sitesTouching(number, most); touching.size() == most) return touching;
   return search(
       inner.centre, inner.box, number, [](const Point<Dim>&) { return true; }, most);
 }

@@ -65,8 +65,12 @@ class ClusterTree {
   template <class From, class Test>
   [[nodiscard]] Neighbours search(const Point<Dim>& place, const From& from, Index skipped,
                                   const Test& isTaken, size_t most) const;
+  /// The nearest of the sites just outside a cluster. Where points are evenly spread, this is far quicker
+  /// than a search.
+  [[nodiscard]] Neighbours sitesTouching(Index number, size_t most) const;
   [[nodiscard]] bool isSite(const Cluster& cluster) const {
-    return cluster.secondHalf == noIndex || cluster.box.diagonal().norm() <= survey_.siteSize;
+    return cluster.secondHalf == noIndex ||
+           cluster.box.diagonal().squaredNorm() <= survey_.siteSize * survey_.siteSize;
   }
   void build(Index* first, Index* last);
   [[nodiscard]] bool mayStraddleBarrier(const Cluster& cluster) const;

@@ -27,7 +27,7 @@ class Kriging {
 
  private:
   const ClusterTree<Dim>& tree_;
-  FieldCovariance<Dim> field_;
+  FieldCovariance<Dim, Variogram> field_;
 };
 
 }  // namespace simplex_splines

@@ -18,74 +18,83 @@ constexpr double clusterShapeNoise = 0.2;
 }  // namespace
 
 template <int Dim>
-KrigingSystem<Dim>::KrigingSystem(const ClusterTree<Dim>& tree, const FieldCovariance<Dim>& field,
+template <class Function>
+KrigingSystem<Dim>::KrigingSystem(const ClusterTree<Dim>& tree, const FieldCovariance<Dim, Function>& field,
                                   const Point<Dim>& place, const Neighbours& neighbours)
     : count_(countOf(neighbours)) {
-  // The compiler can keep local copies in registers, since the writes below cannot alias them.
   const Index count = count_;
-  const Variogram variogram = field.variogram;
+  const Function& variogram = field.variogram;
   const double sill = variogram.sill();
   PerNeighbour spreads{};
-  PerNeighbour covariancesWithPlace{};
+  PerNeighbour withPlace{};
+  for (Index i = 0; i < count; ++i) {
+    const auto& cluster = tree.cluster(neighbours[i]);
+    offsets_[i] = field.toIsotropic * (cluster.centre - place);
+    spreads[i] = cluster.spread;
+    withPlace[i] = sill - variogram(offsets_[i].squaredNorm() + spreads[i]);
+  }
   double ridge = firstRidge;
   for (int attempt = 0; attempt < ridgeAttempts; ++attempt, ridge *= ridgeGrowth) {
     // The mean squared distance between the points of two clusters is that of their centres plus both
     // spreads. The variogram at that distance stands in for its mean over all pairs.
-    for (Index i = 0; i < count; ++i) {
-      const auto& cluster = tree.cluster(neighbours[i]);
-      const Point<Dim> offset = offsets_[i] = field.toIsotropic * (cluster.centre - place);
-      spreads[i] = cluster.spread;
-      rows_[count][i] = covariancesWithPlace[i] = sill - variogram(offset.squaredNorm() + spreads[i]);
-      for (Index j = 0; j < i; ++j)
-        rows_[i][j] = sill - variogram((offset - offsets_[j]).squaredNorm() + spreads[i] + spreads[j]);
-      const double within = variogram(2 * spreads[i]);
-      const double shapeNoise = clusterShapeNoise * std::abs(within - 2 * variogram(spreads[i]));
-      rows_[i][i] = (1 + ridge) * sill - within + shapeNoise + field.noiseVariance / cluster.weight;
+    for (Index j = 0; j < count; ++j) {
+      PerNeighbour& column = columns_[j];
+      const Point<Dim> offset = offsets_[j];
+      for (Index i = j + 1; i < count; ++i)
+        column[i] = (offsets_[i] - offset).squaredNorm() + spreads[i] + spreads[j];
+      for (Index i = j + 1; i < count; ++i) column[i] = sill - variogram(column[i]);
+      const double within = variogram(2 * spreads[j]);
+      const double shapeNoise = clusterShapeNoise * std::abs(within - 2 * variogram(spreads[j]));
+      column[j] =
+          (1 + ridge) * sill - within + shapeNoise + field.noiseVariance / tree.cluster(neighbours[j]).weight;
     }
-    if (solveInPlace()) break;
+    if (factorise()) break;
   }
-  const double explained =
-      std::inner_product(weights().begin(), weights().begin() + count, covariancesWithPlace.begin(), 0.0);
-  variance_ = std::max(0.0, sill - explained);
+  weights_ = whitened(withPlace);
+  for (Index j = count - 1; j >= 0; --j) {
+    const double later = std::inner_product(weights_.begin() + j + 1, weights_.begin() + count,
+                                            columns_[j].begin() + j + 1, 0.0);
+    weights_[j] = (weights_[j] - later) * inversePivots_[j];
+  }
+  variance_ = std::max(
+      0.0, sill - std::inner_product(weights_.begin(), weights_.begin() + count, withPlace.begin(), 0.0));
 }
 
-/// Cholesky's method. Returns false if the matrix is not positive definite. Estimating a field spends most of
-/// its time here, and at this size Eigen's blocked factorisation is slower.
+/// Cholesky's method. Returns false if the matrix is not positive definite. At this size Eigen's blocked
+/// factorisation is slower than taking four columns at a time off each later one.
 template <int Dim>
-bool KrigingSystem<Dim>::solveInPlace() {
-  const Index size = count_;
-  for (Index j = 0; j < size; ++j) {
-    const double* pivotRow = rows_[j].data();
-    double inverse = 0;
-    for (Index i = j; i <= size; ++i) {
-      const double* row = rows_[i].data();
-      Eigen::Array4d sums = Eigen::Array4d::Zero();
-      Index k = 0;
-      for (; k + 4 <= j; k += 4) sums += Eigen::Array4d::Map(row + k) * Eigen::Array4d::Map(pivotRow + k);
-      double rest = row[j] - sums.sum();
-      for (; k < j; ++k) rest -= row[k] * pivotRow[k];
-      if (i == j && !(rest > 0)) return false;
-      if (i == j) inverse = inversePivots_[j] = 1 / std::sqrt(rest);
-      rows_[i][j] = rest * inverse;
-    }
-  }
-  for (Index j = size - 1; j >= 0; --j) {
-    const double weight = rows_[size][j] *= inversePivots_[j];
-    for (Index k = 0; k < j; ++k) rows_[size][k] -= weight * rows_[j][k];
+bool KrigingSystem<Dim>::factorise() {
+  const Index count = count_;
+  for (Index j = 0; j < count; ++j) {
+    const auto below = [&](Index column) { return Eigen::ArrayXd::Map(&columns_[column][j], count - j); };
+    const auto term = [&](Index column) { return columns_[column][j] * below(column); };
+    Index k = 0;
+    for (; k + 4 <= j; k += 4) below(j) -= (term(k) + term(k + 1)) + (term(k + 2) + term(k + 3));
+    for (; k < j; ++k) below(j) -= term(k);
+    if (!(columns_[j][j] > 0)) return false;
+    below(j) *= inversePivots_[j] = 1 / std::sqrt(columns_[j][j]);
   }
   return true;
 }
 
 template <int Dim>
-PerNeighbour KrigingSystem<Dim>::whitened(PerNeighbour numbers) const {
-  for (Index j = 0; j < count_; ++j) {
+PerNeighbour KrigingSystem<Dim>::whitened(PerNeighbour numbers, Index first) const {
+  for (Index j = first; j < count_; ++j) {
     const double innovation = numbers[j] *= inversePivots_[j];
-    for (Index i = j + 1; i < count_; ++i) numbers[i] -= rows_[i][j] * innovation;
+    for (Index i = j + 1; i < count_; ++i) numbers[i] -= columns_[j][i] * innovation;
   }
   return numbers;
 }
 
 template class KrigingSystem<2>;
 template class KrigingSystem<3>;
+template KrigingSystem<2>::KrigingSystem(const ClusterTree<2>&, const FieldCovariance<2, Variogram>&,
+                                         const Point<2>&, const Neighbours&);
+template KrigingSystem<2>::KrigingSystem(const ClusterTree<2>&, const FieldCovariance<2, VariogramTable>&,
+                                         const Point<2>&, const Neighbours&);
+template KrigingSystem<3>::KrigingSystem(const ClusterTree<3>&, const FieldCovariance<3, Variogram>&,
+                                         const Point<3>&, const Neighbours&);
+template KrigingSystem<3>::KrigingSystem(const ClusterTree<3>&, const FieldCovariance<3, VariogramTable>&,
+                                         const Point<3>&, const Neighbours&);
 
 }  // namespace simplex_splines

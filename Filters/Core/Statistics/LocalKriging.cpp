@@ -16,9 +16,11 @@ constexpr double nearRoughnessDecay = 0.8;
 constexpr double widestAverageInReaches = 1.5;
 /// Weights with a smaller sum than this say that the neighbours are beyond the range of the field.
 constexpr double leastSumOfWeights = 0.01;
-/// So many sites share one system, with the clusters around them. In 3D those must surround them.
+/// So many sites share one system, with so many clusters around them.
 template <int Dim>
 constexpr Index mostSitesInBunch = Dim == 2 ? 16 : 12;
+template <int Dim>
+constexpr size_t clustersAroundBunch = Dim == 2 ? 12 : 20;
 
 /// A hexagon or an octahedron.
 template <int Dim>
@@ -126,7 +128,7 @@ LocalEstimate LocalKriging<Dim>::estimate(const Point<Dim>& place, Neighbours ne
 template <int Dim>
 void LocalKriging<Dim>::predictSitesOf(Index bunch, Eigen::MatrixXd& results) const {
   const Neighbours sites = tree_.sitesOf(bunch);
-  Neighbours neighbours = tree_.aroundCluster(bunch, mostNeighbours - mostSitesInBunch<Dim>);
+  Neighbours neighbours = tree_.aroundCluster(bunch, clustersAroundBunch<Dim>);
   const Index first = countOf(neighbours);
   neighbours.insert(neighbours.end(), sites.begin(), sites.end());
   const Index end = countOf(neighbours);
@@ -137,13 +139,10 @@ void LocalKriging<Dim>::predictSitesOf(Index bunch, Eigen::MatrixXd& results) co
 
   for (Index site = first; site < end; ++site) {
     PerNeighbour column{};
-    double precision = 0;
-    for (Index i = site; i < end; ++i) {
-      double rest = i == site ? 1 : 0;
-      for (Index k = site; k < i; ++k) rest -= system.factor(i, k) * column[k];
-      column[i] = rest / system.factor(i, i);
-      precision += column[i] * column[i];
-    }
+    column[site] = 1;
+    column = system.whitened(column, site);
+    const double precision =
+        std::inner_product(column.begin() + site, column.begin() + end, column.begin() + site, 0.0);
     const Index number = neighbours[site];
     for (const Index point : tree_.pointsOf(number)) {
       if (point >= results.rows()) continue;

@@ -52,7 +52,7 @@ class LocalKriging {
 
   const Survey<Dim>& survey_;
   ClusterTree<Dim> tree_;
-  FieldCovariance<Dim> field_;
+  FieldCovariance<Dim, VariogramTable> field_;
 };
 
 }  // namespace simplex_splines

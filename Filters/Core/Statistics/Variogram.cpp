@@ -23,15 +23,16 @@ double profile(int dimension, double square) {
 
 }  // namespace
 
-std::vector<Variogram::Parabola> Variogram::tabulate(int dimension) {
+std::vector<Variogram::Parabola> Variogram::tabulate(const std::function<double(double)>& function,
+                                                     int endExponent) {
   std::vector<Parabola> table;
-  for (int exponent = lowestExponent; exponent < highestExponent; ++exponent) {
+  for (int exponent = lowestExponent; exponent < endExponent; ++exponent) {
     const double step = std::ldexp(1.0, exponent - stepBits);
     for (int i = 1 << stepBits; i < 2 << stepBits; ++i) {
       const double middle = (i + 0.5) * step;
-      const double first = profile(dimension, i * step);
-      const double centre = profile(dimension, middle);
-      const double last = profile(dimension, (i + 1) * step);
+      const double first = function(i * step);
+      const double centre = function(middle);
+      const double last = function((i + 1) * step);
       const double slope = (last - first) / step;
       const double bend = 2 * (first - 2 * centre + last) / (step * step);
       table.push_back({centre - middle * (slope - middle * bend), slope - 2 * middle * bend, bend});
@@ -42,13 +43,21 @@ std::vector<Variogram::Parabola> Variogram::tabulate(int dimension) {
 
 Variogram::Variogram(int dimension, double innerLength, double outerLength)
     : innerRate_(1 / (innerLength * innerLength)), outerRate_(1 / (outerLength * outerLength)) {
-  static const std::array<std::vector<Parabola>, 2> tables{tabulate(2), tabulate(3)};
+  static const std::array<std::vector<Parabola>, 2> tables{
+      tabulate([](double square) { return profile(2, square); }),
+      tabulate([](double square) { return profile(3, square); })};
   table_ = tables[dimension - 2].data();
   const double factor =
       1 / (2 * (dimension - 1) * boost::math::double_constants::pi * (innerRate_ - outerRate_));
   innerFactor_ = dimension == 2 ? factor : factor / innerLength;
   outerFactor_ = dimension == 2 ? factor : factor / outerLength;
   sill_ = dimension == 2 ? factor * std::log(outerLength / innerLength) : innerFactor_ - outerFactor_;
+}
+
+VariogramTable::VariogramTable(int dimension, double innerLength, double outerLength) {
+  const Variogram variogram(dimension, innerLength, outerLength);
+  table_ = Variogram::tabulate(variogram, highestExponent);
+  sill_ = variogram.sill();
 }
 
 }  // namespace simplex_splines

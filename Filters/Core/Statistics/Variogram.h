@@ -12,6 +12,7 @@
 #include <cmath>
 #include <cstdint>
 #include <cstring>
+#include <functional>
 #include <vector>
 
 namespace simplex_splines {
@@ -30,6 +31,8 @@ class Variogram {
   [[nodiscard]] double sill() const { return sill_; }
 
  private:
+  friend class VariogramTable;
+
   // Kriging evaluates the variogram millions of times, and Bessel functions are slow. So a table holds a
   // parabola for each interval of the squared distance. Each octave has 2^stepBits intervals, which lets the
   // exponent and the leading mantissa bits of the argument serve as the index.
@@ -42,17 +45,19 @@ class Variogram {
   static constexpr double lowestSquare = 0x1p-100;
   static constexpr double highestSquare = 0x1p79;
   using Parabola = std::array<double, 3>;
-  static std::vector<Parabola> tabulate(int dimension);
+  static std::vector<Parabola> tabulate(const std::function<double(double)>& function,
+                                        int endExponent = highestExponent);
 
-  [[nodiscard]] double profileAt(double square) const {
+  [[nodiscard]] double profileAt(double square) const { return lookUp(table_, square, highestSquare); }
+  static double lookUp(const Parabola* table, double square, double highest) {
     constexpr int mantissaBits = 52;
     constexpr unsigned exponentBias = 1023;
     if (square < lowestSquare) return 0;
-    square = std::min(square, highestSquare);
+    square = std::min(square, highest);
     std::uint64_t bits = 0;
     std::memcpy(&bits, &square, sizeof bits);
     const auto& [a, b, c] =
-        table_[(bits >> (mantissaBits - stepBits)) - ((exponentBias + lowestExponent) << stepBits)];
+        table[(bits >> (mantissaBits - stepBits)) - ((exponentBias + lowestExponent) << stepBits)];
     return a + square * (b + square * c);
   }
 
@@ -61,6 +66,26 @@ class Variogram {
   double outerRate_;
   double innerFactor_;
   double outerFactor_;
+  double sill_;
+};
+
+/// The same function from a table of its own. That takes a tenth of a millisecond to make, and half the time
+/// to read.
+class VariogramTable {
+ public:
+  VariogramTable(int dimension, double innerLength, double outerLength);
+
+  double operator()(double squaredDistance) const {
+    return Variogram::lookUp(table_.data(), squaredDistance, highestSquare);
+  }
+  [[nodiscard]] double sill() const { return sill_; }
+
+ private:
+  /// Far beyond any distance in model coordinates.
+  static constexpr int highestExponent = 24;
+  static constexpr double highestSquare = 0x1p23;
+
+  std::vector<Variogram::Parabola> table_;
   double sill_;
 };
 

@@ -60,6 +60,22 @@ FitSummary summaryOf(const FitResult<Dim>& fit, std::vector<Index> typicalRows, 
           static_cast<double>(fit.model->coefficientCount(ranks)) / fit.points.used};
 }
 
+/// In the user's units.
+template <int Dim>
+double rootMeanSquareOf(const Eigen::MatrixXd& residuals, const Observations<Dim>& rows,
+                        const Eigen::RowVectorXd& units, Ranks& ranks) {
+  const Eigen::RowVectorXd shares = units / units.maxCoeff();
+  std::vector<double> sums(2);
+  for (Index row = 0; row < rows.count(); ++row) {
+    const double square = residuals.row(row).cwiseProduct(shares).squaredNorm();
+    if (std::isnan(square)) continue;
+    sums[0] += rows.weights[row] * square;
+    sums[1] += rows.weights[row] * static_cast<double>(residuals.cols());
+  }
+  sums = ranks.reduced(std::move(sums), std::plus<>());
+  return units.maxCoeff() * std::sqrt(sums[0] / sums[1]);
+}
+
 /// Collects the errors at the nodes, each from the one rank that works it out.
 template <int Dim>
 class NodeTable {
@@ -162,25 +178,15 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   result.ofRows = residualsFromPredictions(rows, std::move(predictions), model, *result.map, errorModel,
                                            ranks, progress.part(0.9, 1));
   if (!nodes.lattice || evidence.hasGroups) return result;
-  const Eigen::RowVectorXd factors = shortfallOfLattice(*result.map, rows, result.ofRows.residuals,
-                                                        errorModel.fitOverKriging() * evidence.units, ranks);
+  const double ratio = beyondChance(fit.validation.atSites /
+                                    rootMeanSquareOf(result.ofRows.residuals, rows, evidence.units, ranks));
+  const Eigen::RowVectorXd factors =
+      shortfallOfLattice(*result.map, rows, result.ofRows.residuals, ratio * evidence.units, ranks);
   NodeErrors widened = result.map->atNodes();
   for (Eigen::MatrixXd* errors : {&widened.field, &widened.noise})
     errors->array().rowwise() *= factors.array();
   result.map = ErrorMap<Dim>::of(model.sharedSpace(), nodes.lattice, widened);
   return result;
-}
-
-template <int Dim>
-double rootMeanSquareOf(const Eigen::MatrixXd& residuals, const Observations<Dim>& rows, Ranks& ranks) {
-  std::vector<double> sums(2);
-  for (Index row = 0; row < rows.count(); ++row) {
-    if (!residuals.row(row).allFinite()) continue;
-    sums[0] += rows.weights[row] * residuals.row(row).squaredNorm();
-    sums[1] += rows.weights[row] * static_cast<double>(residuals.cols());
-  }
-  sums = ranks.reduced(std::move(sums), std::plus<>());
-  return std::sqrt(sums[0] / sums[1]);
 }
 
 }  // namespace
@@ -203,8 +209,9 @@ void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Rank
   Assessment<Dim> found = evidence.isSample ? assessInTiles(fit, used, ranks, progress)
                                             : assessWhole(fit, used, wanted, ranks, progress);
 
+  if (evidence.hasGroups)
+    fit.validation.atSites = rootMeanSquareOf(found.ofRows.residuals, used, evidence.units, ranks);
   found.ofRows.residuals.array().rowwise() *= evidence.units.array();
-  if (evidence.hasGroups) fit.validation.atSites = rootMeanSquareOf(found.ofRows.residuals, used, ranks);
   for (Eigen::MatrixXd* table : {&found.ofRows.residuals, &found.ofRows.standardised}) {
     if (used.count() == inputCount) break;
     Eigen::MatrixXd ofInput = Eigen::MatrixXd::Constant(inputCount, table->cols(), notANumber);

@@ -28,7 +28,7 @@ constexpr double widestDiscInReaches = 6;
 constexpr double widestDisc = 0.3;
 /// A row in a gap counts as at least this share of one at a site.
 constexpr double leastWeightInGap = 0.1;
-/// The RMS errors of the fit and of kriging come from different rows, so a ratio below this may be chance.
+/// Two RMS errors of a few thousand real points may differ by this factor by chance.
 constexpr double chanceRatioOfErrors = 1.15;
 
 /// So many degrees of freedom go into the trend and the choice of the smoothing.
@@ -90,9 +90,7 @@ double ratioOfFitToKriging(const FitEvidence<Dim>& evidence, const Survey<Dim>& 
            countOf(row.residuals);
   };
   const double meanWeight = meanOver(atSites, [&](const HeldOutRow& row) { return survey.weights[row.row]; });
-  const double ratio = errorAtSites / largestUnit / std::sqrt(meanOver(atSites, squareOf) / meanWeight);
-  if (!(ratio > 0 && std::isfinite(ratio))) return 1;
-  return ratio / std::clamp(ratio, 1 / chanceRatioOfErrors, chanceRatioOfErrors);
+  return beyondChance(errorAtSites / largestUnit / std::sqrt(meanOver(atSites, squareOf) / meanWeight));
 }
 
 template <int Dim>
@@ -115,6 +113,11 @@ double inflationFor(Index degreesOfFreedom) {
 }
 
 }  // namespace
+
+double beyondChance(double ratio) {
+  if (!(ratio > 0 && std::isfinite(ratio))) return 1;
+  return ratio / std::clamp(ratio, 1 / chanceRatioOfErrors, chanceRatioOfErrors);
+}
 
 template <int Dim>
 ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& holdingOut,
@@ -151,7 +154,7 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
 template <int Dim>
 void ErrorModel<Dim>::matchKrigingToFit(const FitEvidence<Dim>& evidence, const Survey<Dim>& survey,
                                         const FitSummary& fit, HeldOutRows& atSites, HeldOutRows& inGaps) {
-  const double ratio = fitOverKriging_ = ratioOfFitToKriging(evidence, survey, atSites, fit.errorAtSites);
+  const double ratio = ratioOfFitToKriging(evidence, survey, atSites, fit.errorAtSites);
   double share = field_.noiseVariance / siteVariance_ / std::max(1.0, ratio * ratio);
   // In heavy noise a fit averages far more points than a neighbourhood has. It takes up no more of the noise
   // than its coefficients can hold.

@@ -24,6 +24,10 @@ struct FitSummary {
   double coefficientsPerPoint = 0;
 };
 
+/// The factor that takes the errors of kriging to those of the fit, from the ratio of their RMS. Those come
+/// from different rows, so a ratio near 1 counts as 1.
+double beyondChance(double ratio);
+
 template <int Dim>
 class ErrorModel {
  public:
@@ -34,9 +38,6 @@ class ErrorModel {
   [[nodiscard]] PlaceErrors at(const LocalEstimate& estimate, int component) const;
   /// Of a measurement of this weight about the fit.
   [[nodiscard]] double varianceOf(const LocalEstimate& estimate, double weight, int component) const;
-
-  /// The fit's error at sites over that of kriging, where that stands in for it.
-  [[nodiscard]] double fitOverKriging() const { return fitOverKriging_; }
 
   /// Every measured row with its fold held out, if the calibration has needed those; else empty.
   [[nodiscard]] const HeldOutRows& ofEachFold() const { return ofEachFold_; }
@@ -56,7 +57,6 @@ class ErrorModel {
   double siteVariance_ = 0;
   std::vector<double> noiseShares_;
   std::vector<Calibration> calibrations_;
-  double fitOverKriging_ = 1;
   double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly
   Eigen::RowVectorXd leastFieldVariances_;
   HeldOutRows ofEachFold_;

@@ -124,11 +124,21 @@ FoldedSurvey<Dim> Tiles<Dim>::sampleWithPatches(std::vector<Index>& typicalRows)
         patches[i] = cubeHolding(rowsInPatch<Dim> * countOf(positions) / rowCount_, centres[i], positions);
       },
       1);
-  std::vector<std::vector<Index>> patchesIn(count_);
-  for (Index i = 0; i < countOf(patches); ++i)
-    regions_.forEachMeeting(patches[i], [&](Index tile) { patchesIn[tile].push_back(i); });
+  // Most rows lie in none, which a list for each strip of x tells at once.
+  constexpr Index stripCount = 256;
+  const Box<Dim> bounds = boundsOf(positions);
+  const auto stripOf = [&](const Point<Dim>& p) {
+    const double position = stripCount * (p.x() - bounds.min().x()) / bounds.sizes().x();
+    return position > 0 ? static_cast<Index>(std::min(position, stripCount - 1.0)) : 0;
+  };
+  const Groups<> patchesIn(stripCount, [&](const auto& add) {
+    for (Index i = 0; i < countOf(patches); ++i) {
+      for (Index strip = stripOf(patches[i].min()); strip <= stripOf(patches[i].max()); ++strip)
+        add(strip, i);
+    }
+  });
   const auto isInPatch = [&](const Point<Dim>& p, double share) {
-    const std::vector<Index>& near = patchesIn[regions_.regionAt(p)];
+    const Span<Index> near = patchesIn[stripOf(p)];
     return std::any_of(near.begin(), near.end(), [&](Index i) {
       return (p - centres[i]).cwiseAbs().maxCoeff() <= share * patches[i].sizes()[0] / 2;
     });

@@ -23,9 +23,7 @@ class Regions {
     int first = 0;
     for (int end = countOf(boxes_); end - first > 1;) {
       const int middle = (first + end) / 2;
-      const bool isBelow = p[cuts_[middle].axis] < cuts_[middle].position;
-      end = isBelow ? middle : end;
-      first = isBelow ? first : middle;
+      (p[cuts_[middle].axis] < cuts_[middle].position ? end : first) = middle;
     }
     return first;
   }

@@ -47,7 +47,9 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
   Cluster& whole = clusters_.emplace_back();
   whole.count = static_cast<Index>(last - first);
   whole.firstPoint = static_cast<Index>(first - order_.data());
-  std::for_each(first, last, [&](Index i) { whole.box.extend(points[i]); });
+  Box<Dim> box;
+  std::for_each(first, last, [&](Index i) { box.extend(points[i]); });
+  whole.box = box;
   if (last - first == 1) {
     whole.centre = points[*first];
     whole.weight = survey_.weights[*first];
@@ -58,12 +60,7 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
   int axis = 0;
   whole.box.sizes().maxCoeff(&axis);
   const double cut = whole.box.min()[axis] + cutPosition * whole.box.sizes()[axis];
-  // std::partition branches on each point, and half of those branches are mispredicted.
-  Index* middle = first;
-  for (Index* next = first; next != last; ++next) {
-    std::iter_swap(middle, next);
-    middle += points[*middle][axis] < cut ? 1 : 0;
-  }
+  Index* middle = std::partition(first, last, [&](Index i) { return points[i][axis] < cut; });
   if (middle == first || middle == last || whole.box.sizes()[axis] < narrowestCluster)
     middle = first + (last - first) / 2;
   build(first, middle);

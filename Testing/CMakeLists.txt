@@ -102,6 +102,7 @@ if(PARAVIEW_USE_MPI)
   endforeach()
 
   simplex_splines_add_test(Batch.pipeline ${mpiexec} -n 2 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/pipeline.py")
+  simplex_splines_add_test(Batch.errors ${mpiexec} -n 3 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/errors.py")
   simplex_splines_add_test(Batch.files ${mpiexec} -n 3 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/files.py")
   simplex_splines_add_test(Server.main_job "${local_mpi}" "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/server.py"
     "${MPIEXEC_EXECUTABLE}" "${PVSERVER}" "${PVPYTHON}")

@@ -6,7 +6,8 @@ from paraview import simple
 from results import figure, output
 
 # What SimplexSplineFit makes of each awkward cloud; outcomes.py explains the cells.
-AWKWARD_OUTCOMES = read_table("""
+AWKWARD_OUTCOMES = read_table(
+    """
 cloud                    Degree 1                     Degree 2                     Degree 3
 3 points in 2D           0.3 / 0 + no-estimate        0.3 / 0 + no-estimate        0.3 / 0 + no-estimate
 3 points in 3D           few-for-3D                   few-for-3D                   few-for-3D
@@ -22,7 +23,8 @@ within 1e-4 of a line    2e-5 / 1e-5                  2e-5 / 1e-5               
 speck and 2 far points   0.55 / 1.2e-7 + no-estimate  0.55 / 1.2e-7 + no-estimate  0.55 / 1.2e-7 + no-estimate
 2 clusters far apart     2e-6 / 2e-6                  2e-6 / 2e-6                  2e-6 / 2e-6
 small lattice at 1e7     0.2 / 0.003                  0.2 / 0.001                  0.2 / 0.0025
-""")
+"""
+)
 
 
 def awkward_clouds(rng):

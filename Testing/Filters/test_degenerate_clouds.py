@@ -50,7 +50,8 @@ FILTERS = {
 }
 
 # HierarchicalBSplineFit has no Dimension. It takes three points in space as a sheet, and draws that flat.
-FITS = read_table("""
+FITS = read_table(
+    """
 cloud                     SimplexSplineFit            IntervalSplineFit           HierarchicalBSplineFit
 0 points in 2D            no-points                   no-points                   no-points
 1 points in 2D            few-for-2D                  few-for-2D                  few-for-2D
@@ -83,9 +84,11 @@ scaled by 1e+90           0.25 / 3e-4                 0.25 / 0.09               
 scaled by 1e+300          too-large                   too-large                   too-large
 offset beyond the digits  coincide                    coincide                    coincide
 all infinite              none-usable                 none-usable                 none-usable
-""")
+"""
+)
 
-MESHES = read_table("""
+MESHES = read_table(
+    """
 cloud                     AlphaShapeDomain  ConstrainedTIN  ERBSBlend
 0 points in 2D            no-points         no-points       no-points
 1 points in 2D            few-for-2D        few-for-2D      no-points
@@ -118,11 +121,13 @@ scaled by 1e+90           0                 0               0.2 / 0
 scaled by 1e+300          too-large         too-large       no-points
 offset beyond the digits  coincide          coincide        no-points
 all infinite              none-usable       none-usable     no-points
-""")
+"""
+)
 
 # Only the clouds that SimplexSplineFit takes. These filters inherit its errors.
 # The error of IntegrateSpline is that of the mean and the extremes; that of SplineToBezierCells is of the coefficients.
-USES_OF_THE_FIT = read_table("""
+USES_OF_THE_FIT = read_table(
+    """
 cloud              EvaluateSpline  SplineToGrid  MarchingSimplices  IntegrateSpline  SplineToBezierCells  EditSpline
 3 points in 2D     0               0.4           0.4                0.25             0.4                  0.4 / 0
 4 points in 2D     0.006           0.1           0.1                0.03             0.12                 0.12 / 0.006
@@ -140,7 +145,8 @@ offset in 3D       0.001           0.15          0.12               0.012       
 1e-05 off a line   6e-4            0.002         0.0015             4e-4             0.007                0.0025 / 6e-4
 scaled by 1e-90    2e-4            0.15          0.07               0.03             0.2                  0.2 / 2e-4
 scaled by 1e+90    3e-4            0.2           0.2                0.04             0.2                  0.25 / 3e-4
-""")
+"""
+)
 
 OUTCOMES = FITS | MESHES | USES_OF_THE_FIT
 

@@ -77,8 +77,11 @@ class ModelTest(FilterTest):
         for path in paths:
             expected = np.loadtxt(path.with_suffix(".csv"), delimiter=",", skiprows=1)
             names = path.with_suffix(".csv").read_text().partition("\n")[0].split(",")
-            for name, column in zip(names[3:], expected[:, 3:].T):
-                values = evaluate(simple.OpenDataFile(str(path)), expected[:, :3], name).reshape(len(column), -1)
+            columns = dict(zip(names[3:], expected[:, 3:].T))
+            locations = cloud(expected[:, :3], elevation=columns.pop("elevation", expected[:, 2]))
+            found = output(simple.EvaluateSpline(Input=simple.OpenDataFile(str(path)), Locations=locations))
+            for name, column in columns.items():
+                values = point_array(found, name).reshape(len(column), -1)
                 np.testing.assert_allclose(values[:, 0], column, rtol=0, atol=1e-12)
 
     def test_changed_grid_is_refused(self):

@@ -60,6 +60,11 @@ void evaluateAround(const Model& model, const ModelExtent& extent) {
     samples.lower = lower.data();
     samples.upper = upper.data();
   }
+  std::vector<double> fieldErrors(slots), standardErrors(slots);
+  if (model.hasErrors()) {
+    samples.fieldErrors = fieldErrors.data();
+    samples.standardErrors = standardErrors.data();
+  }
   for (const Outside outside : {Outside::Nearest, Outside::Mask})
     model.evaluateBatch(positions.data(), count, outside, samples);
   for (size_t slot = 0; slot < slots; ++slot)

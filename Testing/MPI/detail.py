@@ -49,22 +49,29 @@ def results_of(model):
     places.Transform.Scale = [1.1, 1.05, 1]
     probe = simple.EvaluateSpline(Input=model, Locations=places, Outside="Nearest", ComputeHessian=1)
     contours = simple.MarchingSimplices(Input=model, Isovalues=[0.5])
+    band = simple.MarchingSimplices(Input=model, Isovalues=[0.5], Bound="Lower 95%")
     totals = output_of(simple.IntegrateSpline(Input=model, Datum=0.3)).GetRowData()
     edited = simple.EditSpline(Input=model, ControlPointIds=[7], NewValues=[1], Resolution=1)
     return dict(
         probed=joined(probe, "value"),
+        errors=joined(probe, "StandardError"),
+        band=len(np.concatenate([positions(piece) for piece in pieces_of(band)])),
         curvatures=joined(probe, "Hessian") * 1e-6,
         grid=gridded(model, [1200, 1000]),
         tiny_grid=gridded(model, [2, 1]),
         contours=np.sort(np.concatenate([positions(piece) for piece in pieces_of(contours)]), axis=0),
-        totals=[totals.GetArray(name).GetValue(0) for name in ("Integral", "Above", "Minimum", "Maximum")],
+        totals=[
+            totals.GetArray(name).GetValue(0) for name in ("Integral", "IntegralError", "Above", "Minimum", "Maximum")
+        ],
         edited=gridded(simple.OutputPort(edited, 1), [50, 50]),
     )
 
 
 def results_of_fit(fit):
     names = "NumberOfCoefficients", "RMSError", "MaximumError", "CrossValidationError", "GapError"
-    return dict(results_of(fit), figures=[figure(fit, name) for name in names], residuals=joined(fit, "Residual", 2))
+    residuals = dict(residuals=joined(fit, "Residual", 2), held_out=joined(fit, "CrossValidationResidual", 2))
+    residuals["standardised"] = joined(fit, "StandardizedResidual", 2) * 1e-4
+    return dict(results_of(fit), figures=[figure(fit, name) for name in names], **residuals)
 
 
 def results_of_volume():

@@ -1,6 +1,7 @@
 #include "Errors/Calibration.h"
 
 #include <Eigen/Cholesky>
+#include "Model/Model.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
@@ -26,6 +27,8 @@ constexpr double spreadOfRoughnessExponent = 0.25;
 constexpr double spreadOfExponentChange = 0.3;
 /// The standard deviation of the change from data above and below a place to data beside it.
 constexpr double spreadOfDirection = 1;
+/// The standard deviation of the logarithm of the last factor, which makes the intervals hold.
+constexpr double spreadOfRaise = 0.3;
 /// A roughness counts as at least this share of the typical one, since flat ground may end anywhere.
 constexpr double leastRoughnessShare = 1e-4;
 /// The knots and the roughnesses span all rows but this share at either end.
@@ -33,28 +36,59 @@ constexpr double shareBeyondRange = 0.002;
 
 /// Fisher's scoring takes shortened steps, since full ones can overshoot.
 constexpr double scoringStep = 0.7;
-constexpr int scoringRounds = 80;
+constexpr int scoringRounds = 50;
 
 Box<1> usualRangeOf(const std::vector<double>& numbers) {
   return {Point<1>(quantileOf(numbers, shareBeyondRange)),
           Point<1>(quantileOf(numbers, 1 - shareBeyondRange))};
 }
 
-/// The factor on the variances that makes the 95% intervals hold. One quantile would be erratic, so the sizes
-/// of the errors from the 93rd to the 97th percentile are averaged. Few errors tell too little of their tail,
-/// and count less.
-double factorForCoverage(const Eigen::ArrayXd& squares) {
-  constexpr double firstShare = 0.93;
-  constexpr double lastShare = 0.97;
-  constexpr double meanSizeIfNormal = 1.97;
-  constexpr double errorsThatCountHalf = 300;
-  Eigen::ArrayXd sizes = squares.sqrt();
-  std::sort(sizes.begin(), sizes.end());
-  const auto count = static_cast<double>(sizes.size());
-  const auto first = static_cast<Index>(firstShare * count);
-  const double meanSize = sizes.segment(first, static_cast<Index>(lastShare * count) + 1 - first).mean();
-  // Where nearly all predictions are exact, the few others must not get intervals of no width.
-  return std::pow(std::max(1.0, meanSize / meanSizeIfNormal), 2 * count / (count + errorsThatCountHalf));
+Eigen::ArrayXd standardisedBy(const Eigen::MatrixXd& design, const Eigen::VectorXd& coefficients,
+                              const Eigen::ArrayXd& squares) {
+  return squares * (-design.lazyProduct(coefficients)).array().exp();
+}
+
+/// Whether an error with this standardised square lies outside its 95% interval, less the chance of that. The
+/// step is smoothed, so that the result does not jump with the data. Its width is an eighth in the logarithm,
+/// and normal errors then have the mean that is taken off.
+Eigen::ArrayXd excessOfMisses(const Eigen::ArrayXd& squares) {
+  constexpr double meanIfNormal = 0.0540;
+  const Eigen::ArrayXd odds = (squares / (halfWidthOf95 * halfWidthOf95)).square().square().square();
+  return 1 - (1 + odds).inverse() - meanIfNormal;
+}
+
+/// Solves for the coefficients at which the errors' scores balance the prior, by Fisher's scoring. The scores
+/// are a function of the standardised squares, and have a slope of about -1 in the logarithm of the variance.
+template <class Scores>
+Eigen::VectorXd balanced(const Eigen::MatrixXd& design, const Eigen::ArrayXd& squares,
+                         const Eigen::ArrayXd& information, const Eigen::MatrixXd& priorPrecision,
+                         const Eigen::VectorXd& start, const Scores& scoresOf) {
+  const Eigen::LLT<Eigen::MatrixXd> curvature(
+      priorPrecision + design.transpose() * information.matrix().asDiagonal() * design);
+  Eigen::VectorXd change = Eigen::VectorXd::Zero(start.size());
+  for (int round = 0; round < scoringRounds; ++round) {
+    const Eigen::VectorXd scores = information * scoresOf(standardisedBy(design, start + change, squares));
+    change += scoringStep * curvature.solve(design.transpose() * scores - priorPrecision * change);
+  }
+  return start + change;
+}
+
+/// The logarithms of the factors on the variances, one for each column, with which the 95% intervals hold.
+/// None is negative: where nearly all predictions are exact, the few others must not get intervals of no
+/// width.
+Eigen::VectorXd raisedForCoverage(const Eigen::MatrixXd& design, const Eigen::ArrayXd& standardised,
+                                  const Eigen::ArrayXd& weights, Eigen::MatrixXd priorPrecision) {
+  // For normal errors, the slope of the chance of a miss in the logarithm of the variance, and the
+  // information in that.
+  constexpr double slopeOfMisses = 0.115;
+  constexpr double informationInMiss = 0.35;
+  priorPrecision.diagonal().array() += std::pow(spreadOfRaise, -2) / static_cast<double>(design.cols());
+  const auto scoresOf = [&](const Eigen::ArrayXd& squares) -> Eigen::ArrayXd {
+    return excessOfMisses(squares) / slopeOfMisses;
+  };
+  return balanced(design, standardised, informationInMiss * weights, priorPrecision,
+                  Eigen::VectorXd::Zero(design.cols()), scoresOf)
+      .cwiseMax(0);
 }
 
 double clampedTo(const Box<1>& range, double number) {
@@ -70,7 +104,10 @@ double shrinkageOf(double square) {
 double varianceForCoverage(const std::vector<double>& squares) {
   if (squares.empty()) return 1;
   const double variance = robustVarianceOf(squares);
-  return variance * factorForCoverage(Eigen::ArrayXd::Map(squares.data(), countOf(squares)) / variance);
+  const Eigen::VectorXd ones = Eigen::VectorXd::Ones(countOf(squares));
+  return variance *
+         std::exp(raisedForCoverage(ones, Eigen::ArrayXd::Map(squares.data(), ones.size()) / variance, ones,
+                                    Eigen::MatrixXd::Zero(1, 1))[0]);
 }
 
 double robustVarianceOf(const std::vector<double>& squares) {
@@ -134,40 +171,33 @@ Calibration::Calibration(const std::vector<HeldOutError>& errors) {
   takeRanges(errors);
   Eigen::MatrixXd design(countOf(errors), termCount);
   Eigen::ArrayXd squares(countOf(errors));
-  // The logarithm of a normal error's variance has the Fisher information 1/2.
-  Eigen::ArrayXd information(countOf(errors));
+  Eigen::ArrayXd weights(countOf(errors));
   for (Index i = 0; i < countOf(errors); ++i) {
     design.row(i) = termsAt(errors[i].surroundings);
     squares[i] = std::max(errors[i].square, leastCountedSquare);
-    information[i] = errors[i].weight / 2;
+    weights[i] = errors[i].weight;
   }
   Eigen::VectorXd usual = Eigen::VectorXd::Zero(termCount);
   usual.segment<2>(mostKnots + 1).setConstant(usualRoughnessExponent);
-  const auto standardised = [&](const Eigen::VectorXd& coefficients) -> Eigen::ArrayXd {
-    return squares * (-design.lazyProduct(coefficients)).array().exp();
-  };
-  const Eigen::ArrayXd first = standardised(usual);
-  Eigen::VectorXd coefficients = usual;
-  coefficients.head<mostKnots>().setConstant(std::log(robustVarianceOf({first.begin(), first.end()})));
+  const Eigen::ArrayXd first = standardisedBy(design, usual, squares);
+  usual.head<mostKnots>().setConstant(std::log(robustVarianceOf({first.begin(), first.end()})));
 
   const Eigen::MatrixXd prior = priorPrecision();
-  const Eigen::LLT<Eigen::MatrixXd> curvature(prior + design.transpose() * information.matrix().asDiagonal() *
-                                                          design);
-  for (int round = 0; round < scoringRounds; ++round) {
-    const Eigen::VectorXd scores =
-        information * (standardised(coefficients).min(largestCountedSquare) / meanCountedSquare - 1);
-    coefficients +=
-        scoringStep * curvature.solve(design.transpose() * scores - prior * (coefficients - usual));
-  }
-  coefficients_ = coefficients;
-  factorForCoverage_ = factorForCoverage(standardised(coefficients));
+  const auto scoresOf = [](const Eigen::ArrayXd& standardised) -> Eigen::ArrayXd {
+    return standardised.min(largestCountedSquare) / meanCountedSquare - 1;
+  };
+  // The logarithm of a normal error's variance has the Fisher information 1/2.
+  coefficients_ = balanced(design, squares, weights / 2, prior, usual, scoresOf);
+  coefficients_.head<mostKnots>() +=
+      raisedForCoverage(design.leftCols<mostKnots>(), standardisedBy(design, coefficients_, squares), weights,
+                        prior.topLeftCorner<mostKnots, mostKnots>());
 }
 
 double Calibration::factorAt(const Surroundings& surroundings) const {
   // Beyond the variances that were tested, the slope goes on only if that is the more cautious.
   const double logVariance = std::log(surroundings.variance);
   const double beyond = coefficients_[mostKnots] * (logVariance - clampedTo(logVariances_, logVariance));
-  return factorForCoverage_ * std::exp(coefficients_.dot(termsAt(surroundings)) + std::max(0.0, beyond));
+  return std::exp(coefficients_.dot(termsAt(surroundings)) + std::max(0.0, beyond));
 }
 
 }  // namespace simplex_splines

@@ -7,8 +7,8 @@
 // kriging variance, which stands for the distance to the data; on the logarithms of the local roughness; and
 // in 3D on whether the data lie sideways or above and below. It maximises the normal likelihood of the
 // errors, under a prior that keeps a small survey close to the theory. A single error counts as no more than
-// a few standard deviations (Huber's second proposal). Real errors are not normal, so at last all are scaled
-// until their 95% intervals hold that share.
+// a few standard deviations (Huber's second proposal). Real errors are not normal, so at last the variances
+// at each distance are raised until their 95% intervals hold that share.
 
 #include "Geometry/Simplex.h"
 #include "Support/Parallel.h"
@@ -47,7 +47,6 @@ class Calibration {
   [[nodiscard]] Eigen::MatrixXd priorPrecision() const;
 
   Box<1> logVariances_;
-  double factorForCoverage_ = 1;
   int knotCount_ = 2;
   std::array<double, 2> typicalRoughness_{};
   std::array<Box<1>, 2> logRoughnesses_;

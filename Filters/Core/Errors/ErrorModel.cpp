@@ -35,6 +35,10 @@ constexpr double chanceRatioOfErrors = 1.15;
 template <int Dim>
 constexpr Index spentDegreesOfFreedom = Dim + 3;
 constexpr Index fewestDegreesOfFreedom = 3;
+/// A few points cannot rule out that the field varies on a small scale too. So every place gets a share of a
+/// typical site's variance, which is this over their number. It was chosen on simulated sets of 9 to 120
+/// points.
+constexpr double sitesForHiddenVariance = 2;
 /// No error is below this share of the unit, which is at least the rounding of the values.
 constexpr double leastErrorShare = 1e-14;
 
@@ -149,6 +153,7 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
 
   inflation_ = inflationFor(evidence.siteCount - spentDegreesOfFreedom<Dim>);
   leastFieldVariances_ = (evidence.miss / evidence.units.array()).min(1).max(leastErrorShare).square();
+  hiddenShare_ = sitesForHiddenVariance / evidence.siteCount;
 }
 
 template <int Dim>
@@ -260,8 +265,9 @@ PlaceErrors ErrorModel<Dim>::at(const LocalEstimate& estimate, int component) co
   // keeps at least the share of its error that kriging gives it.
   const double nearness = std::min(1.0, estimate.variance / (siteVariance_ - field_.noiseVariance));
   const double noise = std::min(share * atSite, total * share / (share + (1 - share) * nearness));
-  PlaceErrors errors{std::max(0.0, total - noise) + leastFieldVariances_[component],
-                     std::max(noise, leastShare * leastErrorShare * leastErrorShare)};
+  PlaceErrors errors{
+      std::max(0.0, total - noise) + hiddenShare_ * (1 - share) * atSite + leastFieldVariances_[component],
+      std::max(noise, leastShare * leastErrorShare * leastErrorShare)};
   errors.range = correlationRange(estimate, errors);
   return errors;
 }

@@ -58,6 +58,7 @@ class ErrorModel {
   std::vector<double> noiseShares_;
   std::vector<Calibration> calibrations_;
   double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly
+  double hiddenShare_ = 0;
   Eigen::RowVectorXd leastFieldVariances_;
   HeldOutRows ofEachFold_;
 };

@@ -5,9 +5,9 @@
 namespace simplex_splines {
 namespace {
 
-/// The fit is repeated for each fold if a factorisation takes no more operations than this. Ten of them then
-/// add about a tenth to its time, as measured on the real data sets.
-constexpr double operationsOfRefit = 1.5e9;
+/// The fit is repeated for each fold if a factorisation takes no more operations than this. At three times as
+/// many, ten of them add a fifth to the time of a fit to real data.
+constexpr double operationsOfRefit = 2e8;
 /// So many places find a gap that takes a thousandth of the domain.
 constexpr size_t placesForWidestGap = 2000;
 

@@ -21,7 +21,8 @@ TEST(PointRaster, IsBilinearAndEndsWithItsCells) {
 }
 
 TEST(PointRaster, NeedsDistinctNodesOfAGrid) {
-  for (const Points<2>& points : {Random(1).points<2>(30), Points<2>{{0, 0}, {1, 0}}, Points<2>{{0, 0}, {1, 1}, {1, 1}}})
+  for (const Points<2>& points :
+       {Random(1).points<2>(30), Points<2>{{0, 0}, {1, 0}}, Points<2>{{0, 0}, {1, 1}, {1, 1}}})
     EXPECT_FALSE(PointRaster::of(points, [](Index) { return 1; }));
 }
 

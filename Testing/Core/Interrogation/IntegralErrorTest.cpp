@@ -25,7 +25,8 @@ void checkAgainstClosedForm() {
       Mesh<Dim> slab = unitBox<Dim>(1);
       for (Point<Dim>& corner : slab.vertices) corner.x() *= width;
       const Domain<Dim> region(std::move(slab), 1e-13);
-      const double variance = meanCorrelationAlong(width, range) * std::pow(meanCorrelationAlong(1, range), Dim - 1);
+      const double variance =
+          meanCorrelationAlong(width, range) * std::pow(meanCorrelationAlong(1, range), Dim - 1);
       const double found = errorsOfMean<Dim>(model, &region, width, Point<Dim>::Zero())[0];
       EXPECT_NEAR(found / (7 * std::sqrt(variance)), 1, 0.02) << range << " " << width;
     }

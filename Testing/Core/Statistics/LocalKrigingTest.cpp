@@ -36,7 +36,8 @@ void checkAgainstLeavingOneOut(double mostRatio) {
   Random random(3);
   const DenseKriging<Dim> dense(random.points<Dim>(1200), roughFieldWithNoise);
   const Survey<Dim> survey = dense.simulate(random, 0.05);
-  const Eigen::MatrixXd found = LocalKriging<Dim>(survey, roughFieldWithNoise).withoutEachSite(survey.count());
+  const Eigen::MatrixXd found =
+      LocalKriging<Dim>(survey, roughFieldWithNoise).withoutEachSite(survey.count());
   const Eigen::ArrayXd squares = (survey.values.col(0) - found.col(0)).array().square();
   const double ratio = std::sqrt(squares.mean()) / dense.leaveOneOutError(survey.values.col(0));
   EXPECT_GT(ratio, 0.99);
@@ -51,7 +52,8 @@ TEST(LocalKriging, BunchesPredictNearlyAsWellAsLeavingOneOutOfAll) {
 
 TEST(LocalKriging, ARepeatedPointDoesNotPredictItself) {
   Random random(4);
-  Survey<2> survey{random.points<2>(200), Eigen::VectorXd::Zero(201), std::vector<double>(201, 1), {}, {}, 1e-9};
+  Survey<2> survey{
+      random.points<2>(200), Eigen::VectorXd::Zero(201), std::vector<double>(201, 1), {}, {}, 1e-9};
   survey.points.push_back(survey.points[0]);
   survey.values(0, 0) = survey.values(200, 0) = 1;
   const LocalKriging<2> kriging(survey, roughFieldWithNoise);

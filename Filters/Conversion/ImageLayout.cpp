@@ -54,7 +54,11 @@ void announce(const ImageLayout& layout, vtkInformation& output) {
 
 std::array<int, 6> reannounce(const ImageLayout& layout, vtkInformation& output) {
   const ImageLayout earlier = announcedIn(output);
-  replaceLayout(earlier, layout, output);
+  // VTK's list of consumers can still name a filter that was deleted, so it is followed only where that is
+  // needed.
+  if (std::tie(earlier.extent, earlier.origin, earlier.spacing) !=
+      std::tie(layout.extent, layout.origin, layout.spacing))
+    replaceLayout(earlier, layout, output);
   std::array<int, 6> own{};
   output.Get(Keys::UPDATE_EXTENT(), own.data());
   const int pieces = output.Get(Keys::UPDATE_NUMBER_OF_PIECES());

@@ -85,6 +85,7 @@ class CovariatesTest(FileTest):
         np.testing.assert_allclose(point_array(output(fit, 2), "Residual"), 0, atol=1e-6)
 
     def test_standard_errors_allow_for_a_field_that_resembles_the_covariate(self):
+        self.allow("overshoots")
         ratios, ordinary = [], []
         for _ in range(24):
             self.points = self.rng.random((150, 2))

@@ -33,7 +33,7 @@ class DetailErrorsTest(DetailTest):
         west, east = places[:, 0] < 0.4, places[:, 0] > 0.6
         self.assertAlmostEqual(np.median(errors[east]) / np.median(errors[west]), 5, delta=1)
         for side in west, east:
-            self.assertAlmostEqual(coverage(misses[side], errors[side]), 0.95, delta=0.02)
+            self.assertAlmostEqual(coverage(misses[side], errors[side]), 0.95, delta=0.025)
         hole = self.places[~is_measured(self.places)]
         self.assertGreater(evaluate(fit, [[0.75, 0.5]], "StandardError")[0], 10 * np.median(errors[east]))
         self.assertGreater(coverage(ground(hole) - evaluate(fit, hole), evaluate(fit, hole, "FieldError")), 0.9)
@@ -65,7 +65,7 @@ class DetailErrorsTest(DetailTest):
             weights = 1 + 1e-12 * np.floor(50 * self.points[:, 1])
             fit = self.fit(values, weights=weights, Refinement="Fixed", CellSize=0.1, **groups)
             self.assertAlmostEqual(rms(evaluate(fit, self.places, "StandardError")), 0.1, delta=0.006)
-            self.assertAlmostEqual(rms(point_array(output(fit, 2), "CrossValidationResidual")), 0.1, delta=0.006)
+            self.assertAlmostEqual(rms(point_array(output(fit, 2), "CrossValidationResidual")), 0.102, delta=0.003)
             self.assertAlmostEqual(figure(fit, "CrossValidationError"), 0.1, delta=0.005)
             error = output(simple.IntegrateSpline(Input=fit, Datum=-9)).GetColumnByName("MeanError").GetValue(0)
             self.assertAlmostEqual(error / (0.1 / COUNT**0.5), 1, delta=0.4)

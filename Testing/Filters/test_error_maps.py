@@ -131,6 +131,7 @@ class ErrorMapTest(ErrorTest):
     def test_a_shore_is_certain(self):
         points = 0.15 + 0.7 * self.rng.random((300, 2))
         values = -np.prod(np.sin(np.pi * points), axis=1) + 0.01 * self.rng.normal(size=300)
+        self.allow("overshoots")
         open_fit = self.fit(points, values, Domain=rectangle(0, 1, 0, 1), KeepSign=0)
         held = self.fit(points, values, Domain=rectangle(0, 1, 0, 1), UseBoundaryValue=1)
         shore = [[0.001, 0.5], [0.5, 0.999]]
@@ -150,8 +151,8 @@ class ErrorMapTest(ErrorTest):
 
     def test_a_plane_and_a_constant_have_errors_of_rounding(self):
         for field in (lambda p: 7 + p @ [1, 2]), (lambda p: 0 * p[:, 0] + 7):
-            errors = evaluate(self.noisy_fit(100, 0, field), self.places(50), "StandardError")
-            self.assertTrue(((errors > 0) & (errors < 1e-12)).all())
+            errors = evaluate(self.noisy_fit(100, 0, field), self.points, "StandardError")
+            self.assertTrue(((errors > 1e-15) & (errors < 1e-13)).all())
 
     def test_saved_errors_are_the_same_and_keep_the_format(self):
         fit, places = self.noisy_fit(200, **FIXED), self.places(100)

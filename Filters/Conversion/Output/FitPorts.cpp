@@ -100,7 +100,11 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
   {
     const auto shared = sharedAmong(ranks, model);
     const Points<Dim> samples = writeSplineSurface(*shared, resolution, run, progress.part(0, 0.7));
-    warnOfOvershoot(model, port(0), fit.valueRanges, "set a limit", run);
+    warnOfOvershoot(model, port(0), fit.valueRanges,
+                    model.quantity().covariates.count() > 0
+                        ? "even with the covariates at their means, then add points"
+                        : "set a limit",
+                    run);
     const std::optional<EqualAreaPlane>& plane = run.georeference().plane;
     addNumbers(*port(0).GetPointData(), derivedName(model, "DistanceToData"),
                distancesToData(samples, fit, measurements, plane ? plane->metresPerUnit() : 1, ranks));

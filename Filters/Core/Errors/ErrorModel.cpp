@@ -26,6 +26,8 @@ constexpr double shareOfHeavyNoise = 0.9;
 constexpr double widestDiscInGaps = 1.5;
 constexpr double widestDiscInReaches = 6;
 constexpr double widestDisc = 0.3;
+/// This share of the held-out rows of groups lies unusually near to other groups, and as many unusually far.
+constexpr double shareOfUnusualGroups = 0.05;
 /// A row in a gap counts as at least this share of one at a site.
 constexpr double leastWeightInGap = 0.1;
 /// Two RMS errors of a few thousand real points may differ by this factor by chance.
@@ -45,9 +47,9 @@ constexpr double leastErrorShare = 1e-14;
 /// The correlation ranges of the noise that a fit carries along, and of what it misses of the field, over the
 /// reach of kriging. Both were chosen on simulated fields, with other seeds than the benchmark's.
 template <int Dim>
-constexpr double rangeOfNoiseInReaches = Dim == 2 ? 1.25 : 1;
+constexpr double rangeOfNoiseInReaches = Dim == 2 ? 1.15 : 0.95;
 template <int Dim>
-constexpr double rangeOfFieldInReaches = Dim == 2 ? 0.65 : 0.5;
+constexpr double rangeOfFieldInReaches = Dim == 2 ? 0.63 : 0.48;
 
 template <class Number>
 double meanOver(const HeldOutRows& rows, const Number& numberOf) {
@@ -148,11 +150,11 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
   if (krigingStandsIn) matchKrigingToFit(evidence, survey, fit, atSites, inGaps);
   for (HeldOutRow& row : holdingOut.ofRefits(evidence.inWideGaps, rowsInGaps, progress.part(0.8, 0.9)))
     inGaps.push_back(std::move(row));
-  calibrate(survey, evidence.hasGroups && !ofEachFold_.empty() ? someOf(ofEachFold_, rowsAtSites) : atSites,
-            inGaps);
+  calibrations_ = calibrationsOn(survey, atSites, inGaps);
+  if (evidence.hasGroups && !ofEachFold_.empty()) calibrateOnGroups(survey, std::move(inGaps));
 
   inflation_ = inflationFor(evidence.siteCount - spentDegreesOfFreedom<Dim>);
-  leastFieldVariances_ = (evidence.miss / evidence.units.array()).min(1).max(leastErrorShare).square();
+  leastFieldVariances_ = evidence.unseenErrors.array().min(1).max(leastErrorShare).square();
   hiddenShare_ = sitesForHiddenVariance / evidence.siteCount;
 }
 
@@ -222,10 +224,27 @@ void ErrorModel<Dim>::takeNoiseFromFit(const FitEvidence<Dim>& evidence, Holding
   }
 }
 
+/// A row in a gap is predicted by the rest of its own group too. So such rows count only where the gap is
+/// wider than those that the groups leave.
 template <int Dim>
-void ErrorModel<Dim>::calibrate(const Survey<Dim>& survey, const HeldOutRows& near,
-                                const HeldOutRows& inGaps) {
+void ErrorModel<Dim>::calibrateOnGroups(const Survey<Dim>& survey, HeldOutRows inGaps) {
+  const HeldOutRows ofGroups = someOf(ofEachFold_, rowsAtSites);
+  std::vector<double> variances;
+  variances.reserve(ofGroups.size());
+  for (const HeldOutRow& row : ofGroups) variances.push_back(row.estimate.variance);
+  leastGroupVariance_ = quantileOf(variances, shareOfUnusualGroups) + field_.noiseVariance;
+  const auto isNarrow = [most = quantileOf(variances, 1 - shareOfUnusualGroups)](const HeldOutRow& row) {
+    return row.estimate.variance <= most;
+  };
+  inGaps.erase(std::remove_if(inGaps.begin(), inGaps.end(), isNarrow), inGaps.end());
+  groupCalibrations_ = calibrationsOn(survey, ofGroups, inGaps);
+}
+
+template <int Dim>
+std::vector<Calibration> ErrorModel<Dim>::calibrationsOn(const Survey<Dim>& survey, const HeldOutRows& near,
+                                                         const HeldOutRows& inGaps) const {
   const double noise = field_.noiseVariance;
+  std::vector<Calibration> calibrations;
   for (int c = 0; c < survey.values.cols(); ++c) {
     std::vector<HeldOutError> errors;
     for (const HeldOutRows* rows : {&near, &inGaps}) {
@@ -237,15 +256,36 @@ void ErrorModel<Dim>::calibrate(const Survey<Dim>& survey, const HeldOutRows& ne
                           rows == &near ? 1 : std::clamp(siteVariance_ / variance, leastWeightInGap, 1.0)});
       }
     }
-    calibrations_.emplace_back(errors);
+    calibrations.emplace_back(errors);
   }
+  return calibrations;
 }
 
 template <int Dim>
-double ErrorModel<Dim>::calibrated(double variance, const LocalEstimate& estimate, int component) const {
+double ErrorModel<Dim>::calibratedBy(const std::vector<Calibration>& calibrations, double variance,
+                                     const LocalEstimate& estimate, int component) const {
   return inflation_ * variance *
-         calibrations_[component].factorAt(
+         calibrations[component].factorAt(
              {variance, estimate.components[component].roughness, estimate.sideways});
+}
+
+template <int Dim>
+double ErrorModel<Dim>::excessOfGroups(const LocalEstimate& estimate, int component) const {
+  if (groupCalibrations_.empty()) return 0;
+  return std::max(0.0, calibratedBy(groupCalibrations_, leastGroupVariance_, estimate, component) -
+                           calibratedBy(calibrations_, leastGroupVariance_, estimate, component));
+}
+
+/// No group was tested nearer to the others than `leastGroupVariance_`. Nearer than that, the error falls as
+/// it does without groups, but what they have in excess stays: it may be an offset that a whole group shares.
+template <int Dim>
+double ErrorModel<Dim>::calibrated(double variance, const LocalEstimate& estimate, int component) const {
+  if (groupCalibrations_.empty()) return calibratedBy(calibrations_, variance, estimate, component);
+  const double ofGroups =
+      calibratedBy(groupCalibrations_, std::max(variance, leastGroupVariance_), estimate, component);
+  if (variance >= leastGroupVariance_) return ofGroups;
+  return std::min(ofGroups, calibratedBy(calibrations_, variance, estimate, component) +
+                                excessOfGroups(estimate, component));
 }
 
 template <int Dim>
@@ -259,23 +299,27 @@ double ErrorModel<Dim>::varianceOf(const LocalEstimate& estimate, double weight,
 template <int Dim>
 PlaceErrors ErrorModel<Dim>::at(const LocalEstimate& estimate, int component) const {
   const double share = noiseShares_[component];
-  const double atSite = calibrated(siteVariance_, estimate, component);
-  const double total = calibrated(estimate.variance + field_.noiseVariance, estimate, component);
+  const double atSite = calibratedBy(calibrations_, siteVariance_, estimate, component);
+  const double withGroups = calibrated(estimate.variance + field_.noiseVariance, estimate, component);
+  // Half of the groups' excess is the new measurement's own offset, and half is what the fit has taken from
+  // the others.
+  const double offset = std::min(withGroups, excessOfGroups(estimate, component)) / 2;
+  const double total = withGroups - offset;
   // Nearer to the data than a typical site, the difference of the two could be anything. There the field
   // keeps at least the share of its error that kriging gives it.
   const double nearness = std::min(1.0, estimate.variance / (siteVariance_ - field_.noiseVariance));
   const double noise = std::min(share * atSite, total * share / (share + (1 - share) * nearness));
   PlaceErrors errors{
       std::max(0.0, total - noise) + hiddenShare_ * (1 - share) * atSite + leastFieldVariances_[component],
-      std::max(noise, leastShare * leastErrorShare * leastErrorShare)};
-  errors.range = correlationRange(estimate, errors);
+      std::max(noise + offset, leastShare * leastErrorShare * leastErrorShare)};
+  errors.range = correlationRange(estimate, noise * estimate.noiseGain / errors.fieldVariance);
   return errors;
 }
 
-/// The error has two parts, which add up in the integral of its covariance.
+/// The field's error has two parts, which add up in the integral of its covariance. The share is that of the
+/// noise which the fit carries along.
 template <int Dim>
-double ErrorModel<Dim>::correlationRange(const LocalEstimate& estimate, const PlaceErrors& errors) const {
-  const double shareOfNoise = errors.noiseVariance * estimate.noiseGain / errors.fieldVariance;
+double ErrorModel<Dim>::correlationRange(const LocalEstimate& estimate, double shareOfNoise) const {
   // Far from all data the error is the field itself, whose covariance has this integral.
   const double ofField = std::pow(field_.innerLength * field_.outerLength, 2) /
                          Variogram(Dim, field_.innerLength, field_.outerLength).sill();

@@ -47,9 +47,17 @@ class ErrorModel {
                         const Progress& progress);
   void matchKrigingToFit(const FitEvidence<Dim>& evidence, const Survey<Dim>& survey, const FitSummary& fit,
                          HeldOutRows& atSites, HeldOutRows& inGaps);
-  void calibrate(const Survey<Dim>& survey, const HeldOutRows& near, const HeldOutRows& inGaps);
+  void calibrateOnGroups(const Survey<Dim>& survey, HeldOutRows inGaps);
+  /// One for each component.
+  [[nodiscard]] std::vector<Calibration> calibrationsOn(const Survey<Dim>& survey, const HeldOutRows& near,
+                                                        const HeldOutRows& inGaps) const;
+  // These turn a variance by kriging into a real one, for the roughness of the estimate.
+  [[nodiscard]] double calibratedBy(const std::vector<Calibration>& calibrations, double variance,
+                                    const LocalEstimate& estimate, int component) const;
   [[nodiscard]] double calibrated(double variance, const LocalEstimate& estimate, int component) const;
-  [[nodiscard]] double correlationRange(const LocalEstimate& estimate, const PlaceErrors& errors) const;
+  /// By how much the variance of a new group exceeds that of a new point of a known one.
+  [[nodiscard]] double excessOfGroups(const LocalEstimate& estimate, int component) const;
+  [[nodiscard]] double correlationRange(const LocalEstimate& estimate, double shareOfNoise) const;
 
   RandomField field_;
   /// Of a typical row whose site is held out: its variance by kriging, and the share of its real one that is
@@ -57,6 +65,8 @@ class ErrorModel {
   double siteVariance_ = 0;
   std::vector<double> noiseShares_;
   std::vector<Calibration> calibrations_;
+  std::vector<Calibration> groupCalibrations_;  ///< empty without groups
+  double leastGroupVariance_ = 0;
   double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly
   double hiddenShare_ = 0;
   Eigen::RowVectorXd leastFieldVariances_;

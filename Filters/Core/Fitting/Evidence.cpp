@@ -30,7 +30,6 @@ class EvidenceGatherer {
                                                        evidence_.survey.points, Ranks::alone())
                               .back();
     evidence_.isTuned = !problem_.options.smoothing && problem_.options.refinement == Refinement::Automatic;
-    evidence_.miss = refined.miss;
     assignFolds();
   }
 
@@ -156,6 +155,7 @@ class EvidenceGatherer {
         std::numeric_limits<double>::epsilon() *
         problem_.trend.at(evidence_.survey.points).cwiseAbs().colwise().maxCoeff();
     evidence_.units = values.cwiseAbs().colwise().maxCoeff().cwiseMax(rounding).cwiseMax(leastUnit);
+    evidence_.unseenErrors = (rounding.array() + refined_.miss) / evidence_.units.array();
     const auto divide = [&](Eigen::MatrixXd& table) {
       if (table.size() > 0) table.array().rowwise() /= evidence_.units.array();
     };

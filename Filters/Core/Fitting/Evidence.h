@@ -29,7 +29,9 @@ struct FitEvidence {
 
   std::optional<RandomField> field;  ///< if the fit estimated one from these rows
   bool isTuned = false;              ///< the fit chose its own mesh and smoothing
-  double miss = 0;                   ///< the RMS of an error that the refits do not show, in the user's units
+  /// Of each component, the RMS of what the refits do not show: rounding, and by how much the fit misses a
+  /// kriged surface.
+  Eigen::RowVectorXd unseenErrors;
 
   // A fit with detail, or of a large set, cannot be repeated cheaply, and has only some of these.
   Eigen::MatrixXd residuals;  ///< of the fit itself

@@ -22,6 +22,9 @@ constexpr Index mostSitesInBunch = Dim == 2 ? 16 : 12;
 template <int Dim>
 constexpr size_t clustersAroundBunch = Dim == 2 ? 12 : 20;
 
+/// The variance of the mean of a bunch about that of the survey.
+constexpr double localMeanInSills = 100;
+
 /// A hexagon or an octahedron.
 template <int Dim>
 std::array<Point<Dim>, 6> evenDirections() {
@@ -133,24 +136,32 @@ void LocalKriging<Dim>::predictSitesOf(Index bunch, Eigen::MatrixXd& results) co
   neighbours.insert(neighbours.end(), sites.begin(), sites.end());
   const Index end = countOf(neighbours);
   const KrigingSystem<Dim> system(tree_, field_, tree_.cluster(bunch).centre, neighbours);
+  const auto productOf = [end](const PerNeighbour& a, const PerNeighbour& b, Index from = 0) {
+    return std::inner_product(a.begin() + from, a.begin() + end, b.begin() + from, 0.0);
+  };
+  // So few points would leave much weight to the survey's mean, so they get a mean of their own.
+  PerNeighbour ones{};
+  ones.fill(1);
+  ones = system.whitened(ones);
+  const double precisionOfMean = productOf(ones, ones) + 1 / (localMeanInSills * field_.variogram.sill());
   boost::container::small_vector<PerNeighbour, 1> innovations;
-  for (Eigen::Index c = 0; c < survey_.values.cols(); ++c)
-    innovations.push_back(system.whitened(valuesOf(neighbours, c)));
+  for (Eigen::Index c = 0; c < survey_.values.cols(); ++c) {
+    PerNeighbour& own = innovations.emplace_back(system.whitened(valuesOf(neighbours, c)));
+    const double mean = productOf(own, ones) / precisionOfMean;
+    for (Index i = first; i < end; ++i) own[i] -= mean * ones[i];
+  }
 
   for (Index site = first; site < end; ++site) {
     PerNeighbour column{};
     column[site] = 1;
     column = system.whitened(column, site);
     const double precision =
-        std::inner_product(column.begin() + site, column.begin() + end, column.begin() + site, 0.0);
+        productOf(column, column, site) - std::pow(productOf(column, ones, site), 2) / precisionOfMean;
     const Index number = neighbours[site];
     for (const Index point : tree_.pointsOf(number)) {
       if (point >= results.rows()) continue;
-      for (Index c = 0; c < countOf(innovations); ++c) {
-        const double product = std::inner_product(column.begin() + site, column.begin() + end,
-                                                  innovations[c].begin() + site, 0.0);
-        results(point, c) = tree_.meanOf(number, c) - product / precision;
-      }
+      for (Index c = 0; c < countOf(innovations); ++c)
+        results(point, c) = tree_.meanOf(number, c) - productOf(column, innovations[c], site) / precision;
       results(point, countOf(innovations)) =
           std::max(0.0, 1 / precision - field_.noiseVariance / tree_.cluster(number).weight);
     }

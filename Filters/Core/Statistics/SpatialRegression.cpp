@@ -20,6 +20,8 @@ constexpr double exactBelow = 1e-12;
 constexpr double cauchyWidth = 2.385;
 constexpr double medianNormalSize = 0.6745;
 constexpr int reweightings = 10;
+/// One less the leverage of a row counts as at least this, since a row may decide a coefficient alone.
+constexpr double leastFreedomOfRow = 0.01;
 
 /// The table has the components and then the regressors. Its rows must be independent and alike in variance.
 Regression leastSquaresOf(const Eigen::MatrixXd& table, Eigen::Index componentCount, bool isRobust) {
@@ -38,14 +40,16 @@ Regression leastSquaresOf(const Eigen::MatrixXd& table, Eigen::Index componentCo
         roots = (1 + (sizes / (cauchyWidth * scale)).square()).rsqrt();
         continue;
       }
-      // White's sandwich, which also holds where the ground is rougher in some places than in others.
+      // White's sandwich, which also holds where the ground is rougher in some places than in others. A
+      // residual is taken as it would be if its row were left out (the form HC3).
       const Eigen::MatrixXd inverse = factors.matrixQR().topRows(count).triangularView<Eigen::Upper>().solve(
           Eigen::MatrixXd::Identity(count, count));
+      const Eigen::MatrixXd orthonormal = design * inverse;
+      const Eigen::ArrayXd freedoms =
+          (1 - orthonormal.rowwise().squaredNorm().array()).max(leastFreedomOfRow);
       const Eigen::MatrixXd influences =
-          (sizes * roots.array()).matrix().asDiagonal() * (design * (inverse * inverse.transpose()));
-      result.covariances.emplace_back(influences.transpose() * influences *
-                                      static_cast<double>(table.rows()) /
-                                      static_cast<double>(table.rows() - count));
+          (sizes * roots.array() / freedoms).matrix().asDiagonal() * (orthonormal * inverse.transpose());
+      result.covariances.emplace_back(influences.transpose() * influences);
       break;
     }
   }

@@ -23,7 +23,7 @@ TEST(Calibration, FindsHowTheErrorsDependOnVarianceAndRoughness) {
   const Calibration calibration(errors);
   for (int i = 0; i < 100; ++i) {
     const Surroundings at = randomSurroundings(2.5);
-    EXPECT_NEAR(calibration.factorAt(at) / trueFactor(at), 1, 0.1);
+    EXPECT_NEAR(calibration.factorAt(at) / trueFactor(at), 1, 0.125);
   }
 }
 

@@ -79,7 +79,7 @@ def draw_map(panel: Any, grid: Grid, contours: list[Contour], points: Numbers, l
 
 def draw_error_map(panel: Any, grid: Grid, labels: MapLabels) -> None:
     """Of a 3D grid, the layer with the most values."""
-    layer, values = max(grid.shown.items(), key=lambda shown: np.isfinite(shown[1]).sum())
+    layer, values = max(grid.shown.items(), key=lambda shown: int(np.isfinite(shown[1]).sum()))
     known = values[np.isfinite(values)]
     top = float(np.quantile(known, SHARE_OF_ERRORS_IN_SCALE)) if known.size else grid.high
     colours = ScalarMappable(Normalize(0, top), colormaps["YlOrRd"])

@@ -63,7 +63,7 @@ def error_at(model: Any, test: Any) -> float:
 def model_bytes(fit: Any) -> int:
     """Of the arrays that hold the model."""
     fields = output(fit, 1).GetFieldData()
-    arrays = filter(None, map(fields.GetArray, range(fields.GetNumberOfArrays())))
+    arrays = [fields.GetArray(i) for i in range(fields.GetNumberOfArrays()) if fields.GetArray(i)]
     return sum(vtk_to_numpy(array).nbytes for array in arrays if array.GetName().startswith("SimplexSplines."))
 
 

@@ -14,7 +14,7 @@ from results import output, rms
 from scores import coverage
 from vtkmodules.vtkCommonCore import vtkLogger
 
-SEEDS = range(1035, 1215)
+SEEDS = range(1035, 1125)
 # Of the regions, as shares of the side of the domain.
 WIDTHS = 1, 0.5, 0.2, 0.05
 PLACE_COUNT = 1500

@@ -48,7 +48,7 @@ def fit_once(folder: Path, with_errors: bool) -> None:
 
 
 def ours(train: Any, test: Any, with_errors: bool = True) -> list[float]:
-    """Seconds, RMSE, bytes a point, the predicted RMSE, coefficients, the model's bytes, and what its intervals hold."""
+    """Seconds, RMSE, bytes a point, the predicted RMSE, coefficients, the model's bytes, and the coverage."""
     with tempfile.TemporaryDirectory() as folder:
         np.save(f"{folder}/train.npy", train)
         np.save(f"{folder}/test.npy", test)

@@ -82,7 +82,7 @@ class BatchCommandTest(CommandTest):
         self.assertEqual(report, (result / "report.txt").read_text("utf-8"))
         self.assertRegex(report, r"x: easting, y: northing(.|\n)*66 used, 55 left out(.|\n)*Warning +55 points")
         self.assertRegex(messages, r"Fitting( \d+%)+")
-        self.assertEqual(len(list(result.iterdir())), 6)
+        self.assertEqual(len(list(result.iterdir())), 7)
 
         raster = gdal.Open(str(result / "grid.tif"))
         self.assertEqual(raster.GetSpatialRef().GetAuthorityCode(None), "32631")

@@ -45,7 +45,7 @@ std::vector<double> probed(vtkDataSet& grid, const std::string& name, Points<3> 
 
 /// Whole numbers would be rounded again after their interpolation.
 vtkSmartPointer<vtkDataSet> withOnlyArray(vtkDataSet& grid, const std::string& name) {
-  const auto copy = vtk::TakeSmartPointer(grid.NewInstance());
+  auto copy = vtk::TakeSmartPointer(grid.NewInstance());
   copy->CopyStructure(&grid);
   const int kind = grid.GetPointData()->HasArray(name.c_str()) ? vtkDataObject::POINT : vtkDataObject::CELL;
   vtkDataArray* array = grid.GetAttributes(kind)->GetArray(name.c_str());

@@ -175,6 +175,7 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   Eigen::MatrixXd predictions =
       tiles.forEach(static_cast<Index>(evidence.units.size()) + 1, work, progress.part(0.1, 0.9));
   Assessment<Dim> result{table.mapFor(model, ranks), {}};
+  if (!result.map) return result;
   result.ofRows = residualsFromPredictions(rows, std::move(predictions), model, *result.map, errorModel,
                                            ranks, progress.part(0.9, 1));
   if (!nodes.lattice || evidence.hasGroups) return result;
@@ -196,12 +197,13 @@ void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Rank
                   const Progress& progress) {
   if (!fit.evidence) return;
   const FitEvidence<Dim>& evidence = *fit.evidence;
-  if (evidence.siteCount < fewestSitesForErrors) {
-    fit.warnings.push_back(joinText("The model has no error map: that needs measured values at ",
-                                    fewestSitesForErrors, " positions or more, and there are ",
-                                    evidence.siteCount, "."));
+  const auto giveUp = [&](const std::string& reason) {
+    fit.warnings.push_back("The errors could not be assessed: " + reason);
     fit.evidence.reset();
-    return;
+  };
+  if (evidence.siteCount < fewestSitesForErrors) {
+    return giveUp(joinText("that needs measured values at ", fewestSitesForErrors,
+                           " positions or more, and there are ", evidence.siteCount, "."));
   }
   if (evidence.isSample) returnFreedMemory();
   const Index inputCount = countOf(rows.points);
@@ -209,6 +211,8 @@ void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Rank
   Assessment<Dim> found = evidence.isSample ? assessInTiles(fit, used, ranks, progress)
                                             : assessWhole(fit, used, wanted, ranks, progress);
 
+  if (!found.map && (evidence.isSample || wanted == Assessed::PointsAndMap))
+    return giveUp("they overflowed. Are the values or weights extreme?");
   if (evidence.hasGroups)
     fit.validation.atSites = rootMeanSquareOf(found.ofRows.residuals, used, evidence.units, ranks);
   found.ofRows.residuals.array().rowwise() *= evidence.units.array();

@@ -7,7 +7,8 @@ namespace {
 
 // The constants of this file are set by judgement, unless they give another reason.
 
-/// So many held-out rows give a standard deviation to about 1%. Those in gaps are drawn twice.
+/// So many held-out rows give a standard deviation to about 1%. The second number is for each of two kinds of
+/// gap.
 constexpr double rowsAtSites = 6000;
 constexpr double rowsInGaps = 3000;
 /// So many give the share of the noise, and so many of those adapt the field to it, in so many rounds.

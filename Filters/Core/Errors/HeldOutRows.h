@@ -12,7 +12,7 @@ namespace simplex_splines {
 struct HeldOutRow {
   Index row = 0;  ///< in the survey
   LocalEstimate estimate = {};
-  boost::container::small_vector<double, 1> residuals = {};  ///< for each component
+  std::vector<double> residuals = {};  ///< for each component
 };
 using HeldOutRows = std::vector<HeldOutRow>;
 

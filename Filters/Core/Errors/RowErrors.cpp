@@ -8,6 +8,9 @@ namespace {
 /// So many rows give the scale of the standardised errors to half a percent.
 constexpr double rowsForScale = 30'000;
 
+/// Values in the units of the evidence that differ by less than this are the same, prepared twice.
+constexpr double roundingOfValues = 1e-9;
+
 /// This rank's share of a sample of the rows. It goes by their positions, so that it does not depend on their
 /// order.
 template <int Dim>
@@ -50,11 +53,15 @@ std::vector<Index> rowsInSurvey(const Observations<Dim>& rows, const Survey<Dim>
                    [&](Index a, Index b) { return keyInSurvey(a) < keyInSurvey(b); });
   std::vector<Index> found(rows.count(), noIndex);
   parallelEach(rows.count(), [&](Index row) {
-    const auto key = keyOf(rows.points[row], rows.values(row, 0));
-    auto next = std::lower_bound(order.begin(), order.end(), key,
-                                 [&](Index a, const auto& b) { return keyInSurvey(a) < b; });
-    for (; next != order.end() && keyInSurvey(*next) == key; ++next) {
-      if (folds[*next] == neverHeldOut || survey.values.row(*next) != rows.values.row(row)) continue;
+    const auto isBefore = [&](Index other, const auto& key) { return keyInSurvey(other) < key; };
+    const auto last = keyOf(rows.points[row], rows.values(row, 0) + roundingOfValues);
+    for (auto next =
+             std::lower_bound(order.begin(), order.end(),
+                              keyOf(rows.points[row], rows.values(row, 0) - roundingOfValues), isBefore);
+         next != order.end() && isBefore(*next, last); ++next) {
+      if (folds[*next] == neverHeldOut ||
+          (survey.values.row(*next) - rows.values.row(row)).cwiseAbs().maxCoeff() > roundingOfValues)
+        continue;
       found[row] = *next;
       if (rows.groupFolds.empty() || rows.groupFolds[row] == inNoGroup ||
           rows.groupFolds[row] == folds[*next])

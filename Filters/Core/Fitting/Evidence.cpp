@@ -33,10 +33,10 @@ class EvidenceGatherer {
     assignFolds();
   }
 
-  FitEvidence<Dim> gather(FitFindings findings, const Progress& progress) && {
+  FitEvidence<Dim> gather(const FitFindings& findings, const Progress& progress) && {
     if (!evidence_.isSample) {
       evidence_.field = findings.field;
-      evidence_.inWideGaps = std::move(findings.inWideGaps);
+      evidence_.inWideGaps = findings.inWideGaps;
       if (refined_.standIn) {
         takeRefitsOfKriging(progress);
       } else if (!findings.hasDetail) {
@@ -176,14 +176,14 @@ class EvidenceGatherer {
 
 template <int Dim>
 std::shared_ptr<const FitEvidence<Dim>> gatherEvidence(const FitSetup<Dim>& setup, RefinedFit<Dim>& refined,
-                                                       FitFindings findings, const Progress& progress) {
-  return std::make_shared<FitEvidence<Dim>>(
-      EvidenceGatherer<Dim>(setup, refined).gather(std::move(findings), progress));
+                                                       const FitFindings& findings,
+                                                       const Progress& progress) {
+  return std::make_shared<FitEvidence<Dim>>(EvidenceGatherer<Dim>(setup, refined).gather(findings, progress));
 }
 
-template std::shared_ptr<const FitEvidence<2>> gatherEvidence(const FitSetup<2>&, RefinedFit<2>&, FitFindings,
-                                                              const Progress&);
-template std::shared_ptr<const FitEvidence<3>> gatherEvidence(const FitSetup<3>&, RefinedFit<3>&, FitFindings,
-                                                              const Progress&);
+template std::shared_ptr<const FitEvidence<2>> gatherEvidence(const FitSetup<2>&, RefinedFit<2>&,
+                                                              const FitFindings&, const Progress&);
+template std::shared_ptr<const FitEvidence<3>> gatherEvidence(const FitSetup<3>&, RefinedFit<3>&,
+                                                              const FitFindings&, const Progress&);
 
 }  // namespace simplex_splines

@@ -50,7 +50,7 @@ struct FitFindings {
 
 template <int Dim>
 std::shared_ptr<const FitEvidence<Dim>> gatherEvidence(const FitSetup<Dim>& setup, RefinedFit<Dim>& refined,
-                                                       FitFindings findings, const Progress& progress);
+                                                       const FitFindings& findings, const Progress& progress);
 
 /// The fold in which a row is held out, from that of its group and the key of its site.
 inline GroupFold foldOfRow(GroupFold ofGroup, std::uint64_t site) {

@@ -110,7 +110,7 @@ FitResult<Dim> fitSortedInput(FitInput<Dim> input, const FitOptions& options, co
   findings.inWideGaps = std::move(wideGaps.refits);
   findings.hasDetail = detail.has_value();
   const auto evidence = options.keepsEvidence && !noValidation
-                            ? gatherEvidence(setup, refined, std::move(findings), progress.at(0.97))
+                            ? gatherEvidence(setup, refined, findings, progress.at(0.97))
                             : nullptr;
   FitResult<Dim> result =
       conclude(std::move(refined), std::move(detail), strategy, setup, quantity, progress.part(0.97, 1));

@@ -43,8 +43,7 @@ auto ErrorMap<Dim>::of(Space space, std::optional<ErrorLattice<Dim>> lattice, co
   for (Eigen::Index c = 0; c < components; ++c) {
     for (Index kind = 0; kind < countOf(errorKinds); ++kind) {
       const Eigen::ArrayXd column = (errors.*errorKinds[kind]).col(c);
-      if (!(column.isFinite() && column > 0).all())
-        refuse("The errors overflowed. Are the values or weights extreme? Switch ComputeErrors off.");
+      if (!(column.isFinite() && column > 0).all()) return nullptr;
       const double largest = column.maxCoeff();
       const double least = std::max(column.minCoeff(), leastShareOfLargest * largest);
       stored.extremes.insert(stored.extremes.end(), {least, largest});

@@ -42,7 +42,8 @@ class ErrorMap {
   /// Writes a jet for each column and point, as JetSource::jetsAt does, into jets that start at zero.
   using Sampler = std::function<void(const Points<Dim>&, const std::vector<Index>& cells, Jet<Dim, 0>*)>;
 
-  /// Rounds the errors as they will be stored, so that a saved model gives the same.
+  /// Rounds the errors as they will be stored, so that a saved model gives the same. Null if one is not
+  /// positive and finite.
   static std::shared_ptr<const ErrorMap> of(Space space, std::optional<ErrorLattice<Dim>> lattice,
                                             const NodeErrors& errors);
   /// Null if the record has no errors. Refuses entries that are damaged.

@@ -1,5 +1,7 @@
 #include "Statistics/LocalKriging.h"
 
+#include <boost/container/small_vector.hpp>
+
 namespace simplex_splines {
 namespace {
 

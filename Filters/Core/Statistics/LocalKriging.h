@@ -3,7 +3,6 @@
 // Tells what the data around a place say about the error there: the kriging variance, which depends only on
 // where the points lie and how much they weigh, and the roughness of their values.
 
-#include <boost/container/small_vector.hpp>
 #include "Statistics/KrigingSystem.h"
 
 namespace simplex_splines {
@@ -22,7 +21,7 @@ struct LocalEstimate {
   double reach = 0;      ///< the RMS distance of the points that decide the prediction
   double sideways =
       1;  ///< the share of its square that lies in plan: 0 along a cast, and near 1 between casts
-  boost::container::small_vector<Component, 1> components = {};
+  std::vector<Component> components = {};
 };
 
 template <int Dim>

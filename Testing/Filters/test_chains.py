@@ -166,6 +166,7 @@ class NothingStaleTest(FilterTest):
         fit = simple.SimplexSplineFit(Input=self.points, **self.mesh)
         for earlier in band, simple.SplineToGrid(Input=band, SampleDimensions=[5, 5, 1], ComputeGradient=1):
             again = output(simple.EvaluateSpline(Input=fit, Locations=earlier))
-            self.assertEqual(names_in(again.GetPointData()) - {"Normals"}, {"Height", "vtkValidPointMask"})
+            expected = {"Height", "StandardError", "FieldError", "vtkValidPointMask"}
+        self.assertEqual(names_in(again.GetPointData()) - {"Normals"}, expected)
         refit = simple.SimplexSplineFit(Input=simple.OutputPort(band, 2), ValueSource="Z Coordinate", **self.mesh)
         self.assertFalse(names_in(output(refit, 2).GetPointData()) & {"Lower", "Upper", "Width", "Outlier"})

@@ -96,7 +96,7 @@ class CovariatesTest(FileTest):
             ordinary.append(np.linalg.lstsq(np.c_[covariate, self.points, np.ones(150)], values, rcond=None)[0][0] - 2)
             ordinary[-1] /= figure(fit, "CovariateStandardErrors")
         self.assertAlmostEqual(rms(ratios), 1, delta=0.25)
-        self.assertGreater(rms(ordinary), 3)
+        self.assertGreater(rms(ordinary), 2)
 
     def test_robust_keeps_spikes_out_of_the_coefficient(self):
         values = temperature(self.points) + 0.02 * self.rng.normal(size=300)

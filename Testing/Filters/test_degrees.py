@@ -148,6 +148,7 @@ class HighLatitudeTest(FileTest):
         np.testing.assert_allclose(point_array(surface, "DistanceToData"), nearest, rtol=5e-4, atol=1e-3)
 
     def test_measured_gradients_are_by_longitude_and_latitude(self):
+        self.allow("errors could not be assessed: that needs measured values at 4 positions")
         plan = lattice(3, spacing=2) + [10, 68]
         points = in_degrees(
             plan, value=np.where(np.arange(9) == 4, 12 + 2 * 70.0, np.nan), slope=np.tile([1.0, 2, 0], (9, 1))

@@ -103,6 +103,7 @@ class DetailModelTest(FilterTest):
         base = self.stored.GetFieldData().GetArray("SimplexSplines.Coefficients")
         ids = range(base.GetNumberOfTuples())
         edited = simple.EditSpline(Input=self.model, ControlPointIds=ids, NewValues=[base.GetValue(i) + 3 for i in ids])
+        self.allow("error map was dropped")
         self.assert_warns(edited, "Surface port shows less")
         self.assertLess(np.abs(evaluate(edited, self.places) - evaluate(self.model, self.places) - 3).max(), 1e-9)
         self.assertEqual(figure(edited, "NumberOfCoefficients"), figure(self.model, "NumberOfCoefficients"))

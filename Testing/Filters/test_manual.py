@@ -16,6 +16,7 @@ def snippets(page):
 
 class ManualTest(FilterTest):
     def test_snippets_run_after_that_of_the_readme(self):
+        self.allow("The Surface port cannot know the covariates")
         plan = self.rng.random((400, 2))
         with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
             rows = np.c_[plan, -300 * franke(plan)]

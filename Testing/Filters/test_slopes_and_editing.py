@@ -16,6 +16,7 @@ def gradient_of(field, points):
 
 class GradientTest(FilterTest):
     def test_one_value_and_many_gradients_recover_a_quadratic(self):
+        self.allow("errors could not be assessed: that needs measured values at 4 positions")
         def field(p):
             return 3 + p[:, 0] * p[:, -1] / 50 - (p[:, 1] / 10) ** 2
 
@@ -47,6 +48,7 @@ class GradientTest(FilterTest):
         self.assertLess(rms(evaluate(fit, places) - franke(places)) / of_values_alone, 0.43)
 
     def test_weights_settle_conflicting_gradients(self):
+        self.allow("errors could not be assessed: that needs measured values at 4 positions")
         points = np.tile(self.rng.random((50, 2)), (2, 1))
         data = cloud(
             points,

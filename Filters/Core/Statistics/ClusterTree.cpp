@@ -30,6 +30,38 @@ constexpr size_t mostTouchingSites = 128;
 /// A barrier within this share of the way from a cluster's centre only touches it, to rounding.
 constexpr double crossingTolerance = 1e-9;
 
+/// Tests which clusters lie behind barriers, for a search that is made at very many places. Among thousands
+/// of short fault segments each test is slow, and a full search could take a hundred times its usual time. So
+/// this tries the segments first that have hidden others, and gives up once there are many of those.
+class Sightlines {
+ public:
+  explicit Sightlines(const SegmentSet& barriers) : barriers_(barriers) {}
+
+  [[nodiscard]] bool isHemmedIn() const { return blockers_.size() == blockers_.capacity(); }
+
+  bool isBlocked(const Point<2>& place, const Point<2>& centre) {
+    const Segment path{place, centre};
+    const auto blocks = [&](Index number) {
+      const Segment& barrier = barriers_.segments()[number];
+      return shareAtLine(path, barrier).value_or(1) < 1 - crossingTolerance && reaches(barrier, path);
+    };
+    return std::any_of(blockers_.begin(), blockers_.end(), blocks) ||
+           barriers_.tree().anyNear(boundsOf(path), [&](Index number) {
+             const bool isBlocker = blocks(number);
+             if (isBlocker) blockers_.push_back(number);
+             return isBlocker;
+           });
+  }
+
+ private:
+  /// Set by judgement: a straight fault or a shore needs a few, and a place among more has seen its own
+  /// block.
+  static constexpr size_t mostBlockers = 12;
+
+  const SegmentSet& barriers_;
+  boost::container::static_vector<Index, mostBlockers> blockers_;
+};
+
 }  // namespace
 
 template <int Dim>
@@ -97,15 +129,22 @@ bool ClusterTree<Dim>::isBehindBarrier([[maybe_unused]] const Cluster& cluster,
 template <int Dim>
 template <class From, class Test>
 Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, Index skipped,
-                                    const Test& isTaken, size_t most) const {
+                                    const Test& isTaken, size_t most, Effort effort) const {
   Neighbours found;
+  Sightlines sightlines(survey_.barriers);
+  const auto isHidden = [&](const Cluster& cluster) {
+    if (Dim == 3 || effort == Effort::Full || survey_.barriers.segments().empty())
+      return isBehindBarrier(cluster, place);
+    return sightlines.isBlocked(place.template head<2>(), cluster.centre.template head<2>());
+  };
   // Distances are kept in single precision, so that rounding does not decide the ties of a lattice.
   using Waiting = std::pair<float, Index>;
   constexpr size_t usuallyWaiting = 128;
   std::priority_queue<Waiting, boost::container::small_vector<Waiting, usuallyWaiting>, std::greater<>>
       waiting;
   if (!clusters_.empty()) waiting.emplace(0, 0);
-  for (int visit = 0; visit < mostVisits && !waiting.empty() && found.size() < most; ++visit) {
+  for (int visit = 0;
+       visit < mostVisits && !waiting.empty() && found.size() < most && !sightlines.isHemmedIn(); ++visit) {
     const Index number = waiting.top().second;
     waiting.pop();
     if (number == skipped) continue;
@@ -118,7 +157,7 @@ Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, I
     if (!isSmall || holdsSkipped || mayStraddleBarrier(next)) {
       for (const Index half : {number + 1, next.secondHalf})
         waiting.emplace(static_cast<float>(clusters_[half].box.squaredExteriorDistance(from)), half);
-    } else if (isTaken(offset) && !isBehindBarrier(next, place)) {
+    } else if (isTaken(offset) && !isHidden(next)) {
       found.push_back(number);
     }
   }
@@ -126,17 +165,18 @@ Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, I
 }
 
 template <int Dim>
-Neighbours ClusterTree<Dim>::around(const Point<Dim>& place, const OffsetTest& isHidden, size_t most) const {
+Neighbours ClusterTree<Dim>::around(const Point<Dim>& place, const OffsetTest& isHidden, size_t most,
+                                    Effort effort) const {
   const auto isTaken = [&](const Point<Dim>& offset) {
     return offset.norm() > survey_.siteSize && !(isHidden && isHidden(offset));
   };
-  return search(place, place, noIndex, isTaken, most);
+  return search(place, place, noIndex, isTaken, most, effort);
 }
 
 template <int Dim>
 Neighbours ClusterTree<Dim>::including(const Point<Dim>& place, size_t most) const {
   return search(
-      place, place, noIndex, [](const Point<Dim>&) { return true; }, most);
+      place, place, noIndex, [](const Point<Dim>&) { return true; }, most, Effort::Bounded);
 }
 
 template <int Dim>
@@ -167,7 +207,7 @@ Neighbours ClusterTree<Dim>::aroundCluster(Index number, size_t most) const {
   const Cluster& inner = clusters_[number];
   if (Neighbours touching = sitesTouching(number, most); touching.size() == most) return touching;
   return search(
-      inner.centre, inner.box, number, [](const Point<Dim>&) { return true; }, most);
+      inner.centre, inner.box, number, [](const Point<Dim>&) { return true; }, most, Effort::Bounded);
 }
 
 template <int Dim>

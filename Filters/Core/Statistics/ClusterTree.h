@@ -16,6 +16,9 @@ constexpr int mostNeighbours = 32;
 /// Numbers of clusters in a tree.
 using Neighbours = boost::container::static_vector<Index, mostNeighbours>;
 
+/// A bounded search ends early at a place that many barriers surround, and then finds fewer clusters.
+enum class Effort { Full, Bounded };
+
 /// A binary tree over the points of a survey, in which each node is a cluster.
 template <int Dim>
 class ClusterTree {
@@ -43,8 +46,8 @@ class ClusterTree {
   /// Disjoint clusters around a place, roughly the nearest first. Leaves out the site at the place itself,
   /// clusters behind a barrier, and those for which `isHidden` holds.
   [[nodiscard]] Neighbours around(const Point<Dim>& place, const OffsetTest& isHidden = {},
-                                  size_t most = mostNeighbours) const;
-  /// The same with the site at the place, if there is one.
+                                  size_t most = mostNeighbours, Effort effort = Effort::Full) const;
+  /// The same with the site at the place, if there is one. This and the next are bounded searches.
   [[nodiscard]] Neighbours including(const Point<Dim>& place, size_t most = mostNeighbours) const;
   /// The clusters around a whole cluster, and outside it.
   [[nodiscard]] Neighbours aroundCluster(Index number, size_t most) const;
@@ -64,7 +67,7 @@ class ClusterTree {
   /// `isTaken` may reject one by its offset, and `skipped` is left out with all its parts.
   template <class From, class Test>
   [[nodiscard]] Neighbours search(const Point<Dim>& place, const From& from, Index skipped,
-                                  const Test& isTaken, size_t most) const;
+                                  const Test& isTaken, size_t most, Effort effort) const;
   /// The nearest of the sites just outside a cluster. Where points are evenly spread, this is far quicker
   /// than a search.
   [[nodiscard]] Neighbours sitesTouching(Index number, size_t most) const;

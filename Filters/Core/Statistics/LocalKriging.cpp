@@ -69,7 +69,7 @@ LocalEstimate LocalKriging<Dim>::without(const Point<Dim>& place, double radius)
   const auto isHidden = [radius](const Point<Dim>& offset) {
     return offset.template head<2>().norm() < radius;
   };
-  return estimate(place, tree_.around(place, isHidden, neighboursOfEstimate), 0);
+  return estimate(place, tree_.around(place, isHidden, neighboursOfEstimate, Effort::Bounded), 0);
 }
 
 template <int Dim>

@@ -17,6 +17,7 @@ def gradient_of(field, points):
 class GradientTest(FilterTest):
     def test_one_value_and_many_gradients_recover_a_quadratic(self):
         self.allow("errors could not be assessed: that needs measured values at 4 positions")
+
         def field(p):
             return 3 + p[:, 0] * p[:, -1] / 50 - (p[:, 1] / 10) ** 2
 

@@ -15,6 +15,7 @@
 #include "Conversion/Input/ValueConflicts.h"
 #include "Conversion/Output/FitPorts.h"
 #include "Conversion/Output/Residuals.h"
+#include "Conversion/Output/SplinePorts.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Errors/Assessment.h"
 #include "Intervals/IntervalFit.h"
@@ -269,6 +270,7 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
                       !Covariates.empty(), run);
         for (const std::string& warning : result.warnings) run.warn(warning);
         writeFitPorts(result, measurements, Resolution, ranks, run, run.progress().part(0.9, 1));
+        shareDetailWithPorts(result.model, run);
         addHeldOutArrays(Last->heldOut, *result.model, result.isOutlier, run.output<vtkUnstructuredGrid>(2));
       },
       Last->result);

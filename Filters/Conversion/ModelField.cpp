@@ -9,7 +9,6 @@
 #include "Loading/ReadModel.h"
 #include "Model/RecordPlane.h"
 #include "Support/Checksum.h"
-#include "Support/FreeMemory.h"
 
 namespace simplex_splines {
 namespace {
@@ -107,6 +106,11 @@ ModelRecord::Entry entryOf(vtkAbstractArray& array) {
   vtkDataArray* numbers = vtkDataArray::SafeDownCast(&array);
   if (numbers == nullptr)
     return {1, array.GetNumberOfValues() == 1 ? std::string(array.GetVariantValue(0).ToString()) : ""};
+  if (auto* plain = vtkDoubleArray::FastDownCast(&array); plain != nullptr && isInPart(plain)) {
+    const auto owner = std::make_shared<vtkSmartPointer<vtkDoubleArray>>(plain);
+    return {array.GetNumberOfComponents(),
+            SharedNumbers({owner, plain->GetPointer(0)}, plain->GetNumberOfValues())};
+  }
   const bool isReal = array.GetDataType() == VTK_DOUBLE || array.GetDataType() == VTK_FLOAT;
   if (isReal) return {array.GetNumberOfComponents(), numbersOf<double>(*numbers)};
   return {array.GetNumberOfComponents(), numbersOf<Index>(*numbers)};
@@ -170,10 +174,10 @@ vtkSmartPointer<vtkFieldData> takePart(ModelRecord& record, Ranks& ranks) {
   return arrays;
 }
 
+ModelRecord wholeRecordIn(vtkDataSet& grid) { return recordIn(grid, /*withParts=*/true); }
+
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress, Ranks& ranks) {
-  // The record is one more copy of the detail.
-  if (grid.GetFieldData()->HasArray((prefix + "DetailLevels").c_str())) returnFreedMemory();
-  ModelRecord whole = recordIn(grid, /*withParts=*/true);
+  ModelRecord whole = wholeRecordIn(grid);
   ModelRecord ofGrid;
   for (const char* name : {"GridChecksum", "GridValuesChecksum"}) {
     if (const auto found = whole.entries.find(name); found != whole.entries.end())

@@ -18,6 +18,9 @@ void attachModel(ModelRecord record, const std::string& valueName, vtkDataSet& g
 /// share them.
 vtkSmartPointer<vtkFieldData> takePart(ModelRecord& record, Ranks& ranks);
 
+/// As the grid has it, unchecked. The real numbers of its parts share the memory of the grid's arrays.
+ModelRecord wholeRecordIn(vtkDataSet& grid);
+
 /// The model of a grid, of which each of the ranks has a piece. Refuses a grid without one, a damaged or
 /// newer model, and a grid that has changed.
 std::unique_ptr<Model> readModel(vtkDataSet& grid, const Progress& progress = {},

@@ -77,6 +77,15 @@ void attachToPorts(const SplineModel<Dim>& own, Ranks& ranks, FilterRun& run) {
 }
 
 template <int Dim>
+void shareDetailWithPorts(std::shared_ptr<const SplineModel<Dim>>& model, FilterRun& run) {
+  if (model->detail().empty()) return;
+  const ModelRecord record = wholeRecordIn(run.output<vtkUnstructuredGrid>(1));
+  model = std::make_shared<SplineModel<Dim>>(
+      *model, Detail<Dim>::read(record, model->componentCount(), model->mesh().cellCount()));
+  returnFreedMemory();
+}
+
+template <int Dim>
 void writeModelCells(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
   setPoints(grid, userPositions(model, model.mesh().vertices));
   setCells(grid, model.mesh().cells);
@@ -97,6 +106,8 @@ void writeControlNet(const SplineModel<Dim>& model, vtkUnstructuredGrid& grid) {
 
 template Points<2> writeSplineSurface(const SplineModel<2>&, int, FilterRun&, const Progress&);
 template Points<3> writeSplineSurface(const SplineModel<3>&, int, FilterRun&, const Progress&);
+template void shareDetailWithPorts(std::shared_ptr<const SplineModel<2>>&, FilterRun&);
+template void shareDetailWithPorts(std::shared_ptr<const SplineModel<3>>&, FilterRun&);
 template void attachToPorts(const SplineModel<2>&, Ranks&, FilterRun&);
 template void attachToPorts(const SplineModel<3>&, Ranks&, FilterRun&);
 template void writeModelCells(const SplineModel<2>&, vtkUnstructuredGrid&);

@@ -17,6 +17,9 @@ Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, Fi
 /// it.
 template <int Dim>
 void attachToPorts(const SplineModel<Dim>& own, Ranks& ranks, FilterRun& run);
+/// For a model that is kept after that: it gives up its own copy of the detail for that of the ports.
+template <int Dim>
+void shareDetailWithPorts(std::shared_ptr<const SplineModel<Dim>>& model, FilterRun& run);
 
 /// The cells of the spline's mesh.
 template <int Dim>

@@ -115,9 +115,9 @@ double DetailIntegrals<Dim>::of(const LatticeSpline<Dim>& level, const Progress&
         .blocks(blockBits<Dim>)
         .forEach([&](const Node<Dim>& block) { found[keyOf<Dim>(block)] |= isCopy; });
   };
-  for (const Node<Dim>& block : level.coefficients().blocks)
+  for (const Node<Dim>& block : level.blocks())
     addSupport(NodeRange<Dim>::ofBlock(block, blockBits<Dim>), false);
-  for (const Copy<Dim>& copy : level.coefficients().copies) addSupport({copy.node, copy.node}, true);
+  for (const Copy<Dim>& copy : level.copies()) addSupport({copy.node, copy.node}, true);
   const std::vector<std::pair<std::uint64_t, bool>> blocks(found.begin(), found.end());
   std::vector<double> sums(blocks.size());
   parallelRanges(countOf(blocks), 1, progress, [&](Index i, Index) {

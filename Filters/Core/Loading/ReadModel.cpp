@@ -7,7 +7,7 @@
 namespace simplex_splines {
 namespace {
 
-std::unique_ptr<Model> readModelOfKind(ModelRecord& record, const Quantity& quantity,
+std::unique_ptr<Model> readModelOfKind(const ModelRecord& record, const Quantity& quantity,
                                        const Progress& progress) {
   const std::string& kind = record.text("Kind");
   const bool isPlane = record.single<Index>("Dimension") == 2;

@@ -55,7 +55,7 @@ BoundLimits readBoundLimits(const ModelRecord& record) {
 }  // namespace
 
 template <int Dim>
-std::unique_ptr<Model> readSplineModel(ModelRecord& record, const Quantity& quantity,
+std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity& quantity,
                                        const Progress& progress) {
   const Frame<Dim> frame = readFrame<Dim>(record);
   Mesh<Dim> region = readMesh<Dim>(record, "Domain");
@@ -80,7 +80,7 @@ std::unique_ptr<Model> readSplineModel(ModelRecord& record, const Quantity& quan
   return model;
 }
 
-template std::unique_ptr<Model> readSplineModel<2>(ModelRecord&, const Quantity&, const Progress&);
-template std::unique_ptr<Model> readSplineModel<3>(ModelRecord&, const Quantity&, const Progress&);
+template std::unique_ptr<Model> readSplineModel<2>(const ModelRecord&, const Quantity&, const Progress&);
+template std::unique_ptr<Model> readSplineModel<3>(const ModelRecord&, const Quantity&, const Progress&);
 
 }  // namespace simplex_splines

@@ -31,6 +31,12 @@ const ModelRecord::Entry& ModelRecord::entry(const std::string& name) const {
   return found->second;
 }
 
+SharedNumbers ModelRecord::reals(const std::string& name, Index width) const {
+  const auto* shared = std::get_if<SharedNumbers>(&entry(name).content);
+  if (shared != nullptr && entry(name).width == width && shared->size() % width == 0) return *shared;
+  return SharedNumbers(table<double>(name, width));
+}
+
 const std::string& ModelRecord::text(const std::string& name) const {
   const auto* content = std::get_if<std::string>(&entry(name).content);
   if (content == nullptr) damaged(name, " is not text");

@@ -17,6 +17,7 @@
 #include "Support/Error.h"
 #include "Support/Parallel.h"
 #include "Support/Ranks.h"
+#include "Support/SharedNumbers.h"
 
 namespace simplex_splines {
 
@@ -26,7 +27,8 @@ constexpr Index modelFormatVersion = 5;
 struct ModelRecord {
   struct Entry {
     Index width = 1;  ///< the numbers in each row, which VTK calls components
-    std::variant<std::vector<double>, std::vector<Index>, std::string> content;
+    /// Only the real numbers of a part can be shared, so those are read with `reals`.
+    std::variant<std::vector<double>, std::vector<Index>, std::string, SharedNumbers> content;
   };
 
   /// The numbers of an entry that must have this type and width.
@@ -38,6 +40,9 @@ struct ModelRecord {
     }
     return *numbers;
   }
+
+  /// As `table`, also for an entry whose numbers are shared.
+  [[nodiscard]] SharedNumbers reals(const std::string& name, Index width) const;
 
   /// The value of an entry that must hold exactly one number of this type.
   template <class Number>

@@ -17,51 +17,49 @@ Node<Dim> readNode(const Index* place, Index levelCount) {
   return node;
 }
 
-const std::vector<double>& readFinite(const ModelRecord& record, const std::string& name, size_t count,
-                                      Index width = 1) {
-  const std::vector<double>& numbers = record.table<double>(name, width);
+SharedNumbers readFinite(const ModelRecord& record, const std::string& name, size_t count, Index width = 1) {
+  SharedNumbers numbers = record.reals(name, width);
   if (numbers.size() != count * width) ModelRecord::damaged(name, " has the wrong length");
   if (!std::all_of(numbers.begin(), numbers.end(), [](double number) { return std::isfinite(number); }))
     ModelRecord::damaged(name, " holds a number that is not finite");
   return numbers;
 }
 
+template <int Dim>
+struct LevelInRecord {
+  std::vector<Node<Dim>> blocks;
+  std::vector<SharedNumbers> ofBlocks;  ///< a piece for each run of its blocks
+  std::vector<Copy<Dim>> copies;
+};
+
 /// Adds the blocks and copies of one part to their levels.
 template <int Dim>
-void readPart(ModelRecord& record, Index part, Index meshCellCount,
-              std::vector<LatticeCoefficients<Dim>>& levels) {
+void readPart(const ModelRecord& record, Index part, Index meshCellCount,
+              std::vector<LevelInRecord<Dim>>& levels) {
   const auto named = [&](const char* name) { return ModelRecord::nameInPart(part, name); };
   const auto has = [&](const char* name) { return record.entries.count(named(name)) != 0; };
   if (has("Blocks")) {
     const std::vector<Index>& blocks = record.table<Index>(named("Blocks"), 1 + Dim);
-    readFinite(record, named("BlockCoefficients"), blocks.size() / (1 + Dim) * nodesInBlock<Dim>);
-    auto numbers =
-        std::get<std::vector<double>>(std::move(record.entries[named("BlockCoefficients")].content));
-    auto next = numbers.begin();
-    for (size_t first = 0; first < blocks.size(); first += 1 + Dim) {
-      const Node<Dim> block = readNode<Dim>(&blocks[first], countOf(levels));
-      LatticeCoefficients<Dim>& level = levels[blocks[first]];
-      level.blocks.push_back(block);
-      // A level's blocks follow each other as a rule, so its coefficients are copied in one piece.
-      const size_t following = first + 1 + Dim;
-      if (following < blocks.size() && blocks[following] == blocks[first]) continue;
-      if (following == blocks.size() && level.ofBlocks.empty()) {
-        // The last level has most of the numbers, so it keeps their memory.
-        numbers.erase(numbers.begin(), next);
-        level.ofBlocks = std::move(numbers);
-        break;
-      }
-      const size_t count = level.blocks.size() * nodesInBlock<Dim> - level.ofBlocks.size();
-      level.ofBlocks.insert(level.ofBlocks.end(), next, next + count);
-      next += count;
+    const size_t count = blocks.size() / (1 + Dim);
+    const SharedNumbers numbers = readFinite(record, named("BlockCoefficients"), count * nodesInBlock<Dim>);
+    for (size_t i = 0, firstOfRun = 0; i < count; ++i) {
+      const Index* row = &blocks[i * (1 + Dim)];
+      const Node<Dim> block = readNode<Dim>(row, countOf(levels));
+      levels[*row].blocks.push_back(block);
+      if (i + 1 < count && row[1 + Dim] == *row) continue;
+      levels[*row].ofBlocks.push_back(
+          numbers.piece(firstOfRun * nodesInBlock<Dim>, (i + 1 - firstOfRun) * nodesInBlock<Dim>));
+      firstOfRun = i + 1;
     }
   }
   if (!has("Copies")) return;
   const std::vector<Index>& copies = record.table<Index>(named("Copies"), 2 + Dim);
-  auto next = readFinite(record, named("CopyCoefficients"), copies.size() / (2 + Dim)).begin();
-  const double* slope = has("CopySlopes")
-                            ? readFinite(record, named("CopySlopes"), copies.size() / (2 + Dim), Dim).data()
-                            : nullptr;
+  const size_t count = copies.size() / (2 + Dim);
+  const SharedNumbers coefficients = readFinite(record, named("CopyCoefficients"), count);
+  const SharedNumbers slopes =
+      has("CopySlopes") ? readFinite(record, named("CopySlopes"), count, Dim) : SharedNumbers();
+  const double* next = coefficients.data();
+  const double* slope = slopes.data();
   for (size_t first = 0; first < copies.size(); first += 2 + Dim) {
     Copy<Dim> copy{readNode<Dim>(&copies[first], countOf(levels)), copies[first + 1 + Dim], *next++};
     if (slope != nullptr) copy.slope = Point<Dim>(std::exchange(slope, slope + Dim));
@@ -99,7 +97,7 @@ std::int64_t Detail<Dim>::coefficientCount(Ranks& ranks) const {
   std::int64_t most = 0;
   for (const Levels<Dim>& levels : components) {
     std::int64_t count = 0;
-    for (const auto& level : levels) count += level->coefficients().count();
+    for (const auto& level : levels) count += level->coefficientCount();
     most = std::max(most, ranks.sum(count));
   }
   return most;
@@ -116,20 +114,19 @@ void Detail<Dim>::write(ModelRecord& record) const {
   std::vector<double> copySlopes;
   size_t stored = 0;
   for (const Levels<Dim>& levels : components) {
-    for (const auto& level : levels) stored += level->coefficients().ofBlocks.size();
+    for (const auto& level : levels) stored += level->ofBlocks().size();
   }
   coefficients.reserve(stored);
   Index number = 0;
   for (Index component = 0; component < countOf(components); ++component) {
     for (const auto& level : components[component]) {
       levelRows.insert(levelRows.end(), {component, std::ilogb(level->basis().spacing / finest()->spacing)});
-      const LatticeCoefficients<Dim>& own = level->coefficients();
-      for (const Node<Dim>& block : own.blocks) {
+      for (const Node<Dim>& block : level->blocks()) {
         blocks.push_back(number);
         blocks.insert(blocks.end(), block.begin(), block.end());
       }
-      coefficients.insert(coefficients.end(), own.ofBlocks.begin(), own.ofBlocks.end());
-      for (const Copy<Dim>& copy : own.copies) {
+      coefficients.insert(coefficients.end(), level->ofBlocks().begin(), level->ofBlocks().end());
+      for (const Copy<Dim>& copy : level->copies()) {
         copies.push_back(number);
         copies.insert(copies.end(), copy.node.begin(), copy.node.end());
         copies.push_back(copy.meshCell);
@@ -156,7 +153,7 @@ void Detail<Dim>::write(ModelRecord& record) const {
 }
 
 template <int Dim>
-Detail<Dim> Detail<Dim>::read(ModelRecord& record, int componentCount, Index meshCellCount) {
+Detail<Dim> Detail<Dim>::read(const ModelRecord& record, int componentCount, Index meshCellCount) {
   if (record.entries.count("DetailLevels") == 0) return {};
   const Points<Dim> origin = readPoints<Dim>(record, "DetailOrigin");
   const auto spacing = record.single<double>("DetailSpacing");
@@ -167,7 +164,7 @@ Detail<Dim> Detail<Dim>::read(ModelRecord& record, int componentCount, Index mes
     ModelRecord::damaged("DetailOrigin, DetailSpacing and DetailDegree give no lattice");
 
   const std::vector<Index>& levelRows = record.table<Index>("DetailLevels", 2);
-  std::vector<LatticeCoefficients<Dim>> coefficients(levelRows.size() / 2);
+  std::vector<LevelInRecord<Dim>> coefficients(levelRows.size() / 2);
   for (const Index part : record.parts()) readPart(record, part, meshCellCount, coefficients);
   Detail detail{std::vector<Levels<Dim>>(componentCount)};
   for (size_t level = 0; level < coefficients.size(); ++level) {
@@ -176,8 +173,11 @@ Detail<Dim> Detail<Dim>::read(ModelRecord& record, int componentCount, Index mes
     if (component < 0 || component >= componentCount || octaves < 0 || octaves >= bitsPerAxis<Dim>)
       ModelRecord::damaged("DetailLevels names a component or a spacing that does not exist");
     const LatticeBasis<Dim> basis{origin[0], std::ldexp(spacing, octaves), degree};
-    detail.components[component].push_back(reportingDamage(
-        [&] { return std::make_shared<LatticeSpline<Dim>>(basis, std::move(coefficients[level])); }));
+    LevelInRecord<Dim>& own = coefficients[level];
+    detail.components[component].push_back(reportingDamage([&] {
+      return std::make_shared<LatticeSpline<Dim>>(basis, std::move(own.blocks),
+                                                  SharedNumbers::joined(own.ofBlocks), std::move(own.copies));
+    }));
   }
   return detail;
 }

@@ -58,9 +58,9 @@ struct Detail {
 
   /// Adds the lattices to the record, and the coefficients as its part 0.
   void write(ModelRecord& record) const;
-  /// Takes the coefficients of all parts out of the record. Refuses entries that are damaged, or that do not
+  /// Reads the coefficients of all parts of the record. Refuses entries that are damaged, or that do not
   /// suit a base with so many components and cells.
-  static Detail read(ModelRecord& record, int componentCount, Index meshCellCount);
+  static Detail read(const ModelRecord& record, int componentCount, Index meshCellCount);
 };
 
 }  // namespace simplex_splines

@@ -60,34 +60,37 @@ void addPolynomial(const double* coefficients, const Point<Dim>& fractions, doub
 }  // namespace
 
 template <int Dim>
-std::int64_t LatticeCoefficients<Dim>::count() const {
+std::int64_t LatticeSpline<Dim>::coefficientCount() const {
   // The copies of one piece of a support, or of one side of a crease, are one coefficient.
   std::vector<std::pair<std::uint64_t, double>> pieces;
-  for (const Copy<Dim>& copy : copies) pieces.emplace_back(keyOf<Dim>(copy.node), copy.coefficient);
+  for (const Copy<Dim>& copy : copies_) pieces.emplace_back(keyOf<Dim>(copy.node), copy.coefficient);
   std::sort(pieces.begin(), pieces.end());
   return (std::unique(pieces.begin(), pieces.end()) - pieces.begin()) +
-         std::count_if(ofBlocks.begin(), ofBlocks.end(), [](double c) { return c != 0; });
+         std::count_if(ofBlocks_.begin(), ofBlocks_.end(), [](double c) { return c != 0; });
 }
 
 template <int Dim>
-LatticeSpline<Dim>::LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoefficients<Dim> coefficients,
-                                  const Box<1>& range)
-    : basis_(basis), coefficients_(std::move(coefficients)), range_(range) {
-  const std::vector<Node<Dim>>& blocks = coefficients_.blocks;
-  for (const Node<Dim>& block : blocks)
+LatticeSpline<Dim>::LatticeSpline(const LatticeBasis<Dim>& basis, std::vector<Node<Dim>> blocks,
+                                  SharedNumbers ofBlocks, std::vector<Copy<Dim>> copies, const Box<1>& range)
+    : basis_(basis),
+      blocks_(std::move(blocks)),
+      ofBlocks_(std::move(ofBlocks)),
+      copies_(std::move(copies)),
+      range_(range) {
+  for (const Node<Dim>& block : blocks_)
     tableRange_ = {tableRange_.first.min(block), tableRange_.last.max(block)};
   // The table may take a fraction of the memory of the coefficients.
-  if (tableRange_.count() <= static_cast<double>(coefficients_.ofBlocks.size()) / 4)
+  if (tableRange_.count() <= static_cast<double>(ofBlocks_.size()) / 4)
     table_.assign(static_cast<size_t>(tableRange_.count()), noIndex);
-  for (const Node<Dim>& block : blocks) {
+  for (const Node<Dim>& block : blocks_) {
     if (numberOf(block) != noIndex) refuse("A block of the detail is listed twice.");
     (table_.empty() ? blockNumbers_[keyOf<Dim>(block)] : table_[tableRange_.placeOf(block)]) =
         countOf(blockRanges_);
     const Eigen::Map<const Eigen::ArrayXd> numbers(blockAt(block), nodesInBlock<Dim>);
     range_.extend(blockRanges_.emplace_back(Point<1>(numbers.minCoeff()), Point<1>(numbers.maxCoeff())));
   }
-  for (const Copy<Dim>& copy : coefficients_.copies) {
-    if (!copies_.try_emplace(copy.meshCell, basis.degree).first->second.insert(copy))
+  for (const Copy<Dim>& copy : copies_) {
+    if (!copiesByCell_.try_emplace(copy.meshCell, basis.degree).first->second.insert(copy))
       refuse("A coefficient of the detail is listed twice.");
   }
 }
@@ -105,7 +108,7 @@ inline const double* LatticeSpline<Dim>::blockAt(const Node<Dim>& block) const {
   static constexpr std::array<double, nodesInBlock<Dim>> zeros{};
   const Index number = numberOf(block);
   return number == noIndex ? zeros.data()
-                           : &coefficients_.ofBlocks[static_cast<size_t>(number) * nodesInBlock<Dim>];
+                           : ofBlocks_.data() + static_cast<size_t>(number) * nodesInBlock<Dim>;
 }
 
 template <int Dim>
@@ -185,14 +188,14 @@ void LatticeSpline<Dim>::gather(const NodeRange<Dim>& nodes, double* coefficient
 
 template <int Dim>
 inline const CopiesInCell<Dim>* LatticeSpline<Dim>::copiesIn(Index meshCell) const {
-  if (copies_.empty()) return nullptr;
-  const auto found = copies_.find(meshCell);
-  return found == copies_.end() ? nullptr : &found->second;
+  if (copiesByCell_.empty()) return nullptr;
+  const auto found = copiesByCell_.find(meshCell);
+  return found == copiesByCell_.end() ? nullptr : &found->second;
 }
 
 template <int Dim>
 int LatticeSpline<Dim>::totalDegree() const {
-  const std::vector<Copy<Dim>>& copies = coefficients_.copies;
+  const std::vector<Copy<Dim>>& copies = copies_;
   return Dim * basis_.degree +
          (std::any_of(copies.begin(), copies.end(), std::mem_fn(&Copy<Dim>::isSloped)) ? 1 : 0);
 }
@@ -210,7 +213,7 @@ void LatticeSpline<Dim>::addTo(const Point<Dim>* points, const Index* meshCells,
     // Points often come in runs within one cell of the lattice, which share their coefficients.
     Node<Dim> gatheredCell = Node<Dim>::Constant(noIndex);
     Index gatheredMeshCell = noIndex;
-    const bool isBeyondCache = coefficients_.ofBlocks.size() > numbersInCache;
+    const bool isBeyondCache = ofBlocks_.size() > numbersInCache;
     for (Index i = 0; i < count; ++i) {
       // A point in another cell of the mesh than the one before it is probably far from it.
       const Index ahead = i + pointsToLookAhead;
@@ -294,8 +297,6 @@ LatticeBounds<Dim> LatticeSpline<Dim>::boundsOver(const Box<Dim>& box, Index mes
   return bounds;
 }
 
-template struct LatticeCoefficients<2>;
-template struct LatticeCoefficients<3>;
 template class LatticeSpline<2>;
 template class LatticeSpline<3>;
 template void LatticeSpline<2>::addTo(const Point<2>*, const Index*, Index, Jet<2, 0>*) const;

@@ -7,6 +7,7 @@
 #include "Model/Jet.h"
 #include "Splines/Lattice/Copies.h"
 #include "Splines/Lattice/LatticeBounds.h"
+#include "Support/SharedNumbers.h"
 
 namespace simplex_splines {
 
@@ -33,8 +34,6 @@ struct LatticeCoefficients {
     ofBlocks.insert(ofBlocks.end(), more.ofBlocks.begin(), more.ofBlocks.end());
     copies.insert(copies.end(), more.copies.begin(), more.copies.end());
   }
-  /// Of those that are not zero.
-  [[nodiscard]] std::int64_t count() const;
 };
 
 template <int Dim>
@@ -42,10 +41,19 @@ class LatticeSpline {
  public:
   /// Refuses a block or a copy that is listed twice. If other ranks hold more blocks, `range` covers them.
   LatticeSpline(const LatticeBasis<Dim>& basis, LatticeCoefficients<Dim> coefficients,
-                const Box<1>& range = Box<1>(Point<1>(0.0)));
+                const Box<1>& range = Box<1>(Point<1>(0.0)))
+      : LatticeSpline(basis, std::move(coefficients.blocks), SharedNumbers(std::move(coefficients.ofBlocks)),
+                      std::move(coefficients.copies), range) {}
+  LatticeSpline(const LatticeBasis<Dim>& basis, std::vector<Node<Dim>> blocks, SharedNumbers ofBlocks,
+                std::vector<Copy<Dim>> copies, const Box<1>& range = Box<1>(Point<1>(0.0)));
 
   [[nodiscard]] const LatticeBasis<Dim>& basis() const { return basis_; }
-  [[nodiscard]] const LatticeCoefficients<Dim>& coefficients() const { return coefficients_; }
+  // These are as in LatticeCoefficients.
+  [[nodiscard]] const std::vector<Node<Dim>>& blocks() const { return blocks_; }
+  [[nodiscard]] const SharedNumbers& ofBlocks() const { return ofBlocks_; }
+  [[nodiscard]] const std::vector<Copy<Dim>>& copies() const { return copies_; }
+  /// Of those that are not zero.
+  [[nodiscard]] std::int64_t coefficientCount() const;
   /// Of the coefficients in the blocks, and 0.
   [[nodiscard]] const Box<1>& range() const { return range_; }
   [[nodiscard]] double largestMagnitude() const { return std::max(-range_.min()[0], range_.max()[0]); }
@@ -83,7 +91,9 @@ class LatticeSpline {
   [[nodiscard]] Box<1> rangeOfBlocks(const NodeRange<Dim>& blocks) const;
 
   LatticeBasis<Dim> basis_;
-  LatticeCoefficients<Dim> coefficients_;
+  std::vector<Node<Dim>> blocks_;
+  SharedNumbers ofBlocks_;
+  std::vector<Copy<Dim>> copies_;
   // The numbers of the blocks are in a table over their range, which is quickest, or in a map if that range
   // is mostly empty.
   NodeRange<Dim> tableRange_{Node<Dim>::Constant(LatticeBasis<Dim>::lastCell), Node<Dim>::Zero()};
@@ -91,7 +101,7 @@ class LatticeSpline {
   std::unordered_map<std::uint64_t, Index> blockNumbers_;
   std::vector<Box<1>> blockRanges_;
   Box<1> range_;
-  std::unordered_map<Index, CopiesInCell<Dim>> copies_;
+  std::unordered_map<Index, CopiesInCell<Dim>> copiesByCell_;
 };
 
 }  // namespace simplex_splines

@@ -32,7 +32,7 @@ std::vector<std::vector<Index>> blocksWanted(const LatticeSpline<Dim>& own,
     ranges.emplace_back(asPoint(request.blocks.first), asPoint(request.blocks.last));
   const BoxTree<Dim> tree(ranges);
   std::vector<std::vector<Index>> wanted(ranks.count());
-  const std::vector<Node<Dim>>& blocks = own.coefficients().blocks;
+  const std::vector<Node<Dim>>& blocks = own.blocks();
   for (Index block = 0; block < countOf(blocks); ++block) {
     tree.anyNear(Box<Dim>(asPoint(blocks[block])), [&](Index request) {
       std::vector<Index>& list = wanted[requests[request].rank];
@@ -46,7 +46,6 @@ std::vector<std::vector<Index>> blocksWanted(const LatticeSpline<Dim>& own,
 
 template <int Dim>
 LatticeSpline<Dim> fetched(const LatticeSpline<Dim>& own, const std::vector<Box<Dim>>& boxes, Ranks& ranks) {
-  const LatticeCoefficients<Dim>& owned = own.coefficients();
   std::vector<Index> sent;
   std::vector<Index> ends;
   for (const std::vector<Index>& wanted : blocksWanted(own, boxes, ranks)) {
@@ -57,15 +56,15 @@ LatticeSpline<Dim> fetched(const LatticeSpline<Dim>& own, const std::vector<Box<
   near.blocks.reserve(sent.size());
   near.ofBlocks.reserve(sent.size() * nodesInBlock<Dim>);
   for (const size_t block : sent) {
-    near.blocks.push_back(owned.blocks[block]);
-    const double* first = &owned.ofBlocks[block * nodesInBlock<Dim>];
+    near.blocks.push_back(own.blocks()[block]);
+    const double* first = own.ofBlocks().data() + block * nodesInBlock<Dim>;
     near.ofBlocks.insert(near.ofBlocks.end(), first, first + nodesInBlock<Dim>);
   }
   near.blocks = ranks.exchanged(near.blocks, ends);
   near.ofBlocks = ranks.exchanged(near.ofBlocks, ends, nodesInBlock<Dim>);
   // Copies lie only along faults and gaps, so they are few. With all of them, and with the range of all
   // blocks, bounds over a large box are the same as in one process.
-  near.copies = ranks.joined(owned.copies);
+  near.copies = ranks.joined(own.copies());
   const Box<1> range = ranks.reduced<Box<1>>({own.range()}, [](auto a, auto b) { return a.merged(b); })[0];
   return {own.basis(), std::move(near), range};
 }
@@ -75,7 +74,7 @@ Points<Dim> sampleOfBlocks(const Detail<Dim>& own, Ranks& ranks) {
   Points<Dim> centres;
   for (const Levels<Dim>& levels : own.components) {
     for (const auto& level : levels) {
-      for (const Node<Dim>& block : level->coefficients().blocks)
+      for (const Node<Dim>& block : level->blocks())
         centres.push_back(level->basis().boxOf(NodeRange<Dim>::ofBlock(block, blockBits<Dim>)).center());
     }
   }

@@ -100,10 +100,10 @@ TEST(LatticeSpline, StaysWithinItsBounds) {
 }
 
 Detail<2> detailWithOneCopy() {
-  LatticeCoefficients<2> coefficients =
-      latticeSplineOf<2>(2, [](const Point<2>&) { return 1; }).coefficients();
-  coefficients.copies.push_back({{5, 5}, 1, 16, {32, 0}});
-  return {{{std::make_shared<LatticeSpline<2>>(LatticeBasis<2>{Point<2>::Zero(), 0.1, 2}, coefficients)}}};
+  const LatticeSpline<2> ones = latticeSplineOf<2>(2, [](const Point<2>&) { return 1; });
+  const std::vector<Copy<2>> copies{{{5, 5}, 1, 16, {32, 0}}};
+  return {{{std::make_shared<LatticeSpline<2>>(LatticeBasis<2>{Point<2>::Zero(), 0.1, 2}, ones.blocks(),
+                                               ones.ofBlocks(), copies)}}};
 }
 
 TEST(LatticeSpline, ACopyActsOnlyInItsCellAndSurvivesTheRecord) {

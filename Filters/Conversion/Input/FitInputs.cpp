@@ -89,20 +89,25 @@ FitInput<Dim> rowsOf(const Measurements& measurements) {
   FitInput<Dim> input;
   input.points.resize(measurements.usable.size());
   input.values.resize(countOf(input.points), measurements.componentCount() + measurements.covariates.count());
-  Point<3> position;
-  Eigen::VectorXd covariates;
-  for (Index i = 0; i < countOf(input.points); ++i) {
-    const Index point = measurements.usable[i];
-    measurements.data->GetPoint(point, position.data());
-    input.points[i] = position.head<Dim>();
-    if (!std::isfinite(position[Dim - 1]))
-      refuse("Point ", point, " has a gradient but no z, which a 3D field needs.");
-    for (int c = 0; c < measurements.componentCount(); ++c)
-      input.values(i, c) = measuredOrNaN(measurements.value(point, c));
-    measurements.covariates.read(point, covariates);
-    input.values.row(i).tail(covariates.size()) = covariates;
-    if (measurements.weights != nullptr)
-      input.weights.push_back(measurements.weights->GetComponent(point, 0));
+  if (measurements.weights != nullptr) input.weights.resize(input.points.size());
+  constexpr Index grainSize = 8192;
+  parallelRanges(countOf(input.points), grainSize, [&](Index begin, Index end) {
+    Point<3> position;
+    Eigen::VectorXd covariates;
+    for (Index i = begin; i < end; ++i) {
+      const Index point = measurements.usable[i];
+      measurements.data->GetPoint(point, position.data());
+      input.points[i] = position.head<Dim>();
+      for (int c = 0; c < measurements.componentCount(); ++c)
+        input.values(i, c) = measuredOrNaN(measurements.value(point, c));
+      measurements.covariates.read(point, covariates);
+      input.values.row(i).tail(covariates.size()) = covariates;
+      if (measurements.weights != nullptr) input.weights[i] = measurements.weights->GetComponent(point, 0);
+    }
+  });
+  for (Index i = 0; Dim == 3 && i < countOf(input.points); ++i) {
+    if (!std::isfinite(input.points[i][Dim - 1]))
+      refuse("Point ", measurements.usable[i], " has a gradient but no z, which a 3D field needs.");
   }
   return input;
 }

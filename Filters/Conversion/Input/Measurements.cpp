@@ -171,7 +171,10 @@ void Measurements::describeQuantity(Ranks& ranks) {
 }
 
 double Measurements::value(Index point, int component) const {
-  return values == nullptr ? data->GetPoint(point)[2] : values->GetComponent(point, component);
+  if (values != nullptr) return values->GetComponent(point, component);
+  Point<3> position;
+  data->GetPoint(point, position.data());
+  return position.z();
 }
 
 /// A sample to judge the shape by, which does not depend on the order of the points or on a stray.

@@ -52,6 +52,7 @@ struct Measurements {
 
   /// Of the points with a NaN or without a weight.
   [[nodiscard]] Index rejectedCount() const { return countOf(own) - countOf(usable) - strayCount; }
+  /// Several threads may call this.
   [[nodiscard]] double value(Index point, int component) const;
   [[nodiscard]] int componentCount() const { return componentCount_; }
 

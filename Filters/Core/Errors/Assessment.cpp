@@ -8,6 +8,7 @@
 #include "Geometry/PositionSample.h"
 #include "Statistics/FieldEstimation.h"
 #include "Statistics/FieldParameters.h"
+#include "Statistics/WeightedRms.h"
 #include "Support/FreeMemory.h"
 
 namespace simplex_splines {
@@ -34,7 +35,8 @@ Observations<Dim> rowsAsInEvidence(FitInput<Dim> input, const FitResult<Dim>& fi
   std::iota(rows.sources.begin(), rows.sources.end(), 0);
   rows.remove(rowsWhere(rows.count(), [&](Index row) {
     return !rows.values.row(row).allFinite() || (fit.isOutlier && (*fit.isOutlier)[row]) ||
-           (fit.points.outside > 0 && !model.domain().contains(rows.points[row]));
+           (fit.points.outside > 0 && !model.domain().contains(rows.points[row])) ||
+           (evidence.isOnFault && evidence.isOnFault(rows.points[row]));
   }));
   rows.normaliseWeights(ranks);
   evidence.trend.subtractFrom(rows);
@@ -55,9 +57,8 @@ RandomField fieldOf(Survey<Dim> survey, Ranks& ranks, const Progress& progress) 
 }
 
 template <int Dim>
-FitSummary summaryOf(const FitResult<Dim>& fit, std::vector<Index> typicalRows, Ranks& ranks) {
-  return {std::move(typicalRows), fit.validation.atSites,
-          static_cast<double>(fit.model->coefficientCount(ranks)) / fit.points.used};
+FitSummary summaryOf(const FitResult<Dim>& fit, Ranks& ranks) {
+  return {fit.validation.atSites, static_cast<double>(fit.model->coefficientCount(ranks)) / fit.points.used};
 }
 
 /// In the user's units.
@@ -65,15 +66,11 @@ template <int Dim>
 double rootMeanSquareOf(const Eigen::MatrixXd& residuals, const Observations<Dim>& rows,
                         const Eigen::RowVectorXd& units, Ranks& ranks) {
   const Eigen::RowVectorXd shares = units / units.maxCoeff();
-  std::vector<double> sums(2);
+  WeightedRms rms;
   for (Index row = 0; row < rows.count(); ++row) {
-    const double square = residuals.row(row).cwiseProduct(shares).squaredNorm();
-    if (std::isnan(square)) continue;
-    sums[0] += rows.weights[row] * square;
-    sums[1] += rows.weights[row] * static_cast<double>(residuals.cols());
+    if (!residuals.row(row).hasNaN()) rms.add(rows.weights[row], residuals.row(row).cwiseProduct(shares));
   }
-  sums = ranks.reduced(std::move(sums), std::plus<>());
-  return units.maxCoeff() * std::sqrt(sums[0] / sums[1]);
+  return units.maxCoeff() * rms.valueOr(notANumber, ranks);
 }
 
 /// Collects the errors at the nodes, each from the one rank that works it out.
@@ -127,8 +124,7 @@ Assessment<Dim> assessWhole(const FitResult<Dim>& fit, const Observations<Dim>& 
   HoldingOut<Dim> holdingOut(
       evidence.survey, evidence.folds,
       evidence.field ? *evidence.field : fieldOf(evidence.survey, ranks, progress.at(0)));
-  const ErrorModel<Dim> errorModel(evidence, holdingOut, summaryOf(fit, holdingOut.measuredRows(), ranks),
-                                   progress.part(0, 0.3));
+  const ErrorModel<Dim> errorModel(evidence, holdingOut, summaryOf(fit, ranks), progress.part(0, 0.3));
   Assessment<Dim> result{
       nullptr, residualsFromSurvey(rows, evidence, holdingOut, errorModel, progress.part(0.3, 0.5))};
   if (wanted == Assessed::PointsOnly) return result;
@@ -152,12 +148,9 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   const FitEvidence<Dim>& evidence = *fit.evidence;
   const SplineModel<Dim>& model = *fit.model;
   const Tiles<Dim> tiles(rows, evidence.survey, evidence.folds, boundsOf(model.mesh().vertices), ranks);
-  std::vector<Index> typicalRows;
-  const FoldedSurvey<Dim> patched = tiles.sampleWithPatches(typicalRows);
+  const FoldedSurvey<Dim> patched = tiles.sampleWithPatches();
   HoldingOut<Dim> holdingOut(patched.survey, patched.folds, fieldOf(patched.survey, ranks, progress.at(0)));
-  if (typicalRows.empty()) typicalRows = holdingOut.measuredRows();
-  const ErrorModel<Dim> errorModel(evidence, holdingOut, summaryOf(fit, typicalRows, ranks),
-                                   progress.part(0, 0.1));
+  const ErrorModel<Dim> errorModel(evidence, holdingOut, summaryOf(fit, ranks), progress.part(0, 0.1));
 
   const auto nodes = evidence.isDenseAndEven && !model.detail().empty()
                          ? ErrorNodes<Dim>::ofLattice(model, fit.points.used)
@@ -177,12 +170,15 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   Assessment<Dim> result{table.mapFor(model, ranks), {}};
   if (!result.map) return result;
   result.ofRows = residualsFromPredictions(rows, std::move(predictions), model, *result.map, errorModel,
-                                           ranks, progress.part(0.9, 1));
+                                           progress.part(0.9, 1));
+  const std::vector<Index> sampled = rowsForScaleAmong(rows.points, ranks);
+  result.ofRows.standardised.array().rowwise() /=
+      scalesForCoverage(result.ofRows.standardised(sampled, Eigen::indexing::all), ranks).array();
   if (!nodes.lattice || evidence.hasGroups) return result;
   const double ratio = beyondChance(fit.validation.atSites /
                                     rootMeanSquareOf(result.ofRows.residuals, rows, evidence.units, ranks));
   const Eigen::RowVectorXd factors =
-      shortfallOfLattice(*result.map, rows, result.ofRows.residuals, ratio * evidence.units, ranks);
+      shortfallOfLattice(*result.map, rows, sampled, result.ofRows.residuals, ratio * evidence.units, ranks);
   NodeErrors widened = result.map->atNodes();
   for (Eigen::MatrixXd* errors : {&widened.field, &widened.noise})
     errors->array().rowwise() *= factors.array();

@@ -1,6 +1,7 @@
 #include "Errors/ErrorModel.h"
 
 #include <boost/math/distributions/students_t.hpp>
+#include "Statistics/WeightedRms.h"
 
 namespace simplex_splines {
 namespace {
@@ -32,12 +33,15 @@ constexpr double shareOfUnusualGroups = 0.05;
 /// A row in a gap counts as at least this share of one at a site.
 constexpr double leastWeightInGap = 0.1;
 /// Two RMS errors of a few thousand real points may differ by this factor by chance.
-constexpr double chanceRatioOfErrors = 1.15;
+constexpr double chanceRatioOfErrors = 1.1;
 
 /// So many degrees of freedom go into the trend and the choice of the smoothing.
 template <int Dim>
 constexpr Index spentDegreesOfFreedom = Dim + 3;
-constexpr Index fewestDegreesOfFreedom = 3;
+constexpr double fewestDegreesOfFreedom = 3;
+/// Real errors have heavier tails than normal ones, so each tells less of their variance. Chosen on subsets of
+/// 20 to 100 points of the real training sets, whose intervals otherwise hold only 92 to 94%.
+constexpr double degreesOfFreedomPerSite = 0.5;
 /// A few points cannot rule out that the field varies on a small scale too. So every place gets a share of a
 /// typical site's variance, which is this over their number. It was chosen on simulated sets of 9 to 120
 /// points.
@@ -91,13 +95,12 @@ template <int Dim>
 double ratioOfFitToKriging(const FitEvidence<Dim>& evidence, const Survey<Dim>& survey,
                            const HeldOutRows& atSites, double errorAtSites) {
   const double largestUnit = evidence.units.maxCoeff();
-  const auto squareOf = [&](const HeldOutRow& row) {
+  WeightedRms ofKriging;
+  for (const HeldOutRow& row : atSites) {
     const auto residuals = Eigen::RowVectorXd::Map(row.residuals.data(), countOf(row.residuals));
-    return survey.weights[row.row] * residuals.cwiseProduct(evidence.units / largestUnit).squaredNorm() /
-           countOf(row.residuals);
-  };
-  const double meanWeight = meanOver(atSites, [&](const HeldOutRow& row) { return survey.weights[row.row]; });
-  return beyondChance(errorAtSites / largestUnit / std::sqrt(meanOver(atSites, squareOf) / meanWeight));
+    ofKriging.add(survey.weights[row.row], residuals.cwiseProduct(evidence.units / largestUnit));
+  }
+  return beyondChance(errorAtSites / largestUnit / ofKriging.valueOr(notANumber));
 }
 
 template <int Dim>
@@ -112,8 +115,16 @@ HeldOutRows rowsInDiscs(const HoldingOut<Dim>& holdingOut, const HeldOutRows& at
   return holdingOut.withoutDiscs(someOf(holdingOut.measuredRows(), 2 * rowsInGaps), reach, widest, progress);
 }
 
+/// That of the Gaussian correlation with the same integral as the field's own.
+template <int Dim>
+double correlationRangeOf(const RandomField& field) {
+  const double integral = std::pow(field.innerLength * field.outerLength, 2) /
+                          Variogram(Dim, field.innerLength, field.outerLength).sill();
+  return std::pow(integral, 1.0 / Dim) / boost::math::double_constants::root_two_pi;
+}
+
 /// The factor on a variance that makes its 95% interval Student's.
-double inflationFor(Index degreesOfFreedom) {
+double inflationFor(double degreesOfFreedom) {
   constexpr double upperEndOf95 = 0.975;
   const boost::math::students_t student(std::max(fewestDegreesOfFreedom, degreesOfFreedom));
   return std::pow(boost::math::quantile(student, upperEndOf95) / halfWidthOf95, 2);
@@ -123,7 +134,8 @@ double inflationFor(Index degreesOfFreedom) {
 
 double beyondChance(double ratio) {
   if (!(ratio > 0 && std::isfinite(ratio))) return 1;
-  return ratio / std::clamp(ratio, 1 / chanceRatioOfErrors, chanceRatioOfErrors);
+  // Breiman's garrote on the logarithm, which leaves a ratio far from 1 nearly as it is.
+  return std::pow(ratio, std::max(0.0, 1 - std::pow(std::log(chanceRatioOfErrors) / std::log(ratio), 2)));
 }
 
 template <int Dim>
@@ -132,6 +144,7 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
   const Survey<Dim>& survey = holdingOut.survey();
   takeNoiseFromFit(evidence, holdingOut, progress.part(0, 0.2));
   field_ = holdingOut.field();
+  longestRange_ = correlationRangeOf<Dim>(field_);
   if (!evidence.ofEachFold.empty()) {
     ofEachFold_ = holdingOut.ofRefits(evidence.ofEachFold, infinity, progress.part(0.2, 0.5));
   } else if (evidence.hasGroups) {
@@ -144,7 +157,9 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
   HeldOutRows inGaps = holdingOut.ofRefits(evidence.inBlocks, rowsInGaps, progress.part(0.6, 0.7));
   const bool krigingStandsIn = atSites.empty();
   if (krigingStandsIn) {
-    atSites = holdingOut.withoutSites(someOf(fit.typicalRows, rowsAtSites), progress.part(0.7, 0.75));
+    const std::vector<Index> typical =
+        survey.typicalRows.empty() ? holdingOut.measuredRows() : survey.typicalRows;
+    atSites = holdingOut.withoutSites(someOf(typical, rowsAtSites), progress.part(0.7, 0.75));
     inGaps = rowsInDiscs(holdingOut, atSites, evidence.widestGap, progress.part(0.75, 0.8));
   }
   siteVariance_ = field_.noiseVariance / noiseShareOf(atSites, field_.noiseVariance);
@@ -154,7 +169,7 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
   calibrations_ = calibrationsOn(survey, atSites, inGaps);
   if (evidence.hasGroups && !ofEachFold_.empty()) calibrateOnGroups(survey, std::move(inGaps));
 
-  inflation_ = inflationFor(evidence.siteCount - spentDegreesOfFreedom<Dim>);
+  inflation_ = inflationFor(degreesOfFreedomPerSite * (evidence.siteCount - spentDegreesOfFreedom<Dim>));
   leastFieldVariances_ = evidence.unseenErrors.array().min(1).max(leastErrorShare).square();
   hiddenShare_ = sitesForHiddenVariance / evidence.siteCount;
 }
@@ -321,16 +336,12 @@ PlaceErrors ErrorModel<Dim>::at(const LocalEstimate& estimate, int component) co
 /// noise which the fit carries along.
 template <int Dim>
 double ErrorModel<Dim>::correlationRange(const LocalEstimate& estimate, double shareOfNoise) const {
-  // Far from all data the error is the field itself, whose covariance has this integral.
-  const double ofField = std::pow(field_.innerLength * field_.outerLength, 2) /
-                         Variogram(Dim, field_.innerLength, field_.outerLength).sill();
-  const double longest = std::pow(ofField, 1.0 / Dim) / boost::math::double_constants::root_two_pi;
   constexpr double shortestRange = 1e-9;
   constexpr double beyondAllData = 4;
   const double reach = std::min(estimate.reach, beyondAllData);
-  const double volume =
-      shareOfNoise * std::pow(rangeOfNoiseInReaches<Dim> * reach, Dim) +
-      std::max(0.0, 1 - shareOfNoise) * std::pow(std::min(rangeOfFieldInReaches<Dim> * reach, longest), Dim);
+  const double volume = shareOfNoise * std::pow(rangeOfNoiseInReaches<Dim> * reach, Dim) +
+                        std::max(0.0, 1 - shareOfNoise) *
+                            std::pow(std::min(rangeOfFieldInReaches<Dim> * reach, longestRange_), Dim);
   return std::clamp(std::pow(volume, 1.0 / Dim), shortestRange, beyondAllData);
 }
 

@@ -19,8 +19,7 @@ struct PlaceErrors {
 
 /// What is known of a fit that cannot be repeated, so that kriging has to stand in for it.
 struct FitSummary {
-  std::vector<Index> typicalRows;  ///< rows of the survey that stand for all of the fit's
-  double errorAtSites = 0;         ///< the RMS that its own cross validation found, in the user's units
+  double errorAtSites = 0;  ///< the RMS that its own cross validation found, in the user's units
   double coefficientsPerPoint = 0;
 };
 
@@ -60,6 +59,7 @@ class ErrorModel {
   [[nodiscard]] double correlationRange(const LocalEstimate& estimate, double shareOfNoise) const;
 
   RandomField field_;
+  double longestRange_ = 0;  ///< of the errors far from all data, where they are the field itself
   /// Of a typical row whose site is held out: its variance by kriging, and the share of its real one that is
   /// noise.
   double siteVariance_ = 0;

@@ -11,33 +11,6 @@ constexpr double rowsForScale = 30'000;
 /// Values in the units of the evidence that differ by less than this are the same, prepared twice.
 constexpr double roundingOfValues = 1e-9;
 
-/// This rank's share of a sample of the rows. It goes by their positions, so that it does not depend on their
-/// order.
-template <int Dim>
-std::vector<Index> rowsForScaleAmong(const Points<Dim>& points, Ranks& ranks) {
-  const double share = rowsForScale / ranks.sum<double>(countOf(points));
-  std::vector<Index> rows;
-  for (Index row = 0; row < countOf(points); ++row) {
-    if (fractionAt(points[row]) < share) rows.push_back(row);
-  }
-  return rows;
-}
-
-/// For each column of the ranks' standardised errors, the number that they must be divided by.
-Eigen::RowVectorXd scalesForCoverage(const Eigen::MatrixXd& standardised, Ranks& ranks) {
-  Eigen::RowVectorXd scales(standardised.cols());
-  for (Eigen::Index c = 0; c < scales.size(); ++c) {
-    std::vector<double> squares;
-    for (const double error : standardised.col(c)) {
-      if (std::isfinite(error)) squares.push_back(error * error);
-    }
-    squares = ranks.joined(std::move(squares));
-    std::sort(squares.begin(), squares.end());
-    scales[c] = std::sqrt(varianceForCoverage(squares));
-  }
-  return scales;
-}
-
 /// For each row, the row of the survey with the same position and values, or noIndex. Of several, it is one
 /// in the same fold.
 template <int Dim>
@@ -72,6 +45,26 @@ std::vector<Index> rowsInSurvey(const Observations<Dim>& rows, const Survey<Dim>
 }
 
 }  // namespace
+
+template <int Dim>
+std::vector<Index> rowsForScaleAmong(const Points<Dim>& points, Ranks& ranks) {
+  const double share = rowsForScale / ranks.sum<double>(countOf(points));
+  return rowsSampledByPosition(points, share);
+}
+
+Eigen::RowVectorXd scalesForCoverage(const Eigen::MatrixXd& standardised, Ranks& ranks) {
+  Eigen::RowVectorXd scales(standardised.cols());
+  for (Eigen::Index c = 0; c < scales.size(); ++c) {
+    std::vector<double> squares;
+    for (const double error : standardised.col(c)) {
+      if (std::isfinite(error)) squares.push_back(error * error);
+    }
+    squares = ranks.joined(std::move(squares));
+    std::sort(squares.begin(), squares.end());
+    scales[c] = std::sqrt(varianceForCoverage(squares));
+  }
+  return scales;
+}
 
 template <int Dim>
 HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvidence<Dim>& evidence,
@@ -114,8 +107,7 @@ Eigen::MatrixXd predictionsInTile(const HoldingOut<Dim>& tile, Index count, bool
 template <int Dim>
 HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::MatrixXd predictions,
                                           const SplineModel<Dim>& model, const ErrorMap<Dim>& map,
-                                          const ErrorModel<Dim>& errorModel, Ranks& ranks,
-                                          const Progress& progress) {
+                                          const ErrorModel<Dim>& errorModel, const Progress& progress) {
   const int components = model.componentCount();
   HeldOutResiduals result{rows.values - predictions.leftCols(components),
                           Eigen::MatrixXd(rows.count(), components)};
@@ -144,18 +136,13 @@ HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::
       }
     }
   });
-  result.standardised.array().rowwise() /=
-      scalesForCoverage(result.standardised(rowsForScaleAmong(rows.points, ranks), Eigen::indexing::all),
-                        ranks)
-          .array();
   return result;
 }
 
 template <int Dim>
 Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<Dim>& map, const Observations<Dim>& rows,
-                                      const Eigen::MatrixXd& residuals, const Eigen::RowVectorXd& toUserUnits,
-                                      Ranks& ranks) {
-  const std::vector<Index> chosen = rowsForScaleAmong(rows.points, ranks);
+                                      const std::vector<Index>& chosen, const Eigen::MatrixXd& residuals,
+                                      const Eigen::RowVectorXd& toUserUnits, Ranks& ranks) {
   const Points<Dim> points = Ranks::alone().joined(rows.points, chosen);
   Eigen::MatrixXd field(residuals.cols(), countOf(chosen));
   Eigen::MatrixXd standard(residuals.cols(), countOf(chosen));
@@ -178,16 +165,20 @@ template HeldOutResiduals residualsFromSurvey(const Observations<2>&, const FitE
 template HeldOutResiduals residualsFromSurvey(const Observations<3>&, const FitEvidence<3>&,
                                               const HoldingOut<3>&, const ErrorModel<3>&, const Progress&);
 template Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<2>&, const Observations<2>&,
-                                               const Eigen::MatrixXd&, const Eigen::RowVectorXd&, Ranks&);
+                                               const std::vector<Index>&, const Eigen::MatrixXd&,
+                                               const Eigen::RowVectorXd&, Ranks&);
 template Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<3>&, const Observations<3>&,
-                                               const Eigen::MatrixXd&, const Eigen::RowVectorXd&, Ranks&);
+                                               const std::vector<Index>&, const Eigen::MatrixXd&,
+                                               const Eigen::RowVectorXd&, Ranks&);
+template std::vector<Index> rowsForScaleAmong(const Points<2>&, Ranks&);
+template std::vector<Index> rowsForScaleAmong(const Points<3>&, Ranks&);
 template Eigen::MatrixXd predictionsInTile(const HoldingOut<2>&, Index, bool);
 template Eigen::MatrixXd predictionsInTile(const HoldingOut<3>&, Index, bool);
 template HeldOutResiduals residualsFromPredictions(const Observations<2>&, Eigen::MatrixXd,
                                                    const SplineModel<2>&, const ErrorMap<2>&,
-                                                   const ErrorModel<2>&, Ranks&, const Progress&);
+                                                   const ErrorModel<2>&, const Progress&);
 template HeldOutResiduals residualsFromPredictions(const Observations<3>&, Eigen::MatrixXd,
                                                    const SplineModel<3>&, const ErrorMap<3>&,
-                                                   const ErrorModel<3>&, Ranks&, const Progress&);
+                                                   const ErrorModel<3>&, const Progress&);
 
 }  // namespace simplex_splines

@@ -8,6 +8,13 @@
 
 namespace simplex_splines {
 
+/// This rank's share of a sample that is large enough for `scalesForCoverage`.
+template <int Dim>
+std::vector<Index> rowsForScaleAmong(const Points<Dim>& points, Ranks& ranks);
+
+/// For each column of the ranks' standardised errors, the number that they must be divided by.
+Eigen::RowVectorXd scalesForCoverage(const Eigen::MatrixXd& standardised, Ranks& ranks);
+
 /// For rows that are all in the evidence's survey.
 template <int Dim>
 HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvidence<Dim>& evidence,
@@ -19,19 +26,18 @@ HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvi
 template <int Dim>
 Eigen::MatrixXd predictionsInTile(const HoldingOut<Dim>& tile, Index count, bool hasGroups);
 
-/// From those. The local roughness comes from the error map.
+/// From those, not yet scaled. The local roughness comes from the error map.
 template <int Dim>
 HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::MatrixXd predictions,
                                           const SplineModel<Dim>& model, const ErrorMap<Dim>& map,
-                                          const ErrorModel<Dim>& errorModel, Ranks& ranks,
-                                          const Progress& progress);
+                                          const ErrorModel<Dim>& errorModel, const Progress& progress);
 
 /// A lattice is coarser than the spacing of the points, so the errors vary within its cells more than it
 /// shows. For each component, this gives the factor of at least 1 that its intervals need to hold 95% of the
-/// held-out residuals.
+/// held-out residuals of the chosen rows.
 template <int Dim>
 Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<Dim>& map, const Observations<Dim>& rows,
-                                      const Eigen::MatrixXd& residuals, const Eigen::RowVectorXd& toUserUnits,
-                                      Ranks& ranks);
+                                      const std::vector<Index>& chosen, const Eigen::MatrixXd& residuals,
+                                      const Eigen::RowVectorXd& toUserUnits, Ranks& ranks);
 
 }  // namespace simplex_splines

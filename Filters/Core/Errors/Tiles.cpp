@@ -20,6 +20,7 @@ constexpr double contextInSides = 0.5;
 /// Each rank gets so many tiles at a time, which bounds the rows that are on their way.
 constexpr Index tilesInRound = 8;
 constexpr Index listsInRound = 2 * tilesInRound;
+constexpr Index rowsToLookAhead = 16;
 
 /// So many patches of so many rows. This share of a patch's width is its middle.
 constexpr double patchCount = 64;
@@ -35,10 +36,7 @@ Box<Dim> widened(const Box<Dim>& box, double margin) {
 template <int Dim>
 Points<Dim> randomPositions(const Points<Dim>& points, double rowCount, Ranks& ranks) {
   const double share = std::max(fewestSampledPositions / rowCount, sampledPositionsPerTile / rowsInTile<Dim>);
-  Points<Dim> own;
-  std::copy_if(points.begin(), points.end(), std::back_inserter(own),
-               [&](const Point<Dim>& p) { return fractionAt(p) < share; });
-  Points<Dim> all = ranks.joined(std::move(own));
+  Points<Dim> all = ranks.joined(points, rowsSampledByPosition(points, share));
   std::sort(all.begin(), all.end(), isBeforeByAxes<Dim>);
   return all;
 }
@@ -113,7 +111,7 @@ FoldedSurvey<Dim> Tiles<Dim>::surveyOf(const std::vector<const double*>& packed,
 }
 
 template <int Dim>
-FoldedSurvey<Dim> Tiles<Dim>::sampleWithPatches(std::vector<Index>& typicalRows) const {
+FoldedSurvey<Dim> Tiles<Dim>::sampleWithPatches() const {
   // The positions of a survey that was measured at a few places only may all have missed the sample.
   const Points<Dim>& positions = positions_.empty() ? sample_.points : positions_;
   const Points<Dim> centres = someOf(positions, patchCount);
@@ -161,12 +159,13 @@ FoldedSurvey<Dim> Tiles<Dim>::sampleWithPatches(std::vector<Index>& typicalRows)
   std::sort(packed.begin(), packed.end(), [&](const double* a, const double* b) {
     return std::lexicographical_compare(a, a + width, b, b + width);
   });
-  for (Index row = 0; row < countOf(packed); ++row) {
-    if (isInPatch(Point<Dim>(packed[row]), middleOfPatch)) typicalRows.push_back(row);
-  }
-  return surveyOf(packed, [&](Index row) {
+  FoldedSurvey<Dim> patched = surveyOf(packed, [&](Index row) {
     return foldsOfSample_[row] == neverHeldOut || !isInPatch(sample_.points[row], 1);
   });
+  for (Index row = 0; row < countOf(packed); ++row) {
+    if (isInPatch(Point<Dim>(packed[row]), middleOfPatch)) patched.survey.typicalRows.push_back(row);
+  }
+  return patched;
 }
 
 template <int Dim>
@@ -175,8 +174,9 @@ Groups<> Tiles<Dim>::rowsOfTiles() const {
   std::vector<std::vector<std::array<Index, 2>>> ranges(rows_.count() / grainSize + 1);
   parallelRanges(rows_.count(), grainSize, [&](Index begin, Index end) {
     auto& pairs = ranges[begin / grainSize];
+    const std::vector<int> tiles = regions_.regionsAt({&rows_.points[begin], &rows_.points[end - 1] + 1});
     for (Index row = begin; row < end; ++row) {
-      const Index own = regions_.regionAt(rows_.points[row]);
+      const Index own = tiles[row - begin];
       const Box<Dim> reach = widened(Box<Dim>(rows_.points[row]), margins_[own]);
       pairs.push_back({2 * own, row});
       if (regions_.boxOf(own).contains(reach)) continue;
@@ -231,8 +231,14 @@ Eigen::MatrixXd Tiles<Dim>::forEach(Index resultWidth, const Work& work, const P
     }
     std::vector<double> numbers(sent.size() * width);
     constexpr Index grainSize = 8192;
-    parallelEach(
-        countOf(sent), [&](Index i) { pack(sent[i], &numbers[i * width]); }, grainSize);
+    const auto packOne = [&](Index i) {
+      // A tile's rows lie far apart in memory, so they are asked for early.
+      const Index later = sent[std::min(i + rowsToLookAhead, countOf(sent) - 1)];
+      for (const double* part : {rows_.points[later].data(), &rows_.weights[later], &rows_.values(later, 0)})
+        __builtin_prefetch(part);
+      pack(sent[i], &numbers[i * width]);
+    };
+    parallelEach(countOf(sent), packOne, grainSize);
     if (ranks_.count() > 1) numbers = ranks_.exchanged(numbers, ends, width);
     const auto received = Groups<>::byKey(listsInRound, ranks_.exchanged(listsOfSent, ends));
 

@@ -28,8 +28,8 @@ class Tiles {
   [[nodiscard]] Index count() const { return count_; }
 
   /// The sample, but with all rows in a few dozen small patches, so that it shows the field at every scale.
-  /// The rows in the middle of the patches are listed in `typicalRows`.
-  [[nodiscard]] FoldedSurvey<Dim> sampleWithPatches(std::vector<Index>& typicalRows) const;
+  /// The rows in the middle of the patches are its typical ones.
+  [[nodiscard]] FoldedSurvey<Dim> sampleWithPatches() const;
 
   /// Gets a tile's number and its survey, which begins with so many rows of its own. Returns a row of results
   /// for each of those.

@@ -25,6 +25,7 @@ class EvidenceGatherer {
     evidence_.isSample = setup.allRows || sample.share < 1;
     if (setup.allRows)
       evidence_.survey.siteSize *= static_cast<double>(sample.rows.count()) / setup.points.used;
+    if (setup.points.onFaults > 0) evidence_.isOnFault = setup.onFaultTest();
     evidence_.isDenseAndEven = problem_.isDenseAndEven;
     evidence_.widestGap = distancesToNearest<Dim, Dim>(randomPlacesIn(*problem_.domain, placesForWidestGap),
                                                        evidence_.survey.points, Ranks::alone())

@@ -22,6 +22,7 @@ struct FitEvidence {
   bool isDenseAndEven = false;
   Index siteCount = 0;
   double widestGap = 0;
+  PlaceTest<Dim> isOnFault;  ///< set if the fit has left out such points
 
   bool hasGroups = false;
   /// For each row, the fold of its group or else of its site, or `neverHeldOut`.

@@ -137,13 +137,7 @@ void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
   };
   if (problem.hasGivenDomain)
     points.outside = leaveOut([&](const Point<Dim>& p) { return !problem.domain->contains(p); });
-  if constexpr (Dim == 2) {
-    const SegmentSet faults(problem.breaks.faults);
-    if (!problem.breaks.faults.empty())
-      points.onFaults = leaveOut([&](const Point<2>& p) {
-        return faults.passesWithin(p, onFaultInSnappingDistances * snappingDistance(*problem.domain));
-      });
-  }
+  if (!problem.breaks.faults.empty()) points.onFaults = leaveOut(onFaultTest());
   points.used = ranks.sum(data.count());
   if (points.used <= Dim) {
     refuse("Only ", points.used, " of the ", points.used + points.outside + points.onFaults,
@@ -154,6 +148,17 @@ void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
   data.normaliseWeights(ranks);
   if (hasGradients) data = withSlopeRows(data, input.gradients, frame.scale);
   problem.spacing = data.slopeLength = std::pow(problem.domain->mesh().volume() / points.used, 1.0 / Dim);
+}
+
+template <int Dim>
+PlaceTest<Dim> FitSetup<Dim>::onFaultTest() const {
+  if constexpr (Dim == 2) {
+    return [faults = SegmentSet(problem.breaks.faults),
+            distance = onFaultInSnappingDistances * snappingDistance(*problem.domain)](const Point<2>& p) {
+      return faults.passesWithin(p, distance);
+    };
+  }
+  return [](const Point<Dim>&) { return false; };
 }
 
 template <int Dim>

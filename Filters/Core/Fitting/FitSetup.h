@@ -9,10 +9,16 @@
 namespace simplex_splines {
 
 template <int Dim>
+using PlaceTest = std::function<bool(const Point<Dim>&)>;
+
+template <int Dim>
 struct FitSetup {
   /// Validates the input, finds the domain, and leaves out the points outside a given one and on faults. The
   /// problem's values still hold their trend, and it has no smoothing and no folds yet.
   FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& ranks, const Progress& progress);
+
+  /// Tells whether a point lies so near a fault that its side is unknown.
+  [[nodiscard]] PlaceTest<Dim> onFaultTest() const;
 
   /// Multiplies the last axis by a power of two, which causes no rounding.
   void scaleZ(int log2Factor);

@@ -4,6 +4,7 @@
 
 #include "Fitting/RowSample.h"
 #include "Fitting/System/Refit.h"
+#include "Statistics/WeightedRms.h"
 
 namespace simplex_splines {
 namespace {
@@ -20,23 +21,6 @@ std::vector<std::uint8_t> siteFoldsOf(const std::vector<std::uint32_t>& siteOf) 
     folds.push_back(numbers.try_emplace(site, countOf(numbers)).first->second % siteFoldsOfKriging);
   return folds;
 }
-
-/// The weighted RMS of the entries of residuals.
-class WeightedRms {
- public:
-  void add(double weight, const Eigen::RowVectorXd& residual) {
-    squares_ += weight * residual.squaredNorm();
-    total_ += weight * static_cast<double>(residual.size());
-  }
-  /// Gives `otherwise` if nothing was added.
-  [[nodiscard]] double valueOr(double otherwise) const {
-    return total_ > 0 ? std::sqrt(squares_ / total_) : otherwise;
-  }
-
- private:
-  double squares_ = 0;
-  double total_ = 0;
-};
 
 }  // namespace
 

@@ -21,15 +21,14 @@ Box<Dim> boundsOverRanks(const Points<Dim>& points, Ranks& ranks) {
 /// The `count` distinct positions with the lowest scores, lowest first, or all if there are fewer.
 template <int Dim, class Score>
 Points<Dim> lowestPositions(const Points<Dim>& points, size_t count, const Score& scoreOf, Ranks& ranks) {
-  const auto isLower = [&](const Point<Dim>& a, const Point<Dim>& b) {
-    const auto first = scoreOf(a);
-    const auto second = scoreOf(b);
-    return first != second ? first < second : isBeforeByAxes(a, b);
+  using Scored = std::pair<decltype(scoreOf(Point<Dim>())), Point<Dim>>;
+  const auto isLower = [](const Scored& a, const Scored& b) {
+    return a.first != b.first ? a.first < b.first : isBeforeByAxes(a.second, b.second);
   };
   const auto lowestOf = [&](const Points<Dim>& all) {
     // Candidates gather until they are twice as many as wanted, so that sorted input costs few sorts.
-    Points<Dim> lowest;
-    std::optional<Point<Dim>> bar;
+    std::vector<Scored> lowest;
+    std::optional<Scored> bar;
     const auto prune = [&] {
       std::sort(lowest.begin(), lowest.end(), isLower);
       lowest.erase(std::unique(lowest.begin(), lowest.end()), lowest.end());
@@ -38,11 +37,13 @@ Points<Dim> lowestPositions(const Points<Dim>& points, size_t count, const Score
       bar = lowest.back();
     };
     for (const Point<Dim>& p : all) {
-      if (!bar || isLower(p, *bar)) lowest.push_back(p);
+      if (const Scored next(scoreOf(p), p); !bar || isLower(next, *bar)) lowest.push_back(next);
       if (lowest.size() == 2 * count) prune();
     }
     prune();
-    return lowest;
+    Points<Dim> positions(lowest.size());
+    std::transform(lowest.begin(), lowest.end(), positions.begin(), [](const Scored& s) { return s.second; });
+    return positions;
   };
   return ranks.merged(lowestOf(points), [&](Points<Dim>& earlier, const Points<Dim>& later) {
     earlier.insert(earlier.end(), later.begin(), later.end());
@@ -60,6 +61,21 @@ double fractionAt(const Point<Dim>& p) {
     key = scramble(key ^ bits);
   }
   return scrambledFraction(key);
+}
+
+/// The rows of about this share of the positions, at random.
+template <int Dim>
+std::vector<Index> rowsSampledByPosition(const Points<Dim>& points, double share) {
+  constexpr Index grainSize = 1 << 16;
+  std::vector<std::vector<Index>> ranges(points.size() / grainSize + 1);
+  parallelRanges(countOf(points), grainSize, [&](Index begin, Index end) {
+    for (Index row = begin; row < end; ++row) {
+      if (fractionAt(points[row]) < share) ranges[begin / grainSize].push_back(row);
+    }
+  });
+  std::vector<Index> rows;
+  for (const std::vector<Index>& range : ranges) rows.insert(rows.end(), range.begin(), range.end());
+  return rows;
 }
 
 /// A random sample of `count` distinct positions, or all if there are fewer, ordered by their coordinates.

@@ -4,7 +4,7 @@
 // Bokhari).
 
 #include "Geometry/Simplex.h"
-#include "Support/Parallel.h"
+#include "Support/Groups.h"
 
 namespace simplex_splines {
 
@@ -26,6 +26,21 @@ class Regions {
       (p[cuts_[middle].axis] < cuts_[middle].position ? end : first) = middle;
     }
     return first;
+  }
+
+  /// The same for many points, and quicker: they all descend one level at a time, without a branch.
+  [[nodiscard]] std::vector<int> regionsAt(Span<Point<Dim>> points) const {
+    std::vector<int> firsts(points.size());
+    std::vector<int> ends(points.size(), countOf(boxes_));
+    for (int widest = countOf(boxes_); widest > 1; widest = (widest + 1) / 2) {
+      for (Index i = 0; i < points.size(); ++i) {
+        const int middle = (firsts[i] + ends[i]) / 2;
+        const auto isBelow = static_cast<int>(points[i][cuts_[middle].axis] < cuts_[middle].position);
+        ends[i] -= isBelow * (ends[i] - middle);
+        firsts[i] = middle - isBelow * (middle - firsts[i]);
+      }
+    }
+    return firsts;
   }
 
   /// Calls `visit(region)` for each region that the box meets.

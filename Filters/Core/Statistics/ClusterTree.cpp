@@ -21,12 +21,6 @@ constexpr double openingAnglePerNeighbour = 0.025;
 /// nearly all points. Set by judgement, at about 50 times the number of neighbours.
 constexpr int mostVisits = 1500;
 
-/// Sites touch a cluster within so many of its own spacings. Among random points that mostly gives enough of
-/// them, and never more than the second. Both are set by judgement.
-template <int Dim>
-constexpr double touchingInSpacings = Dim == 2 ? 1.5 : 1.1;
-constexpr size_t mostTouchingSites = 128;
-
 /// A barrier within this share of the way from a cluster's centre only touches it, to rounding.
 constexpr double crossingTolerance = 1e-9;
 
@@ -149,7 +143,7 @@ Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, I
     waiting.pop();
     if (number == skipped) continue;
     const Cluster& next = clusters_[number];
-    const bool holdsSkipped = number < skipped && skipped < number + 2 * next.count - 1;
+    const bool holdsSkipped = number < skipped && skipped < afterPartsOf(number);
     const Point<Dim> offset = next.centre - place;
     const double angle = firstOpeningAngle + openingAnglePerNeighbour * static_cast<double>(found.size());
     const bool isSmall =
@@ -180,57 +174,10 @@ Neighbours ClusterTree<Dim>::including(const Point<Dim>& place, size_t most) con
 }
 
 template <int Dim>
-Neighbours ClusterTree<Dim>::sitesTouching(Index number, size_t most) const {
-  const Cluster& inner = clusters_[number];
-  const double reach =
-      touchingInSpacings<Dim> * inner.box.sizes().maxCoeff() / std::pow(inner.count, 1.0 / Dim);
-  boost::container::static_vector<std::pair<float, Index>, mostTouchingSites> sites;
-  for (Index next = 0; next < countOf(clusters_);) {
-    const Cluster& other = clusters_[next];
-    const double square = other.box.squaredExteriorDistance(inner.box);
-    const bool isPassed = square > reach * reach || next == number;
-    const bool isTaken = !isPassed && isSite(other);
-    if (isTaken && sites.size() == sites.capacity()) return {};
-    if (isTaken) sites.emplace_back(square, next);
-    next += isPassed || isTaken ? 2 * other.count - 1 : 1;
-  }
-  std::sort(sites.begin(), sites.end());
-  Neighbours found;
-  for (auto site = sites.begin(); site != sites.end() && found.size() < most; ++site) {
-    if (!isBehindBarrier(clusters_[site->second], inner.centre)) found.push_back(site->second);
-  }
-  return found;
-}
-
-template <int Dim>
 Neighbours ClusterTree<Dim>::aroundCluster(Index number, size_t most) const {
   const Cluster& inner = clusters_[number];
-  if (Neighbours touching = sitesTouching(number, most); touching.size() == most) return touching;
   return search(
       inner.centre, inner.box, number, [](const Point<Dim>&) { return true; }, most, Effort::Bounded);
-}
-
-template <int Dim>
-std::vector<Index> ClusterTree<Dim>::bunches(Index mostSites) const {
-  std::vector<Index> found;
-  for (Index number = 0; number < countOf(clusters_);) {
-    const Cluster& next = clusters_[number];
-    const bool isBunch = isSite(next) || (next.count <= mostSites && !mayStraddleBarrier(next));
-    if (isBunch) found.push_back(number);
-    number += isBunch ? 2 * next.count - 1 : 1;
-  }
-  return found;
-}
-
-template <int Dim>
-Neighbours ClusterTree<Dim>::sitesOf(Index number) const {
-  Neighbours sites;
-  for (const Index end = number + 2 * clusters_[number].count - 1; number < end;) {
-    const bool isTaken = isSite(clusters_[number]);
-    if (isTaken) sites.push_back(number);
-    number += isTaken ? 2 * clusters_[number].count - 1 : 1;
-  }
-  return sites;
 }
 
 template class ClusterTree<2>;

@@ -29,7 +29,7 @@ class ClusterTree {
     double spread = 0;           ///< the weighted mean of the squared distances from the centre
     double weight = 0;           ///< the sum of the points' weights
     Index secondHalf = noIndex;  ///< none for a single point; the first half is the next cluster
-    Index count = 0;             ///< of its points. It and its parts are the next 2 count - 1 clusters.
+    Index count = 0;             ///< of its points
     Index firstPoint = 0;        ///< where they begin in the tree's order of the points
   };
   /// A test of a cluster's centre, given relative to the place that is being predicted.
@@ -38,6 +38,10 @@ class ClusterTree {
   /// The survey must outlive the tree. The clusters and their numbers do not depend on its values.
   explicit ClusterTree(const Survey<Dim>& survey);
 
+  [[nodiscard]] const Survey<Dim>& survey() const { return survey_; }
+  [[nodiscard]] Index clusterCount() const { return countOf(clusters_); }
+  /// The first cluster after this one that is no part of it.
+  [[nodiscard]] Index afterPartsOf(Index number) const { return number + 2 * clusters_[number].count - 1; }
   [[nodiscard]] const Cluster& cluster(Index number) const { return clusters_[number]; }
   [[nodiscard]] double meanOf(Index number, Eigen::Index component) const {
     return means_(number, component);
@@ -52,10 +56,13 @@ class ClusterTree {
   /// The clusters around a whole cluster, and outside it.
   [[nodiscard]] Neighbours aroundCluster(Index number, size_t most) const;
 
-  /// Divides all points into clusters of at most so many sites, with no barrier among them.
-  [[nodiscard]] std::vector<Index> bunches(Index mostSites) const;
-  /// The sites of such a cluster.
-  [[nodiscard]] Neighbours sitesOf(Index number) const;
+  /// Whether its points repeat one measurement.
+  [[nodiscard]] bool isSite(const Cluster& cluster) const {
+    return cluster.secondHalf == noIndex ||
+           cluster.box.diagonal().squaredNorm() <= survey_.siteSize * survey_.siteSize;
+  }
+  [[nodiscard]] bool mayStraddleBarrier(const Cluster& cluster) const;
+  [[nodiscard]] bool isBehindBarrier(const Cluster& cluster, const Point<Dim>& place) const;
   /// The numbers in the survey of a cluster's points.
   [[nodiscard]] Span<Index> pointsOf(Index number) const {
     const Index* first = order_.data() + clusters_[number].firstPoint;
@@ -68,16 +75,7 @@ class ClusterTree {
   template <class From, class Test>
   [[nodiscard]] Neighbours search(const Point<Dim>& place, const From& from, Index skipped,
                                   const Test& isTaken, size_t most, Effort effort) const;
-  /// The nearest of the sites just outside a cluster. Where points are evenly spread, this is far quicker
-  /// than a search.
-  [[nodiscard]] Neighbours sitesTouching(Index number, size_t most) const;
-  [[nodiscard]] bool isSite(const Cluster& cluster) const {
-    return cluster.secondHalf == noIndex ||
-           cluster.box.diagonal().squaredNorm() <= survey_.siteSize * survey_.siteSize;
-  }
   void build(Index* first, Index* last);
-  [[nodiscard]] bool mayStraddleBarrier(const Cluster& cluster) const;
-  [[nodiscard]] bool isBehindBarrier(const Cluster& cluster, const Point<Dim>& place) const;
 
   const Survey<Dim>& survey_;
   std::vector<Index> order_;

@@ -2,20 +2,6 @@
 #include <numeric>
 
 namespace simplex_splines {
-namespace {
-
-/// Nearly coincident neighbours without noise make the matrix singular to rounding. The diagonal is then
-/// raised by a share of the sill, which starts at the rounding error and grows until the factorisation
-/// succeeds.
-constexpr double firstRidge = 1e-15;
-constexpr double ridgeGrowth = 100;
-constexpr int ridgeAttempts = 9;
-
-/// A cluster is known only by its centre and spread, so its covariances are approximate. This share of the
-/// variogram's departure from a straight line over the cluster counts as extra noise. Set by judgement.
-constexpr double clusterShapeNoise = 0.2;
-
-}  // namespace
 
 template <int Dim>
 template <class Function>
@@ -33,8 +19,8 @@ KrigingSystem<Dim>::KrigingSystem(const ClusterTree<Dim>& tree, const FieldCovar
     spreads[i] = cluster.spread;
     withPlace[i] = sill - variogram(offsets_[i].squaredNorm() + spreads[i]);
   }
-  double ridge = firstRidge;
-  for (int attempt = 0; attempt < ridgeAttempts; ++attempt, ridge *= ridgeGrowth) {
+  double ridge = firstKrigingRidge;
+  for (int attempt = 0; attempt < krigingRidgeAttempts; ++attempt, ridge *= krigingRidgeGrowth) {
     // The mean squared distance between the points of two clusters is that of their centres plus both
     // spreads. The variogram at that distance stands in for its mean over all pairs.
     for (Index j = 0; j < count; ++j) {
@@ -43,10 +29,7 @@ KrigingSystem<Dim>::KrigingSystem(const ClusterTree<Dim>& tree, const FieldCovar
       for (Index i = j + 1; i < count; ++i)
         column[i] = (offsets_[i] - offset).squaredNorm() + spreads[i] + spreads[j];
       for (Index i = j + 1; i < count; ++i) column[i] = sill - variogram(column[i]);
-      const double within = variogram(2 * spreads[j]);
-      const double shapeNoise = clusterShapeNoise * std::abs(within - 2 * variogram(spreads[j]));
-      column[j] =
-          (1 + ridge) * sill - within + shapeNoise + field.noiseVariance / tree.cluster(neighbours[j]).weight;
+      column[j] = field.varianceOf(tree.cluster(neighbours[j]), ridge);
     }
     if (factorise()) break;
   }
@@ -78,8 +61,8 @@ bool KrigingSystem<Dim>::factorise() {
 }
 
 template <int Dim>
-PerNeighbour KrigingSystem<Dim>::whitened(PerNeighbour numbers, Index first) const {
-  for (Index j = first; j < count_; ++j) {
+PerNeighbour KrigingSystem<Dim>::whitened(PerNeighbour numbers) const {
+  for (Index j = 0; j < count_; ++j) {
     const double innovation = numbers[j] *= inversePivots_[j];
     for (Index i = j + 1; i < count_; ++i) numbers[i] -= columns_[j][i] * innovation;
   }

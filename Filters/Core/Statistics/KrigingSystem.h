@@ -8,6 +8,17 @@
 
 namespace simplex_splines {
 
+/// Nearly coincident neighbours without noise make the matrix singular to rounding. The diagonal is then
+/// raised by a share of the sill, which starts at the rounding error and grows until the factorisation
+/// succeeds.
+constexpr double firstKrigingRidge = 1e-15;
+constexpr double krigingRidgeGrowth = 100;
+constexpr int krigingRidgeAttempts = 9;
+
+/// A cluster is known only by its centre and spread, so its covariances are approximate. This share of the
+/// variogram's departure from a straight line over the cluster counts as extra noise. Set by judgement.
+constexpr double clusterShapeNoise = 0.2;
+
 /// A random field, prepared for kriging with a Variogram or a VariogramTable.
 template <int Dim, class Function>
 struct FieldCovariance {
@@ -15,6 +26,13 @@ struct FieldCovariance {
       : variogram(Dim, field.innerLength, field.outerLength),
         noiseVariance(field.noiseVariance),
         toIsotropic(field.anisotropy.toIsotropic<Dim>()) {}
+
+  /// Of the mean of a cluster's measurements.
+  [[nodiscard]] double varianceOf(const typename ClusterTree<Dim>::Cluster& cluster, double ridge) const {
+    const double within = variogram(2 * cluster.spread);
+    const double shapeNoise = clusterShapeNoise * std::abs(within - 2 * variogram(cluster.spread));
+    return (1 + ridge) * variogram.sill() - within + shapeNoise + noiseVariance / cluster.weight;
+  }
 
   Function variogram;
   double noiseVariance;
@@ -37,10 +55,10 @@ class KrigingSystem {
   [[nodiscard]] double variance() const { return variance_; }
   /// From the place to a neighbour, in coordinates in which the field is isotropic.
   [[nodiscard]] const Point<Dim>& offsetOf(Index i) const { return offsets_[i]; }
-  /// Solves with the lower triangular factor of the covariance matrix, for numbers that are 0 before `first`.
+  /// Solves with the lower triangular factor of the covariance matrix.
   /// Of the neighbours' values this gives the innovations: each one's error when it is predicted from those
   /// before it, over the standard deviation of that error.
-  [[nodiscard]] PerNeighbour whitened(PerNeighbour numbers, Index first = 0) const;
+  [[nodiscard]] PerNeighbour whitened(PerNeighbour numbers) const;
 
  private:
   bool factorise();

@@ -32,8 +32,10 @@ KrigingValidation<Dim>::KrigingValidation(const Survey<Dim>& survey, Index wante
 
 template <int Dim>
 void KrigingValidation<Dim>::addAbout(double count) {
-  for (Index i = 0; i < survey_.count(); ++i) {
-    if (evenlySpreadFraction(i) * survey_.count() < count) heldOut_.push_back({i, {}});
+  const std::vector<Index>& typical = survey_.typicalRows;
+  const Index total = typical.empty() ? survey_.count() : countOf(typical);
+  for (Index i = 0; i < total; ++i) {
+    if (evenlySpreadFraction(i) * total < count) heldOut_.push_back({typical.empty() ? i : typical[i], {}});
   }
 }
 

@@ -1,6 +1,6 @@
 #include "Statistics/LocalKriging.h"
 
-#include <boost/container/small_vector.hpp>
+#include "Statistics/LeaveOneOut.h"
 
 namespace simplex_splines {
 namespace {
@@ -18,14 +18,6 @@ constexpr double nearRoughnessDecay = 0.8;
 constexpr double widestAverageInReaches = 1.5;
 /// Weights with a smaller sum than this say that the neighbours are beyond the range of the field.
 constexpr double leastSumOfWeights = 0.01;
-/// So many sites share one system, with so many clusters around them.
-template <int Dim>
-constexpr Index mostSitesInBunch = Dim == 2 ? 16 : 12;
-template <int Dim>
-constexpr size_t clustersAroundBunch = Dim == 2 ? 12 : 20;
-
-/// The variance of the mean of a bunch about that of the survey.
-constexpr double localMeanInSills = 100;
 
 /// A hexagon or an octahedron.
 template <int Dim>
@@ -128,57 +120,9 @@ LocalEstimate LocalKriging<Dim>::estimate(const Point<Dim>& place, Neighbours ne
   return result;
 }
 
-/// With the inverse Q of the covariance matrix, a site that is left out has the error (Q y)_i / Q_ii and the
-/// variance 1 / Q_ii (Dubrule 1983). The sites come last, so only the last block of the factor is inverted.
-template <int Dim>
-void LocalKriging<Dim>::predictSitesOf(Index bunch, Eigen::MatrixXd& results) const {
-  const Neighbours sites = tree_.sitesOf(bunch);
-  Neighbours neighbours = tree_.aroundCluster(bunch, clustersAroundBunch<Dim>);
-  const Index first = countOf(neighbours);
-  neighbours.insert(neighbours.end(), sites.begin(), sites.end());
-  const Index end = countOf(neighbours);
-  const KrigingSystem<Dim> system(tree_, field_, tree_.cluster(bunch).centre, neighbours);
-  const auto productOf = [end](const PerNeighbour& a, const PerNeighbour& b, Index from = 0) {
-    return std::inner_product(a.begin() + from, a.begin() + end, b.begin() + from, 0.0);
-  };
-  // So few points would leave much weight to the survey's mean, so they get a mean of their own.
-  PerNeighbour ones{};
-  ones.fill(1);
-  ones = system.whitened(ones);
-  const double precisionOfMean = productOf(ones, ones) + 1 / (localMeanInSills * field_.variogram.sill());
-  boost::container::small_vector<PerNeighbour, 1> innovations;
-  for (Eigen::Index c = 0; c < survey_.values.cols(); ++c) {
-    PerNeighbour& own = innovations.emplace_back(system.whitened(valuesOf(neighbours, c)));
-    const double mean = productOf(own, ones) / precisionOfMean;
-    for (Index i = first; i < end; ++i) own[i] -= mean * ones[i];
-  }
-
-  for (Index site = first; site < end; ++site) {
-    PerNeighbour column{};
-    column[site] = 1;
-    column = system.whitened(column, site);
-    const double precision =
-        productOf(column, column, site) - std::pow(productOf(column, ones, site), 2) / precisionOfMean;
-    const Index number = neighbours[site];
-    for (const Index point : tree_.pointsOf(number)) {
-      if (point >= results.rows()) continue;
-      for (Index c = 0; c < countOf(innovations); ++c)
-        results(point, c) = tree_.meanOf(number, c) - productOf(column, innovations[c], site) / precision;
-      results(point, countOf(innovations)) =
-          std::max(0.0, 1 / precision - field_.noiseVariance / tree_.cluster(number).weight);
-    }
-  }
-}
-
 template <int Dim>
 Eigen::MatrixXd LocalKriging<Dim>::withoutEachSite(Index count) const {
-  Eigen::MatrixXd results(count, survey_.values.cols() + 1);
-  const std::vector<Index> bunches = tree_.bunches(mostSitesInBunch<Dim>);
-  parallelEach(countOf(bunches), [&](Index i) {
-    const Span<Index> points = tree_.pointsOf(bunches[i]);
-    if (*std::min_element(points.begin(), points.end()) < count) predictSitesOf(bunches[i], results);
-  });
-  return results;
+  return predictionsWithoutEachSite(tree_, field_, count);
 }
 
 template class LocalKriging<2>;

@@ -47,7 +47,6 @@ class LocalKriging {
  private:
   [[nodiscard]] LocalEstimate estimate(const Point<Dim>& place, Neighbours neighbours, double cellSize) const;
   [[nodiscard]] PerNeighbour valuesOf(const Neighbours& neighbours, Eigen::Index component) const;
-  void predictSitesOf(Index bunch, Eigen::MatrixXd& results) const;
 
   const Survey<Dim>& survey_;
   ClusterTree<Dim> tree_;

@@ -18,6 +18,8 @@ struct Survey {
   std::vector<double> gaps = {};   ///< the distances in plan from random places in the domain to the data
   double siteSize = 0;             ///< points closer than this are one site: they repeat one measurement
   Ranks* ranks = &Ranks::alone();  ///< those that study it together
+  /// If some rows were thinned and others not, those that have all their neighbours. Only they are held out.
+  std::vector<Index> typicalRows = {};
 
   [[nodiscard]] Index count() const { return countOf(points); }
 

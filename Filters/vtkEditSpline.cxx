@@ -51,11 +51,7 @@ void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coeffi
   if (const ErrorMap<Dim>* errors = original.errors(); errors != nullptr && errors->isOnLattice()) {
     run.warn("The error map was dropped: it does not hold for the edited spline.");
   } else if (errors != nullptr) {
-    // The data still speak for the old spline, so the edit adds to the error that they lead one to expect.
-    NodeErrors widened = errors->atNodes();
-    widened.field =
-        widened.field.binaryExpr(change.transpose(), [](double a, double b) { return std::hypot(a, b); });
-    model->setErrors(ErrorMap<Dim>::of(model->sharedSpace(), std::nullopt, widened));
+    model->setErrors(errors->afterChange(change.transpose(), model->domain().mesh().volume()));
   }
   writeSplineSurface(*sharedAmong(ranks, *model), resolution, run, run.progress().part(0.2, 1));
   writeModelCells(*model, port(1));

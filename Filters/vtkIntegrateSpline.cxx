@@ -72,7 +72,8 @@ void vtkIntegrateSpline::Run(FilterRun& run) {
   const auto carrier = ownPieceOfCarrier(run.input(0), ranks);
   std::vector<Summary> summaries;
   const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
-  requireNoCovariates(*any, "IntegrateSpline", "Integrate Variables to that grid");
+  requireNoCovariates(*any, "IntegrateSpline",
+                      "to that grid Threshold, to drop the cells without values, and Integrate Variables");
   workInPlaneOfModel(*carrier, run);
   const auto region = workingShapes(gatherOnAllRanks(run.input(1), ranks), 1, "Region", run);
   const auto progress = run.progress().part(0.1, 1);

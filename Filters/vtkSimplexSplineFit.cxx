@@ -162,33 +162,28 @@ void vtkSimplexSplineFit::Run(FilterRun& run) {
 }
 
 Measurements vtkSimplexSplineFit::Measure(vtkDataSet& points, Ranks& ranks, FilterRun& run) {
-  if (!Covariates.empty()) refuseBesideCovariates(*this);
-  vtkSmartPointer<vtkDataSet> data = &points;
-  if (run.input(covariateGridInput) != nullptr) {
-    data = shallowCopyOf(points);
-    addCovariatesFromGrid(Covariates, covariateGridInput, *data, run.georeference().system, run);
-  }
+  const std::vector<std::string> covariates =
+      Covariates.empty() ? covariatesOnlyInGrid(covariateGridInput, points, run) : Covariates;
+  if (!covariates.empty()) refuseBesideCovariates(*this);
   // The points of a parametric surface are parameters, and no places on the earth.
-  if (!ValueIsPosition) data = workingPoints(*data, ranks, run);
-
-  // A guess of the value, ours or ParaView's, must not fall on a covariate or on the groups.
-  auto source = static_cast<simplex_splines::ValueSource>(ValueSource);
-  ArrayChoice values(GetInputArrayInformation(0));
-  const ArrayChoice weights(GetInputArrayInformation(weightsArray));
-  std::vector<std::string> taken = Covariates;
-  if (const ArrayChoice groups(GetInputArrayInformation(groupsArray)); !groups.name.empty())
-    taken.push_back(groups.name);
-  const std::string guess =
-      ranks.firstText(values.name.empty() ? defaultArrayName(*data->GetPointData()) : values.name);
-  if (source == simplex_splines::ValueSource::Automatic && positionOf(taken, guess) < countOf(taken)) {
-    taken.push_back(weights.name);
-    values = {};
-    values.name = ranks.firstText(valuesBeside(taken, *data).name);
-    if (values.name.empty()) source = simplex_splines::ValueSource::ZCoordinate;
+  const vtkSmartPointer<vtkDataSet> data =
+      ValueIsPosition ? vtkSmartPointer<vtkDataSet>(&points) : workingPoints(points, ranks, run);
+  std::vector<std::string> withOtherRoles = covariates;
+  withOtherRoles.push_back(ArrayChoice(GetInputArrayInformation(groupsArray)).name);
+  Measurements measurements(*data, static_cast<simplex_splines::ValueSource>(ValueSource),
+                            ArrayChoice(GetInputArrayInformation(0)),
+                            ArrayChoice(GetInputArrayInformation(weightsArray)),
+                            ArrayChoice(GetInputArrayInformation(gradientsArray)), ranks, withOtherRoles);
+  if (run.input(covariateGridInput) != nullptr) {
+    measurements.data = shallowCopyOf(*measurements.data);
+    Points<3> positions = positionsOf(*measurements.data);
+    if (const std::optional<EqualAreaPlane>& plane = run.georeference().plane) {
+      for (Point<3>& p : positions) p.head<2>() = plane->toDegrees(p.head<2>());
+    }
+    addCovariatesFromGrid(covariates, covariateGridInput, *measurements.data, std::move(positions),
+                          run.georeference().system, run);
   }
-  Measurements measurements(*data, source, values, weights,
-                            ArrayChoice(GetInputArrayInformation(gradientsArray)), ranks);
-  measurements.takeCovariates(Covariates, ranks);
+  measurements.takeCovariates(covariates, ranks);
   return measurements;
 }
 
@@ -250,7 +245,7 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
     LastFit fresh{{}, 0, timesOfInputs(run), {}};
     const Index earlierWarnings = countOf(run.warnings());
     // Covariates may well explain different values at one place.
-    if (Covariates.empty()) warnOfMixedFields(measurements, fitDimension, run, ranks);
+    if (measurements.covariates.count() == 0) warnOfMixedFields(measurements, fitDimension, run, ranks);
     if (fitDimension == 2) {
       fresh.result = fitIn(std::integral_constant<int, 2>());
     } else {
@@ -267,7 +262,7 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
         if (result.heldOut)
           Last->heldOut = arraysOf(*std::exchange(result.heldOut, std::nullopt), measurements);
         warnOfLeftOut(result.points, ranks.sum(measurements.rejectedCount()), isChosen(weightsArray),
-                      !Covariates.empty(), run);
+                      measurements.covariates.count() > 0, run);
         for (const std::string& warning : result.warnings) run.warn(warning);
         writeFitPorts(result, measurements, Resolution, ranks, run, run.progress().part(0.9, 1));
         shareDetailWithPorts(result.model, run);

@@ -8,6 +8,7 @@
 #include "Conversion/FilterRun.h"
 #include "Conversion/Georeference/SystemField.h"
 #include "Conversion/Georeference/WorkingInputs.h"
+#include "Conversion/Grids.h"
 #include "Conversion/ImageLayout.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/GridLayout.h"
@@ -120,8 +121,10 @@ void vtkSplineToGrid::Run(FilterRun& run) {
     run.warn("The model states no coordinate system, and is taken to be in that of LikeFile.");
   if (request.like && (!system.isKnown() || !ofModel.isKnown() || system.hasSamePlanAs(ofModel)))
     warnOfUncovered(extent, *request.like, run);
-  addCovariatesFromGrid(model->quantity().covariates.names, covariateGridPort, image,
-                        system.isKnown() ? system : ofModel, run);
+  if (run.input(covariateGridPort) != nullptr) {
+    addCovariatesFromGrid(model->quantity().covariates.names, covariateGridPort, image, positionsOf(image),
+                          system.isKnown() ? system : ofModel, run);
+  }
   SamplingOptions options = samplingOptionsOf(*this);
   options.ownerOfCovariates = "the grid has";
   options.remedyForCovariates = "Connect a CovariateGrid that has it.";

@@ -18,6 +18,7 @@
         </DataTypeDomain>
         <Documentation>
           A raster or mesh, or a group of such, that gives the measurements those Covariates which they lack.
+          If no Covariates are chosen, the main array of each grid is taken.
         </Documentation>
         <Hints>
           <Optional/>

@@ -12,7 +12,7 @@ from .monitor import Monitor
 from .results import texts_of
 
 VTK_SUFFIXES = {".vtk", ".vtp", ".vtu", ".vti", ".vts", ".vtr", ".vtm", ".pvtu", ".pvtp", ".ply", ".obj", ".stl"}
-# An outline is offered the system of the points, and may well state another.
+# An outline or a covariate is offered the system of the points, and may well state another.
 UNUSED_SYSTEM = "CRS was not used"
 
 
@@ -78,12 +78,13 @@ def open_lines(path: Path, layer: Optional[str], flag: str, system: str, monitor
         return open_files([path], system, monitor, Geometry="Lines", Layer=layer or "", **columns)
 
 
-def open_covariates(rasters: dict[str, Path], discards_systems: bool, monitor: Monitor) -> Any:
-    """One input in which each raster's values have the name of its covariate."""
+def open_covariates(rasters: dict[str, Path], system: str, monitor: Monitor) -> Any:
+    """One input in which each raster's values have the name of its covariate. `system` is as for `open_files`."""
     named = []
     for name, path in rasters.items():
-        reader = simple.SurveyFileReader(FileName=[str(path)], CRS="None" if discards_systems else "")
-        monitor.run(f"Reading {path}", reader)
+        with monitor.wording({}, omitted=UNUSED_SYSTEM):
+            reader = simple.SurveyFileReader(FileName=[str(path)], CRS=system)
+            monitor.run(f"Reading {path}", reader)
         (column,) = texts_of(output_of(reader), "ValueColumn")
         if column == "None":
             raise Failure(f"{path} has no values for the covariate '{name}'. It must be a raster.")

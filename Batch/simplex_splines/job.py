@@ -133,8 +133,8 @@ class Job:
         points, value = self.read()
         left_out = figures_of(output_of(points)).get("RowsLeftOut", 0)
         properties = dict(self.options.fit)
-        discards_systems = (self.options.crs or "").lower() == "none"
-        self.open_line_inputs(properties, "None" if discards_systems else system_of(points))
+        system = "None" if (self.options.crs or "").lower() == "none" else system_of(points)
+        self.open_line_inputs(properties, system)
         points = in_target_system(points, self.options, self.monitor)
         if value == "None":
             properties["ValueSource"] = "Z Coordinate"
@@ -146,7 +146,7 @@ class Job:
         for name in {"Weights", "Groups"} & set(properties):
             properties[name] = array_named(properties[name], points)
         if self.options.covariates:
-            self.covariate_grid = open_covariates(self.options.covariates, discards_systems, self.monitor)
+            self.covariate_grid = open_covariates(self.options.covariates, system, self.monitor)
             properties.update(Covariates=list(self.options.covariates), CovariateGrid=self.covariate_grid)
         fit = simple.SimplexSplineFit(Input=points, **properties)
         self.monitor.run("Fitting", fit)
@@ -209,7 +209,9 @@ class Job:
             name, unit = f"{name}; fitted in an equal-area projection", "metre"
         self.rows["Coordinate system"] = name
         if self.options.covariates:
-            self.notes.append(f"A model with covariates has no area and volume of its own. Sum the cells of {GRID}.")
+            self.notes.append(f"A model with covariates has no area and volume of its own. Take them from {GRID}.")
+            if self.options.datum is not None:
+                self.monitor.warn("--datum is not used, since a model with covariates has no volume.")
             return
         datum = self.datum if self.options.datum is None else self.options.datum
         integration = simple.IntegrateSpline(Input=fit, Datum=datum)

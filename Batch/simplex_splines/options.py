@@ -243,6 +243,7 @@ SWITCHES = {
     "use EvaluateSpline, or SplineToGrid with a CovariateGrid": f"see {GRID}",
     "Switch ComputeErrors off": "Give --no-errors",
     "BoundarySource is Z Coordinate": "--shore is z",
+    "Set Values": "Set --value",
     "Switch FillHoles on": "Give --fill-holes",
     "Switch Robust on": "Give --robust",
     "Switch DropStrayPoints off": "Give --keep-stray-points",

@@ -7,6 +7,8 @@ from .monitor import for_the_user
 from .results import HALF_WIDTH_OF_95, Grid, HeldOut, texts_of
 
 UNIT_SYMBOLS = {"metre": "m", "foot": "ft", "US survey foot": "US ft"}
+# A part of the volume on the other side of the datum shifts the interval by twice its size.
+NEGLIGIBLE_IN_ERRORS = 0.1
 
 
 def reading_rows(points: Any) -> dict[str, str]:
@@ -33,7 +35,7 @@ def interval_rows(totals: dict[str, float], dimension: int) -> dict[str, str]:
     above, below, error = totals["Above"], totals["Below"], totals["IntegralError"]
     if dimension == 3:
         rows = {"Integral, 95% interval": interval_text(totals["Integral"], error)}
-    elif min(above, below) < error:
+    elif min(above, below) < NEGLIGIBLE_IN_ERRORS * error and above + below > HALF_WIDTH_OF_95 * error:
         rows = {"Volume, 95% interval": interval_text(above + below, error)}
     else:
         # Where the surface crosses the datum, only the difference of the two parts has this error.
@@ -44,7 +46,8 @@ def interval_rows(totals: dict[str, float], dimension: int) -> dict[str, str]:
 def error_rows(errors: Grid, held_out: HeldOut) -> dict[str, str]:
     rows = {"Standard error": f"from {errors.low:.3g} to {errors.high:.3g} (of a new measurement, as mapped)"}
     if len(held_out.measured):
-        rows["95% intervals hold"] = f"{held_out.are_inside().mean():.1%} of {len(held_out.measured)} held-out points"
+        share = f"{held_out.are_inside().mean():.1%} of {len(held_out.measured)} held-out points"
+        rows["95% intervals hold"] = f"{share} (on which they were calibrated)"
     return rows
 
 

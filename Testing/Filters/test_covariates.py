@@ -47,7 +47,7 @@ class CovariatesTest(FileTest):
     def fit(self, values=None, covariates=None, **properties):
         values = temperature(self.points) if values is None else values
         covariates = covariates or dict(elevation=elevation(self.points))
-        properties.setdefault("Covariates", list(covariates))
+        properties = {"Covariates": list(covariates), "Values": ["POINTS", "value"], **properties}
         data = cloud(self.points, **covariates, value=values)
         return simple.SimplexSplineFit(Input=data, DomainShape="Bounding Box", Resolution=1, **properties)
 
@@ -107,9 +107,88 @@ class CovariatesTest(FileTest):
 
     def test_errors_grow_beyond_the_measured_range(self):
         fit = self.fit(temperature(self.points) + 0.1 * self.rng.normal(size=300), **FIXED)
-        top = elevation(self.points).max()
-        errors = point_array(output(self.at(fit, np.full((2, 2), 0.5), [top, top + 5000])), "FieldError")
-        self.assertAlmostEqual(errors[1], np.hypot(errors[0], 5000 * figure(fit, "CovariateStandardErrors")))
+        mean = elevation(self.points).mean()
+        errors = point_array(output(self.at(fit, np.full((2, 2), 0.5), [mean, mean + 5000])), "FieldError")
+        beyond = 5000 - np.quantile(np.abs(elevation(self.points) - mean), 0.95, method="lower")
+        self.assertAlmostEqual(errors[1], np.hypot(errors[0], beyond * figure(fit, "CovariateStandardErrors")))
+
+    def test_errors_grow_for_combinations_that_few_points_have(self):
+        first, noise, apart = self.rng.normal(size=(3, 300))
+        covariates = dict(a=first, b=first + 0.002 * apart, is_lake=np.r_[1, np.zeros(299)])
+        fit = self.fit(first + 0.1 * noise, covariates, **FIXED)
+        # The textbook's errors for white noise: a lone point's coefficient is as uncertain as one measurement.
+        expected = [0.1 / (0.002 * 300**0.5)] * 2 + [0.1]
+        np.testing.assert_allclose(figures(fit, "CovariateStandardErrors"), expected, rtol=0.15)
+        places = cloud(np.full((3, 2), 0.5), a=[1.0, 1, 1], b=[1.0, -1, 1], is_lake=[0.0, 0, 1])
+        usual, opposed, lake = point_array(output(simple.EvaluateSpline(Input=fit, Locations=places)), "FieldError")
+        self.assertLess(usual, 0.045)
+        np.testing.assert_allclose([opposed, lake], [2 * expected[0], 0.1], rtol=0.2)
+
+    def test_a_guess_of_the_value_passes_over_covariates_and_says_so(self):
+        heights, values = elevation(self.points), temperature(self.points)
+        table = cloud(self.points, elevation=heights, x=self.points[:, 0], y=self.points[:, 1], value=values)
+        fit = simple.SimplexSplineFit(Input=table, Covariates=["elevation"], **FIXED)
+        self.assert_warns(fit, "'elevation' is a covariate or the Groups, so the value is 'value' instead")
+        in_relief = cloud(np.c_[self.points, values], elevation=heights)
+        fit = simple.SimplexSplineFit(Input=in_relief, Covariates=["elevation"], Dimension="2D", **FIXED)
+        self.assert_warns(fit, "so the value is z instead")
+        for data, name in (cloud(self.points, elevation=heights), "elevation"), (table, "value"):
+            fit = simple.SimplexSplineFit(Input=data, Values=["POINTS", name], Covariates=[name], **FIXED)
+            self.assert_refuses(fit, f"'{name}' is both the value and a covariate")
+
+    def test_covariates_may_have_the_names_of_results(self):
+        heights, values = elevation(self.points), temperature(self.points)
+        expected = point_array(output(self.fit(**FIXED), 2), "Fitted")
+        for name in "Fitted", "Residual", "FieldError", "Gradient":
+            fit = self.fit(values, {name: heights}, **FIXED)
+            np.testing.assert_allclose(point_array(output(fit, 2), "Fitted"), expected)
+            image = image_of(elevation, name, 11)
+            self.allow("derivatives are those of the spline alone")
+            grid = simple.SplineToGrid(Input=fit, CovariateGrid=image, SampleDimensions=[9, 9, 1], ComputeGradient=1)
+            plain = simple.SplineToGrid(
+                Input=self.fit(**FIXED), CovariateGrid=image_of(elevation, "elevation", 11), SampleDimensions=[9, 9, 1]
+            )
+            np.testing.assert_allclose(*(point_array(output(own), "value") for own in (grid, plain)), equal_nan=False)
+
+    def test_places_that_resampling_has_missed_have_no_covariate(self):
+        west = simple.ExtractSubset(Input=image_of(elevation, "elevation"), VOI=[0, 100, 0, 200, 0, 0])
+
+        def resampled(places, **arrays):
+            at_height = cloud(np.c_[places, np.full(len(places), 55)], **arrays)
+            return simple.ResampleWithDataset(SourceDataArrays=west, DestinationMesh=at_height, PassPointArrays=1)
+
+        in_east = self.points[:, 0] > 0.5
+        found = simple.EvaluateSpline(Input=self.fit(**FIXED), Locations=resampled(self.points))
+        self.assert_warns(found, f"{in_east.sum()} points get no value")
+        np.testing.assert_array_equal(np.isnan(point_array(output(found), "value")), in_east)
+        stations = resampled(self.points, value=20 - 0.0065 * elevation(self.points))
+        fit = simple.SimplexSplineFit(Input=stations, Values=["POINTS", "value"], Covariates=["elevation"], **FIXED)
+        self.assert_warns(fit, f"{in_east.sum()} points were left out")
+        self.assertAlmostEqual(figure(fit, "CovariateCoefficients"), -0.0065, delta=2e-5)
+
+    def test_a_connected_grid_gives_its_covariate_also_to_cell_data(self):
+        def bowl(points):
+            return 1000 * points[:, 0] * points[:, 1]
+
+        cells = image_of(franke, "unused", 21).GetClientSideObject().GetOutputDataObject(0)
+        cells.GetPointData().RemoveArray("unused")
+        values = numpy_to_vtk(3 + 0.01 * bowl(0.025 + lattice(20, spacing=0.05)), deep=True)
+        values.SetName("value")
+        cells.GetCellData().AddArray(values)
+        fit = simple.SimplexSplineFit(Input=source(cells), CovariateGrid=image_of(bowl, "elevation"), **FIXED)
+        self.assert_warns(fit, "the array 'elevation' of the CovariateGrid input is taken")
+        self.assertAlmostEqual(figure(fit, "CovariateCoefficients"), 0.01)
+
+    def test_the_advice_for_a_volume_works(self):
+        self.points = np.vstack([self.points[self.points.sum(axis=1) < 1], [[0, 0], [1, 0], [0, 1]]])
+        data = cloud(self.points, elevation=self.points.prod(axis=1), value=24 * self.points.prod(axis=1))
+        fit = simple.SimplexSplineFit(
+            Input=data, Values=["POINTS", "value"], Covariates=["elevation"], DomainShape="Convex Hull", **FIXED
+        )
+        heights = image_of(lambda points: points[:, 0] * points[:, 1], "elevation")
+        grid = simple.SplineToGrid(Input=fit, CovariateGrid=heights, SampleDimensions=[401, 401, 1])
+        known = simple.Threshold(Input=grid, Scalars=["POINTS", "value"], LowerThreshold=-1e9, UpperThreshold=1e9)
+        self.assertAlmostEqual(point_array(output(simple.IntegrateVariables(Input=known)), "value")[0], 1, delta=0.01)
 
     def test_bad_covariates_are_named(self):
         heights = elevation(self.points)
@@ -211,3 +290,25 @@ class CovariatesTest(FileTest):
         clear = (places[:, 0] > corner[0] + 450) | (places[:, 1] < corner[1] + 1550)
         self.assertLess(np.nanmax(np.abs(values - 20 + 0.01 * height_at(places))[clear]), 1e-6)
         self.assertTrue(np.isnan(values[(places[:, 0] < corner[0] + 399) & (places[:, 1] > corner[1] + 1601)]).all())
+
+    def test_a_raster_without_a_system_is_in_that_of_the_model(self):
+        corner = np.array([500000.0, 6200000.0])
+
+        def height_at(plan):
+            return np.prod((plan[..., :2] - corner) / 100, axis=-1)
+
+        nodes, plan = corner + 50 * lattice(41), corner + 2000 * self.points
+        raster = cloud(nodes, elevation=height_at(nodes))
+        stations = simple.AssignCRS(Input=cloud(plan, value=2 * height_at(plan)), CRS="EPSG:25832")
+        fit = simple.SimplexSplineFit(Input=stations, Covariates=["elevation"], CovariateGrid=raster)
+        west, north = transform(corner[None] + [500, 1500], 25832, 25833)[0]
+        write_raster(self.folder / "like.tif", np.zeros((9, 9)), [west, 100, 0, north, 0, -100], 25833)
+        grid = output(simple.SplineToGrid(Input=fit, CovariateGrid=raster, LikeFile=str(self.folder / "like.tif")))
+        expected = 2 * height_at(transform(places_of(grid), 25833, 25832))
+        np.testing.assert_allclose(point_array(grid, "value"), expected, atol=1e-5)
+
+        placed = simple.AssignCRS(Input=raster, CRS="EPSG:25832")
+        fit = simple.SimplexSplineFit(
+            Input=cloud(plan, value=2 * height_at(plan)), Covariates=["elevation"], CovariateGrid=placed
+        )
+        self.assert_warns(fit, "taken to be in that of the CovariateGrid input")

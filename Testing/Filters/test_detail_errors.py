@@ -4,11 +4,12 @@ import tempfile
 
 import numpy as np
 from detailed import COUNT, DetailTest
-from fields import ripples
+from fields import franke, ripples
 from harness import evaluate, point_array, positions
 from paraview import simple
 from results import figure, output, rms
 from scores import HALF_WIDTH, coverage
+from tins import lines
 
 
 def ground(points):
@@ -54,6 +55,25 @@ class DetailErrorsTest(DetailTest):
         np.testing.assert_array_equal(saved, errors)
         simple.EditSpline(Input=fit, ControlPointIds=[0], NewValues=[1], Resolution=1).UpdatePipeline()
         self.assertTrue(any("error map was dropped" in text for text in self.take_messages()))
+
+    def test_short_waves_that_a_thinned_copy_takes_for_noise(self):
+        def waves(points):
+            return franke(points) + 0.02 * np.sin(600 * points).prod(axis=1)
+
+        points = self.rng.random((400_000, 2))
+        fit = self.fit(waves(points), points)
+        misses = waves(self.places) - evaluate(fit, self.places)
+        self.assertLess(rms(point_array(output(fit, 2), "CrossValidationResidual")), 1.8 * rms(misses))
+        self.assertAlmostEqual(coverage(misses, evaluate(fit, self.places, "FieldError")), 0.96, delta=0.015)
+
+    def test_points_on_a_fault_are_not_held_out(self):
+        points = np.vstack([np.c_[np.full(50, 0.5), self.rng.random(50)], self.points])
+        values = (points[:, 0] > 0.5) + 0.01 * self.rng.normal(size=len(points))
+        fit = self.fit(values, points, Faults=lines([[0.5, -1], [0.5, 2]]), Refinement="Fixed", CellSize=0.25)
+        self.take_warning("they lie on a fault")
+        residuals = point_array(output(fit, 2), "CrossValidationResidual")
+        self.assertTrue(np.isnan(residuals[:50]).all())
+        self.assertLess(np.nanmax(np.abs(residuals)), 0.07)
 
     def test_noise_on_a_fixed_mesh_with_groups(self):
         def waves(points):

@@ -189,6 +189,24 @@ class ErrorMapTest(ErrorTest):
         self.assertAlmostEqual(errors[0] / change[0], 1, delta=0.02)
         self.assertAlmostEqual(errors[1] / evaluate(fit, there, "FieldError")[1], 1, delta=0.01)
 
+    def test_raising_the_whole_spline_does_not_average_out(self):
+        fit = self.noisy_fit(300, **FIXED)
+        raised = point_array(output(fit, 3), "value") + 10
+        edited = simple.EditSpline(Input=fit, ControlPointIds=list(range(len(raised))), NewValues=list(raised))
+        self.assert_within(
+            output(simple.IntegrateSpline(Input=edited)).GetColumnByName("MeanError").GetValue(0), 8.5, 10
+        )
+
+    def test_the_errors_of_another_model_do_not_pass_for_this_ones(self):
+        first = simple.EvaluateSpline(
+            Input=self.noisy_fit(100, **FIXED), Locations=cloud([[0.5, 0.5]]), ComputeExceedance=1
+        )
+        points = self.rng.random((100, 2))
+        other = simple.SimplexSplineFit(Input=cloud(points, salinity=franke(points)), ComputeErrors=0, **FIXED)
+        names = simple.EvaluateSpline(Input=other, Locations=first).PointData.keys()
+        for name in "StandardError", "FieldError", "ExceedanceProbability":
+            self.assertEqual((name in names, f"Input{name}" in names), (False, True))
+
     def test_the_users_own_arrays_of_these_names_are_kept(self):
         locations = cloud([[0.5, 0.5]], StandardError=[7.0])
         result = simple.EvaluateSpline(Input=self.noisy_fit(100, **FIXED), Locations=locations)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.stats import betaprime
+from scipy.special import betaincinv
 
 WAVE_COUNT = 1500
 
@@ -16,7 +16,7 @@ class MaternField:
         # The spectrum of this covariance is Student's distribution. Its quantiles are taken in turn, with more waves
         # for the tail, so that the short waves are many and small.
         shares = (np.arange(WAVE_COUNT) + rng.random(WAVE_COUNT)) / WAVE_COUNT
-        radii = betaprime.isf(shares**3, dimension / 2, smoothness)
+        radii = 1 / betaincinv(smoothness, dimension / 2, shares**3) - 1
         directions = rng.normal(size=(WAVE_COUNT, dimension))
         directions /= np.linalg.norm(directions, axis=1)[:, None]
         self.numbers = directions * np.sqrt(2 * smoothness * radii)[:, None] / length

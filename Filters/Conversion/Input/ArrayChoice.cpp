@@ -100,6 +100,9 @@ ArrayChoice valuesBeside(const std::vector<std::string>& taken, vtkDataSet& data
     if (!isMeasured(arrays.GetArray(i))) continue;
     const std::string name = arrays.GetArrayName(i);
     if (std::find(taken.begin(), taken.end(), name) != taken.end()) continue;
+    // A table's coordinates stay among its arrays.
+    if (const ColumnRole role = meaningOf(name).role; role == ColumnRole::X || role == ColumnRole::Y)
+      continue;
     if (!choice.name.empty())
       refuse("The value may be '", choice.name, "' or '", name, "'. Set Values to the array that you want.");
     choice.name = name;

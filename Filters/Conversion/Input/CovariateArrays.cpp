@@ -9,10 +9,26 @@
 #include "Conversion/Input/ArrayChoice.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Conversion/Parallel/Joining.h"
+#include "Formats/Tables/Text.h"
 #include "Geometry/PointRaster.h"
 
 namespace simplex_splines {
 namespace {
+
+bool hasArray(vtkDataSet& data, const std::string& name) {
+  return data.GetPointData()->HasArray(name.c_str()) || data.GetCellData()->HasArray(name.c_str());
+}
+
+vtkDataArray* resamplingMaskOf(vtkDataSet& data) {
+  vtkDataArray* mask = data.GetPointData()->GetArray("vtkValidPointMask");
+  return mask != nullptr && mask->GetNumberOfTuples() == data.GetNumberOfPoints() ? mask : nullptr;
+}
+
+/// ParaView's resampling filters write 0 where they find no value, and say so only in their mask. Any other
+/// number was there before them.
+double unlessMissed(double value, vtkDataArray* mask, vtkIdType point) {
+  return value == 0 && mask != nullptr && mask->GetComponent(point, 0) == 0 ? notANumber : value;
+}
 
 /// A covariate on a flat map, or on a surface in relief, holds for every z.
 vtkSmartPointer<vtkDataSet> seenFromAbove(vtkDataSet& grid, Points<3>& positions) {
@@ -55,6 +71,9 @@ vtkSmartPointer<vtkDataSet> withOnlyArray(vtkDataSet& grid, const std::string& n
            "' of the CovariateGrid input must be one number for each point or cell.");
   vtkNew<vtkDoubleArray> numbers;
   numbers->DeepCopy(array);
+  vtkDataArray* mask = kind == vtkDataObject::POINT ? resamplingMaskOf(grid) : nullptr;
+  for (vtkIdType i = 0; mask != nullptr && i < numbers->GetNumberOfValues(); ++i)
+    numbers->SetValue(i, unlessMissed(numbers->GetValue(i), mask, i));
   copy->GetAttributes(kind)->AddArray(numbers);
   return copy;
 }
@@ -80,12 +99,12 @@ std::vector<double> sampledAt(const Points<3>& positions, vtkDataSet& whole, con
 
 CovariateArrays::CovariateArrays(vtkDataSet& data, const std::vector<std::string>& names, const char* owner,
                                  const char* remedy)
-    : count_(countOf(names)) {
+    : count_(countOf(names)), isResampled_(resamplingMaskOf(data)) {
   if (data.GetNumberOfPoints() == 0) return;
   for (const std::string& name : names) {
-    if (!data.GetPointData()->HasArray(name.c_str()) && !data.GetCellData()->HasArray(name.c_str()))
+    if (!hasArray(data, name))
       refuse("The covariate '", name, "' is missing: ", owner, " no point array of that name. ", remedy);
-    arrays_.push_back(&requireArray(data, name, "a covariate"));
+    arrays_.emplace_back(&requireArray(data, name, "a covariate"));
     if (arrays_.back()->GetNumberOfComponents() != 1)
       refuse("The covariate '", name, "' must have one component.");
   }
@@ -93,16 +112,22 @@ CovariateArrays::CovariateArrays(vtkDataSet& data, const std::vector<std::string
 
 void CovariateArrays::read(vtkIdType point, Eigen::VectorXd& values) const {
   values.resize(count_);
-  for (Index k = 0; k < count_; ++k) arrays_[k]->GetTuple(point, &values[k]);
+  for (Index k = 0; k < count_; ++k)
+    values[k] = unlessMissed(arrays_[k]->GetComponent(point, 0), isResampled_, point);
 }
 
 void addCovariatesFromGrid(const std::vector<std::string>& names, int port, vtkDataSet& data,
-                           const CoordinateSystem& system, FilterRun& run) {
-  if (run.input(port) == nullptr) return;
+                           Points<3> positions, const CoordinateSystem& system, FilterRun& run) {
   if (names.empty()) return run.warn("The CovariateGrid input is not used, since there are no covariates.");
   Ranks& ranks = run.ranks();
-  Points<3> positions = positionsOf(data);
-  if (const CoordinateSystem& ofGrid = run.georeference().ofInputs[port];
+  const CoordinateSystem& stated = run.georeference().ofInputs[port];
+  if (stated.isKnown() && !system.isKnown()) {
+    run.warn(
+        "The measurements state no coordinate system, and are taken to be in that of the CovariateGrid "
+        "input, ",
+        excerpt(stated.name()), ". Set CRS to confirm or change that.");
+  }
+  if (const CoordinateSystem& ofGrid = stated.isKnown() ? stated : run.georeference().system;
       system.isKnown() && ofGrid.isKnown()) {
     const Transformation transformation(system, ofGrid);
     if (!transformation.doubt().empty()) run.warn("The CovariateGrid input: ", transformation.doubt());
@@ -110,9 +135,7 @@ void addCovariatesFromGrid(const std::vector<std::string>& names, int port, vtkD
       transformation.apply(positions[0].data(), positions.size());
   }
   for (const std::string& name : names) {
-    const auto has = [&](vtkDataSet* set) {
-      return set->GetPointData()->HasArray(name.c_str()) || set->GetCellData()->HasArray(name.c_str());
-    };
+    const auto has = [&](vtkDataSet* set) { return hasArray(*set, name); };
     if (ranks.sum(Index{has(&data)}) > 0) continue;
     DataSets blocks = blocksOf(run.input(port));
     blocks.erase(std::remove_if(blocks.begin(), blocks.end(), std::not_fn(has)), blocks.end());
@@ -126,6 +149,23 @@ void addCovariatesFromGrid(const std::vector<std::string>& names, int port, vtkD
     addNumbers(*data.GetPointData(), name,
                positions.empty() ? std::vector<double>() : sampledAt(positions, *grid, name));
   }
+}
+
+std::vector<std::string> covariatesOnlyInGrid(int port, vtkDataSet& data, FilterRun& run) {
+  if (run.input(port) == nullptr) return {};
+  Ranks& ranks = run.ranks();
+  const DataSets blocks = blocksOf(run.input(port));
+  std::vector<std::string> names;
+  for (size_t i = 0, count = ranks.maximum(blocks.size()); i < count; ++i) {
+    std::string name = i < blocks.size() ? defaultArrayName(*blocks[i]->GetPointData()) : "";
+    if (name.empty() && i < blocks.size()) name = defaultArrayName(*blocks[i]->GetCellData());
+    name = ranks.firstText(name);
+    const bool isNew = !name.empty() && positionOf(names, name) == countOf(names);
+    if (!isNew || ranks.sum(Index{hasArray(data, name)}) > 0) continue;
+    names.push_back(name);
+    run.warn("Covariates is empty, so the array '", name, "' of the CovariateGrid input is taken as one.");
+  }
+  return names;
 }
 
 }  // namespace simplex_splines

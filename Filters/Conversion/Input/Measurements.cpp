@@ -43,10 +43,17 @@ std::optional<std::array<double, 3>> givenAxisScale(AxisScaling mode, const doub
 Measurements::Measurements(vtkDataSet& input) : data(&input) { selectPoints(Ranks::alone()); }
 
 Measurements::Measurements(vtkDataSet& input, ValueSource source, const ArrayChoice& valueChoice,
-                           const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice, Ranks& ranks)
+                           const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice, Ranks& ranks,
+                           const std::vector<std::string>& withOtherRoles)
     : data(&input) {
   if (ranks.sum(input.GetNumberOfPoints()) == 0) refuse(noPoints);
-  const std::string name = source == ValueSource::ZCoordinate ? "" : chooseValues(source, valueChoice, ranks);
+  std::string name = source == ValueSource::ZCoordinate ? "" : chooseValues(source, valueChoice, ranks);
+  if (source == ValueSource::Automatic && !name.empty() &&
+      positionOf(withOtherRoles, name) < countOf(withOtherRoles)) {
+    std::vector<std::string> taken = withOtherRoles;
+    taken.insert(taken.end(), {weightChoice.name, gradientChoice.name});
+    name = valuesInPlaceOf(name, taken, ranks);
+  }
   quantity.name = name.empty() ? "Height" : name;
   const auto arrayOf = [&](const std::string& chosen, const char* property) {
     return chosen.empty() || data->GetNumberOfPoints() == 0 ? nullptr
@@ -72,7 +79,7 @@ std::string Measurements::chooseValues(ValueSource source, ArrayChoice choice, R
   vtkDataArray* chosen = data->GetAttributes(choice.isCellData ? vtkDataObject::CELL : vtkDataObject::POINT)
                              ->GetArray(choice.name.c_str());
   if (isValueGuessed_ && holdsOnAllRanks(chosen != nullptr && holdsIdentifiers(*chosen)))
-    skippedIdentifiers_ = std::exchange(choice, {}).name;
+    whyPassedOver_ = joinText("The array '", std::exchange(choice, {}).name, "' holds identifiers");
 
   const bool hasPointValues =
       !defaultArrayName(*data->GetPointData()).empty() || (source != ValueSource::Array && hasRelief(*data));
@@ -84,6 +91,18 @@ std::string Measurements::chooseValues(ValueSource source, ArrayChoice choice, R
   if (name.empty() && source == ValueSource::Array)
     refuse("ValueSource is Array, but the input has no array of numbers that were measured. Set Values.");
   return name;
+}
+
+std::string Measurements::valuesInPlaceOf(const std::string& guess,
+                                          const std::vector<std::string>& withOtherRoles, Ranks& ranks) {
+  // A reader makes its own guess the active scalars.
+  const bool isActive = data->GetPointData()->GetScalars() == data->GetPointData()->GetArray(guess.c_str());
+  const bool isGuess = isValueGuessed_ || ranks.sum(Index{data->GetNumberOfPoints() > 0 && !isActive}) == 0;
+  std::string other = isGuess ? ranks.firstText(valuesBeside(withOtherRoles, *data).name) : "";
+  if (other.empty() && !(isGuess && ranks.sum(Index{hasRelief(*data)}) > 0))
+    refuse("The array '", guess, "' is both the value and a covariate or the Groups. Set Values to another.");
+  whyPassedOver_ = joinText("The array '", guess, "' is a covariate or the Groups");
+  return other;
 }
 
 void Measurements::takeCovariates(const std::vector<std::string>& names, Ranks& ranks) {
@@ -110,9 +129,9 @@ void Measurements::takeCovariates(const std::vector<std::string>& names, Ranks& 
 
 void Measurements::warnOfDoubtfulValues(FilterRun& run, bool averagesValues) const {
   const char* remedy = " Set Values to the array that you want, or ValueSource to Array or Z Coordinate.";
-  if (!skippedIdentifiers_.empty()) {
-    run.warn("The array '", skippedIdentifiers_, "' holds identifiers, so the value is ",
-             values == nullptr ? "z" : "'" + quantity.name + "'", " instead.", remedy);
+  if (!whyPassedOver_.empty()) {
+    run.warn(whyPassedOver_, ", so the value is ", values == nullptr ? "z" : "'" + quantity.name + "'",
+             " instead.", remedy);
   }
   if (averagesValues && isValueGuessed_ && values != nullptr && holdsClasses(*values))
     run.warn("The value is '", quantity.name,

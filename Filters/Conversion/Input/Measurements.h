@@ -28,10 +28,10 @@ struct Measurements {
   /// Positions only.
   explicit Measurements(vtkDataSet& input);
   /// For cell data, the points are the centres of the cells. The ranks agree on the quantity, and any may
-  /// have no points.
+  /// have no points. A guess of the value passes over the arrays `withOtherRoles`.
   Measurements(vtkDataSet& input, ValueSource source, const ArrayChoice& valueChoice,
                const ArrayChoice& weightChoice, const ArrayChoice& gradientChoice = {},
-               Ranks& ranks = Ranks::alone());
+               Ranks& ranks = Ranks::alone(), const std::vector<std::string>& withOtherRoles = {});
 
   /// Gives the quantity these covariates, and leaves out the points at which one is NaN.
   void takeCovariates(const std::vector<std::string>& names, Ranks& ranks);
@@ -70,12 +70,15 @@ struct Measurements {
  private:
   /// Returns the array's name, which is empty for z. Takes the cells' centres as `data` for cell data.
   std::string chooseValues(ValueSource source, ArrayChoice choice, Ranks& ranks);
+  /// For a guess that has fallen on one of these arrays.
+  std::string valuesInPlaceOf(const std::string& guess, const std::vector<std::string>& withOtherRoles,
+                              Ranks& ranks);
   void selectPoints(Ranks& ranks);
   [[nodiscard]] Points<3> judgedPositions(Ranks& ranks) const;
 
   int componentCount_ = 1;
   bool isValueGuessed_ = false;
-  std::string skippedIdentifiers_;  ///< the name of an array that was passed over
+  std::string whyPassedOver_;  ///< what speaks against the first guess of the value, if anything
 };
 
 }  // namespace simplex_splines

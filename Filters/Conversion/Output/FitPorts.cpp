@@ -120,7 +120,12 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
     writeSummary(fit, pointCount, coefficientCount, port(carrier));
     addFigure(port(carrier), "NumberOfStrayPoints", strayCount);
   }
-  warnOfLoneValues(fit.loneValues, Dim, "Switch Robust on to leave out spikes.", run);
+  warnOfLoneValues(
+      fit.loneValues, Dim,
+      model.quantity().covariates.count() > 0
+          ? "Switch Robust on to leave out spikes. These values were brought to the means of the covariates."
+          : "Switch Robust on to leave out spikes.",
+      run);
   if (fit.holes) warnOfHoles(*fit.holes, run);
   attachToPorts(model, ranks, run);
   if (ranks.own() == 0) writeControlNet(model, port(3));

@@ -66,8 +66,10 @@ void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std
            ": it reaches ", value, " at ",
            run.georeference().placeText(Point<3>(surface.GetPoint(point)),
                                         model.quantity().isPosition ? 3 : model.dimension()),
-           ", where the measured values run from ", valueRanges[c].min()[0], " to ", valueRanges[c].max()[0],
-           ". If that cannot be, ", remedy, ", narrow the domain, or look for a wrong point nearby.");
+           ", where the measured values",
+           model.quantity().covariates.count() > 0 ? ", brought to the means of the covariates," : "",
+           " run from ", valueRanges[c].min()[0], " to ", valueRanges[c].max()[0], ". If that cannot be, ",
+           remedy, ", narrow the domain, or look for a wrong point nearby.");
 }
 
 }  // namespace simplex_splines

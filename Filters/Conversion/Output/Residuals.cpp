@@ -76,7 +76,10 @@ void writeResiduals(const Model& model, const std::optional<Flags>& isOutlier,
     for (Index i = begin; i < end; ++i, xyz += 3) points->GetPoint(i, xyz);
   };
   model.evaluate(count, positions, Outside::Mask, samples, progress);
-  addCovariateTerms(model, CovariateArrays(grid, model.quantity().covariates.names, "", ""), count, samples);
+  const auto covariatesAt = [&](Index i, Eigen::VectorXd& numbers) {
+    measurements.covariates.read(measurements.own[i], numbers);
+  };
+  addCovariateTerms(model, covariatesAt, count, samples);
   if (model.hasBounds()) {
     std::transform(samples.upper, samples.upper + size_t{1} * count * model.componentCount(), samples.lower,
                    addResult("Width"), std::minus<>());

@@ -140,7 +140,7 @@ Samples addValues(const Model& model, const SamplingOptions& options, Index coun
   return samples;
 }
 
-Index addCovariateTerms(const Model& model, const CovariateArrays& covariates, Index count,
+Index addCovariateTerms(const Model& model, const CovariateSource& covariatesAt, Index count,
                         const Samples& samples) {
   const CovariateTerms& terms = model.quantity().covariates;
   const int components = model.componentCount();
@@ -150,14 +150,14 @@ Index addCovariateTerms(const Model& model, const CovariateArrays& covariates, I
     for (Index point = begin; point < end; ++point) {
       const Samples own = samples.from(point, components);
       if (std::isnan(*own.values)) continue;
-      covariates.read(point, numbers);
+      covariatesAt(point, numbers);
       const bool isKnown = numbers.allFinite();
       if (!isKnown) ++lost;
       if (!isKnown && own.inside != nullptr) *own.inside = 0;
       for (int c = 0; c < components; ++c) {
         own.values[c] += isKnown ? terms.at(numbers, c) : notANumber;
         if (own.fieldErrors == nullptr) continue;
-        const double added = isKnown ? std::sqrt(terms.varianceBeyondRanges(numbers, c)) : notANumber;
+        const double added = isKnown ? std::sqrt(terms.varianceOfExtrapolation(numbers, c)) : notANumber;
         for (double* error : {own.fieldErrors + c, own.standardErrors + c})
           *error = added == 0 ? *error : std::hypot(*error, added);
       }
@@ -184,8 +184,10 @@ void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& 
   const std::optional<Points<3>> moved = inSystemOfModel(data, system, run);
   if (moved) positions = sourceOf(*moved);
   vtkPointData& arrays = *data.GetPointData();
-  if (model.hasErrors()) {
-    for (const char* name : {"StandardError", "FieldError"}) freed(derivedName(model, name).c_str(), arrays);
+  // The errors of an earlier model must not pass for this one's.
+  if (model.hasErrors() || arrays.HasArray(derivedName(model, "FieldError").c_str())) {
+    for (const char* name : {"StandardError", "FieldError", "ExceedanceProbability"})
+      freed(derivedName(model, name).c_str(), arrays);
   }
   char* valid =
       addArray<vtkCharArray>(arrays, derivedName(model, "vtkValidPointMask"), 1, count).GetPointer(0);
@@ -194,7 +196,8 @@ void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& 
       plane ? addValuesInDegrees(model, *plane, options, count, positions, arrays, valid, progress)
             : addValues(model, options, count, positions, arrays, valid, progress);
   if (terms.count() > 0) {
-    if (const Index lost = run.ranks().sum(addCovariateTerms(model, covariates, count, samples)); lost > 0)
+    const auto covariatesAt = [&](Index point, Eigen::VectorXd& numbers) { covariates.read(point, numbers); };
+    if (const Index lost = run.ranks().sum(addCovariateTerms(model, covariatesAt, count, samples)); lost > 0)
       run.warn(lost, " points get no value, because a covariate (", terms.listed(), ") has none there.");
     if (options.gradient || options.hessian)
       run.warn("The derivatives are those of the spline alone, as if the covariates (", terms.listed(),

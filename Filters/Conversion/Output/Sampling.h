@@ -52,9 +52,12 @@ Points<3> userPositions(const DomainModel<Dim>& model, const Points<Dim>& points
   return positions;
 }
 
+/// Writes the covariates of a point. Several threads may call it.
+using CovariateSource = std::function<void(Index point, Eigen::VectorXd&)>;
+
 /// Adds the terms of the model's covariates to the samples at the points of a data set, and makes all results
 /// NaN where a covariate is. Returns how many points had a value before and have none now.
-Index addCovariateTerms(const Model& model, const CovariateArrays& covariates, Index count,
+Index addCovariateTerms(const Model& model, const CovariateSource& covariatesAt, Index count,
                         const Samples& samples);
 
 /// Only the spline's value, its derivatives, bounds and errors, at positions that need not be the data set's.

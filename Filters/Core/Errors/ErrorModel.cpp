@@ -39,8 +39,8 @@ constexpr double chanceRatioOfErrors = 1.1;
 template <int Dim>
 constexpr Index spentDegreesOfFreedom = Dim + 3;
 constexpr double fewestDegreesOfFreedom = 3;
-/// Real errors have heavier tails than normal ones, so each tells less of their variance. Chosen on subsets of
-/// 20 to 100 points of the real training sets, whose intervals otherwise hold only 92 to 94%.
+/// Real errors have heavier tails than normal ones, so each tells less of their variance. Chosen on subsets
+/// of 20 to 100 points of the real training sets, whose intervals otherwise hold only 92 to 94%.
 constexpr double degreesOfFreedomPerSite = 0.5;
 /// A few points cannot rule out that the field varies on a small scale too. So every place gets a share of a
 /// typical site's variance, which is this over their number. It was chosen on simulated sets of 9 to 120

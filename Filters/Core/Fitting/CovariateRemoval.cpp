@@ -12,6 +12,8 @@ namespace {
 constexpr double collinearBelow = 1e-4;
 /// It is constant if its range is less than this share of its size, which is rounding.
 constexpr double constantBelow = 1e-12;
+/// The error map is calibrated to hold for this share of the measurements, so it says little of the others.
+constexpr double usualShare = 0.95;
 
 /// The share of the last column's spread that the others leave. One of those must be constant.
 double unexplainedShare(const Eigen::MatrixXd& columns) {
@@ -49,6 +51,17 @@ void takeRanges(const Observations<Dim>& data, Ranks& ranks, CovariateTerms& ter
     refuse("The covariate '", terms.names[k], "' is constant: it is ", range.max()[0],
            " at all points, so it explains nothing. Remove it from Covariates.");
   }
+}
+
+/// `departures` has a row for each measurement.
+Eigen::RowVectorXd usualErrorsOf(const CovariateTerms& terms, const Eigen::MatrixXd& departures) {
+  Eigen::RowVectorXd usual(terms.coefficients.cols());
+  std::vector<double> errors(departures.rows());
+  for (int c = 0; c < usual.size(); ++c) {
+    for (Index row = 0; row < countOf(errors); ++row) errors[row] = terms.errorOf(departures.row(row), c);
+    usual[c] = quantileOf(errors, usualShare);
+  }
+  return usual;
 }
 
 }  // namespace
@@ -101,6 +114,7 @@ CovariateTerms removeCovariates(FitSetup<Dim>& setup, const std::vector<std::str
   }
   if (!terms.coefficients.allFinite() || !terms.covariances.allFinite())
     refuse("The coefficients of the Covariates overflowed. Are their values extreme?");
+  terms.usualErrors = usualErrorsOf(terms, regressors.rightCols(count) * spans.asDiagonal());
   subtractCovariates(terms, problem.data.values);
   return terms;
 }

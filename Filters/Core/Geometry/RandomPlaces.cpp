@@ -6,6 +6,8 @@ namespace {
 
 /// In a domain that fills less of its box than this, too few random places would hit it.
 constexpr double leastShareOfBox = 1e-3;
+/// So many take about a second.
+constexpr double mostPlacesTriedInBox = 2e7;
 
 }  // namespace
 
@@ -16,7 +18,8 @@ Points<Dim> randomPlacesIn(const Domain<Dim>& domain, size_t count) {
   Points<Dim> places;
   std::uint64_t key = 0;
   // Places that are drawn from the box do not depend on how the domain is divided into cells.
-  if (mesh.volume() > leastShareOfBox * box.volume()) {
+  if (mesh.volume() >
+      std::max(leastShareOfBox, static_cast<double>(count) / mostPlacesTriedInBox) * box.volume()) {
     while (places.size() < count) {
       Point<Dim> place = box.min();
       for (int axis = 0; axis < Dim; ++axis) place[axis] += scrambledFraction(key++) * box.sizes()[axis];

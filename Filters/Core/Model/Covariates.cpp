@@ -10,11 +10,16 @@ std::string CovariateTerms::listed() const {
   return list;
 }
 
-double CovariateTerms::varianceBeyondRanges(const Eigen::VectorXd& covariates, int component) const {
-  if ((covariates.array() >= lowest.array() && covariates.array() <= highest.array()).all()) return 0;
-  const Eigen::VectorXd beyond = covariates - covariates.cwiseMax(lowest).cwiseMin(highest);
-  return std::max(0.0,
-                  beyond.dot(covariances.middleRows(Eigen::Index{component} * count(), count()) * beyond));
+double CovariateTerms::errorOf(const Eigen::VectorXd& departure, int component) const {
+  const auto covariance = covariances.middleRows(Eigen::Index{component} * count(), count());
+  return std::sqrt(std::max(0.0, departure.dot(covariance.lazyProduct(departure))));
+}
+
+double CovariateTerms::varianceOfExtrapolation(const Eigen::VectorXd& covariates, int component) const {
+  const double beyondRanges = errorOf(covariates - covariates.cwiseMax(lowest).cwiseMin(highest), component);
+  const double beyondUsual =
+      usualErrors.size() == 0 ? 0 : errorOf(covariates - means, component) - usualErrors[component];
+  return std::pow(std::max(beyondRanges, beyondUsual), 2);
 }
 
 void CovariateTerms::write(ModelRecord& record) const {
@@ -30,6 +35,7 @@ void CovariateTerms::write(ModelRecord& record) const {
   writeCoefficients(record, "CovariateRanges", ranges);
   writeCoefficients(record, "CovariateCoefficients", coefficients);
   writeCoefficients(record, "CovariateCovariances", covariances);
+  if (usualErrors.size() > 0) writeCoefficients(record, "CovariateUsualErrors", usualErrors);
   constexpr Index formatWithCovariates = 5;
   record.formatVersion = std::max(record.formatVersion, formatWithCovariates);
 }
@@ -54,6 +60,11 @@ CovariateTerms CovariateTerms::read(const ModelRecord& record) {
       readCoefficients(record, "CovariateCovariances", static_cast<Index>(terms.coefficients.size()));
   if (ranges.cols() != 3 || terms.covariances.cols() != terms.count())
     ModelRecord::damaged("CovariateRanges or CovariateCovariances has the wrong number of components");
+  if (record.entries.count("CovariateUsualErrors") != 0) {
+    terms.usualErrors = readCoefficients(record, "CovariateUsualErrors", 1);
+    if (terms.usualErrors.size() != terms.coefficients.cols())
+      ModelRecord::damaged("CovariateUsualErrors has the wrong number of components");
+  }
   terms.lowest = ranges.col(0);
   terms.means = ranges.col(1);
   terms.highest = ranges.col(2);

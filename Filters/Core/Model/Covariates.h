@@ -17,9 +17,12 @@ struct CovariateTerms {
   [[nodiscard]] double at(const Eigen::VectorXd& covariates, int component) const {
     return (covariates - means).dot(coefficients.col(component));
   }
-  /// The variance that the coefficients' errors add where covariates lie beyond the measured ranges. Within
-  /// them the spline makes up for most of such an error.
-  [[nodiscard]] double varianceBeyondRanges(const Eigen::VectorXd& covariates, int component) const;
+  /// Of the terms for this departure from the means.
+  [[nodiscard]] double errorOf(const Eigen::VectorXd& departure, int component) const;
+  /// The variance that the coefficients' errors add where the covariates lie beyond the measured ranges, or
+  /// in a combination that few measurements have. Otherwise the spline makes up for most of such an error,
+  /// and the error map has the rest.
+  [[nodiscard]] double varianceOfExtrapolation(const Eigen::VectorXd& covariates, int component) const;
 
   /// Raises the record's format version, since an older release would leave the terms out.
   void write(ModelRecord& record) const;
@@ -34,6 +37,8 @@ struct CovariateTerms {
   Eigen::MatrixXd coefficients;  ///< a row for each covariate, and a column for each component
   /// Of the coefficients: a square block of rows for each component.
   Eigen::MatrixXd covariances;
+  /// For each component, the error of the terms that few measurements exceed.
+  Eigen::RowVectorXd usualErrors;
 };
 
 }  // namespace simplex_splines

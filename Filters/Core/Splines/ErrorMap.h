@@ -50,6 +50,12 @@ class ErrorMap {
   static std::shared_ptr<const ErrorMap> read(const ModelRecord& record, Space space, int componentCount);
   void write(ModelRecord& record) const;
 
+  /// For a spline whose coefficients were changed by so much, over a domain of this size. The data still
+  /// speak for the old spline, so the change adds to the error, and unlike noise it does not average out. The
+  /// map must not be on a lattice.
+  [[nodiscard]] std::shared_ptr<const ErrorMap> afterChange(const Eigen::MatrixXd& change,
+                                                            double measure) const;
+
   [[nodiscard]] bool isOnLattice() const { return lattice_.has_value(); }
   [[nodiscard]] NodeErrors atNodes() const;
 

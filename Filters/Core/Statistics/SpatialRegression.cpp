@@ -40,15 +40,19 @@ Regression leastSquaresOf(const Eigen::MatrixXd& table, Eigen::Index componentCo
         roots = (1 + (sizes / (cauchyWidth * scale)).square()).rsqrt();
         continue;
       }
-      // White's sandwich, which also holds where the ground is rougher in some places than in others. A
-      // residual is taken as it would be if its row were left out (the form HC3).
+      // White's sandwich, which also holds where the ground is rougher in some places than in others. Each
+      // squared residual is freed of its bias (the form HC2).
       const Eigen::MatrixXd inverse = factors.matrixQR().topRows(count).triangularView<Eigen::Upper>().solve(
           Eigen::MatrixXd::Identity(count, count));
       const Eigen::MatrixXd orthonormal = design * inverse;
       const Eigen::ArrayXd freedoms =
           (1 - orthonormal.rowwise().squaredNorm().array()).max(leastFreedomOfRow);
+      // A row that decides a coefficient nearly alone has no residual to speak of. So each takes the variance
+      // of all rows, by the share of its leverage.
+      const Eigen::ArrayXd squares = (sizes * roots.array()).square();
+      const Eigen::ArrayXd variances = squares / freedoms + (1 - freedoms) * squares.sum() / freedoms.sum();
       const Eigen::MatrixXd influences =
-          (sizes * roots.array() / freedoms).matrix().asDiagonal() * (orthonormal * inverse.transpose());
+          variances.sqrt().matrix().asDiagonal() * (orthonormal * inverse.transpose());
       result.covariances.emplace_back(influences.transpose() * influences);
       break;
     }

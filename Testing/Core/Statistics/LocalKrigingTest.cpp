@@ -50,6 +50,19 @@ TEST(LocalKriging, BunchesPredictNearlyAsWellAsLeavingOneOutOfAll) {
   checkAgainstLeavingOneOut<3>(1.05);
 }
 
+TEST(LocalKriging, BunchesOfNearlyCoincidentExactPointsStillPredict) {
+  Random random(5);
+  Survey<2> survey{
+      random.points<2>(600), Eigen::MatrixXd(600, 2), std::vector<double>(600, 1), {}, {}, 1e-14};
+  for (Index i = 0; i < 100; ++i) survey.points[i] = survey.points[100 + i] + Point<2>(1e-11, 0);
+  for (Index i = 0; i < 600; ++i) survey.values.row(i) << survey.points[i].sum(), 5;
+  RandomField exact = roughFieldWithNoise;
+  exact.noiseVariance = 0;
+  const Eigen::MatrixXd found = LocalKriging<2>(survey, exact).withoutEachSite(600);
+  ASSERT_TRUE(found.allFinite());
+  EXPECT_LT((found.leftCols(2) - survey.values).topRows(200).cwiseAbs().maxCoeff(), 1e-6);
+}
+
 TEST(LocalKriging, ARepeatedPointDoesNotPredictItself) {
   Random random(4);
   Survey<2> survey{

@@ -5,6 +5,7 @@
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
+#include "Conversion/Consumers.h"
 #include "Conversion/FilterRun.h"
 #include "Conversion/Georeference/SystemField.h"
 #include "Conversion/Georeference/WorkingInputs.h"
@@ -47,11 +48,20 @@ constexpr int covariateGridPort = 1;
 
 }  // namespace
 
-vtkSplineToGrid::vtkSplineToGrid() { vtkSplineToGrid::SetNumberOfInputPorts(2); }
+vtkSplineToGrid::vtkSplineToGrid() : Watch(vtk::TakeSmartPointer(ConsumerWatch::New())) {
+  vtkSplineToGrid::SetNumberOfInputPorts(2);
+}
 
 int vtkSplineToGrid::FillOutputPortInformation(int, vtkInformation* info) {
   info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkImageData");
   return 1;
+}
+
+int vtkSplineToGrid::ComputePipelineMTime(vtkInformation* request, vtkInformationVector** inputs,
+                                          vtkInformationVector* outputs, int port, vtkMTimeType* time) {
+  // Every filter downstream asks this first, so here a new one is seen while it is still alive.
+  static_cast<ConsumerWatch&>(*Watch).watch(*outputs->GetInformationObject(0));
+  return Superclass::ComputePipelineMTime(request, inputs, outputs, port, time);
 }
 
 int vtkSplineToGrid::RequestInformation(vtkInformation* request, vtkInformationVector** inputs,

@@ -1,6 +1,9 @@
 #ifndef vtkSplineToGrid_h
 #define vtkSplineToGrid_h
 
+#include <vtkCommand.h>
+#include <vtkSmartPointer.h>
+
 #include <string>
 
 #include "vtkSimplexSplinesAlgorithm.h"
@@ -31,6 +34,9 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
   vtkSetMacro(Threshold, double);
   vtkGetMacro(Threshold, double);
 
+  int ComputePipelineMTime(vtkInformation* request, vtkInformationVector** inputs,
+                           vtkInformationVector* outputs, int port, vtkMTimeType* time) override;
+
  protected:
   vtkSplineToGrid();
 
@@ -56,6 +62,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSplineToGrid : public vtkSimplexSplines
   bool ComputeExceedance = false;
   double Threshold = 0;
   bool WasInputAborted = false;
+  vtkSmartPointer<vtkCommand> Watch;  ///< a ConsumerWatch
 };
 
 #endif

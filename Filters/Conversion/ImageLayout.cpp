@@ -2,9 +2,10 @@
 
 #include <vtkDataObject.h>
 #include <vtkExtentTranslator.h>
-#include <vtkInformationExecutivePortVectorKey.h>
 #include <vtkNew.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
+
+#include "Conversion/Consumers.h"
 
 namespace simplex_splines {
 namespace {
@@ -31,14 +32,13 @@ void replaceLayout(const ImageLayout& earlier, const ImageLayout& now, vtkInform
   announce(own, output);
   if (now.extent != earlier.extent) output.Set(Keys::UPDATE_EXTENT(), now.extent.data(), 6);
 
-  for (int i = 0; i < vtkExecutive::CONSUMERS()->Length(&output); ++i) {
-    vtkExecutive& consumer = *vtkExecutive::CONSUMERS()->GetExecutives(&output)[i];
+  for (vtkExecutive* consumer : consumersOf(output)) {
     // A filter takes its layout from its first input, if that has one.
-    vtkInformation* first = consumer.GetInputInformation(0, 0);
+    vtkInformation* first = consumer->GetInputInformation(0, 0);
     if (first != &output && first != nullptr && first->Has(Keys::WHOLE_EXTENT())) continue;
-    for (int port = 0; port < consumer.GetNumberOfOutputPorts(); ++port) {
+    for (int port = 0; port < consumer->GetNumberOfOutputPorts(); ++port) {
       // Those that make images of their own announce them themselves.
-      vtkInformation& next = *consumer.GetOutputInformation(port);
+      vtkInformation& next = *consumer->GetOutputInformation(port);
       if (!next.Has(vtkAlgorithm::CAN_PRODUCE_SUB_EXTENT())) replaceLayout(earlier, now, next);
     }
   }
@@ -54,8 +54,6 @@ void announce(const ImageLayout& layout, vtkInformation& output) {
 
 std::array<int, 6> reannounce(const ImageLayout& layout, vtkInformation& output) {
   const ImageLayout earlier = announcedIn(output);
-  // VTK's list of consumers can still name a filter that was deleted, so it is followed only where that is
-  // needed.
   if (std::tie(earlier.extent, earlier.origin, earlier.spacing) !=
       std::tie(layout.extent, layout.origin, layout.spacing))
     replaceLayout(earlier, layout, output);

@@ -18,7 +18,8 @@ void announce(const ImageLayout& layout, vtkInformation& output);
 
 /// For a filter that is running, and finds that this time step has another layout than it announced. The
 /// pipeline does not ask again when only the time changes, so this corrects the filters downstream as well,
-/// and has them take the whole image. Returns the extent that this rank is to make.
+/// and has them take the whole image. They must be under a ConsumerWatch. Returns the extent that this rank
+/// is to make.
 std::array<int, 6> reannounce(const ImageLayout& layout, vtkInformation& output);
 
 }  // namespace simplex_splines

@@ -1,5 +1,6 @@
 """The rules of ParaView's pipeline, in one process. Testing/MPI/pipeline.py has those for several ranks."""
 
+import gc
 import tempfile
 from pathlib import Path
 
@@ -110,6 +111,16 @@ class TimeTest(FileTest):
             contour.UpdatePipeline(step)
             line = contour.GetClientSideObject().GetOutputDataObject(0)
             self.assertAlmostEqual(measure(line, "Length"), np.ptp(plans[step]) * 1.25**0.5, places=4)
+
+    def test_filters_that_were_deleted_do_not_crash_the_next_step(self):
+        fit, plans = self.growing_fit()
+        grid = simple.SplineToGrid(Input=fit, Spacing=[0.5, 0.5, 0], Outside="Nearest")
+        copy = simple.Calculator(Input=grid, Function="value")
+        for step, upstream in (1, grid), (2, copy), (0, grid):
+            simple.Delete(simple.Contour(Input=upstream))
+            gc.collect()
+            copy.UpdatePipeline(step)
+            self.assert_covers(copy.GetClientSideObject().GetOutputDataObject(0), plans[step])
 
     def test_each_step_is_saved_whole(self):
         fit, plans = self.growing_fit()

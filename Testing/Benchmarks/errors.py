@@ -6,11 +6,12 @@ With the argument `splits` it scores splits of the training parts instead, which
 import subprocess
 import sys
 import tempfile
+import time
 from typing import Any
 
 import numpy as np
-from benchmarking import array_of, cloud, model_bytes, print_header, print_row, timed, with_data
-from fields import DATA
+from benchmarking import array_of, cloud, model_bytes, print_header, print_row, with_data
+from fields import DATA, franke
 from paraview import simple
 from results import figure, output, rms
 from scores import coverage, crps, interval_score
@@ -70,6 +71,32 @@ def by_gstat(train: Any, test: Any) -> tuple[Any, Any]:
     return test[:, -1] - predictions, np.sqrt(np.maximum(variances, 0))
 
 
+def seconds_of(fit: Any) -> float:
+    """The best of as many runs as take a few seconds."""
+    times: list[float] = []
+    while sum(times) < 3:
+        fit.GetClientSideObject().Modified()
+        start = time.perf_counter()
+        fit.GetClientSideObject().Update()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def time_extremes() -> None:
+    """Smooth ground in noise gives the quickest fits, and many faults the slowest search for neighbours."""
+    print_header("data", "seconds without errors", "with them", "added time")
+    faults = simple.SurveyTableReader(FileName=[str(DATA / "california_gps.faults.csv")], Geometry="Lines")
+    cases = {"`california_gps` with its faults": dict(Input=points_of(table("california_gps.train")), Faults=faults)}
+    rng = np.random.default_rng(1)
+    for count in 20_000, 100_000, 1_000_000:
+        plan = rng.random((count, 2))
+        rows = np.c_[plan, franke(plan) + 0.05 * rng.normal(size=count)]
+        cases[f"{count:,} noisy points of Franke's function"] = dict(Input=points_of(rows))
+    for name, inputs in cases.items():
+        plain, full = (seconds_of(simple.SimplexSplineFit(ComputeErrors=wanted, **inputs)) for wanted in (0, 1))
+        print_row(name, f"{plain:.2f}", f"{full:.2f}", f"{full / plain - 1:.0%}")
+
+
 def score_sets(uses_splits: bool) -> None:
     print_header("set", "95% intervals hold", "CRPS", "gstat's hold", "its CRPS", "ratio", "added time", "added size")
     ratios = []
@@ -77,7 +104,7 @@ def score_sets(uses_splits: bool) -> None:
         train, test = next(splits_of(name)) if uses_splits else (table(f"{name}.train"), table(f"{name}.test"))
         fit = fit_to(name, train)
         plain = simple.SimplexSplineFit(Input=points_of(train), DomainShape="Convex Hull", ComputeErrors=0)
-        added_time = timed(fit) / timed(plain) - 1
+        added_time = seconds_of(fit) / seconds_of(plain) - 1
         ours, theirs = misses_and_errors(fit, points_of(test)), by_gstat(train, test)
         ratios.append(crps(*ours) / crps(*theirs))
         scores = [text for tool in (ours, theirs) for text in (f"{coverage(*tool):.1%}", f"{crps(*tool):.4g}")]
@@ -111,6 +138,7 @@ def main() -> None:
     if not uses_splits:
         score_heaton()
         score_colorado()
+        time_extremes()
     score_sets(uses_splits)
 
 

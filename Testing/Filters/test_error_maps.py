@@ -238,6 +238,20 @@ class HeldOutTest(ErrorTest):
             self.assertEqual(set(np.argsort(-found)[:3]), {5, 50, 500})
             self.assertAlmostEqual(np.nanmean(np.abs(found) < HALF_WIDTH), 0.95, delta=0.012)
 
+    def test_many_points_share_their_kriging_and_still_find_a_bad_one(self):
+        points = self.rng.random((20_000, 2))
+        is_noisier = points[:, 0] > 0.5
+        values = franke(points) + np.where(is_noisier, 0.1, 0.03) * self.rng.normal(size=len(points))
+        spike = np.argmin(np.linalg.norm(points - 0.25, axis=1))
+        values[spike] = franke(points)[spike] + 0.25
+        residuals = output(self.fit(points, values, **FIXED), 2)
+        standardised = point_array(residuals, "StandardizedResidual")
+        self.assertEqual(np.argmax(standardised), spike)
+        for side in is_noisier, ~is_noisier:
+            self.assertAlmostEqual(rms(standardised[side]), 1, delta=0.13)
+        held_out, plain = (point_array(residuals, name) for name in ("CrossValidationResidual", "Residual"))
+        self.assert_within(rms(held_out) / rms(plain), 1, 1.03)
+
     def tracks(self):
         """Each has an offset of its own, which its own points cannot reveal."""
         along, self.track = np.tile(np.linspace(0, 1, 60), 30), np.repeat(np.arange(30), 60)

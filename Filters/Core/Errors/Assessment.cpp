@@ -125,19 +125,25 @@ Assessment<Dim> assessWhole(const FitResult<Dim>& fit, const Observations<Dim>& 
       evidence.survey, evidence.folds,
       evidence.field ? *evidence.field : fieldOf(evidence.survey, ranks, progress.at(0)));
   const ErrorModel<Dim> errorModel(evidence, holdingOut, summaryOf(fit, ranks), progress.part(0, 0.3));
-  Assessment<Dim> result{
-      nullptr, residualsFromSurvey(rows, evidence, holdingOut, errorModel, progress.part(0.3, 0.5))};
-  if (wanted == Assessed::PointsOnly) return result;
+  Assessment<Dim> result;
+  if (krigesEachRow(evidence)) {
+    result.ofRows = residualsFromSurvey(rows, evidence, holdingOut, errorModel, progress.part(0.3, 0.5));
+    if (wanted == Assessed::PointsOnly) return result;
+  }
 
   const auto nodes = ErrorNodes<Dim>::ofSpace(*fit.model, evidence.survey.barriers);
   NodeTable<Dim> table(nodes, errorModel, evidence.units);
   constexpr Index grainSize = 256;
-  parallelRanges(countOf(nodes.places), grainSize, progress.part(0.5, 1), [&](Index begin, Index end) {
+  parallelRanges(countOf(nodes.places), grainSize, progress.part(0.5, 0.9), [&](Index begin, Index end) {
     for (Index node = begin; node < end; ++node) {
       if (node % ranks.count() == ranks.own()) table.workOut(node, holdingOut.kriging());
     }
   });
   result.map = table.mapFor(*fit.model, ranks);
+  if (krigesEachRow(evidence) || !result.map) return result;
+  result.ofRows = residualsFromPredictions(
+      rows, predictionsFromSurvey(rows, evidence, holdingOut), *fit.model, *result.map, errorModel,
+      rowsForScaleAmong(rows.points, ranks), ranks, progress.part(0.9, 1));
   return result;
 }
 
@@ -169,11 +175,9 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
       tiles.forEach(static_cast<Index>(evidence.units.size()) + 1, work, progress.part(0.1, 0.9));
   Assessment<Dim> result{table.mapFor(model, ranks), {}};
   if (!result.map) return result;
-  result.ofRows = residualsFromPredictions(rows, std::move(predictions), model, *result.map, errorModel,
-                                           progress.part(0.9, 1));
   const std::vector<Index> sampled = rowsForScaleAmong(rows.points, ranks);
-  result.ofRows.standardised.array().rowwise() /=
-      scalesForCoverage(result.ofRows.standardised(sampled, Eigen::indexing::all), ranks).array();
+  result.ofRows = residualsFromPredictions(rows, std::move(predictions), model, *result.map, errorModel,
+                                           sampled, ranks, progress.part(0.9, 1));
   if (!nodes.lattice || evidence.hasGroups) return result;
   const double ratio = beyondChance(fit.validation.atSites /
                                     rootMeanSquareOf(result.ofRows.residuals, rows, evidence.units, ranks));
@@ -207,7 +211,7 @@ void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Rank
   Assessment<Dim> found = evidence.isSample ? assessInTiles(fit, used, ranks, progress)
                                             : assessWhole(fit, used, wanted, ranks, progress);
 
-  if (!found.map && (evidence.isSample || wanted == Assessed::PointsAndMap))
+  if (!found.map && (evidence.isSample || !krigesEachRow(evidence) || wanted == Assessed::PointsAndMap))
     return giveUp("they overflowed. Are the values or weights extreme?");
   if (evidence.hasGroups)
     fit.validation.atSites = rootMeanSquareOf(found.ofRows.residuals, used, evidence.units, ranks);

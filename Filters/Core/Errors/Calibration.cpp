@@ -37,6 +37,7 @@ constexpr double shareBeyondRange = 0.002;
 /// Fisher's scoring takes shortened steps, since full ones can overshoot.
 constexpr double scoringStep = 0.7;
 constexpr int scoringRounds = 50;
+constexpr double settledBelow = 1e-8;
 
 Box<1> usualRangeOf(const std::vector<double>& numbers) {
   return {Point<1>(quantileOf(numbers, shareBeyondRange)),
@@ -68,7 +69,9 @@ Eigen::VectorXd balanced(const Eigen::MatrixXd& design, const Eigen::ArrayXd& sq
   Eigen::VectorXd change = Eigen::VectorXd::Zero(start.size());
   for (int round = 0; round < scoringRounds; ++round) {
     const Eigen::VectorXd scores = information * scoresOf(standardisedBy(design, start + change, squares));
-    change += scoringStep * curvature.solve(design.transpose() * scores - priorPrecision * change);
+    const Eigen::VectorXd step = curvature.solve(design.transpose() * scores - priorPrecision * change);
+    change += scoringStep * step;
+    if (step.norm() < settledBelow) break;
   }
   return start + change;
 }

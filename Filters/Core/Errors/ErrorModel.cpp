@@ -115,6 +115,13 @@ HeldOutRows rowsInDiscs(const HoldingOut<Dim>& holdingOut, const HeldOutRows& at
   return holdingOut.withoutDiscs(someOf(holdingOut.measuredRows(), 2 * rowsInGaps), reach, widest, progress);
 }
 
+/// Each refit needs a tree of its own, so no more are taken than give so many rows.
+std::vector<Refit> firstThatJudge(double rowCount, const std::vector<Refit>& refits) {
+  auto end = refits.begin();
+  for (; end != refits.end() && rowCount > 0; ++end) rowCount -= countOf(end->rows);
+  return {refits.begin(), end};
+}
+
 /// That of the Gaussian correlation with the same integral as the field's own.
 template <int Dim>
 double correlationRangeOf(const RandomField& field) {
@@ -145,14 +152,15 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
   takeNoiseFromFit(evidence, holdingOut, progress.part(0, 0.2));
   field_ = holdingOut.field();
   longestRange_ = correlationRangeOf<Dim>(field_);
-  if (!evidence.ofEachFold.empty()) {
+  if (!evidence.ofEachFold.empty() && krigesEachRow(evidence)) {
     ofEachFold_ = holdingOut.ofRefits(evidence.ofEachFold, infinity, progress.part(0.2, 0.5));
   } else if (evidence.hasGroups) {
     ofEachFold_ = holdingOut.withoutFolds(survey.count(), progress.part(0.2, 0.5));
   }
 
   HeldOutRows atSites = ofEachFold_.empty() || evidence.hasGroups
-                            ? holdingOut.ofRefits(evidence.atSites, rowsAtSites, progress.part(0.5, 0.6))
+                            ? holdingOut.ofRefits(firstThatJudge(rowsAtSites, evidence.atSites), rowsAtSites,
+                                                  progress.part(0.5, 0.6))
                             : someOf(ofEachFold_, rowsAtSites);
   HeldOutRows inGaps = holdingOut.ofRefits(evidence.inBlocks, rowsInGaps, progress.part(0.6, 0.7));
   const bool krigingStandsIn = atSites.empty();

@@ -27,6 +27,15 @@ struct FitSummary {
 /// from different rows, so a ratio near 1 counts as 1.
 double beyondChance(double ratio);
 
+/// Whether each row gets a kriging system of its own for its held-out error. Otherwise bunches share one,
+/// which is ten times as fast, but cannot leave out groups.
+template <int Dim>
+bool krigesEachRow(const FitEvidence<Dim>& evidence) {
+  // Set by judgement: the calibration needs about so many in any case.
+  constexpr Index mostRowsKrigedAlone = 12'000;
+  return evidence.hasGroups || evidence.survey.count() <= mostRowsKrigedAlone;
+}
+
 template <int Dim>
 class ErrorModel {
  public:

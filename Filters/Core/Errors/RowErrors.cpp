@@ -11,6 +11,21 @@ constexpr double rowsForScale = 30'000;
 /// Values in the units of the evidence that differ by less than this are the same, prepared twice.
 constexpr double roundingOfValues = 1e-9;
 
+/// For each column of the ranks' standardised errors, the number that they must be divided by.
+Eigen::RowVectorXd scalesForCoverage(const Eigen::MatrixXd& standardised, Ranks& ranks) {
+  Eigen::RowVectorXd scales(standardised.cols());
+  for (Eigen::Index c = 0; c < scales.size(); ++c) {
+    std::vector<double> squares;
+    for (const double error : standardised.col(c)) {
+      if (std::isfinite(error)) squares.push_back(error * error);
+    }
+    squares = ranks.joined(std::move(squares));
+    std::sort(squares.begin(), squares.end());
+    scales[c] = std::sqrt(varianceForCoverage(squares));
+  }
+  return scales;
+}
+
 /// For each row, the row of the survey with the same position and values, or noIndex. Of several, it is one
 /// in the same fold.
 template <int Dim>
@@ -44,26 +59,21 @@ std::vector<Index> rowsInSurvey(const Observations<Dim>& rows, const Survey<Dim>
   return found;
 }
 
+/// These rows of the table, with NaN for noIndex.
+Eigen::MatrixXd takenFor(const std::vector<Index>& rows, const Eigen::MatrixXd& table) {
+  Eigen::MatrixXd taken = Eigen::MatrixXd::Constant(countOf(rows), table.cols(), notANumber);
+  for (Index i = 0; i < countOf(rows); ++i) {
+    if (rows[i] != noIndex) taken.row(i) = table.row(rows[i]);
+  }
+  return taken;
+}
+
 }  // namespace
 
 template <int Dim>
 std::vector<Index> rowsForScaleAmong(const Points<Dim>& points, Ranks& ranks) {
   const double share = rowsForScale / ranks.sum<double>(countOf(points));
   return rowsSampledByPosition(points, share);
-}
-
-Eigen::RowVectorXd scalesForCoverage(const Eigen::MatrixXd& standardised, Ranks& ranks) {
-  Eigen::RowVectorXd scales(standardised.cols());
-  for (Eigen::Index c = 0; c < scales.size(); ++c) {
-    std::vector<double> squares;
-    for (const double error : standardised.col(c)) {
-      if (std::isfinite(error)) squares.push_back(error * error);
-    }
-    squares = ranks.joined(std::move(squares));
-    std::sort(squares.begin(), squares.end());
-    scales[c] = std::sqrt(varianceForCoverage(squares));
-  }
-  return scales;
 }
 
 template <int Dim>
@@ -75,8 +85,7 @@ HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvi
                                   ? holdingOut.withoutSites(holdingOut.measuredRows(), progress)
                                   : HeldOutRows();
   const HeldOutRows& heldOut = atSites.empty() ? errorModel.ofEachFold() : atSites;
-  // One more row of NaN is for the rows that the survey lacks.
-  Eigen::MatrixXd residuals = Eigen::MatrixXd::Constant(survey.count() + 1, survey.values.cols(), notANumber);
+  Eigen::MatrixXd residuals = Eigen::MatrixXd::Constant(survey.count(), survey.values.cols(), notANumber);
   Eigen::MatrixXd standardised = residuals;
   parallelEach(countOf(heldOut), [&](Index i) {
     const auto& [row, estimate, errors] = heldOut[i];
@@ -87,9 +96,20 @@ HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvi
   });
   if (evidence.ofEachFold.empty())
     standardised.array().rowwise() /= scalesForCoverage(standardised, Ranks::alone()).array();
-  std::vector<Index> found = rowsInSurvey(rows, survey, evidence.folds);
-  std::replace(found.begin(), found.end(), noIndex, survey.count());
-  return {residuals(found, Eigen::indexing::all), standardised(found, Eigen::indexing::all)};
+  const std::vector<Index> found = rowsInSurvey(rows, survey, evidence.folds);
+  return {takenFor(found, residuals), takenFor(found, standardised)};
+}
+
+template <int Dim>
+Eigen::MatrixXd predictionsFromSurvey(const Observations<Dim>& rows, const FitEvidence<Dim>& evidence,
+                                      const HoldingOut<Dim>& holdingOut) {
+  const Survey<Dim>& survey = evidence.survey;
+  Eigen::MatrixXd predictions = holdingOut.kriging().withoutEachSite(survey.count());
+  for (const Refit& refit : evidence.ofEachFold) {
+    predictions(refit.rows, Eigen::seqN(0, survey.values.cols())) =
+        survey.values(refit.rows, Eigen::indexing::all) - refit.residuals;
+  }
+  return takenFor(rowsInSurvey(rows, survey, evidence.folds), predictions);
 }
 
 template <int Dim>
@@ -107,10 +127,11 @@ Eigen::MatrixXd predictionsInTile(const HoldingOut<Dim>& tile, Index count, bool
 template <int Dim>
 HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::MatrixXd predictions,
                                           const SplineModel<Dim>& model, const ErrorMap<Dim>& map,
-                                          const ErrorModel<Dim>& errorModel, const Progress& progress) {
+                                          const ErrorModel<Dim>& errorModel, const std::vector<Index>& chosen,
+                                          Ranks& ranks, const Progress& progress) {
   const int components = model.componentCount();
   HeldOutResiduals result{rows.values - predictions.leftCols(components),
-                          Eigen::MatrixXd(rows.count(), components)};
+                          Eigen::MatrixXd::Constant(rows.count(), components, notANumber)};
   // The map of the noise follows the local roughness, but not the distance to the data.
   const Eigen::MatrixXd noise = map.atNodes().noise;
   const auto relativeNoiseAt =
@@ -127,6 +148,7 @@ HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::
     estimate.components.resize(components);
     for (Index row = begin; row < end; ++row) {
       estimate.variance = predictions(row, components);
+      if (std::isnan(estimate.variance)) continue;
       for (int c = 0; c < components; ++c) {
         const double local =
             cells[row - begin] == noIndex ? notANumber : jets[c * points.size() + row - begin].value();
@@ -136,6 +158,8 @@ HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::
       }
     }
   });
+  result.standardised.array().rowwise() /=
+      scalesForCoverage(result.standardised(chosen, Eigen::indexing::all), ranks).array();
   return result;
 }
 
@@ -172,13 +196,19 @@ template Eigen::RowVectorXd shortfallOfLattice(const ErrorMap<3>&, const Observa
                                                const Eigen::RowVectorXd&, Ranks&);
 template std::vector<Index> rowsForScaleAmong(const Points<2>&, Ranks&);
 template std::vector<Index> rowsForScaleAmong(const Points<3>&, Ranks&);
+template Eigen::MatrixXd predictionsFromSurvey(const Observations<2>&, const FitEvidence<2>&,
+                                               const HoldingOut<2>&);
+template Eigen::MatrixXd predictionsFromSurvey(const Observations<3>&, const FitEvidence<3>&,
+                                               const HoldingOut<3>&);
 template Eigen::MatrixXd predictionsInTile(const HoldingOut<2>&, Index, bool);
 template Eigen::MatrixXd predictionsInTile(const HoldingOut<3>&, Index, bool);
 template HeldOutResiduals residualsFromPredictions(const Observations<2>&, Eigen::MatrixXd,
                                                    const SplineModel<2>&, const ErrorMap<2>&,
-                                                   const ErrorModel<2>&, const Progress&);
+                                                   const ErrorModel<2>&, const std::vector<Index>&, Ranks&,
+                                                   const Progress&);
 template HeldOutResiduals residualsFromPredictions(const Observations<3>&, Eigen::MatrixXd,
                                                    const SplineModel<3>&, const ErrorMap<3>&,
-                                                   const ErrorModel<3>&, const Progress&);
+                                                   const ErrorModel<3>&, const std::vector<Index>&, Ranks&,
+                                                   const Progress&);
 
 }  // namespace simplex_splines

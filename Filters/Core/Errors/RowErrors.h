@@ -8,12 +8,9 @@
 
 namespace simplex_splines {
 
-/// This rank's share of a sample that is large enough for `scalesForCoverage`.
+/// This rank's share of a sample that is large enough to scale the errors by.
 template <int Dim>
 std::vector<Index> rowsForScaleAmong(const Points<Dim>& points, Ranks& ranks);
-
-/// For each column of the ranks' standardised errors, the number that they must be divided by.
-Eigen::RowVectorXd scalesForCoverage(const Eigen::MatrixXd& standardised, Ranks& ranks);
 
 /// For rows that are all in the evidence's survey.
 template <int Dim>
@@ -26,11 +23,18 @@ HeldOutResiduals residualsFromSurvey(const Observations<Dim>& rows, const FitEvi
 template <int Dim>
 Eigen::MatrixXd predictionsInTile(const HoldingOut<Dim>& tile, Index count, bool hasGroups);
 
-/// From those, not yet scaled. The local roughness comes from the error map.
+/// The same for rows that are all in the evidence's survey. The predictions are the fit's own if it was
+/// repeated.
+template <int Dim>
+Eigen::MatrixXd predictionsFromSurvey(const Observations<Dim>& rows, const FitEvidence<Dim>& evidence,
+                                      const HoldingOut<Dim>& holdingOut);
+
+/// From either of those, scaled by the chosen rows. The local roughness comes from the error map.
 template <int Dim>
 HeldOutResiduals residualsFromPredictions(const Observations<Dim>& rows, Eigen::MatrixXd predictions,
                                           const SplineModel<Dim>& model, const ErrorMap<Dim>& map,
-                                          const ErrorModel<Dim>& errorModel, const Progress& progress);
+                                          const ErrorModel<Dim>& errorModel, const std::vector<Index>& chosen,
+                                          Ranks& ranks, const Progress& progress);
 
 /// A lattice is coarser than the spacing of the points, so the errors vary within its cells more than it
 /// shows. For each component, this gives the factor of at least 1 that its intervals need to hold 95% of the

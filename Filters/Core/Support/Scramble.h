@@ -25,7 +25,8 @@ constexpr double scrambledFraction(std::uint64_t key) {
 /// curve through space, each region thus gets its share of small and of large numbers.
 inline double evenlySpreadFraction(std::int64_t number) {
   constexpr double goldenRatio = 1.6180339887498949;
-  return std::fmod(static_cast<double>(number + 1) * goldenRatio, 1.0);
+  const double multiple = static_cast<double>(number + 1) * goldenRatio;
+  return multiple - std::trunc(multiple);
 }
 
 }  // namespace simplex_splines

@@ -20,6 +20,7 @@
 #include "Errors/Assessment.h"
 #include "Intervals/IntervalFit.h"
 #include "Support/Checks.h"
+#include "Support/FreeMemory.h"
 
 using namespace simplex_splines;
 
@@ -259,8 +260,10 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
   }
   std::visit(
       [&](auto& result) {
-        if (result.heldOut)
+        if (result.heldOut) {
           Last->heldOut = arraysOf(*std::exchange(result.heldOut, std::nullopt), measurements);
+          if (!result.model->detail().empty()) returnFreedMemory();
+        }
         warnOfLeftOut(result.points, ranks.sum(measurements.rejectedCount()), isChosen(weightsArray),
                       measurements.covariates.count() > 0, run);
         for (const std::string& warning : result.warnings) run.warn(warning);

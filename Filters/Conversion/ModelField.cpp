@@ -79,6 +79,10 @@ void addEntry(const std::string& name, const ModelRecord::Entry& entry, vtkField
     addNumbers(arrays, prefix + name, *reals, entry.width);
   } else if (const auto* integers = std::get_if<std::vector<Index>>(&entry.content)) {
     addNumbers(arrays, prefix + name, *integers, entry.width);
+  } else if (const auto* pieces = std::get_if<ModelRecord::Pieces>(&entry.content)) {
+    const auto rows = static_cast<vtkIdType>(SharedNumbers::sizeOf(*pieces)) / entry.width;
+    double* next = addArray<vtkDoubleArray>(arrays, prefix + name, entry.width, rows).GetPointer(0);
+    for (const SharedNumbers& piece : *pieces) next = std::copy(piece.begin(), piece.end(), next);
   } else {
     addArray<vtkStringArray>(arrays, prefix + name, 1, 1).SetValue(0, std::get<std::string>(entry.content));
   }
@@ -109,7 +113,7 @@ ModelRecord::Entry entryOf(vtkAbstractArray& array) {
   if (auto* plain = vtkDoubleArray::FastDownCast(&array); plain != nullptr && isInPart(plain)) {
     const auto owner = std::make_shared<vtkSmartPointer<vtkDoubleArray>>(plain);
     return {array.GetNumberOfComponents(),
-            SharedNumbers({owner, plain->GetPointer(0)}, plain->GetNumberOfValues())};
+            ModelRecord::Pieces{SharedNumbers({owner, plain->GetPointer(0)}, plain->GetNumberOfValues())}};
   }
   const bool isReal = array.GetDataType() == VTK_DOUBLE || array.GetDataType() == VTK_FLOAT;
   if (isReal) return {array.GetNumberOfComponents(), numbersOf<double>(*numbers)};

@@ -70,6 +70,9 @@ void evaluateAround(const Model& model, const ModelExtent& extent) {
   for (size_t slot = 0; slot < slots; ++slot)
     ensure(inside[slot / model.componentCount()] != 0 || std::isnan(values[slot]),
            "outside there is no value");
+  const CovariateTerms& terms = model.quantity().covariates;
+  for (int c = 0; terms.count() > 0 && c < model.componentCount(); ++c)
+    ensure(!(terms.varianceOfExtrapolation(2 * terms.highest, c) < 0), "a variance is not negative");
 }
 
 }  // namespace

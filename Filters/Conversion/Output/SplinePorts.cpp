@@ -52,7 +52,7 @@ Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, Fi
 
 template <int Dim>
 void attachToPorts(const SplineModel<Dim>& own, Ranks& ranks, FilterRun& run) {
-  // The record is a second copy of the detail, and would be the peak of a large fit's memory.
+  // The ports get a second copy of the detail, which would be the peak of a large fit's memory.
   if (!own.detail().empty()) returnFreedMemory();
   // ParaView's other writers join the pieces with a filter that drops their field data, and do not say so.
   if (!own.detail().empty() && ranks.count() > 1) {

@@ -37,6 +37,7 @@ constexpr double shareBeyondRange = 0.002;
 /// Fisher's scoring takes shortened steps, since full ones can overshoot.
 constexpr double scoringStep = 0.7;
 constexpr int scoringRounds = 50;
+/// A shorter step changes no variance by a share that could matter.
 constexpr double settledBelow = 1e-8;
 
 Box<1> usualRangeOf(const std::vector<double>& numbers) {

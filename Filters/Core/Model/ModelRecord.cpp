@@ -7,6 +7,15 @@ namespace {
 
 constexpr std::string_view partPrefix = "Part";
 
+template <class Content>
+void addContent(const Content& content, Checksum& sum) {
+  sum.add(content.data(), content.size());
+}
+
+void addContent(const ModelRecord::Pieces& pieces, Checksum& sum) {
+  for (const SharedNumbers& piece : pieces) addContent(piece, sum);
+}
+
 /// Of one part, or of the entries that belong to none.
 Checksum checksumOf(const ModelRecord& record, std::optional<Index> part) {
   Checksum sum;
@@ -14,7 +23,7 @@ Checksum checksumOf(const ModelRecord& record, std::optional<Index> part) {
     if (name == "Checksum" || ModelRecord::partOf(name) != part) continue;
     sum.add(name.data(), name.size());
     sum.add(entry.width);
-    std::visit([&](const auto& content) { sum.add(content.data(), content.size()); }, entry.content);
+    std::visit([&](const auto& content) { addContent(content, sum); }, entry.content);
   }
   return sum;
 }
@@ -32,8 +41,8 @@ const ModelRecord::Entry& ModelRecord::entry(const std::string& name) const {
 }
 
 SharedNumbers ModelRecord::reals(const std::string& name, Index width) const {
-  const auto* shared = std::get_if<SharedNumbers>(&entry(name).content);
-  if (shared != nullptr && entry(name).width == width && shared->size() % width == 0) return *shared;
+  const auto* pieces = std::get_if<Pieces>(&entry(name).content);
+  if (pieces != nullptr && entry(name).width == width) return SharedNumbers::joined(*pieces);
   return SharedNumbers(table<double>(name, width));
 }
 

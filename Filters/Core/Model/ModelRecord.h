@@ -25,10 +25,12 @@ namespace simplex_splines {
 constexpr Index modelFormatVersion = 5;
 
 struct ModelRecord {
+  /// Real numbers that follow each other, and lie in the memory of a model or of an array.
+  using Pieces = std::vector<SharedNumbers>;
   struct Entry {
     Index width = 1;  ///< the numbers in each row, which VTK calls components
-    /// Only the real numbers of a part can be shared, so those are read with `reals`.
-    std::variant<std::vector<double>, std::vector<Index>, std::string, SharedNumbers> content;
+    /// Only the real numbers of a part can be pieces, so those are read with `reals`.
+    std::variant<std::vector<double>, std::vector<Index>, std::string, Pieces> content;
   };
 
   /// The numbers of an entry that must have this type and width.
@@ -41,7 +43,7 @@ struct ModelRecord {
     return *numbers;
   }
 
-  /// As `table`, also for an entry whose numbers are shared.
+  /// As `table`, also for an entry in pieces.
   [[nodiscard]] SharedNumbers reals(const std::string& name, Index width) const;
 
   /// The value of an entry that must hold exactly one number of this type.

@@ -53,7 +53,7 @@ Neighbours Bunches<Dim>::sitesTouching(Index bunch) const {
   const auto squareTo = [&](const Point<Dim>& low, const Point<Dim>& high) {
     return (inner.box.min() - high).cwiseMax(low - inner.box.max()).cwiseMax(0).squaredNorm();
   };
-  // Whether a site is near enough, and which of two is nearer, are tosses of a coin to the processor. So the
+  // Whether a site is near enough, and which of two is nearer, cannot be predicted by the processor. So the
   // sites are listed and sorted without a branch.
   std::array<Index, mostTouchingSites> sites;
   std::array<std::int32_t, mostTouchingSites> keys;

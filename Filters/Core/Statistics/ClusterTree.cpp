@@ -24,6 +24,30 @@ constexpr int mostVisits = 1500;
 /// A barrier within this share of the way from a cluster's centre only touches it, to rounding.
 constexpr double crossingTolerance = 1e-9;
 
+/// Makes the same swaps as std::partition. For scattered points the processor would guess half of the tests
+/// wrong, so a block at either end is tested at once, without a branch (Edelkamp and Weiss).
+template <class Test>
+Index* partitioned(Index* first, Index* last, const Test& comesFirst) {
+  constexpr int blockSize = 16;
+  // Bit k is set if the item k places from that end belongs to the other side.
+  unsigned wrongInFront = 0;
+  unsigned wrongAtBack = 0;
+  while (last - first >= 2 * std::ptrdiff_t{blockSize}) {
+    if (wrongInFront == 0) {
+      for (int k = 0; k < blockSize; ++k) wrongInFront |= static_cast<unsigned>(!comesFirst(first[k])) << k;
+    }
+    if (wrongAtBack == 0) {
+      for (int k = 0; k < blockSize; ++k) wrongAtBack |= static_cast<unsigned>(comesFirst(last[-1 - k])) << k;
+    }
+    for (; wrongInFront != 0 && wrongAtBack != 0;
+         wrongInFront &= wrongInFront - 1, wrongAtBack &= wrongAtBack - 1)
+      std::swap(first[__builtin_ctz(wrongInFront)], last[-1 - __builtin_ctz(wrongAtBack)]);
+    if (wrongInFront == 0) first += blockSize;
+    if (wrongAtBack == 0) last -= blockSize;
+  }
+  return std::partition(first, last, comesFirst);
+}
+
 /// Tests which clusters lie behind barriers, for a search that is made at very many places. Among thousands
 /// of short fault segments each test is slow, and a full search could take a hundred times its usual time. So
 /// this tries the segments first that have hidden others, and gives up once there are many of those.
@@ -86,7 +110,7 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
   int axis = 0;
   whole.box.sizes().maxCoeff(&axis);
   const double cut = whole.box.min()[axis] + cutPosition * whole.box.sizes()[axis];
-  Index* middle = std::partition(first, last, [&](Index i) { return points[i][axis] < cut; });
+  Index* middle = partitioned(first, last, [&](Index i) { return points[i][axis] < cut; });
   if (middle == first || middle == last || whole.box.sizes()[axis] < narrowestCluster)
     middle = first + (last - first) / 2;
   build(first, middle);

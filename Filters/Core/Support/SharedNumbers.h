@@ -18,13 +18,16 @@ class SharedNumbers {
   /// The pointer keeps whatever owns the numbers alive.
   SharedNumbers(std::shared_ptr<const double> first, size_t size) : first_(std::move(first)), size_(size) {}
 
+  static size_t sizeOf(const std::vector<SharedNumbers>& pieces) {
+    size_t size = 0;
+    for (const SharedNumbers& piece : pieces) size += piece.size();
+    return size;
+  }
   /// Copies the pieces only if there are several.
   static SharedNumbers joined(const std::vector<SharedNumbers>& pieces) {
     if (pieces.size() == 1) return pieces[0];
-    size_t size = 0;
-    for (const SharedNumbers& piece : pieces) size += piece.size();
     std::vector<double> numbers;
-    numbers.reserve(size);
+    numbers.reserve(sizeOf(pieces));
     for (const SharedNumbers& piece : pieces) numbers.insert(numbers.end(), piece.begin(), piece.end());
     return SharedNumbers(std::move(numbers));
   }

@@ -109,14 +109,9 @@ void Detail<Dim>::write(ModelRecord& record) const {
   std::vector<Index> levelRows;
   std::vector<Index> blocks;
   std::vector<Index> copies;
-  std::vector<double> coefficients;
+  ModelRecord::Pieces coefficients;
   std::vector<double> copyCoefficients;
   std::vector<double> copySlopes;
-  size_t stored = 0;
-  for (const Levels<Dim>& levels : components) {
-    for (const auto& level : levels) stored += level->ofBlocks().size();
-  }
-  coefficients.reserve(stored);
   Index number = 0;
   for (Index component = 0; component < countOf(components); ++component) {
     for (const auto& level : components[component]) {
@@ -125,7 +120,7 @@ void Detail<Dim>::write(ModelRecord& record) const {
         blocks.push_back(number);
         blocks.insert(blocks.end(), block.begin(), block.end());
       }
-      coefficients.insert(coefficients.end(), level->ofBlocks().begin(), level->ofBlocks().end());
+      if (!level->blocks().empty()) coefficients.push_back(level->ofBlocks());
       for (const Copy<Dim>& copy : level->copies()) {
         copies.push_back(number);
         copies.insert(copies.end(), copy.node.begin(), copy.node.end());

@@ -124,6 +124,10 @@ TEST(LatticeSpline, ADamagedRecordIsRefused) {
     for (const bool isShortened : {false, true}) {
       ModelRecord record = sound;
       auto& content = record.entries[name].content;
+      if (std::holds_alternative<ModelRecord::Pieces>(content)) {
+        const SharedNumbers numbers = record.reals(name, entry.width);
+        content = std::vector<double>(numbers.begin(), numbers.end());
+      }
       if (auto* reals = std::get_if<std::vector<double>>(&content)) {
         reals->back() = notANumber;
         if (isShortened) reals->pop_back();

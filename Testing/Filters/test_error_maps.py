@@ -247,8 +247,9 @@ class HeldOutTest(ErrorTest):
         residuals = output(self.fit(points, values, **FIXED), 2)
         standardised = point_array(residuals, "StandardizedResidual")
         self.assertEqual(np.argmax(standardised), spike)
-        for side in is_noisier, ~is_noisier:
-            self.assertAlmostEqual(rms(standardised[side]), 1, delta=0.13)
+        # The noise differs more than threefold, and the errors follow most of that.
+        self.assert_within(rms(standardised[is_noisier]), 1, 1.13)
+        self.assert_within(rms(standardised[~is_noisier]), 0.83, 1)
         held_out, plain = (point_array(residuals, name) for name in ("CrossValidationResidual", "Residual"))
         self.assert_within(rms(held_out) / rms(plain), 1, 1.03)
 

@@ -63,10 +63,19 @@ double meanOver(const HeldOutRows& rows, const Number& numberOf) {
   return sum / countOf(rows);
 }
 
-/// The share of the variance of held-out rows that is noise, by kriging.
+/// The share of the variance of held-out rows that is noise, by kriging, if each had the weight 1.
 double noiseShareOf(const HeldOutRows& rows, double noiseVariance) {
   return meanOver(
       rows, [&](const HeldOutRow& row) { return noiseVariance / (noiseVariance + row.estimate.variance); });
+}
+
+/// The same with the weights that they have.
+template <int Dim>
+double weightedNoiseShareOf(const HeldOutRows& rows, const HoldingOut<Dim>& holdingOut) {
+  return meanOver(rows, [&](const HeldOutRow& row) {
+    const double noise = holdingOut.field().noiseVariance / holdingOut.survey().weights[row.row];
+    return noise / (noise + row.estimate.variance);
+  });
 }
 
 double oddsOf(double share) {
@@ -171,7 +180,14 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
     inGaps = rowsInDiscs(holdingOut, atSites, evidence.widestGap, progress.part(0.75, 0.8));
   }
   siteVariance_ = field_.noiseVariance / noiseShareOf(atSites, field_.noiseVariance);
-  if (krigingStandsIn) matchKrigingToFit(evidence, survey, fit, atSites, inGaps);
+  if (krigingStandsIn) {
+    matchKrigingToFit(evidence, survey, fit, atSites, inGaps);
+  } else {
+    // The fit has told the shares for rows as they are weighted, and the map is for the weight 1.
+    const double change =
+        oddsOf(field_.noiseVariance / siteVariance_) / oddsOf(weightedNoiseShareOf(atSites, holdingOut));
+    for (double& share : noiseShares_) share = 1 / (1 + 1 / (change * oddsOf(share)));
+  }
   for (HeldOutRow& row : holdingOut.ofRefits(evidence.inWideGaps, rowsInGaps, progress.part(0.8, 0.9)))
     inGaps.push_back(std::move(row));
   calibrations_ = calibrationsOn(survey, atSites, inGaps);
@@ -231,20 +247,19 @@ void ErrorModel<Dim>::takeNoiseFromFit(const FitEvidence<Dim>& evidence, Holding
     const double total = (weights * ofFit.square()).sum();
     const double share = evidence.isTuned
                              ? (weights * ofFit * evidence.residuals(rows, c).array()).sum() / total
-                             : noiseShareOf(byKriging, holdingOut.field().noiseVariance) *
+                             : weightedNoiseShareOf(byKriging, holdingOut) *
                                    std::min(1.0, (weights * ofKriging.square()).sum() / total);
     noiseShares_.push_back(std::isfinite(share) ? std::clamp(share, leastShare, 1 - leastShare) : leastShare);
   }
-  if (!evidence.isTuned) return;
 
   const double wanted =
       std::accumulate(noiseShares_.begin(), noiseShares_.end(), 0.0) / countOf(noiseShares_);
-  for (int round = 0; round < nuggetRounds; ++round) {
-    const double nugget = holdingOut.field().noiseVariance;
-    const double found =
-        noiseShareOf(holdingOut.withoutSites(someOf(rows, rowsForNugget), progress.at(1)), nugget);
-    holdingOut.setNoiseVariance(
-        nugget * std::clamp(oddsOf(wanted) / oddsOf(found), 1 / largestNuggetStep, largestNuggetStep));
+  for (int round = 0; evidence.isTuned && round < nuggetRounds; ++round) {
+    const double found = weightedNoiseShareOf(
+        holdingOut.withoutSites(someOf(rows, rowsForNugget), progress.at(1)), holdingOut);
+    holdingOut.setNoiseVariance(holdingOut.field().noiseVariance * std::clamp(oddsOf(wanted) / oddsOf(found),
+                                                                              1 / largestNuggetStep,
+                                                                              largestNuggetStep));
   }
 }
 

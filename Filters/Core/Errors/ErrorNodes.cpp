@@ -23,8 +23,7 @@ Point<Dim> movedInto(const Domain<Dim>& domain, const Point<Dim>& place) {
 }  // namespace
 
 template <int Dim>
-ErrorNodes<Dim> ErrorNodes<Dim>::ofSpace(const SplineModel<Dim>& model,
-                                         [[maybe_unused]] const SegmentSet& barriers) {
+ErrorNodes<Dim> ErrorNodes<Dim>::ofSpace(const SplineModel<Dim>& model, const FacetSet<Dim>& barriers) {
   const SplineSpace<Dim>& space = model.space();
   const Mesh<Dim>& mesh = space.mesh();
   // Each coefficient gets one of its cells, and if possible one whose middle lies in the domain.
@@ -43,13 +42,11 @@ ErrorNodes<Dim> ErrorNodes<Dim>::ofSpace(const SplineModel<Dim>& model,
     Point<Dim>& place = nodes.places[id];
     const Index cell = cellOf[id];
     nodes.spacings[id] = std::pow(factorial(Dim) * mesh.volume(cell), 1.0 / Dim) / space.degree();
-    if constexpr (Dim == 2) {
-      const Point<2> middle = centroid(mesh.corners(cell));
-      const double free = isInside[cell]
-                              ? barriers.firstCrossing({middle, place + clearanceShare * (place - middle)})
-                              : infinity;
-      if (free <= 1) place = middle + (1 - clearanceShare) * free * (place - middle);
-    }
+    const Point<Dim> middle = centroid(mesh.corners(cell));
+    const double free = isInside[cell]
+                            ? barriers.firstCrossing({middle, place + clearanceShare * (place - middle)})
+                            : infinity;
+    if (free <= 1) place = middle + (1 - clearanceShare) * free * (place - middle);
     place = movedInto(model.domain(), place);
   });
   return nodes;

@@ -10,7 +10,7 @@ namespace simplex_splines {
 template <int Dim>
 struct ErrorNodes {
   /// Those of the model's space. The barriers are in model coordinates.
-  static ErrorNodes ofSpace(const SplineModel<Dim>& model, const SegmentSet& barriers);
+  static ErrorNodes ofSpace(const SplineModel<Dim>& model, const FacetSet<Dim>& barriers);
   /// Those of a lattice that suits so many evenly spread points.
   static ErrorNodes ofLattice(const SplineModel<Dim>& model, double pointCount);
 

@@ -31,6 +31,12 @@ class EvidenceGatherer {
                                                        evidence_.survey.points, Ranks::alone())
                               .back();
     evidence_.isTuned = !problem_.options.smoothing && problem_.options.refinement == Refinement::Automatic;
+    if constexpr (Dim == 3) {
+      // The spline's mesh has just the gaps that the fit does not bridge. The domain also has every dent of
+      // its surface, on which the data often lie.
+      const SplineSpace<3>& space = *refined.fit->space();
+      if (problem_.hasGivenDomain) evidence_.survey.barriers = wallsOfGaps(space.mesh(), space.adjacency());
+    }
     assignFolds();
   }
 

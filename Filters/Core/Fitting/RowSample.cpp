@@ -3,18 +3,19 @@
 namespace simplex_splines {
 namespace {
 
-/// Faults, creases, and the boundary of a domain that the user drew.
+/// In 2D: faults, creases, and the boundary of a domain that the user drew.
 template <int Dim>
-SegmentSet barriersOf(const FitProblem<Dim>& problem) {
-  std::vector<Segment> barriers = problem.breaks.faults;
+FacetSet<Dim> barriersOf(const FitProblem<Dim>& problem) {
+  std::vector<FacetCorners<Dim>> barriers;
   if constexpr (Dim == 2) {
+    barriers = problem.breaks.faults;
     barriers.insert(barriers.end(), problem.breaks.creases.begin(), problem.breaks.creases.end());
     if (problem.hasGivenDomain) {
       for (const Segment& edge : segmentsOf(problem.domain->mesh(), problem.domain->boundary()))
         barriers.push_back(edge);
     }
   }
-  return SegmentSet(barriers);
+  return FacetSet<Dim>(barriers);
 }
 
 }  // namespace

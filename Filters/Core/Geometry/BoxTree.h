@@ -27,11 +27,32 @@ class BoxTree {
 
   /// Whether `test` holds for an item near the box. It may be asked about items that miss the box.
   template <class Test>
-  bool anyNear(const Box<Dim>& box, const Test& test, Index at = 0) const {
-    if (nodes_.empty() || !nodes_[at].box.intersects(box)) return false;
-    const Node& node = nodes_[at];
-    if (node.second != noIndex) return anyNear(box, test, at + 1) || anyNear(box, test, node.second);
-    return std::any_of(items_.begin() + node.begin, items_.begin() + node.end, test);
+  bool anyNear(const Box<Dim>& box, const Test& test) const {
+    return anyIn([&](const Box<Dim>& other) { return other.intersects(box); }, test);
+  }
+
+  /// The same for the segment between two points. The box of a long, oblique one would hold most items.
+  template <class Test>
+  bool anyAlong(const std::array<Point<Dim>, 2>& ends, const Test& test) const {
+    const Box<Dim> box = boundsOf(ends);
+    const Point<Dim> direction = ends[1] - ends[0];
+    // So much room keeps rounding from passing over a box that the segment only touches.
+    constexpr double slack = 1 + 1e-6;
+    const auto isMet = [&](const Box<Dim>& other) {
+      if (!other.intersects(box)) return false;
+      // Seen along each axis in turn, the segment's line must pass through the box.
+      const Point<Dim> offset = other.center() - ends[0];
+      const Point<Dim> half = slack * other.sizes() / 2 + (slack - 1) * offset.cwiseAbs();
+      for (int i = 0; i < Dim; ++i) {
+        for (int j = 0; j < i; ++j) {
+          if (std::abs(direction[i] * offset[j] - direction[j] * offset[i]) >
+              std::abs(direction[i]) * half[j] + std::abs(direction[j]) * half[i])
+            return false;
+        }
+      }
+      return true;
+    };
+    return anyIn(isMet, test);
   }
 
   /// Visits every item that may lie nearer to p than the root of `squaredReach`, which the visitor may lower.
@@ -60,6 +81,15 @@ class BoxTree {
     Index end = 0;
     Index second = noIndex;
   };
+
+  template <class BoxTest, class Test>
+  bool anyIn(const BoxTest& isSearched, const Test& test, Index at = 0) const {
+    if (nodes_.empty() || !isSearched(nodes_[at].box)) return false;
+    const Node& node = nodes_[at];
+    if (node.second != noIndex)
+      return anyIn(isSearched, test, at + 1) || anyIn(isSearched, test, node.second);
+    return std::any_of(items_.begin() + node.begin, items_.begin() + node.end, test);
+  }
 
   void build(const std::vector<Box<Dim>>& boxes, Index begin, Index end) {
     Box<Dim> box;

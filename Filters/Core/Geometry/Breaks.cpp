@@ -4,31 +4,8 @@
 
 namespace simplex_splines {
 
-SegmentSet::SegmentSet(std::vector<Segment> segments) : segments_(std::move(segments)) {
-  std::vector<Box<2>> boxes;
-  boxes.reserve(segments_.size());
-  for (const Segment& segment : segments_) boxes.push_back(boundsOf(segment));
-  tree_ = BoxTree<2>(boxes);
-}
-
-bool SegmentSet::anyWithin(const Point<2>& p, double distance, const std::function<bool(Index)>& test) const {
-  return tree_.anyNear({p.array() - distance, p.array() + distance}, [&](Index i) {
-    return (nearestOnFacet(segments_[i], p) - p).squaredNorm() <= distance * distance && test(i);
-  });
-}
-
-double SegmentSet::firstCrossing(const Segment& path) const {
-  double first = infinity;
-  tree_.anyNear(boundsOf(path), [&](Index i) {
-    const std::optional<double> share = shareAtLine(path, segments_[i]);
-    if (share && reaches(segments_[i], path)) first = std::min(first, *share);
-    return false;
-  });
-  return first;
-}
-
 std::vector<Facet<2>> edgesAlong(const Mesh<2>& mesh, const SegmentSet& segments, double distance) {
-  if (segments.segments().empty()) return {};
+  if (segments.empty()) return {};
   Flags isOn(mesh.vertices.size());
   parallelEach(mesh.vertexCount(), [&](Index vertex) {
     isOn[vertex] = static_cast<char>(segments.passesWithin(mesh.vertices[vertex], distance));

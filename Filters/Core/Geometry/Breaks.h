@@ -1,39 +1,13 @@
 #pragma once
 
-// Break lines are the lines along which a 2D field is not smooth: faults and creases. This file has the tests
-// on segments that they need, and cuts a mesh open along faults so that the two sides share no vertices.
+// Break lines are the lines along which a 2D field is not smooth: faults and creases. This file cuts a mesh
+// open along faults, so that the two sides share no vertices.
 
 #include <functional>
-#include <optional>
-#include "Geometry/BoxTree.h"
+#include "Geometry/FacetSet.h"
 #include "Geometry/Mesh.h"
 
 namespace simplex_splines {
-
-using Segment = FacetCorners<2>;
-
-/// Twice the signed area of the triangle that p forms with the segment. It is positive if p lies to the left.
-inline double sideOf(const Segment& line, const Point<2>& p) { return determinant<2>({line[0], line[1], p}); }
-
-/// Whether the segment crosses or touches the infinite line through `line`.
-inline bool reaches(const Segment& segment, const Segment& line) {
-  return sideOf(line, segment[0]) * sideOf(line, segment[1]) <= 0;
-}
-
-/// The fraction of `path` at which it crosses the infinite line through `line`. There is none unless the ends
-/// of the path lie strictly on opposite sides.
-inline std::optional<double> shareAtLine(const Segment& path, const Segment& line) {
-  const double start = sideOf(line, path[0]);
-  const double end = sideOf(line, path[1]);
-  return start * end < 0 ? std::optional(start / (start - end)) : std::nullopt;
-}
-
-/// The point at which two segments cross, if it lies in the interior of both.
-inline std::optional<Point<2>> innerCrossing(const Segment& a, const Segment& b) {
-  const std::optional<double> share = shareAtLine(a, b);
-  if (!share || !shareAtLine(b, a)) return std::nullopt;
-  return a[0] + *share * (a[1] - a[0]);
-}
 
 /// Across a fault the field's value jumps. Across a crease the value is continuous and the slope jumps.
 struct BreakLines {
@@ -41,30 +15,6 @@ struct BreakLines {
   std::vector<Segment> creases;
 
   [[nodiscard]] bool empty() const { return faults.empty() && creases.empty(); }
-};
-
-/// Segments with a bounding-box tree, for finding those near a point or across a path.
-class SegmentSet {
- public:
-  SegmentSet() = default;
-  explicit SegmentSet(std::vector<Segment> segments);
-
-  [[nodiscard]] const std::vector<Segment>& segments() const { return segments_; }
-
-  /// Whether `test(index)` holds for any segment within this distance of p. The search stops at the first.
-  bool anyWithin(const Point<2>& p, double distance, const std::function<bool(Index)>& test) const;
-  [[nodiscard]] bool passesWithin(const Point<2>& p, double distance) const {
-    return anyWithin(p, distance, [](Index) { return true; });
-  }
-
-  /// The fraction of `path` at which it first crosses a segment, or infinity if it crosses none.
-  [[nodiscard]] double firstCrossing(const Segment& path) const;
-
-  [[nodiscard]] const BoxTree<2>& tree() const { return tree_; }
-
- private:
-  std::vector<Segment> segments_;
-  BoxTree<2> tree_;
 };
 
 inline std::vector<Segment> segmentsOf(const Mesh<2>& mesh, const std::vector<Facet<2>>& edges) {

@@ -43,7 +43,7 @@ void weld(LineNetwork& network, double distance) {
 using Stops = std::vector<std::map<double, Index>>;
 
 void addStop(const SegmentSet& set, Index link, const Points<2>& points, Index point, Stops& stops) {
-  const auto& [from, to] = set.segments()[link];
+  const auto& [from, to] = set.facets()[link];
   const double along = (points[point] - from).dot(to - from) / (to - from).squaredNorm();
   if (along > 0 && along < 1 && points[point] != to) stops[link][along] = point;
 }
@@ -53,9 +53,9 @@ void addCrossings(LineNetwork& network, const SegmentSet& set, Stops& stops, con
   const Index before = countOf(network.points);
   for (Index link = 0; link < countOf(network.links); ++link) {
     if (link % 256 == 0) progress.report(0);
-    const Segment& own = set.segments()[link];
+    const Segment& own = set.facets()[link];
     set.tree().anyNear(boundsOf(own), [&](Index number) {
-      const Segment& other = set.segments()[number];
+      const Segment& other = set.facets()[number];
       const bool sharesAnEnd = positionOf(own, other[0]) < 2 || positionOf(own, other[1]) < 2;
       const std::optional<Point<2>> crossing = innerCrossing(own, other);
       if (number <= link || sharesAnEnd || !crossing) return false;

@@ -126,7 +126,7 @@ Mesh<2> openedAlong(const Mesh<2>& mesh, const BreakLines& breaks, const Domain<
     for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
       const SimplexForms<2> sides = distanceForms<2>(mesh.corners(cell), Point<2>::Zero());
       const bool isCrossed = set.tree().anyNear(boundsOf(mesh.corners(cell)), [&](Index i) {
-        ClippedFacet<2> part(set.segments()[i].begin(), set.segments()[i].end());
+        ClippedFacet<2> part(set.facets()[i].begin(), set.facets()[i].end());
         for (const Affine<2>& side : sides) clip(part, side, near);
         return !part.empty();
       });

@@ -147,7 +147,7 @@ Mesh<2> sampleMesh(const Domain<2>& domain, const Mesh<2>& splineMesh, const Bre
     if (isInner[vertex]) outlines.points.push_back(fine.vertices[vertex]);
   }
   if (breaks.empty()) return fillOutlines(outlines, progress);
-  return openedMesh(domain, {cuts.segments(), {}}, segmentsIn(outlines), outlines.points, progress);
+  return openedMesh(domain, {cuts.facets(), {}}, segmentsIn(outlines), outlines.points, progress);
 }
 
 Mesh<3> sampleMesh(const Domain<3>& domain, const Mesh<3>& splineMesh, const BreakLines&,

@@ -21,9 +21,6 @@ constexpr double openingAnglePerNeighbour = 0.025;
 /// nearly all points. Set by judgement, at about 50 times the number of neighbours.
 constexpr int mostVisits = 1500;
 
-/// A barrier within this share of the way from a cluster's centre only touches it, to rounding.
-constexpr double crossingTolerance = 1e-9;
-
 /// Makes the same swaps as std::partition. For scattered points the processor would guess half of the tests
 /// wrong, so a block at either end is tested at once, without a branch (Edelkamp and Weiss).
 template <class Test>
@@ -51,32 +48,28 @@ Index* partitioned(Index* first, Index* last, const Test& comesFirst) {
 /// Tests which clusters lie behind barriers, for a search that is made at very many places. Among thousands
 /// of short fault segments each test is slow, and a full search could take a hundred times its usual time. So
 /// this tries the segments first that have hidden others, and gives up once there are many of those.
+template <int Dim>
 class Sightlines {
  public:
-  explicit Sightlines(const SegmentSet& barriers) : barriers_(barriers) {}
+  explicit Sightlines(const FacetSet<Dim>& barriers) : barriers_(barriers) {}
 
   [[nodiscard]] bool isHemmedIn() const { return blockers_.size() == blockers_.capacity(); }
 
-  bool isBlocked(const Point<2>& place, const Point<2>& centre) {
-    const Segment path{place, centre};
-    const auto blocks = [&](Index number) {
-      const Segment& barrier = barriers_.segments()[number];
-      return shareAtLine(path, barrier).value_or(1) < 1 - crossingTolerance && reaches(barrier, path);
-    };
-    return std::any_of(blockers_.begin(), blockers_.end(), blocks) ||
-           barriers_.tree().anyNear(boundsOf(path), [&](Index number) {
-             const bool isBlocker = blocks(number);
-             if (isBlocker) blockers_.push_back(number);
-             return isBlocker;
-           });
+  bool isBlocked(const typename FacetSet<Dim>::Path& path) {
+    if (std::any_of(blockers_.begin(), blockers_.end(),
+                    [&](Index known) { return barriers_.blocks(known, path); }))
+      return true;
+    const Index blocker = barriers_.blockerOf(path);
+    if (blocker != noIndex) blockers_.push_back(blocker);
+    return blocker != noIndex;
   }
 
  private:
   /// Set by judgement: a straight fault or a shore needs a few, and a place among more has seen its own
-  /// block.
-  static constexpr size_t mostBlockers = 12;
+  /// block. A wall in space has about the square of that many facets.
+  static constexpr size_t mostBlockers = Dim == 2 ? 12 : 144;
 
-  const SegmentSet& barriers_;
+  const FacetSet<Dim>& barriers_;
   boost::container::static_vector<Index, mostBlockers> blockers_;
 };
 
@@ -127,21 +120,14 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
 }
 
 template <int Dim>
-bool ClusterTree<Dim>::mayStraddleBarrier([[maybe_unused]] const Cluster& cluster) const {
-  if constexpr (Dim == 2) {
-    return cluster.secondHalf != noIndex && !survey_.barriers.segments().empty() &&
-           survey_.barriers.passesWithin(cluster.box.center(), cluster.box.diagonal().norm() / 2);
-  }
-  return false;
+bool ClusterTree<Dim>::mayStraddleBarrier(const Cluster& cluster) const {
+  return cluster.secondHalf != noIndex && !survey_.barriers.empty() &&
+         survey_.barriers.passesWithin(cluster.box.center(), cluster.box.diagonal().norm() / 2);
 }
 
 template <int Dim>
-bool ClusterTree<Dim>::isBehindBarrier([[maybe_unused]] const Cluster& cluster,
-                                       [[maybe_unused]] const Point<Dim>& place) const {
-  if constexpr (Dim == 2)
-    return !survey_.barriers.segments().empty() &&
-           survey_.barriers.firstCrossing({place, cluster.centre}) < 1 - crossingTolerance;
-  return false;
+bool ClusterTree<Dim>::isBehindBarrier(const Cluster& cluster, const Point<Dim>& place) const {
+  return !survey_.barriers.empty() && survey_.barriers.blockerOf({place, cluster.centre}) != noIndex;
 }
 
 template <int Dim>
@@ -149,11 +135,10 @@ template <class From, class Test>
 Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, Index skipped,
                                     const Test& isTaken, size_t most, Effort effort) const {
   Neighbours found;
-  Sightlines sightlines(survey_.barriers);
+  Sightlines<Dim> sightlines(survey_.barriers);
   const auto isHidden = [&](const Cluster& cluster) {
-    if (Dim == 3 || effort == Effort::Full || survey_.barriers.segments().empty())
-      return isBehindBarrier(cluster, place);
-    return sightlines.isBlocked(place.template head<2>(), cluster.centre.template head<2>());
+    if (effort == Effort::Full || survey_.barriers.empty()) return isBehindBarrier(cluster, place);
+    return sightlines.isBlocked({place, cluster.centre});
   };
   // Distances are kept in single precision, so that rounding does not decide the ties of a lattice.
   using Waiting = std::pair<float, Index>;

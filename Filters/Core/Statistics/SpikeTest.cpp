@@ -47,7 +47,7 @@ template <int Dim>
 class SpikeTest {
  public:
   SpikeTest(const Points<Dim>& points, const Eigen::MatrixXd& values, const std::vector<double>& weights,
-            const SegmentSet& barriers)
+            const FacetSet<Dim>& barriers)
       : points_(points),
         values_(values),
         weights_(weights),
@@ -78,8 +78,7 @@ class SpikeTest {
     return neighbours_[i].empty() ? 0 : (points_[neighbours_[i].back()] - points_[i]).norm();
   }
 
-  [[nodiscard]] Near neighboursOf(Index i, const BoxTree<Dim>& runs,
-                                  [[maybe_unused]] const SegmentSet& barriers) const {
+  [[nodiscard]] Near neighboursOf(Index i, const BoxTree<Dim>& runs, const FacetSet<Dim>& barriers) const {
     boost::container::static_vector<std::pair<double, Index>, neighboursOfPlane<Dim>> nearest;
     double squaredReach = infinity;
     runs.visitNearest(points_[i], squaredReach, [&](Index run) {
@@ -93,10 +92,7 @@ class SpikeTest {
     });
     Near near;
     for (const auto& [square, j] : nearest) {
-      if constexpr (Dim == 2) {
-        if (barriers.firstCrossing({points_[i], points_[j]}) < infinity) continue;
-      }
-      near.push_back(j);
+      if (barriers.empty() || barriers.firstCrossing({points_[i], points_[j]}) == infinity) near.push_back(j);
     }
     return near;
   }
@@ -229,13 +225,13 @@ class SpikeTest {
 
 template <int Dim>
 Flags testForSpikes(const Points<Dim>& points, const Eigen::MatrixXd& values,
-                    const std::vector<double>& weights, const SegmentSet& barriers, double leastSpike) {
+                    const std::vector<double>& weights, const FacetSet<Dim>& barriers, double leastSpike) {
   return SpikeTest<Dim>(points, values, weights, barriers).verdicts(leastSpike);
 }
 
 template Flags testForSpikes(const Points<2>&, const Eigen::MatrixXd&, const std::vector<double>&,
-                             const SegmentSet&, double);
+                             const FacetSet<2>&, double);
 template Flags testForSpikes(const Points<3>&, const Eigen::MatrixXd&, const std::vector<double>&,
-                             const SegmentSet&, double);
+                             const FacetSet<3>&, double);
 
 }  // namespace simplex_splines

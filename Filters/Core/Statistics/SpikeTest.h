@@ -20,6 +20,6 @@ enum SpikeVerdict : char {
 /// for neighbours is slow. No point predicts another across a barrier.
 template <int Dim>
 Flags testForSpikes(const Points<Dim>& points, const Eigen::MatrixXd& values,
-                    const std::vector<double>& weights, const SegmentSet& barriers, double leastSpike);
+                    const std::vector<double>& weights, const FacetSet<Dim>& barriers, double leastSpike);
 
 }  // namespace simplex_splines

@@ -3,7 +3,7 @@
 // The data from which a random field is estimated: measured values less their trend, in model coordinates,
 // and few enough for each rank to hold them all.
 
-#include "Geometry/Breaks.h"
+#include "Geometry/FacetSet.h"
 #include "Support/Ranks.h"
 #include "Support/Selection.h"
 
@@ -14,7 +14,7 @@ struct Survey {
   Points<Dim> points;
   Eigen::MatrixXd values;          ///< a row for each point, and a column for each component
   std::vector<double> weights;     ///< a point's noise variance is inversely proportional to its weight
-  SegmentSet barriers;             ///< in 2D, the lines across which no point predicts another
+  FacetSet<Dim> barriers;          ///< no point predicts another across them
   std::vector<double> gaps = {};   ///< the distances in plan from random places in the domain to the data
   double siteSize = 0;             ///< points closer than this are one site: they repeat one measurement
   Ranks* ranks = &Ranks::alone();  ///< those that study it together
@@ -32,7 +32,7 @@ struct Survey {
   }
 };
 
-/// Multiplies the last coordinate by a power of two, which causes no rounding.
+/// Multiplies the last coordinate by a power of two, which causes no rounding. There must be no barriers.
 template <int Dim>
 Survey<Dim> withZScaled(Survey<Dim> survey, int log2ZScale) {
   for (Point<Dim>& p : survey.points) p[Dim - 1] = std::ldexp(p[Dim - 1], log2ZScale);

@@ -15,7 +15,7 @@ SortedRows<Dim> numberedAndSorted(const FitProblem<Dim>& problem, Index firstNum
 }
 
 template <int Dim>
-Flags verdictsBetween(Index begin, Index end, const SortedRows<Dim>& rows, const SegmentSet& barriers,
+Flags verdictsBetween(Index begin, Index end, const SortedRows<Dim>& rows, const FacetSet<Dim>& barriers,
                       double zScale, double leastSpike) {
   Points<Dim> points(rows.points.begin() + begin, rows.points.begin() + end);
   for (Point<Dim>& p : points) p[Dim - 1] *= zScale;
@@ -29,7 +29,7 @@ Flags verdictsBetween(Index begin, Index end, const SortedRows<Dim>& rows, const
 }  // namespace
 
 template <int Dim>
-Flags spikeVerdictsOf(const FitProblem<Dim>& problem, const SegmentSet& barriers, double zScale,
+Flags spikeVerdictsOf(const FitProblem<Dim>& problem, const FacetSet<Dim>& barriers, double zScale,
                       double leastSpike, const Progress& progress) {
   Ranks& ranks = *problem.ranks;
   const Ladder<Dim> ladder(boundsOf(problem.domain->mesh().vertices), problem.spacing, lowestLatticeDegree);
@@ -67,7 +67,7 @@ Flags spikeVerdictsOf(const FitProblem<Dim>& problem, const SegmentSet& barriers
   return ofOwnRows;
 }
 
-template Flags spikeVerdictsOf(const FitProblem<2>&, const SegmentSet&, double, double, const Progress&);
-template Flags spikeVerdictsOf(const FitProblem<3>&, const SegmentSet&, double, double, const Progress&);
+template Flags spikeVerdictsOf(const FitProblem<2>&, const FacetSet<2>&, double, double, const Progress&);
+template Flags spikeVerdictsOf(const FitProblem<3>&, const FacetSet<3>&, double, double, const Progress&);
 
 }  // namespace simplex_splines

@@ -10,7 +10,7 @@ namespace simplex_splines {
 
 /// A `SpikeVerdict` for each of this rank's rows. Distances are measured with z times this factor.
 template <int Dim>
-Flags spikeVerdictsOf(const FitProblem<Dim>& problem, const SegmentSet& barriers, double zScale,
+Flags spikeVerdictsOf(const FitProblem<Dim>& problem, const FacetSet<Dim>& barriers, double zScale,
                       double leastSpike, const Progress& progress);
 
 }  // namespace simplex_splines

@@ -17,9 +17,9 @@ constexpr double leastCountedSquare = 1e-40;
 
 /// Knots are this far apart in the logarithm of the variance, or farther if there would be too many.
 constexpr double knotSpacing = 1;
-/// The standard deviations of the change from knot to knot, and of the slope across all.
-constexpr double spreadOfKnotStep = 0.2;
-constexpr double spreadOfSlope = 0.25;
+/// The standard deviations of the change from knot to knot, and of the exponent of the scale.
+constexpr double spreadOfKnotStep = 0.1;
+constexpr double spreadOfScaleExponent = 0.5;
 /// The exponent of each roughness, its standard deviation, and that of its change from the first knot to the
 /// last.
 constexpr double usualRoughnessExponent = 0.25;
@@ -31,7 +31,7 @@ constexpr double spreadOfDirection = 1;
 constexpr double spreadOfRaise = 0.3;
 /// A roughness counts as at least this share of the typical one, since flat ground may end anywhere.
 constexpr double leastRoughnessShare = 1e-4;
-/// The knots and the roughnesses span all rows but this share at either end.
+/// The knots, the scales and the roughnesses span all rows but this share at either end.
 constexpr double shareBeyondRange = 0.002;
 
 /// Fisher's scoring takes shortened steps, since full ones can overshoot.
@@ -129,6 +129,9 @@ void Calibration::takeRanges(const std::vector<HeldOutError>& errors) {
   for (const HeldOutError& error : errors) numbers.push_back(std::log(error.surroundings.variance));
   logVariances_ = usualRangeOf(numbers);
   knotCount_ = static_cast<int>(std::clamp<double>(logVariances_.volume() / knotSpacing + 2, 2, mostKnots));
+  numbers.clear();
+  for (const HeldOutError& error : errors) numbers.push_back(std::log(error.surroundings.scale));
+  logScales_ = usualRangeOf(numbers);
   for (size_t k = 0; k < typicalRoughness_.size(); ++k) {
     numbers.clear();
     for (const HeldOutError& error : errors) {
@@ -148,7 +151,7 @@ Calibration::Terms Calibration::termsAt(const Surroundings& surroundings) const 
   Terms terms = Terms::Zero();
   terms[knot] = knot + 1 - position;
   terms[knot + 1] = position - knot;
-  terms[mostKnots] = above;
+  terms[mostKnots] = clampedTo(logScales_, std::log(surroundings.scale)) - logScales_.center()[0];
   terms[termCount - 1] = surroundings.sideways - 1;
   for (int k = 0; k < 2; ++k) {
     const double ratio = surroundings.roughness[k] / typicalRoughness_[k];
@@ -165,9 +168,9 @@ Eigen::MatrixXd Calibration::priorPrecision() const {
     deviations(knot, knot) = 1 / spreadOfKnotStep;
     deviations(knot, knot - 1) = -1 / spreadOfKnotStep;
   }
-  deviations.diagonal().tail(termCount - mostKnots) << 1 / spreadOfSlope, 1 / spreadOfRoughnessExponent,
-      1 / spreadOfRoughnessExponent, 1 / spreadOfExponentChange, 1 / spreadOfExponentChange,
-      1 / spreadOfDirection;
+  deviations.diagonal().tail(termCount - mostKnots) << 1 / spreadOfScaleExponent,
+      1 / spreadOfRoughnessExponent, 1 / spreadOfRoughnessExponent, 1 / spreadOfExponentChange,
+      1 / spreadOfExponentChange, 1 / spreadOfDirection;
   return deviations.transpose() * deviations;
 }
 
@@ -198,9 +201,9 @@ Calibration::Calibration(const std::vector<HeldOutError>& errors) {
 }
 
 double Calibration::factorAt(const Surroundings& surroundings) const {
-  // Beyond the variances that were tested, the slope goes on only if that is the more cautious.
-  const double logVariance = std::log(surroundings.variance);
-  const double beyond = coefficients_[mostKnots] * (logVariance - clampedTo(logVariances_, logVariance));
+  // Beyond the scales that were tested, their trend goes on only if that is the more cautious.
+  const double logScale = std::log(surroundings.scale);
+  const double beyond = coefficients_[mostKnots] * (logScale - clampedTo(logScales_, logScale));
   return std::exp(coefficients_.dot(termsAt(surroundings)) + std::max(0.0, beyond));
 }
 

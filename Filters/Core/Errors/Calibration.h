@@ -4,11 +4,14 @@
 // lie, but takes the ground to be equally rough everywhere, and its variogram to hold at every distance.
 //
 // The logarithm of the correction is a regression on a piecewise linear function of the logarithm of the
-// kriging variance, which stands for the distance to the data; on the logarithms of the local roughness; and
-// in 3D on whether the data lie sideways or above and below. It maximises the normal likelihood of the
-// errors, under a prior that keeps a small survey close to the theory. A single error counts as no more than
-// a few standard deviations (Huber's second proposal). Real errors are not normal, so at last the variances
-// at each distance are raised until their 95% intervals hold that share.
+// kriging variance, which stands for the distance to the data; on the logarithms of the scale of the errors
+// and of the local roughness; and in 3D on whether the data lie sideways or above and below. It maximises the
+// normal likelihood of the errors, under a prior that keeps a small survey close to the theory. A single
+// error counts as no more than a few standard deviations (Huber's second proposal). Real errors are not
+// normal, so at last the variances at each distance are raised until their 95% intervals hold that share.
+//
+// Among held-out rows the variance and the scale rise together, and the prior gives their common trend to the
+// scale. That matters beside a track: the variance is small there, but the errors are those of the wide gap.
 
 #include "Geometry/Simplex.h"
 #include "Support/Parallel.h"
@@ -20,6 +23,7 @@ struct Surroundings {
   double variance = 1;  ///< of a measurement of weight 1 there, by kriging
   std::array<double, 2> roughness{notANumber, notANumber};  ///< as in LocalEstimate
   double sideways = 1;                                      ///< likewise
+  double scale = 1;                                         ///< likewise, but always positive
 };
 
 struct HeldOutError {
@@ -38,7 +42,7 @@ class Calibration {
 
  private:
   static constexpr int mostKnots = 10;
-  /// The knots, the slope across all of them, each roughness with its change over them, and the direction.
+  /// The knots, the scale, each roughness with its change over them, and the direction.
   static constexpr int termCount = mostKnots + 6;
   using Terms = Eigen::Matrix<double, termCount, 1, Eigen::DontAlign>;
 
@@ -47,6 +51,7 @@ class Calibration {
   [[nodiscard]] Eigen::MatrixXd priorPrecision() const;
 
   Box<1> logVariances_;
+  Box<1> logScales_;
   int knotCount_ = 2;
   std::array<double, 2> typicalRoughness_{};
   std::array<Box<1>, 2> logRoughnesses_;

@@ -78,6 +78,22 @@ double weightedNoiseShareOf(const HeldOutRows& rows, const HoldingOut<Dim>& hold
   });
 }
 
+/// Of the rows that have a scale, or 1.
+double quantileOfScales(const HeldOutRows& rows, double share) {
+  std::vector<double> scales;
+  for (const HeldOutRow& row : rows) {
+    if (row.estimate.scale > 0) scales.push_back(row.estimate.scale);
+  }
+  return scales.empty() ? 1 : quantileOf(scales, share);
+}
+
+/// The place as it would be at another distance from the data, but with its own roughness.
+Surroundings movedTo(double variance, double scale, Surroundings place) {
+  place.variance = variance;
+  place.scale = scale;
+  return place;
+}
+
 double oddsOf(double share) {
   share = std::clamp(share, leastShare, 1 - leastShare);
   return share / (1 - share);
@@ -180,6 +196,7 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
     inGaps = rowsInDiscs(holdingOut, atSites, evidence.widestGap, progress.part(0.75, 0.8));
   }
   siteVariance_ = field_.noiseVariance / noiseShareOf(atSites, field_.noiseVariance);
+  siteScale_ = quantileOfScales(atSites, 0.5);
   if (krigingStandsIn) {
     matchKrigingToFit(evidence, survey, fit, atSites, inGaps);
   } else {
@@ -272,6 +289,7 @@ void ErrorModel<Dim>::calibrateOnGroups(const Survey<Dim>& survey, HeldOutRows i
   variances.reserve(ofGroups.size());
   for (const HeldOutRow& row : ofGroups) variances.push_back(row.estimate.variance);
   leastGroupVariance_ = quantileOf(variances, shareOfUnusualGroups) + field_.noiseVariance;
+  leastGroupScale_ = quantileOfScales(ofGroups, shareOfUnusualGroups);
   const auto isNarrow = [most = quantileOf(variances, 1 - shareOfUnusualGroups)](const HeldOutRow& row) {
     return row.estimate.variance <= most;
   };
@@ -290,7 +308,7 @@ std::vector<Calibration> ErrorModel<Dim>::calibrationsOn(const Survey<Dim>& surv
       for (const auto& [row, estimate, residuals] : *rows) {
         const double variance = estimate.variance + noise;
         // The more of an error in a gap is the field's, the more it shares with its neighbours.
-        errors.push_back({{variance, estimate.components[c].roughness, estimate.sideways},
+        errors.push_back({surroundingsOf(estimate, c),
                           residuals[c] * residuals[c] / (estimate.variance + noise / survey.weights[row]),
                           rows == &near ? 1 : std::clamp(siteVariance_ / variance, leastWeightInGap, 1.0)});
       }
@@ -301,48 +319,54 @@ std::vector<Calibration> ErrorModel<Dim>::calibrationsOn(const Survey<Dim>& surv
 }
 
 template <int Dim>
-double ErrorModel<Dim>::calibratedBy(const std::vector<Calibration>& calibrations, double variance,
-                                     const LocalEstimate& estimate, int component) const {
-  return inflation_ * variance *
-         calibrations[component].factorAt(
-             {variance, estimate.components[component].roughness, estimate.sideways});
+Surroundings ErrorModel<Dim>::surroundingsOf(const LocalEstimate& estimate, int component) const {
+  Surroundings place{estimate.variance + field_.noiseVariance, estimate.components[component].roughness,
+                     estimate.sideways, estimate.scale};
+  // Where the scale is not known, it grows as for a thin plate.
+  if (!(place.scale > 0)) place.scale = siteScale_ * std::sqrt(place.variance / siteVariance_);
+  return place;
 }
 
 template <int Dim>
-double ErrorModel<Dim>::excessOfGroups(const LocalEstimate& estimate, int component) const {
+double ErrorModel<Dim>::calibratedBy(const Calibration& calibration, const Surroundings& place) const {
+  return inflation_ * place.variance * calibration.factorAt(place);
+}
+
+template <int Dim>
+double ErrorModel<Dim>::excessOfGroups(const Surroundings& place, int component) const {
   if (groupCalibrations_.empty()) return 0;
-  return std::max(0.0, calibratedBy(groupCalibrations_, leastGroupVariance_, estimate, component) -
-                           calibratedBy(calibrations_, leastGroupVariance_, estimate, component));
+  const Surroundings nearest = movedTo(leastGroupVariance_, leastGroupScale_, place);
+  return std::max(0.0, calibratedBy(groupCalibrations_[component], nearest) -
+                           calibratedBy(calibrations_[component], nearest));
 }
 
 /// No group was tested nearer to the others than `leastGroupVariance_`. Nearer than that, the error falls as
 /// it does without groups, but what they have in excess stays: it may be an offset that a whole group shares.
 template <int Dim>
-double ErrorModel<Dim>::calibrated(double variance, const LocalEstimate& estimate, int component) const {
-  if (groupCalibrations_.empty()) return calibratedBy(calibrations_, variance, estimate, component);
-  const double ofGroups =
-      calibratedBy(groupCalibrations_, std::max(variance, leastGroupVariance_), estimate, component);
-  if (variance >= leastGroupVariance_) return ofGroups;
-  return std::min(ofGroups, calibratedBy(calibrations_, variance, estimate, component) +
-                                excessOfGroups(estimate, component));
+double ErrorModel<Dim>::calibrated(const Surroundings& place, int component) const {
+  if (groupCalibrations_.empty()) return calibratedBy(calibrations_[component], place);
+  if (place.variance >= leastGroupVariance_) return calibratedBy(groupCalibrations_[component], place);
+  return std::min(
+      calibratedBy(groupCalibrations_[component], movedTo(leastGroupVariance_, leastGroupScale_, place)),
+      calibratedBy(calibrations_[component], place) + excessOfGroups(place, component));
 }
 
 template <int Dim>
 double ErrorModel<Dim>::varianceOf(const LocalEstimate& estimate, double weight, int component) const {
-  const double ofUnitWeight = estimate.variance + field_.noiseVariance;
-  return calibrated(ofUnitWeight, estimate, component) * (estimate.variance + field_.noiseVariance / weight) /
-             ofUnitWeight +
+  const Surroundings place = surroundingsOf(estimate, component);
+  return calibrated(place, component) * (estimate.variance + field_.noiseVariance / weight) / place.variance +
          leastFieldVariances_[component];
 }
 
 template <int Dim>
 PlaceErrors ErrorModel<Dim>::at(const LocalEstimate& estimate, int component) const {
   const double share = noiseShares_[component];
-  const double atSite = calibratedBy(calibrations_, siteVariance_, estimate, component);
-  const double withGroups = calibrated(estimate.variance + field_.noiseVariance, estimate, component);
+  const Surroundings place = surroundingsOf(estimate, component);
+  const double atSite = calibratedBy(calibrations_[component], movedTo(siteVariance_, siteScale_, place));
+  const double withGroups = calibrated(place, component);
   // Half of the groups' excess is the new measurement's own offset, and half is what the fit has taken from
   // the others.
-  const double offset = std::min(withGroups, excessOfGroups(estimate, component)) / 2;
+  const double offset = std::min(withGroups, excessOfGroups(place, component)) / 2;
   const double total = withGroups - offset;
   // Nearer to the data than a typical site, the difference of the two could be anything. There the field
   // keeps at least the share of its error that kriging gives it.

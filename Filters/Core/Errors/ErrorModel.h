@@ -59,23 +59,25 @@ class ErrorModel {
   /// One for each component.
   [[nodiscard]] std::vector<Calibration> calibrationsOn(const Survey<Dim>& survey, const HeldOutRows& near,
                                                         const HeldOutRows& inGaps) const;
-  // These turn a variance by kriging into a real one, for the roughness of the estimate.
-  [[nodiscard]] double calibratedBy(const std::vector<Calibration>& calibrations, double variance,
-                                    const LocalEstimate& estimate, int component) const;
-  [[nodiscard]] double calibrated(double variance, const LocalEstimate& estimate, int component) const;
+  [[nodiscard]] Surroundings surroundingsOf(const LocalEstimate& estimate, int component) const;
+  // These give the real variance of a measurement of weight 1.
+  [[nodiscard]] double calibratedBy(const Calibration& calibration, const Surroundings& place) const;
+  [[nodiscard]] double calibrated(const Surroundings& place, int component) const;
   /// By how much the variance of a new group exceeds that of a new point of a known one.
-  [[nodiscard]] double excessOfGroups(const LocalEstimate& estimate, int component) const;
+  [[nodiscard]] double excessOfGroups(const Surroundings& place, int component) const;
   [[nodiscard]] double correlationRange(const LocalEstimate& estimate, double shareOfNoise) const;
 
   RandomField field_;
   double longestRange_ = 0;  ///< of the errors far from all data, where they are the field itself
-  /// Of a typical row whose site is held out: its variance by kriging, and the share of its real one that is
-  /// noise.
+  /// Of a typical row whose site is held out: its variance by kriging, its scale, and the share of its real
+  /// variance that is noise.
   double siteVariance_ = 0;
+  double siteScale_ = 1;
   std::vector<double> noiseShares_;
   std::vector<Calibration> calibrations_;
   std::vector<Calibration> groupCalibrations_;  ///< empty without groups
   double leastGroupVariance_ = 0;
+  double leastGroupScale_ = 1;
   double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly
   double hiddenShare_ = 0;
   Eigen::RowVectorXd leastFieldVariances_;

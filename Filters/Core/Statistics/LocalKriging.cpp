@@ -49,6 +49,20 @@ std::array<double, 2> roughnessOf(const PerNeighbour& innovations, Index count) 
   return {squares[0], squares[1]};
 }
 
+/// The geometric mean of the distances to the neighbours. Each counts by the square of its weight times its
+/// distance, which is about its share of a thin plate's error.
+template <int Dim>
+double scaleOfErrors(const KrigingSystem<Dim>& system, const PerNeighbour& squaredDistances, Index count) {
+  double sum = 0;
+  double total = 0;
+  for (Index i = 0; i < count; ++i) {
+    const double part = system.weights()[i] * system.weights()[i] * squaredDistances[i];
+    total += part;
+    if (part > 0) sum += part * std::log(squaredDistances[i]);
+  }
+  return total > 0 ? std::exp(sum / total / 2) : notANumber;
+}
+
 }  // namespace
 
 template <int Dim>
@@ -81,13 +95,16 @@ LocalEstimate LocalKriging<Dim>::estimate(const Point<Dim>& place, Neighbours ne
   LocalEstimate result{system.variance()};
   double moment = 0;
   double verticalMoment = 0;
+  PerNeighbour squaredDistances{};
   for (Index i = 0; i < count; ++i) {
     const auto& cluster = tree_.cluster(neighbours[i]);
     const double gain = weights[i] * weights[i] / cluster.weight;
     result.noiseGain += gain;
-    moment += gain * (system.offsetOf(i).squaredNorm() + cluster.spread);
+    squaredDistances[i] = system.offsetOf(i).squaredNorm() + cluster.spread;
+    moment += gain * squaredDistances[i];
     if (Dim == 3) verticalMoment += gain * std::pow(system.offsetOf(i)[Dim - 1], 2);
   }
+  result.scale = scaleOfErrors(system, squaredDistances, count);
   if (moment > 0) result.sideways = 1 - verticalMoment / moment;
   result.reach = result.noiseGain > 0 ? std::sqrt(moment / result.noiseGain) : infinity;
   // Where the noise swamps so few neighbours, kriging leans on the mean. A fit takes more points instead.
@@ -104,6 +121,7 @@ LocalEstimate LocalKriging<Dim>::estimate(const Point<Dim>& place, Neighbours ne
   const double toSurrounding = system.offsetOf(std::max(0, count - 1 - Dim)).norm();
   const double radius =
       std::min(cellSize / 2, std::max(widestAverageInReaches * result.reach, toSurrounding));
+  result.scale = std::max(result.scale, radius);
   static const std::array<Point<Dim>, 6> directions = evenDirections<Dim>();
   const double sill = field_.variogram.sill();
   for (const Point<Dim>& direction : directions) {

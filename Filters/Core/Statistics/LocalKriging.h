@@ -21,6 +21,9 @@ struct LocalEstimate {
   double reach = 0;      ///< the RMS distance of the points that decide the prediction
   double sideways =
       1;  ///< the share of its square that lies in plan: 0 along a cast, and near 1 between casts
+  /// The size of the features that the prediction misses. Beside a track it grows with the distance to the
+  /// next one, which the variance hardly does. NaN without neighbours.
+  double scale = notANumber;
   std::vector<Component> components = {};
 };
 

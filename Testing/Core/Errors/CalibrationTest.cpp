@@ -6,14 +6,14 @@
 namespace simplex_splines {
 namespace {
 
-TEST(Calibration, FindsHowTheErrorsDependOnVarianceAndRoughness) {
+TEST(Calibration, FindsHowTheErrorsDependOnScaleAndRoughness) {
   const auto trueFactor = [](const Surroundings& at) {
-    return 5 * std::pow(at.variance, 0.4) * std::pow(at.roughness[1], 0.8);
+    return 5 * std::pow(at.scale, 0.8) * std::pow(at.roughness[1], 0.8);
   };
   Random random(1);
   const auto randomSurroundings = [&](double reach) {
     const auto spread = [&] { return std::exp(random.uniform(-reach, reach)); };
-    return Surroundings{spread(), {spread(), spread()}};
+    return Surroundings{spread(), {spread(), spread()}, 1, spread()};
   };
   std::vector<HeldOutError> errors(20'000);
   for (HeldOutError& error : errors) {

@@ -4,7 +4,7 @@ import tempfile
 
 import numpy as np
 from fields import franke, ripples, three_blobs
-from harness import FilterTest, cloud, evaluate, point_array, polydata, positions, source
+from harness import FilterTest, cloud, evaluate, lattice, point_array, polydata, positions, source
 from paraview import simple
 from random_fields import MaternField
 from results import figure, output, rms
@@ -13,6 +13,7 @@ from scores import HALF_WIDTH, coverage
 from test_model import copy_of, numbers, reseal
 from tins import lines
 from vtkmodules.vtkCommonCore import vtkStringArray
+from vtkmodules.vtkCommonDataModel import vtkImageData
 
 FIXED = dict(Refinement="Fixed", CellSize=0.15, SmoothingMode="Manual", Smoothing=0.1)
 
@@ -23,6 +24,14 @@ def column(table, name):
 
 def rectangle(west, east, south, north):
     return simple.Plane(Origin=[west, south, 0], Point1=[east, south, 0], Point2=[west, north, 0])
+
+
+def block(west, width):
+    image = vtkImageData()
+    image.SetDimensions(4, 7, 7)
+    image.SetOrigin(west, 0, 0)
+    image.SetSpacing(width / 3, 1 / 6, 1 / 6)
+    return source(image)
 
 
 class ErrorTest(FilterTest):
@@ -94,6 +103,27 @@ class ErrorMapTest(ErrorTest):
         beyond = evaluate(fit, [[0.99, 0.3], [1.1, 0.3], [1.2, 0.3]], "StandardError", Outside="Nearest")
         self.assertTrue((beyond[1:] > 1.8 * beyond[:-1]).all(), beyond)
 
+    def test_errors_grow_beyond_a_flat_edge_of_a_lattice(self):
+        points = lattice(21, spacing=0.05)
+        field = MaternField(self.rng, 2, 1.5, 0.3)
+        fit = self.fit(points, field(points), KeepSign=0)
+        edge = np.c_[np.ones(201), np.linspace(0, 1, 201)]
+        slopes = np.linalg.norm(evaluate(fit, edge, "Gradient", ComputeGradient=1), axis=1)
+        inside, outside = (evaluate(fit, edge + [x, 0], "FieldError", Outside="Nearest") for x in (0, 0.1))
+        slope_errors = np.sqrt(outside**2 - inside**2 - (0.1 * slopes) ** 2) / 0.1
+        self.assertGreater(slope_errors.min(), 0.05 * rms(slopes))
+        self.assertLess(slope_errors.max(), 0.4 * rms(slopes))
+
+    def test_intervals_hold_at_each_distance_from_tracks_over_smooth_ground(self):
+        x, y = np.meshgrid(np.linspace(0, 1, 150), np.linspace(0, 1, 11))
+        points, places = np.c_[x.ravel(), y.ravel()], self.places(8000)
+        field = MaternField(self.rng, 2, 2.5, 0.2)
+        fit = self.fit(points, field(points), MaximumCoefficients=15000)
+        misses, errors = field(places) - evaluate(fit, places), evaluate(fit, places, "StandardError")
+        is_beside = np.abs(places[:, 1] - places[:, 1].round(1)) < 0.015
+        for chosen in is_beside, ~is_beside:
+            self.assert_within(coverage(misses[chosen], errors[chosen]), 0.87, 0.96)
+
     def test_rough_ground_has_larger_errors_and_each_side_holds(self):
         def ground(points):
             return ripples(points) * (0.1 + 0.9 / (1 + np.exp(-40 * (points[:, 0] - 0.5))))
@@ -114,6 +144,29 @@ class ErrorMapTest(ErrorTest):
         self.assertGreater(errors[points[:, 1] > 0.7].mean(), 2.5 * errors[points[:, 1] < 0.3].mean())
         for chosen in noise == 0.02, noise == 0.1:
             self.assertAlmostEqual(rms(standardised[chosen]), 1, delta=0.07)
+
+    def test_errors_hold_among_light_and_heavy_points_and_are_for_the_mean_weight(self):
+        points, places = self.rng.random((3000, 2)), self.places()
+        field = MaternField(self.rng, 2, 1.5, 0.2)
+        noise = np.where(points[:, 0] < 0.5, 0.03, 0.3)
+        values = field(points) + noise * self.rng.normal(size=3000)
+        fit = self.fit(points, values, dict(weight=noise**-2), Weights=["POINTS", "weight"])
+        misses, errors = field(places) - evaluate(fit, places), evaluate(fit, places, "FieldError")
+        for side in places[:, 0] < 0.45, places[:, 0] > 0.55:
+            self.assert_within(rms(misses[side]) / rms(errors[side]), 0.9, 1.3)
+        found = np.sqrt(np.mean(evaluate(fit, places, "StandardError") ** 2 - errors**2))
+        self.assertAlmostEqual(found * np.sqrt(np.mean(noise**-2)), 1, delta=0.14)
+
+    def test_points_across_a_gap_between_bodies_do_not_count(self):
+        self.allow("overshoots")
+        points, places = self.rng.random((1500, 3)), self.places(500, 3) * [0.1, 1, 1] + [0.505, 0, 0]
+        points = points[(points[:, 0] < 0.494) | (points[:, 0] > 0.8)]
+        values, is_east = MaternField(self.rng, 3, 1.5, 0.4)(points), points[:, 0] > 0.5
+        west, east = (simple.Tetrahedralize(Input=block(x, 0.495)) for x in (0, 0.505))
+        both = self.fit(points, values, Domain=simple.AppendDatasets(Input=[west, east]), Refinement="Fixed")
+        alone = self.fit(points[is_east], values[is_east], Domain=east, Refinement="Fixed")
+        ratio = rms(evaluate(both, places, "FieldError")) / rms(evaluate(alone, places, "FieldError"))
+        self.assert_within(ratio, 0.95, 1.25)
 
     def test_points_across_a_fault_or_a_bay_do_not_count(self):
         points = self.rng.random((2500, 2))

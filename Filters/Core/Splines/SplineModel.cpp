@@ -46,10 +46,17 @@ BreakLines SplineModel<Dim>::breakLines() const {
   return lines;
 }
 
-/// The change is taken from the slope of the base, which every rank has.
+/// The change is taken from the slope of the base, which every rank has, and from the error of that slope.
 template <int Dim>
 void SplineModel<Dim>::widenErrorsOutside(Index count, const Model::PositionSource& source,
                                           const Samples& samples) const {
+  if (std::find(samples.inside, samples.inside + count, 0) == samples.inside + count) return;
+  // The slope of an error is about its size over its range. The intervals are best with this share of that,
+  // on simulated fields with other seeds than the benchmark's.
+  constexpr double shareOfSlopeError = 0.3;
+  const NodeErrors nodes = errors_->atNodes();
+  const auto slopeErrorsAt =
+      errors_->roughSamplerOf(shareOfSlopeError * nodes.field.cwiseQuotient(nodes.range));
   parallelRanges(count, Model::batchSize, [&](Index begin, Index end) {
     std::vector<Jet<Dim, 1>> jets(componentCount());
     for (Index i = begin; i < end; ++i) {
@@ -61,11 +68,14 @@ void SplineModel<Dim>::widenErrorsOutside(Index count, const Model::PositionSour
       this->locateBatch(position.data(), 1, Outside::Nearest, &nearest, &cell, nullptr);
       if (cell == noIndex) continue;
       spline_->jetsAt(&nearest, &cell, 1, jets.data());
+      std::vector<Jet<Dim, 0>> slopeErrors(jets.size());
+      slopeErrorsAt({nearest}, {cell}, slopeErrors.data());
       const double distance = (this->frame().toModel(Point<Dim>(position.head<Dim>())) - nearest).norm();
       const Samples own = samples.from(i, jets.size());
       for (size_t c = 0; c < jets.size(); ++c) {
         for (double* error : {own.fieldErrors + c, own.standardErrors + c})
-          *error = std::hypot(*error, distance * jets[c].tangent().gradient.norm());
+          *error = std::hypot(
+              *error, distance * std::hypot(jets[c].tangent().gradient.norm(), slopeErrors[c].value()));
       }
     }
   });

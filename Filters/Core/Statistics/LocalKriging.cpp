@@ -16,6 +16,9 @@ constexpr double nearRoughnessDecay = 0.8;
 /// The variance is averaged no farther out than so many times the reach, or than the points that surround the
 /// place, since the neighbourhood holds only there.
 constexpr double widestAverageInReaches = 1.5;
+/// A node that lies right on a point has no reach, but stands for its surroundings. It gets this share of the
+/// radius of that average.
+constexpr double leastReachInRadii = 0.25;
 /// Weights with a smaller sum than this say that the neighbours are beyond the range of the field.
 constexpr double leastSumOfWeights = 0.01;
 
@@ -122,6 +125,7 @@ LocalEstimate LocalKriging<Dim>::estimate(const Point<Dim>& place, Neighbours ne
   const double radius =
       std::min(cellSize / 2, std::max(widestAverageInReaches * result.reach, toSurrounding));
   result.scale = std::max(result.scale, radius);
+  result.reach = std::max(result.reach, leastReachInRadii * radius);
   static const std::array<Point<Dim>, 6> directions = evenDirections<Dim>();
   const double sill = field_.variogram.sill();
   for (const Point<Dim>& direction : directions) {

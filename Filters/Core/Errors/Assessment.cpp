@@ -64,11 +64,14 @@ FitSummary summaryOf(const FitResult<Dim>& fit, Ranks& ranks) {
 /// In the user's units.
 template <int Dim>
 double rootMeanSquareOf(const Eigen::MatrixXd& residuals, const Observations<Dim>& rows,
-                        const Eigen::RowVectorXd& units, Ranks& ranks) {
+                        const FitEvidence<Dim>& evidence, Ranks& ranks) {
+  const Eigen::RowVectorXd& units = evidence.units;
   const Eigen::RowVectorXd shares = units / units.maxCoeff();
   WeightedRms rms;
   for (Index row = 0; row < rows.count(); ++row) {
-    if (!residuals.row(row).hasNaN()) rms.add(rows.weights[row], residuals.row(row).cwiseProduct(shares));
+    if (!residuals.row(row).hasNaN())
+      rms.add(std::min(rows.weights[row], evidence.mostJudgingWeight),
+              residuals.row(row).cwiseProduct(shares));
   }
   return units.maxCoeff() * rms.valueOr(notANumber, ranks);
 }
@@ -179,8 +182,8 @@ Assessment<Dim> assessInTiles(const FitResult<Dim>& fit, const Observations<Dim>
   result.ofRows = residualsFromPredictions(rows, std::move(predictions), model, *result.map, errorModel,
                                            sampled, ranks, progress.part(0.9, 1));
   if (!nodes.lattice || evidence.hasGroups) return result;
-  const double ratio = beyondChance(fit.validation.atSites /
-                                    rootMeanSquareOf(result.ofRows.residuals, rows, evidence.units, ranks));
+  const double ratio =
+      beyondChance(fit.validation.atSites / rootMeanSquareOf(result.ofRows.residuals, rows, evidence, ranks));
   const Eigen::RowVectorXd factors =
       shortfallOfLattice(*result.map, rows, sampled, result.ofRows.residuals, ratio * evidence.units, ranks);
   NodeErrors widened = result.map->atNodes();
@@ -214,7 +217,7 @@ void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Rank
   if (!found.map && (evidence.isSample || !krigesEachRow(evidence) || wanted == Assessed::PointsAndMap))
     return giveUp("they overflowed. Are the values or weights extreme?");
   if (evidence.hasGroups)
-    fit.validation.atSites = rootMeanSquareOf(found.ofRows.residuals, used, evidence.units, ranks);
+    fit.validation.atSites = rootMeanSquareOf(found.ofRows.residuals, used, evidence, ranks);
   found.ofRows.residuals.array().rowwise() *= evidence.units.array();
   for (Eigen::MatrixXd* table : {&found.ofRows.residuals, &found.ofRows.standardised}) {
     if (used.count() == inputCount) break;

@@ -123,7 +123,8 @@ double ratioOfFitToKriging(const FitEvidence<Dim>& evidence, const Survey<Dim>& 
   WeightedRms ofKriging;
   for (const HeldOutRow& row : atSites) {
     const auto residuals = Eigen::RowVectorXd::Map(row.residuals.data(), countOf(row.residuals));
-    ofKriging.add(survey.weights[row.row], residuals.cwiseProduct(evidence.units / largestUnit));
+    ofKriging.add(std::min(survey.weights[row.row], evidence.mostJudgingWeight),
+                  residuals.cwiseProduct(evidence.units / largestUnit));
   }
   return beyondChance(errorAtSites / largestUnit / ofKriging.valueOr(notANumber));
 }
@@ -205,8 +206,11 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
         oddsOf(field_.noiseVariance / siteVariance_) / oddsOf(weightedNoiseShareOf(atSites, holdingOut));
     for (double& share : noiseShares_) share = 1 / (1 + 1 / (change * oddsOf(share)));
   }
-  for (HeldOutRow& row : holdingOut.ofRefits(evidence.inWideGaps, rowsInGaps, progress.part(0.8, 0.9)))
-    inGaps.push_back(std::move(row));
+  const HeldOutRows inWideGaps =
+      holdingOut.ofRefits(evidence.inWideGaps, rowsInGaps, progress.part(0.8, 0.9));
+  if (evidence.isOnContours && !inWideGaps.empty())
+    contourCalibrations_ = calibrationsOn(survey, inWideGaps, {});
+  inGaps.insert(inGaps.end(), inWideGaps.begin(), inWideGaps.end());
   calibrations_ = calibrationsOn(survey, atSites, inGaps);
   if (evidence.hasGroups && !ofEachFold_.empty()) calibrateOnGroups(survey, std::move(inGaps));
 
@@ -363,7 +367,11 @@ PlaceErrors ErrorModel<Dim>::at(const LocalEstimate& estimate, int component) co
   const double share = noiseShares_[component];
   const Surroundings place = surroundingsOf(estimate, component);
   const double atSite = calibratedBy(calibrations_[component], movedTo(siteVariance_, siteScale_, place));
-  const double withGroups = calibrated(place, component);
+  // A piece of a contour line is predicted exactly by the rest of it, so only whole levels tell the errors
+  // between the lines.
+  const double betweenContours =
+      contourCalibrations_.empty() ? 0 : calibratedBy(contourCalibrations_[component], place);
+  const double withGroups = std::max(calibrated(place, component), betweenContours);
   // Half of the groups' excess is the new measurement's own offset, and half is what the fit has taken from
   // the others.
   const double offset = std::min(withGroups, excessOfGroups(place, component)) / 2;

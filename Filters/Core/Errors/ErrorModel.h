@@ -75,7 +75,8 @@ class ErrorModel {
   double siteScale_ = 1;
   std::vector<double> noiseShares_;
   std::vector<Calibration> calibrations_;
-  std::vector<Calibration> groupCalibrations_;  ///< empty without groups
+  std::vector<Calibration> groupCalibrations_;    ///< empty without groups
+  std::vector<Calibration> contourCalibrations_;  ///< empty without contour lines
   double leastGroupVariance_ = 0;
   double leastGroupScale_ = 1;
   double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly

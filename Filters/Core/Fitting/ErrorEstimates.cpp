@@ -45,9 +45,10 @@ WideGaps validateWideGaps(MeshFit<Dim>& base, const GapFolds<Dim>& gaps, const P
     refits.push_back(Refit::of(rowsWhere(rows.count(), isHeldOut), residuals));
     for (const auto& [row, distance, weight, errorScale] : proxies) {
       if (weight == 0 || !refits.back().isHeldOut[row]) continue;
+      const double whole = weight * problem.judgingWeightOf(rows.weights[row]);
       for (const double residual : residuals.row(row)) {
-        squares += weight * rows.weights[row] * std::pow(errorScale * residual, 2);
-        total += weight * rows.weights[row];
+        squares += whole * std::pow(errorScale * residual, 2);
+        total += whole;
       }
     }
   }

@@ -31,6 +31,8 @@ class EvidenceGatherer {
                                                        evidence_.survey.points, Ranks::alone())
                               .back();
     evidence_.isTuned = !problem_.options.smoothing && problem_.options.refinement == Refinement::Automatic;
+    evidence_.isOnContours = problem_.contours != nullptr;
+    evidence_.mostJudgingWeight = problem_.mostJudgingWeight;
     if constexpr (Dim == 3) {
       // The spline's mesh has just the gaps that the fit does not bridge. The domain also has every dent of
       // its surface, on which the data often lie.
@@ -41,6 +43,7 @@ class EvidenceGatherer {
   }
 
   FitEvidence<Dim> gather(const FitFindings& findings, const Progress& progress) && {
+    if (refined_.isAtCeiling && !findings.hasDetail) evidence_.isTuned = false;
     if (!evidence_.isSample) {
       evidence_.field = findings.field;
       evidence_.inWideGaps = findings.inWideGaps;

@@ -24,12 +24,15 @@ struct FitEvidence {
   double widestGap = 0;
   PlaceTest<Dim> isOnFault;  ///< set if the fit has left out such points
 
+  bool isOnContours = false;  ///< the wide gaps are whole levels of contour lines
+  double mostJudgingWeight = infinity;
+
   bool hasGroups = false;
   /// For each row, the fold of its group or else of its site, or `neverHeldOut`.
   std::vector<GroupFold> folds;
 
   std::optional<RandomField> field;  ///< if the fit estimated one from these rows
-  bool isTuned = false;              ///< the fit chose its own mesh and smoothing
+  bool isTuned = false;  ///< the fit chose its own mesh and smoothing, and had coefficients enough
   /// Of each component, the RMS of what the refits do not show: rounding, and by how much the fit misses a
   /// kriged surface.
   Eigen::RowVectorXd unseenErrors;

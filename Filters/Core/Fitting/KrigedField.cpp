@@ -91,7 +91,8 @@ Validation KrigedField<Dim>::validationOnFolds(const Progress& progress) const {
   for (Index fold = 0; fold < folds.count; ++fold) {
     for (Index row = 0; row < rows_.count(); ++row) {
       if (folds.holdsOut(fold, row))
-        (folds.blockFold[row] == fold ? inBlocks : atSites).add(rows_.weights[row], residuals[fold].row(row));
+        (folds.blockFold[row] == fold ? inBlocks : atSites)
+            .add(problem_.judgingWeightOf(rows_.weights[row]), residuals[fold].row(row));
     }
   }
   return {atSites.valueOr(infinity), inBlocks.valueOr(infinity)};
@@ -120,9 +121,10 @@ Validation KrigedField<Dim>::validationOf(const RefittedRows<Dim>& refitted) con
   WeightedRms atSites;
   WeightedRms inGaps;
   for (Index row = 0; row < rows_.count(); ++row)
-    atSites.add(rows_.weights[row], refitted.foldResiduals[refitted.foldOf[row]].row(row));
+    atSites.add(problem_.judgingWeightOf(rows_.weights[row]),
+                refitted.foldResiduals[refitted.foldOf[row]].row(row));
   for (const GapProxy& proxy : refitted.gaps.value().proxiesAmong(points(), refitted.gapFoldCount))
-    inGaps.add(rows_.weights[proxy.row] * proxy.weight,
+    inGaps.add(problem_.judgingWeightOf(rows_.weights[proxy.row]) * proxy.weight,
                proxy.errorScale * refitted.gapResiduals.row(proxy.row));
   const double siteError = atSites.valueOr(notANumber);
   return {siteError, inGaps.valueOr(siteError), siteError};

@@ -1,5 +1,7 @@
 #include "Fitting/Preparation.h"
 
+#include "Statistics/JudgingWeight.h"
+
 namespace simplex_splines {
 namespace {
 
@@ -28,6 +30,7 @@ std::shared_ptr<const FitProblem<Dim>> problemOfSample(FitProblem<Dim>& problem,
   problem.data = std::move(allRows);
   // Each row stands for those that were left out, so that the same penalty smooths as much.
   for (double& weight : small->data.weights) weight /= sample.share;
+  small->mostJudgingWeight /= sample.share;
   small->ranks = &Ranks::alone();
   small->folds = makeFolds(small->data.points, *problem.domain, gaps, *small->ranks);
   return small;
@@ -46,7 +49,13 @@ RowSample<Dim> removeTrend(FitProblem<Dim>& problem) {
     problem.contours = ContourLevels<Dim>::of(sample.rows.points, sample.rows.values,
                                               randomPlacesIn(*problem.domain, placesAmongContours));
   }
+  problem.mostJudgingWeight = mostJudgingWeight(sample.rows.weights);
+  std::vector<double> weights = sample.rows.weights;
+  if (!problem.options.smoothing) {
+    for (double& weight : sample.rows.weights) weight = problem.judgingWeightOf(weight);
+  }
   problem.trend = Trend<Dim>(sample.rows);
+  sample.rows.weights = std::move(weights);
   problem.trend.subtractFrom(data);
   problem.trend.subtractFrom(sample.rows);
   return sample;

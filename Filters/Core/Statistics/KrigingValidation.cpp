@@ -1,4 +1,5 @@
 #include "Statistics/KrigingValidation.h"
+#include "Statistics/JudgingWeight.h"
 #include "Support/Scramble.h"
 
 namespace simplex_splines {
@@ -21,7 +22,7 @@ double powerMean(const Eigen::ArrayXd& squares, const Eigen::ArrayXd& weights, d
 
 template <int Dim>
 KrigingValidation<Dim>::KrigingValidation(const Survey<Dim>& survey, Index wantedSites)
-    : survey_(survey), tree_(survey) {
+    : survey_(survey), tree_(survey), mostWeight_(mostJudgingWeight(survey.weights)) {
   addAbout(wantedSites);
   siteCount_ = countOf(heldOut_);
   addAbout(gapsPerSite * wantedSites);
@@ -75,7 +76,7 @@ KrigingScore KrigingValidation<Dim>::scoreOf(const RandomField& field, Loss loss
     const auto& [point, neighbours] = heldOut_[i];
     if (i % ranks.count() == ranks.own())
       errors[i] = kriging.errorAt(survey_.points[point], neighbours, survey_.values.row(point)).square;
-    weights[i] = survey_.weights[point];
+    weights[i] = std::min(survey_.weights[point], mostWeight_);
   };
   parallelEach(countOf(heldOut_), predict, krigingGrainSize);
   errors = ranks.reduced(std::move(errors), std::plus<>());

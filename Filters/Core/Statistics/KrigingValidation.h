@@ -44,6 +44,7 @@ class KrigingValidation {
 
   const Survey<Dim>& survey_;
   ClusterTree<Dim> tree_;
+  double mostWeight_;
   std::vector<HeldOutPoint> heldOut_;  ///< first those at sites, then those in gaps
   Index siteCount_ = 0;
   double spacing_ = 0;

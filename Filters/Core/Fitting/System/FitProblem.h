@@ -37,7 +37,8 @@ struct FitProblem {
   Observations<Dim> data;  ///< this rank's rows, less the trend
   Folds folds;
   Ranks* ranks = &Ranks::alone();
-  double totalWeight = 0;  ///< of the rows of all ranks; about their number
+  double totalWeight = 0;               ///< of the rows of all ranks; about their number
+  double mostJudgingWeight = infinity;  ///< see JudgingWeight.h
 
   FitOptions options;
   std::shared_ptr<const Domain<Dim>> domain;
@@ -59,6 +60,8 @@ struct FitProblem {
   /// Only for a large set: the same problem for a sample of the rows, whole on each rank. The early rounds of
   /// refinement use it, since they find the same mesh at less cost.
   std::shared_ptr<const FitProblem> sample;
+
+  [[nodiscard]] double judgingWeightOf(double weight) const { return std::min(weight, mostJudgingWeight); }
 
   /// A hull or a box has none.
   [[nodiscard]] bool mayHaveGaps() const {

@@ -146,12 +146,14 @@ auto LeastSquares<Dim>::errorsOfFold(Index fold, const Eigen::MatrixXd& solution
       const Index row = held.rowsIn[cell][i];
       ErrorSum& ofValues = problem_.folds.blockFold[row] == fold ? sums.inBlocks : sums.atSites;
       ErrorSum& sum = data.isValue(row) ? ofValues : sums.ofSlopes;
+      const double weight = problem_.judgingWeightOf(data.weights[row]);
+      const double residualWeight = weight / data.weights[row] * data.residualWeightOf(row);
       for (Eigen::Index c = 0; c < solution.cols(); ++c) {
         double error = data.values(row, c);
         for (const auto [column, value] : rows.row(i))
           error -= value * solution(rows.coefficients[column], c);
-        sum.squares += data.residualWeightOf(row) * error * error;
-        sum.weight += data.weights[row];
+        sum.squares += residualWeight * error * error;
+        sum.weight += weight;
       }
     }
   }

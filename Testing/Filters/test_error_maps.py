@@ -12,8 +12,10 @@ from scipy.stats import norm
 from scores import HALF_WIDTH, coverage
 from test_model import copy_of, numbers, reseal
 from tins import lines
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkImageData
+from vtkmodules.vtkFiltersCore import vtkContourFilter
 
 FIXED = dict(Refinement="Fixed", CellSize=0.15, SmoothingMode="Manual", Smoothing=0.1)
 
@@ -157,6 +159,42 @@ class ErrorMapTest(ErrorTest):
         found = np.sqrt(np.mean(evaluate(fit, places, "StandardError") ** 2 - errors**2))
         self.assertAlmostEqual(found * np.sqrt(np.mean(noise**-2)), 1, delta=0.14)
 
+    def test_a_few_pinned_points_spoil_neither_the_fit_nor_its_errors(self):
+        field, places = MaternField(self.rng, 2, 1.5, 0.2), self.places()
+        for count in 40, 150, 2000, 200_000:
+            points, weights = self.rng.random((count, 2)), np.r_[[1e8] * 3, np.ones(count - 3)]
+            values = field(points) + 0.1 * self.rng.normal(size=count) / np.sqrt(weights)
+            self.allow("Surface port shows less")
+            plain = self.fit(points, values)
+            pinned = self.fit(points, values, dict(weight=weights), Weights=["POINTS", "weight"])
+            misses = [rms(field(places) - evaluate(fit, places, Outside="Nearest")) for fit in (plain, pinned)]
+            errors = [rms(evaluate(fit, places, "FieldError", Outside="Nearest")) for fit in (plain, pinned)]
+            self.assertAlmostEqual(misses[1] / misses[0], 1, delta=0.02)
+            self.assertAlmostEqual(errors[1] / errors[0], 1, delta=0.16)
+
+    def test_intervals_hold_between_contour_lines(self):
+        field, places = MaternField(self.rng, 2, 1.5, 0.3), self.places()
+        plane = rectangle(0, 1, 0, 1)
+        plane.XResolution = plane.YResolution = 100
+        ground = simple.Tetrahedralize(Input=plane)
+        output(ground).GetPointData().SetScalars(numpy_to_vtk(field(positions(output(ground))[:, :2]), deep=True))
+        contours = vtkContourFilter()
+        contours.SetInputData(output(ground))
+        contours.GenerateValues(17, -4, 4)
+        contours.Update()
+        drawn = contours.GetOutput()
+        self.allow("Refinement stopped")
+        levels = vtk_to_numpy(drawn.GetPointData().GetScalars())
+        fit = self.fit(positions(drawn)[:, :2], levels, MaximumCoefficients=30_000)
+        misses = field(places) - evaluate(fit, places, Outside="Nearest")
+        self.assert_within(coverage(misses, evaluate(fit, places, "StandardError", Outside="Nearest")), 0.83, 0.98)
+
+    def test_what_too_few_coefficients_miss_is_not_taken_for_noise(self):
+        field = MaternField(self.rng, 2, 1.5, 0.2)
+        self.allow("Refinement stopped")
+        fit = self.noisy_fit(2000, 0.05, field, MaximumCoefficients=300)
+        self.assert_calibrated(fit, field, 0.05, self.places(), of_field=(0.885, 0.97))
+
     def test_points_across_a_gap_between_bodies_do_not_count(self):
         self.allow("overshoots")
         points, places = self.rng.random((1500, 3)), self.places(500, 3) * [0.1, 1, 1] + [0.505, 0, 0]
@@ -190,6 +228,9 @@ class ErrorMapTest(ErrorTest):
         shore = [[0.001, 0.5], [0.5, 0.999]]
         self.assertTrue((evaluate(held, shore, "FieldError") < 0.25 * evaluate(open_fit, shore, "FieldError")).all())
         self.assertTrue(np.isfinite(point_array(output(held, 2), "StandardizedResidual")).all())
+        # The heavy samples along the shore do not change which weight StandardError is for.
+        squares = evaluate(held, points, "StandardError") ** 2 - evaluate(held, points, "FieldError") ** 2
+        self.assertAlmostEqual(np.sqrt(squares.mean()), 0.01, delta=0.001)
 
     def test_components_units_and_order(self):
         single = self.noisy_fit(300, **FIXED)

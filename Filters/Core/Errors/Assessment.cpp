@@ -19,7 +19,7 @@ constexpr Index fewestSitesForErrors = 4;
 
 /// The rows that the fit has used, as its evidence has them, with their `sources`.
 template <int Dim>
-Observations<Dim> rowsAsInEvidence(FitInput<Dim> input, const FitResult<Dim>& fit, Ranks& ranks) {
+Observations<Dim> rowsAsInEvidence(FitInput<Dim> input, const FitResult<Dim>& fit) {
   const SplineModel<Dim>& model = *fit.model;
   const FitEvidence<Dim>& evidence = *fit.evidence;
   subtractCovariates(model.quantity().covariates, input.values);
@@ -38,7 +38,7 @@ Observations<Dim> rowsAsInEvidence(FitInput<Dim> input, const FitResult<Dim>& fi
            (fit.points.outside > 0 && !model.domain().contains(rows.points[row])) ||
            (evidence.isOnFault && evidence.isOnFault(rows.points[row]));
   }));
-  rows.normaliseWeights(ranks);
+  for (double& weight : rows.weights) weight = std::max(weight / evidence.weightUnit, rows.leastWeight);
   evidence.trend.subtractFrom(rows);
   rows.values.array().rowwise() /= evidence.units.array();
   return rows;
@@ -210,7 +210,7 @@ void assessErrors(FitResult<Dim>& fit, FitInput<Dim> rows, Assessed wanted, Rank
   }
   if (evidence.isSample) returnFreedMemory();
   const Index inputCount = countOf(rows.points);
-  const Observations<Dim> used = rowsAsInEvidence(std::move(rows), fit, ranks);
+  const Observations<Dim> used = rowsAsInEvidence(std::move(rows), fit);
   Assessment<Dim> found = evidence.isSample ? assessInTiles(fit, used, ranks, progress)
                                             : assessWhole(fit, used, wanted, ranks, progress);
 

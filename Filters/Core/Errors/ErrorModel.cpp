@@ -94,8 +94,12 @@ Surroundings movedTo(double variance, double scale, Surroundings place) {
   return place;
 }
 
+double usableShare(double share) {
+  return std::isfinite(share) ? std::clamp(share, leastShare, 1 - leastShare) : leastShare;
+}
+
 double oddsOf(double share) {
-  share = std::clamp(share, leastShare, 1 - leastShare);
+  share = usableShare(share);
   return share / (1 - share);
 }
 
@@ -257,6 +261,7 @@ void ErrorModel<Dim>::takeNoiseFromFit(const FitEvidence<Dim>& evidence, Holding
   for (const auto& [refit, i] : judged) rows.push_back(refit->rows[i]);
   const HeldOutRows byKriging = holdingOut.withoutSites(rows, progress);
   HeldOutRows byFit = byKriging;
+  double wanted = 0;
   for (int c = 0; c < evidence.residuals.cols(); ++c) {
     Eigen::ArrayXd ofFit(countOf(rows));
     Eigen::ArrayXd ofKriging(countOf(rows));
@@ -266,15 +271,15 @@ void ErrorModel<Dim>::takeNoiseFromFit(const FitEvidence<Dim>& evidence, Holding
     }
     const Eigen::ArrayXd weights = standardisers(holdingOut, byFit, c).square();
     const double total = (weights * ofFit.square()).sum();
-    const double share = evidence.isTuned
-                             ? (weights * ofFit * evidence.residuals(rows, c).array()).sum() / total
-                             : weightedNoiseShareOf(byKriging, holdingOut) *
-                                   std::min(1.0, (weights * ofKriging.square()).sum() / total);
-    noiseShares_.push_back(std::isfinite(share) ? std::clamp(share, leastShare, 1 - leastShare) : leastShare);
+    const double leftByKriging = std::min(1.0, (weights * ofKriging.square()).sum() / total);
+    const double share =
+        usableShare(evidence.isTuned ? (weights * ofFit * evidence.residuals(rows, c).array()).sum() / total
+                                     : weightedNoiseShareOf(byKriging, holdingOut) * leftByKriging);
+    wanted += share / static_cast<double>(evidence.residuals.cols());
+    // A fit with too few coefficients takes what it misses for noise. But what kriging predicts is none.
+    noiseShares_.push_back(std::min(share, usableShare(leftByKriging)));
   }
 
-  const double wanted =
-      std::accumulate(noiseShares_.begin(), noiseShares_.end(), 0.0) / countOf(noiseShares_);
   for (int round = 0; evidence.isTuned && round < nuggetRounds; ++round) {
     const double found = weightedNoiseShareOf(
         holdingOut.withoutSites(someOf(rows, rowsForNugget), progress.at(1)), holdingOut);

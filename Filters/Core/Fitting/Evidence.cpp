@@ -22,6 +22,7 @@ class EvidenceGatherer {
         rowsNotFlagged(rowsWhere(sample.rows.count(), [&](Index row) { return !sample.rows.isValue(row); }));
     evidence_.survey = sample.survey(problem_);
     evidence_.trend = problem_.trend;
+    evidence_.weightUnit = setup.meanWeight;
     evidence_.isSample = setup.allRows || sample.share < 1;
     if (setup.allRows)
       evidence_.survey.siteSize *= static_cast<double>(sample.rows.count()) / setup.points.used;
@@ -32,7 +33,6 @@ class EvidenceGatherer {
                               .back();
     evidence_.isTuned = !problem_.options.smoothing && problem_.options.refinement == Refinement::Automatic;
     evidence_.isOnContours = problem_.contours != nullptr;
-    evidence_.mostJudgingWeight = problem_.mostJudgingWeight;
     if constexpr (Dim == 3) {
       // The spline's mesh has just the gaps that the fit does not bridge. The domain also has every dent of
       // its surface, on which the data often lie.
@@ -43,7 +43,6 @@ class EvidenceGatherer {
   }
 
   FitEvidence<Dim> gather(const FitFindings& findings, const Progress& progress) && {
-    if (refined_.isAtCeiling && !findings.hasDetail) evidence_.isTuned = false;
     if (!evidence_.isSample) {
       evidence_.field = findings.field;
       evidence_.inWideGaps = findings.inWideGaps;
@@ -56,6 +55,7 @@ class EvidenceGatherer {
     if (!evidence_.hasGroups && !evidence_.ofEachFold.empty()) evidence_.atSites = evidence_.ofEachFold;
     imposeLimits();
     divideByUnits();
+    divideWeightsByUnit();
     return std::move(evidence_);
   }
 
@@ -172,6 +172,22 @@ class EvidenceGatherer {
     divide(values);
     divide(evidence_.residuals);
     forEachRefit([&](Refit& refit) { divide(refit.residuals); });
+  }
+
+  void divideWeightsByUnit() {
+    std::vector<double>& weights = evidence_.survey.weights;
+    double sum = 0;
+    double count = 0;
+    for (Index row = 0; row < countOf(weights); ++row) {
+      if (evidence_.folds[row] == neverHeldOut) continue;
+      sum += problem_.judgingWeightOf(weights[row]);
+      ++count;
+    }
+    const double unit = count > 0 ? sum / count : 1;
+    for (double& weight : weights) weight /= unit;
+    evidence_.weightUnit *= unit;
+    evidence_.mostJudgingWeight = problem_.mostJudgingWeight / unit;
+    if (evidence_.field) evidence_.field->noiseVariance /= unit;
   }
 
   const FitProblem<Dim>& problem_;

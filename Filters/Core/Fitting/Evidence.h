@@ -17,6 +17,10 @@ struct FitEvidence {
   Survey<Dim> survey;
   Trend<Dim> trend;
   Eigen::RowVectorXd units;
+  /// The input's weights are divided by this, which is the weight that the error map is for: the mean over
+  /// the measurements, in which a pinned one counts only as much as in cross validation.
+  double weightUnit = 1;
+  double mostJudgingWeight = infinity;
   /// The survey is only a sample of a large set.
   bool isSample = false;
   bool isDenseAndEven = false;
@@ -25,14 +29,13 @@ struct FitEvidence {
   PlaceTest<Dim> isOnFault;  ///< set if the fit has left out such points
 
   bool isOnContours = false;  ///< the wide gaps are whole levels of contour lines
-  double mostJudgingWeight = infinity;
 
   bool hasGroups = false;
   /// For each row, the fold of its group or else of its site, or `neverHeldOut`.
   std::vector<GroupFold> folds;
 
   std::optional<RandomField> field;  ///< if the fit estimated one from these rows
-  bool isTuned = false;  ///< the fit chose its own mesh and smoothing, and had coefficients enough
+  bool isTuned = false;              ///< the fit chose its own mesh and smoothing
   /// Of each component, the RMS of what the refits do not show: rounding, and by how much the fit misses a
   /// kriged surface.
   Eigen::RowVectorXd unseenErrors;

@@ -145,7 +145,7 @@ void FitSetup<Dim>::takeRows(FitInput<Dim>& input) {
                               : " points lie off the faults.");
   }
   if (points.outside + points.onFaults > 0) requireFullDimension(summaryOf(data.points, ranks));
-  data.normaliseWeights(ranks);
+  meanWeight = data.normaliseWeights(ranks);
   if (hasGradients) data = withSlopeRows(data, input.gradients, frame.scale);
   problem.spacing = data.slopeLength = std::pow(problem.domain->mesh().volume() / points.used, 1.0 / Dim);
 }

@@ -35,6 +35,7 @@ struct FitSetup {
   bool mayScaleZ = false;               ///< whether the scale of z is still to be chosen from the values
   std::optional<double> radius;         ///< of the alpha shape, in scaled data units
   std::optional<Mesh<Dim>> givenCells;  ///< the user's cells, if they are to be the mesh
+  double meanWeight = 1;                ///< the weights of the input were divided by it
   PointCounts points;
   std::optional<Holes> holes;  ///< of the alpha shape
 

@@ -4,6 +4,7 @@
 
 #include "Fitting/RowSample.h"
 #include "Fitting/System/Refit.h"
+#include "Statistics/JudgingWeight.h"
 #include "Statistics/WeightedRms.h"
 
 namespace simplex_splines {
@@ -38,7 +39,9 @@ std::vector<Index> rowsWithoutCopies(const Observations<Dim>& sorted) {
 template <int Dim>
 KrigedField<Dim>::KrigedField(const FitProblem<Dim>& problem, KrigingModels models, const Progress& progress)
     : problem_(problem), rows_(RowSample<Dim>::of(problem).rows), krigedRows_(rowsWithoutCopies(rows_)) {
-  const Eigen::VectorXd weights = Eigen::VectorXd::Map(rows_.weights.data(), rows_.count());
+  // The levels of noise that are tried are for the weight 1, so that must be a usual one.
+  const Eigen::VectorXd weights =
+      Eigen::VectorXd::Map(rows_.weights.data(), rows_.count()) / meanJudgingWeight(rows_.weights);
   for (const auto& values : rows_.values.colwise())
     components_.emplace_back(KrigingData<Dim>{rows_.points, values, weights}.only(krigedRows_), models,
                              progress);

@@ -50,12 +50,12 @@ RowSample<Dim> removeTrend(FitProblem<Dim>& problem) {
                                               randomPlacesIn(*problem.domain, placesAmongContours));
   }
   problem.mostJudgingWeight = mostJudgingWeight(sample.rows.weights);
-  std::vector<double> weights = sample.rows.weights;
+  Observations<Dim> judged = sample.rows;
+  // With manual smoothing the fit is exactly the weighted one that the user has asked for.
   if (!problem.options.smoothing) {
-    for (double& weight : sample.rows.weights) weight = problem.judgingWeightOf(weight);
+    for (double& weight : judged.weights) weight = problem.judgingWeightOf(weight);
   }
-  problem.trend = Trend<Dim>(sample.rows);
-  sample.rows.weights = std::move(weights);
+  problem.trend = Trend<Dim>(judged);
   problem.trend.subtractFrom(data);
   problem.trend.subtractFrom(sample.rows);
   return sample;

@@ -143,6 +143,14 @@ void FieldSearch<Dim>::raiseNoise(double scoreLimit) {
   while (best_.log2Noise < 0 && acceptBelow(scoreLimit, best_.with(noiseAxis, best_.log2Noise + 1))) continue;
 }
 
+/// The noise of the parameters is that of a usual weight, which beside pinned points is far below 1.
+template <int Dim>
+RandomField FieldSearch<Dim>::fieldOf(const FieldParameters& parameters) const {
+  RandomField field = parameters.field(Dim, validation_.spacing());
+  field.noiseVariance *= validation_.usualWeight();
+  return field;
+}
+
 template <int Dim>
 PenaltyWeights FieldSearch<Dim>::penalty() const {
   const RandomField best = field();
@@ -175,7 +183,7 @@ template <int Dim>
 const KrigingScore& FieldSearch<Dim>::scoreOf(const FieldParameters& parameters) {
   progress_.report(0);
   const auto [entry, isNew] = scores_.try_emplace(parameters);
-  if (isNew) entry->second = validation_.scoreOf(parameters.field(Dim, validation_.spacing()), loss_);
+  if (isNew) entry->second = validation_.scoreOf(fieldOf(parameters), loss_);
   return entry->second;
 }
 

@@ -39,13 +39,14 @@ class FieldSearch {
 
   [[nodiscard]] const FieldParameters& best() const { return best_; }
   [[nodiscard]] const KrigingScore& bestScore() const { return score_; }
-  [[nodiscard]] RandomField field() const { return best_.field(Dim, validation_.spacing()); }
+  [[nodiscard]] RandomField field() const { return fieldOf(best_); }
   /// The penalty whose fit is kriging with the best field.
   [[nodiscard]] PenaltyWeights penalty() const;
   /// For squared errors: the standard error of the score over what it would be if the errors were Gaussian.
   [[nodiscard]] double tailHeaviness() const;
 
  private:
+  [[nodiscard]] RandomField fieldOf(const FieldParameters& parameters) const;
   [[nodiscard]] FieldParameters clamped(FieldParameters parameters) const;
   const KrigingScore& scoreOf(const FieldParameters& parameters);
   /// Makes a field the best if its score is below the limit, and returns whether it did.

@@ -22,7 +22,10 @@ double powerMean(const Eigen::ArrayXd& squares, const Eigen::ArrayXd& weights, d
 
 template <int Dim>
 KrigingValidation<Dim>::KrigingValidation(const Survey<Dim>& survey, Index wantedSites)
-    : survey_(survey), tree_(survey), mostWeight_(mostJudgingWeight(survey.weights)) {
+    : survey_(survey),
+      tree_(survey),
+      mostWeight_(mostJudgingWeight(survey.weights)),
+      usualWeight_(std::exp2(std::round(std::log2(meanJudgingWeight(survey.weights))))) {
   addAbout(wantedSites);
   siteCount_ = countOf(heldOut_);
   addAbout(gapsPerSite * wantedSites);

@@ -31,6 +31,8 @@ class KrigingValidation {
   [[nodiscard]] Index siteCount() const { return siteCount_; }
   /// The median distance from a site to the next.
   [[nodiscard]] double spacing() const { return spacing_; }
+  /// The power of two that is nearest to the mean weight with which the points are judged.
+  [[nodiscard]] double usualWeight() const { return usualWeight_; }
 
  private:
   struct HeldOutPoint {
@@ -45,6 +47,7 @@ class KrigingValidation {
   const Survey<Dim>& survey_;
   ClusterTree<Dim> tree_;
   double mostWeight_;
+  double usualWeight_;
   std::vector<HeldOutPoint> heldOut_;  ///< first those at sites, then those in gaps
   Index siteCount_ = 0;
   double spacing_ = 0;

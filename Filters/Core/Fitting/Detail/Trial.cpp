@@ -41,11 +41,11 @@ constexpr Index mostSearchedTiles = Dim == 2 ? 160 : 40;
 double ratioOf(double wanted, double found) { return found > 0 ? wanted / found : 1; }
 
 template <int Dim>
-std::vector<double> squaredResidualsOf(const SortedRows<Dim>& rows) {
+std::vector<double> squaredResidualsOf(const SortedRows<Dim>& rows, double mostWeight) {
   std::vector<double> squares(rows.count());
   for (const std::vector<double>& residuals : rows.residuals) {
     for (Index row = 0; row < rows.count(); ++row)
-      squares[row] += rows.weights[row] * residuals[row] * residuals[row];
+      squares[row] += std::min(rows.weights[row], mostWeight) * residuals[row] * residuals[row];
   }
   return squares;
 }
@@ -55,8 +55,12 @@ std::vector<double> squaredResidualsOf(const SortedRows<Dim>& rows) {
 template <int Dim>
 Trial<Dim>::Trial(const SortedRows<Dim>& rows, MeshFit<Dim>& base, const Ladder<Dim>& ladder,
                   const MeshPieces<Dim>& pieces, Ranks& ranks, const Progress& progress)
-    : ladder_(ladder), pieces_(pieces), ranks_(ranks), ofBase_(base.validation(progress.at(0))) {
-  Patches<Dim> patches = choosePatches(rows, squaredResidualsOf(rows), ladder, ranks);
+    : ladder_(ladder),
+      pieces_(pieces),
+      ranks_(ranks),
+      mostWeight_(base.problem().mostJudgingWeight),
+      ofBase_(base.validation(progress.at(0))) {
+  Patches<Dim> patches = choosePatches(rows, squaredResidualsOf(rows, mostWeight_), ladder, ranks);
   const Gaps gaps = measureGapsOnRanks(rows.points, *base.problem().domain, ranks);
   const FoldKeys<Dim> keys(*base.problem().domain, gaps);
   const bool hasBlocks = fewestBlocksAcrossPatch * keys.blockSize <= patches.typicalSide;
@@ -73,7 +77,7 @@ Trial<Dim>::Trial(const SortedRows<Dim>& rows, MeshFit<Dim>& base, const Ladder<
     const Point<Dim>& u = patches.rows.points[row];
     if (patches.importances[row] > 0 && isHeldOut(u)) {
       heldOut.push_back(row);
-      importances_.push_back(patches.importances[row] * patches.rows.weights[row]);
+      importances_.push_back(patches.importances[row] * std::min(patches.rows.weights[row], mostWeight_));
       isInBlock_.push_back(static_cast<char>(isInBlock(u)));
     } else {
       fitted.push_back(row);
@@ -99,10 +103,11 @@ void Trial<Dim>::calibrate(const SortedRows<Dim>& rows, const Detail<Dim>& detai
     for (const auto& level : detail.of(c)) seen.subtract(*level, c);
     seen.residuals[c] = ranks_.reduced(std::move(seen.residuals[c]), std::plus<>());
   }
-  const std::vector<double> squares = squaredResidualsOf(rows);
-  const double ofAll = ranks_.sum(std::accumulate(squares.begin(), squares.end(), 0.0)) /
-                       ranks_.sum(std::accumulate(rows.weights.begin(), rows.weights.end(), 0.0)) /
-                       countOf(rows.residuals);
+  const std::vector<double> squares = squaredResidualsOf(rows, mostWeight_);
+  const double ofAll =
+      ranks_.sum(std::accumulate(squares.begin(), squares.end(), 0.0)) /
+      ranks_.sum(Eigen::ArrayXd::Map(rows.weights.data(), rows.count()).min(mostWeight_).sum()) /
+      countOf(rows.residuals);
   const auto [atSites, inBlocks] = meanSquares(seen);
   corrections_ = {ratioOf(ofAll, atSites), ratioOf(ofAll, inBlocks)};
 }

@@ -39,6 +39,7 @@ class Trial {
   const Ladder<Dim>& ladder_;
   const MeshPieces<Dim>& pieces_;
   Ranks& ranks_;
+  double mostWeight_;  ///< see JudgingWeight.h
   SortedRows<Dim> fitted_;
   SortedRows<Dim> heldOut_;
   std::vector<double> importances_;  ///< of the held-out rows, times their weights

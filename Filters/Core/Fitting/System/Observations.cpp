@@ -5,14 +5,15 @@
 namespace simplex_splines {
 
 template <int Dim>
-void Observations<Dim>::normaliseWeights(Ranks& ranks) {
+double Observations<Dim>::normaliseWeights(Ranks& ranks) {
   Eigen::Map<Eigen::ArrayXd> all(weights.data(), count());
-  // Dividing by the largest first keeps the sum finite, and the floor keeps every weight positive.
-  constexpr double leastWeight = 1e-300;
-  all = (all / ranks.maximum(count() > 0 ? all.maxCoeff() : 0.0)).max(leastWeight);
+  // Dividing by the largest first keeps the sum finite.
+  const double largest = ranks.maximum(count() > 0 ? all.maxCoeff() : 0.0);
+  all = (all / largest).max(leastWeight);
   const std::vector<double> sums =
       ranks.reduced<double>({all.sum(), static_cast<double>(count())}, std::plus<>());
   all /= sums[0] / sums[1];
+  return largest * (sums[0] / sums[1]);
 }
 
 template <int Dim>

@@ -12,6 +12,8 @@ namespace simplex_splines {
 template <int Dim>
 struct Observations {
   static constexpr std::int8_t noAxis = -1;
+  /// Keeps every weight positive when it is divided by a far larger one.
+  static constexpr double leastWeight = 1e-300;
 
   Points<Dim> points;
   Eigen::MatrixXd values;                  ///< a column for each component
@@ -35,8 +37,8 @@ struct Observations {
   /// The length of the longest of those.
   [[nodiscard]] double rangeOfValues(Ranks& ranks) const;
 
-  /// Makes the mean weight over all ranks 1.
-  void normaliseWeights(Ranks& ranks = Ranks::alone());
+  /// Makes the mean weight over all ranks 1. Returns what it was.
+  double normaliseWeights(Ranks& ranks = Ranks::alone());
   void remove(const Flags& isRemoved);
   /// Gathers the chosen rows of every rank on all ranks.
   [[nodiscard]] Observations joined(const std::vector<Index>& rows, Ranks& ranks) const;

@@ -72,14 +72,18 @@ def by_gstat(train: Any, test: Any) -> tuple[Any, Any]:
 
 
 def seconds_of(fit: Any) -> float:
-    """The best of as many runs as take a few seconds."""
-    times: list[float] = []
-    while sum(times) < 3:
-        fit.GetClientSideObject().Modified()
-        start = time.perf_counter()
-        fit.GetClientSideObject().Update()
-        times.append(time.perf_counter() - start)
-    return min(times)
+    fit.GetClientSideObject().Modified()
+    start = time.perf_counter()
+    fit.GetClientSideObject().Update()
+    return time.perf_counter() - start
+
+
+def best_seconds_of(*fits: Any) -> list[float]:
+    """The fits take turns, so that a slow spell of the machine meets them alike. Quick ones get more rounds."""
+    rounds: list[list[float]] = []
+    while len(rounds) < 3 or np.sum(rounds) < 6:
+        rounds.append([seconds_of(fit) for fit in fits])
+    return list(np.min(rounds, axis=0))
 
 
 def time_extremes() -> None:
@@ -93,7 +97,7 @@ def time_extremes() -> None:
         rows = np.c_[plan, franke(plan) + 0.05 * rng.normal(size=count)]
         cases[f"{count:,} noisy points of Franke's function"] = dict(Input=points_of(rows))
     for name, inputs in cases.items():
-        plain, full = (seconds_of(simple.SimplexSplineFit(ComputeErrors=wanted, **inputs)) for wanted in (0, 1))
+        plain, full = best_seconds_of(*(simple.SimplexSplineFit(ComputeErrors=wanted, **inputs) for wanted in (0, 1)))
         print_row(name, f"{plain:.2f}", f"{full:.2f}", f"{full / plain - 1:.0%}")
 
 
@@ -104,12 +108,12 @@ def score_sets(uses_splits: bool) -> None:
         train, test = next(splits_of(name)) if uses_splits else (table(f"{name}.train"), table(f"{name}.test"))
         fit = fit_to(name, train)
         plain = simple.SimplexSplineFit(Input=points_of(train), DomainShape="Convex Hull", ComputeErrors=0)
-        added_time = seconds_of(fit) / seconds_of(plain) - 1
+        seconds, plain_seconds = best_seconds_of(fit, plain)
         ours, theirs = misses_and_errors(fit, points_of(test)), by_gstat(train, test)
         ratios.append(crps(*ours) / crps(*theirs))
         scores = [text for tool in (ours, theirs) for text in (f"{coverage(*tool):.1%}", f"{crps(*tool):.4g}")]
         added_size = model_bytes(fit) / model_bytes(plain) - 1
-        print_row(f"`{name}`", *scores, f"{ratios[-1]:.2f}", f"{added_time:.0%}", f"{added_size:.0%}")
+        print_row(f"`{name}`", *scores, f"{ratios[-1]:.2f}", f"{seconds / plain_seconds - 1:.0%}", f"{added_size:.0%}")
         simple.Delete(plain)
     print(f"\nGeometric mean of the ratios: {np.exp(np.log(ratios).mean()):.3f}")
 

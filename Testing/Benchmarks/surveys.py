@@ -84,8 +84,10 @@ def compare(recipes: dict[str, Any]) -> None:
                 for spacing, tension in recipes["GMT_SETTINGS"]
             }
         peer, (peer_seconds, peer_error) = min(peers.items(), key=lambda entry: entry[1][1])
-        seconds, error, held, predicted, count, size, share = ours(train, test)
-        plain_seconds, *_, plain_size, _ = ours(train, test, with_errors=False)
+        # One run's time varies by as much as the errors add, so the two fits take turns and their best times count.
+        full, plain = zip(*((ours(train, test), ours(train, test, with_errors=False)) for _ in range(3)))
+        seconds, error, held, predicted, count, size, share = full[0]
+        plain_seconds, *_, plain_size, _ = min(plain)
         print_row(
             f"`{name}`",
             f"{len(train):,}",
@@ -99,7 +101,7 @@ def compare(recipes: dict[str, Any]) -> None:
             f"{count:,.0f}",
             round(held),
             f"{share:.1%}",
-            f"{seconds / plain_seconds - 1:.0%}",
+            f"{min(full)[0] / plain_seconds - 1:.0%}",
             f"{size / plain_size - 1:.1%}",
         )
 

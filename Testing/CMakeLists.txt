@@ -47,12 +47,23 @@ endif()
 find_program(XVFB_RUN xvfb-run REQUIRED)
 
 set(python_path "${CMAKE_CURRENT_SOURCE_DIR}/Filters:${CMAKE_CURRENT_SOURCE_DIR}/Shared:${CMAKE_CURRENT_SOURCE_DIR}/MPI")
+set(test_environment "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SimplexSplines>" PYTHONDONTWRITEBYTECODE=1 "PYTHONPATH=${python_path}")
+
+# With AVX-512, NumPy rounds sines and powers differently, so the tests would get other data there. On a round shore or a
+# straight track the last bit decides the mesh, and with it more than the close bounds of those tests allow.
+# NumPy warns if it is told to disable what the processor lacks.
+if(EXISTS /proc/cpuinfo)
+  file(STRINGS /proc/cpuinfo has_avx512 REGEX " avx512vl" LIMIT_COUNT 1)
+endif()
+if(has_avx512)
+  list(APPEND test_environment "NPY_DISABLE_CPU_FEATURES=AVX512F,AVX512_SKX")
+endif()
 
 # A filter's error gives no exit code, only a line of log.
 function(simplex_splines_add_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 FAIL_REGULAR_EXPRESSION "ERR\\|"
-    ENVIRONMENT "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SimplexSplines>;PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${python_path}")
+    ENVIRONMENT "${test_environment}")
 endfunction()
 
 set(run_tests "${CMAKE_CURRENT_SOURCE_DIR}/Filters/run_tests.py")

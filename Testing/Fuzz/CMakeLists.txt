@@ -1,5 +1,6 @@
 find_package(hwy REQUIRED CONFIG)
 find_package(Boost REQUIRED CONFIG)
+find_package(ZLIB REQUIRED)
 
 # Each fuzzer instruments only the sources of Core that it reaches, which spares it CGAL.
 function(simplex_splines_fuzzer name check)
@@ -9,7 +10,7 @@ function(simplex_splines_fuzzer name check)
   add_library(${check} STATIC EXCLUDE_FROM_ALL ${check}.cpp ${sources})
   target_include_directories(${check} PUBLIC "${core}" "${PROJECT_SOURCE_DIR}/Testing")
   target_compile_options(${check} PRIVATE -fsanitize=fuzzer-no-link)
-  target_link_libraries(${check} PUBLIC Eigen3::Eigen Boost::boost TBB::tbb hwy::hwy)
+  target_link_libraries(${check} PUBLIC Eigen3::Eigen Boost::boost TBB::tbb hwy::hwy ZLIB::ZLIB)
 
   set(entry "${CMAKE_CURRENT_BINARY_DIR}/fuzz_${name}.cpp")
   configure_file(Entry.cpp.in "${entry}" @ONLY)

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "Geometry/Simplex.h"
+#include "Support/Parallel.h"
 
 namespace simplex_splines {
 

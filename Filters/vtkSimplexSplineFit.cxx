@@ -8,6 +8,7 @@
 #include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
+#include "Conversion/Input/DipInput.h"
 #include "Conversion/Input/FitInputs.h"
 #include "Conversion/Input/Groups.h"
 #include "Conversion/Input/InputStamp.h"
@@ -18,6 +19,7 @@
 #include "Conversion/Output/SplinePorts.h"
 #include "Conversion/Parallel/Gather.h"
 #include "Errors/Assessment.h"
+#include "Fitting/Polarity.h"
 #include "Intervals/IntervalFit.h"
 #include "Support/Checks.h"
 #include "Support/FreeMemory.h"
@@ -38,6 +40,7 @@ FitOptions optionsOf(vtkSimplexSplineFit& filter) {
   options.refinement = static_cast<Refinement>(filter.GetRefinement());
   options.errorNorm = static_cast<ErrorNorm>(filter.GetErrorNorm());
   if (filter.GetMaximumCoefficients() != 0) options.maximumCoefficients = filter.GetMaximumCoefficients();
+  options.startsFromGivenCells = filter.GetStartingMesh() == 1;
   options.wantsDetail = filter.GetDetail() == 0;
   options.axisScale =
       givenAxisScale(static_cast<AxisScaling>(filter.GetAxisScaling()), filter.GetAxisScale());
@@ -49,7 +52,8 @@ FitOptions optionsOf(vtkSimplexSplineFit& filter) {
     options.smoothing = {filter.GetSmoothing(),
                          filter.GetTension(),
                          filter.GetRange(),
-                         {filter.GetAnisotropy(), filter.GetAnisotropyAngle()}};
+                         {filter.GetAnisotropy(), filter.GetAnisotropyAngle(), filter.GetFlattening(),
+                          filter.GetAnisotropyDip(), filter.GetAnisotropyDipDirection()}};
   }
   options.isRobust = filter.GetRobust();
   if (filter.GetUseLowerLimit()) options.limits[0] = filter.GetLowerLimit();
@@ -81,15 +85,18 @@ ValueAtVertex valuesAlongOutline(vtkSimplexSplineFit& filter, const FitGeometry&
 }
 
 constexpr int covariateGridInput = 4;
-constexpr int inputCount = 5;
+constexpr int dipsInput = 5;
+constexpr int inputCount = 6;
 constexpr int weightsArray = 1;
 constexpr int gradientsArray = 3;
 constexpr int groupsArray = 4;
+constexpr int slopeDirectionsArray = 7;
 
 /// Each would hold for the spline alone, and not for its sum with the covariates' terms.
 void refuseBesideCovariates(vtkSimplexSplineFit& filter) {
   for (const auto& [isOn, name] :
        {std::pair{!ArrayChoice(filter.GetInputArrayInformation(gradientsArray)).name.empty(), "Gradients"},
+        {filter.GetNumberOfInputConnections(dipsInput) > 0, "Dips"},
         {filter.GetUseBoundaryValue(), "UseBoundaryValue"},
         {filter.GetUseLowerLimit(), "LowerLimit"},
         {filter.GetUseUpperLimit(), "UpperLimit"},
@@ -116,6 +123,8 @@ void warnOfLeftOut(const PointCounts& points, Index unusable, bool hasWeights, b
     run.warn(points.outside, " points were left out: they lie outside the Domain input.");
   if (points.onFaults > 0)
     run.warn(points.onFaults, " points were left out: they lie on a fault, where the field has two values.");
+  if (points.dipsLeftOut > 0)
+    run.warn(points.dipsLeftOut, " dips were left out: they lie outside the domain, or on a fault.");
 }
 
 }  // namespace
@@ -153,10 +162,20 @@ void vtkSimplexSplineFit::RemoveAllCovariates() {
   Modified();
 }
 
+void vtkSimplexSplineFit::AddDipArray(const char* name) {
+  if (name != nullptr && *name != 0) DipArrays.emplace_back(name);
+  Modified();
+}
+
+void vtkSimplexSplineFit::RemoveAllDipArrays() {
+  DipArrays.clear();
+  Modified();
+}
+
 void vtkSimplexSplineFit::Run(FilterRun& run) {
-  const FitGeometry geometry{gatherOnAllRanks(run.input(1), run.ranks()),
-                             gatherOnAllRanks(run.input(2), run.ranks()),
-                             gatherOnAllRanks(run.input(3), run.ranks())};
+  const FitGeometry geometry{
+      gatherOnAllRanks(run.input(1), run.ranks()), gatherOnAllRanks(run.input(2), run.ranks()),
+      gatherOnAllRanks(run.input(3), run.ranks()), gatherOnAllRanks(run.input(dipsInput), run.ranks())};
   if (!WantsBounds()) return Fit(*ownPartOf(run.input(0), run.ranks()), geometry, run.ranks(), run);
   const auto data = gatherOnFirstRank(run.input(0), run.ranks());
   if (run.ranks().own() == 0) Fit(*data, geometry, Ranks::alone(), run);
@@ -170,7 +189,8 @@ Measurements vtkSimplexSplineFit::Measure(vtkDataSet& points, Ranks& ranks, Filt
   const vtkSmartPointer<vtkDataSet> data =
       ValueIsPosition ? vtkSmartPointer<vtkDataSet>(&points) : workingPoints(points, ranks, run);
   std::vector<std::string> withOtherRoles = covariates;
-  withOtherRoles.push_back(ArrayChoice(GetInputArrayInformation(groupsArray)).name);
+  for (const int array : {groupsArray, slopeDirectionsArray})
+    withOtherRoles.push_back(ArrayChoice(GetInputArrayInformation(array)).name);
   Measurements measurements(*data, static_cast<simplex_splines::ValueSource>(ValueSource),
                             ArrayChoice(GetInputArrayInformation(0)),
                             ArrayChoice(GetInputArrayInformation(weightsArray)),
@@ -193,7 +213,8 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
   Measurements measurements = Measure(points, ranks, run);
   geometry = {workingShapes(geometry.domain, 1, "Domain", run),
               workingShapes(geometry.faults, 2, "Faults", run),
-              workingShapes(geometry.creases, 3, "Creases", run)};
+              workingShapes(geometry.creases, 3, "Creases", run),
+              workingShapes(geometry.dips, dipsInput, "Dips", run)};
   const auto isChosen = [&](int array) { return !ArrayChoice(GetInputArrayInformation(array)).name.empty(); };
   measurements.warnOfDoubtfulValues(run);
   const auto choice = static_cast<DimensionChoice>(Dimension);
@@ -209,7 +230,13 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
     }
     measurements.quantity.isPosition = ValueIsPosition;
     const ValueAtVertex alongOutline = valuesAlongOutline(*this, geometry, dim, measurements, run);
-    FitInput<dim> input = takeFitInput<dim>(measurements, isChosen(gradientsArray), geometry, ranks, run);
+    FitInput<dim> input = takeFitInput<dim>(
+        measurements,
+        {isChosen(gradientsArray), ArrayChoice(GetInputArrayInformation(slopeDirectionsArray)).name},
+        geometry, ranks, run);
+    if (geometry.dips != nullptr)
+      takeDips(*geometry.dips, {DipArrays, static_cast<PolarityChoice>(Polarity), DipWeight}, input, ranks,
+               run);
     const std::vector<GroupFold> groupFolds = input.groupFolds =
         groupFoldsOf(measurements, ArrayChoice(GetInputArrayInformation(groupsArray)).name, ranks);
     const auto fit = [&](FitInput<dim> rows, const FitOptions& options,
@@ -227,12 +254,15 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
     options.keepsEvidence = mapsErrors || isChosen(groupsArray);
     const double endOfFit = options.keepsEvidence ? 0.75 : 0.9;
     const auto progress = run.progress().part(0, endOfFit);
-    FitResult<dim> result = [&] {
+    const FitOfInput<dim> fitWithOutline = [&](FitInput<dim> rows, const simplex_splines::Progress& step) {
       if constexpr (dim == 2) {
-        if (alongOutline) return fitWithBoundaryValues(input, options, alongOutline, fit, progress, ranks);
+        if (alongOutline) return fitWithBoundaryValues(rows, options, alongOutline, fit, step, ranks);
       }
-      return fit(std::move(input), options, progress);
-    }();
+      return fit(std::move(rows), options, step);
+    };
+    const bool hasDips = !input.dips.empty();
+    FitResult<dim> result = hasDips ? fitWithDips(std::move(input), fitWithOutline, progress)
+                                    : fitWithOutline(std::move(input), progress);
     if (!result.evidence) return result;
     input = rowsOf<dim>(measurements);
     input.groupFolds = groupFolds;

@@ -16,10 +16,10 @@ struct IntervalOptions;
 struct Measurements;
 }  // namespace simplex_splines
 
-/// Fits a simplex spline to scattered points, with an optional domain, faults, creases and grid of covariates
-/// (inputs 1 to 4). Input array 0 holds the values, 1 the weights, 3 the gradients and 4 the groups. The
-/// ports are Surface, Model, Residuals and Control Net. ServerManagerXML/SimplexSplineFit.xml describes the
-/// properties.
+/// Fits a simplex spline to scattered points, with an optional domain, faults, creases, grid of covariates
+/// and dips (inputs 1 to 5). Input array 0 holds the values, 1 the weights, 3 the gradients, 4 the groups and
+/// 7 the directions of slopes. The ports are Surface, Model, Residuals and Control Net.
+/// ServerManagerXML/SimplexSplineFit.xml describes the properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSplinesAlgorithm {
  public:
   static vtkSimplexSplineFit* New();
@@ -45,6 +45,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(ErrorNorm, int);
   vtkSetMacro(CellSize, double);
   vtkGetMacro(CellSize, double);
+  vtkSetClampMacro(StartingMesh, int, 0, 1);
+  vtkGetMacro(StartingMesh, int);
   vtkSetMacro(MaximumCoefficients, int);
   vtkGetMacro(MaximumCoefficients, int);
   vtkSetClampMacro(Detail, int, 0, 1);
@@ -61,6 +63,12 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(Anisotropy, double);
   vtkSetMacro(AnisotropyAngle, double);
   vtkGetMacro(AnisotropyAngle, double);
+  vtkSetMacro(Flattening, double);
+  vtkGetMacro(Flattening, double);
+  vtkSetMacro(AnisotropyDip, double);
+  vtkGetMacro(AnisotropyDip, double);
+  vtkSetMacro(AnisotropyDipDirection, double);
+  vtkGetMacro(AnisotropyDipDirection, double);
   vtkSetMacro(Robust, bool);
   vtkGetMacro(Robust, bool);
   vtkSetMacro(UseLowerLimit, bool);
@@ -85,6 +93,12 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   vtkGetMacro(ComputeErrors, bool);
   void AddCovariate(const char* name);
   void RemoveAllCovariates();
+  void AddDipArray(const char* name);
+  void RemoveAllDipArrays();
+  vtkSetClampMacro(Polarity, int, 0, 3);
+  vtkGetMacro(Polarity, int);
+  vtkSetMacro(DipWeight, double);
+  vtkGetMacro(DipWeight, double);
   /// Changing only this keeps the fit.
   void SetResolution(int resolution);
   vtkGetMacro(Resolution, int);
@@ -123,6 +137,7 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   double Tolerance = 0;
   int ErrorNorm = 0;
   double CellSize = 0;
+  int StartingMesh = 0;
   int MaximumCoefficients = 0;
   int Detail = 0;
   int SmoothingMode = 0;
@@ -131,6 +146,9 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   double Range = 0;
   double Anisotropy = 1;
   double AnisotropyAngle = 0;
+  double Flattening = 1;
+  double AnisotropyDip = 0;
+  double AnisotropyDipDirection = 0;
   bool Robust = false;
   bool UseLowerLimit = false;
   double LowerLimit = 0;
@@ -143,6 +161,9 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   bool ValueIsPosition = false;
   bool ComputeErrors = true;
   std::vector<std::string> Covariates;
+  std::vector<std::string> DipArrays;
+  int Polarity = 0;
+  double DipWeight = 1;
   int Resolution = 2;
   int Dimension = 0;
   int AxisScaling = 0;

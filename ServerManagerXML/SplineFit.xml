@@ -38,7 +38,7 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>Lines across which the value of a 2D field jumps.</Documentation>
+        <Documentation>Where the value jumps: lines for a 2D field, and surfaces for a 3D one.</Documentation>
         <Hints>
           <Optional/>
         </Hints>
@@ -53,6 +53,20 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>Lines across which the slope of a 2D field jumps.</Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
+
+      <InputProperty name="Dips" command="SetInputConnection" port_index="5" null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>Points with the orientation of the beds: a normal, or a dip and a dip direction.</Documentation>
         <Hints>
           <Optional/>
         </Hints>
@@ -103,10 +117,51 @@
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          Measured slopes, such as dips: the derivatives along the axes, NaN where not measured. A point with a
-          gradient needs no value.
+          Measured slopes: the derivatives along the axes, or the one along Slope Directions. NaN where not
+          measured. A point with a gradient needs no value.
         </Documentation>
       </StringVectorProperty>
+
+      <StringVectorProperty name="SlopeDirections" label="Slope Directions" command="SetInputArrayToProcess" number_of_elements="5"
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0007;0;0;0;None" panel_visibility="advanced">
+        <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>
+          For slopes that were measured in one direction only, as along a seismic line: that direction, as a vector
+          or as an azimuth in degrees clockwise from north.
+        </Documentation>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="DipArrays" label="Dip Arrays" command="AddDipArray" clean_command="RemoveAllDipArrays"
+          number_of_elements="0" repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">
+        <Documentation>
+          The arrays of the Dips input: one or three for a normal, or two for a dip and a dip direction in degrees.
+          If none are given, they are found by their names.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="Polarity" label="Polarity" command="SetPolarity"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Unknown"/>
+          <Entry value="2" text="Along Normal"/>
+          <Entry value="3" text="Against Normal"/>
+        </EnumerationDomain>
+        <Documentation>
+          Which way the value of a 3D field rises at the dips. The normal of a dip points upwards. An array named
+          polarity reverses it where that is negative, and leaves it open where that is 0. Automatic is Along Normal
+          if there is such an array, and else Unknown.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="DipWeight" label="Dip Weight" command="SetDipWeight"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <Documentation>At 1, the error of a dip over the mean point spacing counts as much as that of a value.</Documentation>
+      </DoubleVectorProperty>
 
       <StringVectorProperty name="Groups" label="Groups" command="SetInputArrayToProcess" number_of_elements="5"
           element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0004;0;0;0;None">
@@ -223,6 +278,15 @@
         </Hints>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="StartingMesh" label="Starting Mesh" command="SetStartingMesh"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Domain Cells"/>
+        </EnumerationDomain>
+        <Documentation>The mesh from which Automatic or Tolerance refinement starts.</Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="MaximumCoefficients" label="Maximum Coefficients" command="SetMaximumCoefficients"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <Documentation>
@@ -298,6 +362,36 @@
           number_of_elements="1" default_values="0">
         <Documentation>
           In degrees, counterclockwise from the x axis.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Flattening" label="Flattening" command="SetFlattening"
+          number_of_elements="1" default_values="1">
+        <Documentation>
+          In 3D: how many times faster the field changes across the plane of Anisotropy Dip than within it.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="AnisotropyDip" label="Anisotropy Dip" command="SetAnisotropyDip"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          In 3D: the angle in degrees by which the plane of the anisotropy dips from the horizontal.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="AnisotropyDipDirection" label="Anisotropy Dip Direction" command="SetAnisotropyDipDirection"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The direction in which that plane goes down, in degrees clockwise from north, the y axis.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
@@ -432,11 +526,18 @@
         <Property name="Values"/>
         <Property name="Weights"/>
         <Property name="Gradients"/>
+        <Property name="SlopeDirections"/>
         <Property name="Groups"/>
         <Property name="Robust"/>
         <Property name="DomainShape"/>
         <Property name="FillHoles"/>
         <Property name="DropStrayPoints"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Dips">
+        <Property name="DipArrays"/>
+        <Property name="Polarity"/>
+        <Property name="DipWeight"/>
       </PropertyGroup>
 
       <PropertyGroup label="Spline">
@@ -446,6 +547,7 @@
         <Property name="Tolerance"/>
         <Property name="ErrorNorm"/>
         <Property name="CellSize"/>
+        <Property name="StartingMesh"/>
         <Property name="MaximumCoefficients"/>
         <Property name="Detail"/>
       </PropertyGroup>
@@ -457,6 +559,9 @@
         <Property name="Range"/>
         <Property name="Anisotropy"/>
         <Property name="AnisotropyAngle"/>
+        <Property name="Flattening"/>
+        <Property name="AnisotropyDip"/>
+        <Property name="AnisotropyDipDirection"/>
       </PropertyGroup>
 
       <PropertyGroup label="Limits">

@@ -49,25 +49,60 @@ std::vector<Segment> breakSegmentsOf(vtkDataSet* data, const char* port) {
 double measuredOrNaN(double number) { return std::isfinite(number) ? number : notANumber; }
 
 template <int Dim>
-Eigen::MatrixXd gradientsOf(const Measurements& measurements) {
+void takeSlopes(const Measurements& measurements, const SlopeArrays& arrays, const Georeference& georeference,
+                FitInput<Dim>& input) {
   const int components = measurements.componentCount();
-  // A rank without points may lack the array.
-  if (measurements.gradients == nullptr)
-    return Eigen::MatrixXd::Zero(countOf(measurements.usable), Eigen::Index{Dim} * components);
-  return readGradients(*measurements.gradients, measurements.usable, Dim, components);
+  input.hasSlopeDirections = !arrays.directions.empty();
+  if (!arrays.hasGradients) {
+    if (input.hasSlopeDirections)
+      refuse("SlopeDirections needs the slopes along them. Choose those as Gradients.");
+  } else if (measurements.gradients == nullptr) {
+    // A rank without points may lack the array.
+    input.gradients.setZero(countOf(measurements.usable),
+                            input.hasSlopeDirections ? components + Dim : components * Dim);
+  } else if (input.hasSlopeDirections) {
+    input.gradients = readDirectedSlopes(
+        *measurements.gradients, requireArray(*measurements.data, arrays.directions, "SlopeDirections"),
+        measurements.usable, Dim, components);
+    for (Index row = 0; georeference.plane && row < countOf(input.points); ++row) {
+      const Point<2> degrees = georeference.plane->toDegrees(input.points[row].template head<2>());
+      input.gradients.template block<1, 2>(row, components) *=
+          georeference.plane->derivativesAt(degrees).jacobian.transpose();
+    }
+  } else {
+    input.gradients = readGradients(*measurements.gradients, measurements.usable, Dim, components);
+    turnGradientsToPlane(input.points, georeference, input.gradients);
+  }
 }
 
-void warnOfDroppedParts(const DroppedParts& parts, int dimension, FilterRun& run) {
-  if (parts.count == 0) return;
-  const bool isOne = parts.count == 1;
-  run.warn(parts.count,
-           isOne ? " separate part of the Domain input has" : " separate parts of the Domain input have",
-           " no measurements, and so no values: ", std::setprecision(3), 100 * parts.share,
-           "% of the region, ", isOne ? "at " : "the largest at ",
-           run.georeference().placeText(parts.placeInLargest, dimension), ".");
+FaultMesh<3> faultSurfacesOf(vtkDataSet* data) {
+  if (data == nullptr || data->GetNumberOfPoints() == 0) return {};
+  const Points<3> given = positionsOf(*data);
+  for (Index point = 0; point < countOf(given); ++point) {
+    if (!(given[point].array().abs() <= largestNumber).all())
+      refuse("Point ", point, " of the Faults input is NaN or infinite.");
+  }
+  const auto grid = cutIntoSimplices(*data);
+  FaultMesh<3> surfaces{positionsOf(*grid), simplexCells<2>(*grid)};
+  if (surfaces.facets.empty()) {
+    refuse(
+        "The field is 3D, so its faults must be surfaces of triangles or polygons, and the Faults input has "
+        "none. Extrude lines, "
+        "use Extract Surface on solids, or set Dimension to 2D.");
+  }
+  return surfaces;
 }
 
 }  // namespace
+
+void warnOfDroppedParts(const DroppedParts& parts, int dimension, const std::array<const char*, 2>& subjects,
+                        FilterRun& run) {
+  if (parts.count == 0) return;
+  const bool isOne = parts.count == 1;
+  run.warn(parts.count, subjects[isOne ? 0 : 1], " no measurements, and so no values: ", std::setprecision(3),
+           100 * parts.share, "% of the region, ", isOne ? "at " : "the largest at ",
+           run.georeference().placeText(parts.placeInLargest, dimension), ".");
+}
 
 ValueAtVertex heightsOfOutline(vtkDataSet& domain) {
   if (domain.GetBounds()[4] == 0 && domain.GetBounds()[5] == 0) {
@@ -113,32 +148,37 @@ FitInput<Dim> rowsOf(const Measurements& measurements) {
 }
 
 template <int Dim>
-FitInput<Dim> takeFitInput(Measurements& measurements, bool hasGradients, const FitGeometry& geometry,
+FitInput<Dim> takeFitInput(Measurements& measurements, const SlopeArrays& slopes, const FitGeometry& geometry,
                            Ranks& ranks, FilterRun& run) {
   measurements.positions = Points<3>();
   FitInput<Dim> input = rowsOf<Dim>(measurements);
   input.quantity = measurements.quantity;
   input.quantity.isHeight = input.quantity.isHeight && Dim == 2;
-  if (hasGradients) input.gradients = gradientsOf<Dim>(measurements);
-  turnGradientsToPlane(input.points, run.georeference(), input.gradients);
+  takeSlopes(measurements, slopes, run.georeference(), input);
   if (geometry.domain != nullptr) {
     Region<Dim> region = readRegion<Dim>(*geometry.domain, "Domain", run);
     input.domain = std::move(region.area);
     input.domainCells = std::move(region.cells);
-    warnOfDroppedParts(dropUnmeasuredParts(input, ranks), Dim, run);
+    warnOfDroppedParts(dropUnmeasuredParts(input, ranks), Dim,
+                       {" separate part of the Domain input has", " separate parts of the Domain input have"},
+                       run);
   }
-  if (Dim == 3 && (geometry.faults != nullptr || geometry.creases != nullptr)) {
-    refuse(
-        "Faults and creases are lines in a 2D field, but this field is 3D. Disconnect them, or set Dimension "
-        "to 2D.");
+  if constexpr (Dim == 2) {
+    input.breaks = {breakSegmentsOf(geometry.faults, "Faults"), breakSegmentsOf(geometry.creases, "Creases")};
+  } else {
+    if (geometry.creases != nullptr)
+      refuse(
+          "Creases are lines in a 2D field, but this field is 3D. Disconnect them, or set Dimension to 2D.");
+    input.faultSurfaces = faultSurfacesOf(geometry.faults);
   }
-  input.breaks = {breakSegmentsOf(geometry.faults, "Faults"), breakSegmentsOf(geometry.creases, "Creases")};
   return input;
 }
 
 template FitInput<2> rowsOf<2>(const Measurements&);
 template FitInput<3> rowsOf<3>(const Measurements&);
-template FitInput<2> takeFitInput<2>(Measurements&, bool, const FitGeometry&, Ranks&, FilterRun&);
-template FitInput<3> takeFitInput<3>(Measurements&, bool, const FitGeometry&, Ranks&, FilterRun&);
+template FitInput<2> takeFitInput<2>(Measurements&, const SlopeArrays&, const FitGeometry&, Ranks&,
+                                     FilterRun&);
+template FitInput<3> takeFitInput<3>(Measurements&, const SlopeArrays&, const FitGeometry&, Ranks&,
+                                     FilterRun&);
 
 }  // namespace simplex_splines

@@ -3,6 +3,7 @@
 #include <vtkPointData.h>
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
+#include "Conversion/Input/FitInputs.h"
 #include "Conversion/Output/MapDoubts.h"
 #include "Conversion/Output/Residuals.h"
 #include "Conversion/Output/Sampling.h"
@@ -70,6 +71,11 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
   addFigure(data, "Range", fit.smoothing.range);
   addFigure(data, "Anisotropy", fit.smoothing.anisotropy.ratio);
   addFigure(data, "AnisotropyAngle", fit.smoothing.anisotropy.angle);
+  if (Dim == 3) {
+    addFigure(data, "Flattening", fit.smoothing.anisotropy.flattening);
+    addFigure(data, "AnisotropyDip", fit.smoothing.anisotropy.dip);
+    addFigure(data, "AnisotropyDipDirection", fit.smoothing.anisotropy.dipDirection);
+  }
   addFigure(data, "Kriged", fit.isKriged ? 1 : 0);
   addFigure(data, "ToleranceMet", fit.toleranceMet ? 1 : 0);
   addFigure(data, "SignKept", fit.keptSign);
@@ -79,6 +85,12 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
   if (fit.cellSize) addFigure(data, "CellSize", *fit.cellSize);
   if (fit.tolerance) addFigure(data, "Tolerance", *fit.tolerance);
   if (fit.isOutlier) addFigure(data, "NumberOfOutliers", fit.points.outliers);
+  if (fit.dipError) addFigure(data, "DipError", *fit.dipError);
+  if (fit.faultShareWithoutJump) addFigure(data, "FaultShareWithoutJump", *fit.faultShareWithoutJump);
+  if (Dim == 3 && fit.faultShareWithoutJump) {
+    addFigure(data, "NumberOfMaskedBlocks", fit.maskedBlocks.count);
+    addFigure(data, "MaskedShare", fit.maskedBlocks.share);
+  }
   writeCovariateFigures(fit.model->quantity().covariates, data);
   if (!fit.band) return;
   addFigure(data, "CrossValidatedCoverage", fit.band->heldOutCoverage);
@@ -127,6 +139,7 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
           : "Switch Robust on to leave out spikes.",
       run);
   if (fit.holes) warnOfHoles(*fit.holes, run);
+  warnOfDroppedParts(fit.maskedBlocks, Dim, {" fault block has", " fault blocks have"}, run);
   attachToPorts(model, ranks, run);
   if (ranks.own() == 0) writeControlNet(model, port(3));
 }

@@ -3,9 +3,35 @@
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
 #include "Conversion/Output/Sampling.h"
+#include "Faults/OpenedMesh.h"
 #include "Meshing/SampleMesh.h"
 
 namespace simplex_splines {
+
+namespace {
+
+/// The mesh cut open along the model's faults, without its masked blocks.
+Mesh<3> measuredSidesOfFaults(const DomainModel<3>& model, Mesh<3> mesh, const Progress& progress) {
+  // The vertices must stay on their sides when they are rounded to the user's coordinates.
+  const double gap = std::max(1e-7, 1e3 * model.domain().tolerance());
+  mesh = openedAlongFaults(std::move(mesh), model.cuts()->faults->facets(), gap, progress);
+  Flags hasValue(mesh.vertices.size());
+  parallelEach(mesh.vertexCount(), [&](Index vertex) {
+    // Rounding can put a vertex of the boundary outside the domain.
+    const Point<3>& p = mesh.vertices[vertex];
+    hasValue[vertex] = static_cast<char>(
+        model.cellAt(model.domain().contains(p) ? p : model.domain().nearestBoundaryPoint(p)) != noIndex);
+  });
+  Flags isKept(mesh.cells.size());
+  for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
+    const Cell<3>& ids = mesh.cells[cell];
+    isKept[cell] = static_cast<char>(
+        std::all_of(ids.begin(), ids.end(), [&](Index vertex) { return hasValue[vertex]; }));
+  }
+  return selectCells(mesh, isKept).mesh;
+}
+
+}  // namespace
 
 void shapeSurface(const Model& model, const Samples& samples, Points<3>& positions, vtkPointData& arrays) {
   if (!model.quantity().isHeight && !model.quantity().isPosition) return;
@@ -27,6 +53,9 @@ Points<Dim> writeSurface(const DomainModel<Dim>& model, int resolution, vtkUnstr
   Mesh<Dim> mesh =
       sampleMesh(model.domain(), model.mesh(), model.breakLines(),
                  {resolution, largestSampledCell(model.domain(), featureSize)}, progress.part(0, 0.7));
+  if constexpr (Dim == 3) {
+    if (model.cuts() != nullptr) mesh = measuredSidesOfFaults(model, std::move(mesh), progress.at(0.7));
+  }
   Points<3> positions = userPositions(model, mesh.vertices);
   // Nearest only absorbs rounding here: all the points lie in the domain.
   const Samples samples =

@@ -12,7 +12,7 @@ namespace simplex_splines {
 std::shared_ptr<const Domain<2>> contouringDomain(const DomainModel<2>& model, bool isRough,
                                                   const Progress& progress);
 
-/// A domain in 3D has no breaks, and has vertices within.
+/// A domain in 3D has vertices within, and stays whole at faults; see FaultEdges.h.
 inline std::shared_ptr<const Domain<3>> contouringDomain(const DomainModel<3>& model, bool, const Progress&) {
   return model.sharedDomain();
 }

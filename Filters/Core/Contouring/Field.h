@@ -3,6 +3,7 @@
 // The interface through which contouring sees a scalar function. Values at points cannot show that a region
 // holds no contour, so a field also bounds or estimates how much its gradient varies within a simplex.
 
+#include "Faults/FaultSet.h"
 #include "Geometry/SharedQueries.h"
 
 namespace simplex_splines {
@@ -40,6 +41,17 @@ class Field {
   [[nodiscard]] virtual bool misses(const Corners<Dim>&, double /*level*/, double /*margin*/) const {
     return false;
   }
+
+  /// The faults that pass through the cells which are contoured, or null. A 2D mesh is cut open along them
+  /// first.
+  [[nodiscard]] virtual const FaultSet<Dim>* faults() const { return nullptr; }
+  [[nodiscard]] bool mayJumpIn(const Corners<Dim>& simplex) const {
+    // Rounding could put a corner that is this close on either side.
+    constexpr double margin = 1e-9;
+    return faults() != nullptr && faults()->meets(simplex, margin);
+  }
+  /// For such a simplex: true only if the field on each side stays off the level.
+  [[nodiscard]] virtual bool missesOnAllSides(const Corners<Dim>&, double /*level*/) const { return false; }
 
   /// Whether the field varies so much on a small scale that bounds cost more there than samples.
   [[nodiscard]] virtual bool isRough() const { return false; }

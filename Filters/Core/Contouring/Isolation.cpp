@@ -63,6 +63,8 @@ struct CellTest {
   [[nodiscard]] bool needsCutting(const Corners<Dim>& corners, const Box<1>& atCorners) const {
     const double size = longestEdge(corners);
     if (size <= smallestInTolerances * tolerance) return false;
+    if (field.mayJumpIn(corners))
+      return size > sizeAtFaults(tolerance) && !field.missesOnAllSides(corners, level);
     if (size > trustedSize) return true;
     if (!crosses(atCorners) && misses(corners, size, atCorners)) return false;
     const Point<Dim> centre = centroid(corners);

@@ -18,6 +18,10 @@ struct Isolation {
   bool isComplete = true;      ///< false if the limit on cells stopped the subdivision
 };
 
+/// Where a level set meets a fault, the cells are cut down to this size, in model coordinates. A level set is
+/// flat to a millionth over the least one, and smaller cells would run into millions along the fault.
+inline double sizeAtFaults(double tolerance) { return std::max(2 * tolerance, 2e-3); }
+
 /// Bisects cells until each one misses the level, is smaller than `tolerance` (a distance), or holds a single
 /// sheet of the level set. The last is certain where the gradient stays within a right angle of that at the
 /// cell's centroid, because the field is then monotonic along that direction.

@@ -1,5 +1,6 @@
 #include "Contouring/LevelSet.h"
 
+#include "Contouring/FaultEdges.h"
 #include "Contouring/Isolation.h"
 #include "Contouring/Marching.h"
 
@@ -45,7 +46,11 @@ EdgeRoot<Dim> rootOnEdge(const Field<Dim>& field, const std::array<Point<Dim>, 2
 template <int Dim>
 LevelSet<Dim> traceLevelSet(const Field<Dim>& field, const Domain<Dim>& domain, double level,
                             double tolerance, const Progress& progress) {
-  const Isolation<Dim> isolation = isolate(field, domain, level, tolerance, progress.part(0, 0.6));
+  Isolation<Dim> isolation = isolate(field, domain, level, tolerance, progress.part(0, 0.6));
+  std::vector<std::array<Index, 2>> edgesAtFaults;
+  if constexpr (Dim == 3) {
+    if (field.faults() != nullptr) edgesAtFaults = dropCellsAtFaults(isolation, field, level);
+  }
   const Crossings<Dim> crossings =
       march<Dim>(isolation.mesh.cells, isolation.values, level, isolation.rounding);
   const auto endsOf = [&](Index edge) { return isolation.mesh.pointsOf(crossings.edges[edge]); };
@@ -61,6 +66,7 @@ LevelSet<Dim> traceLevelSet(const Field<Dim>& field, const Domain<Dim>& domain, 
   set.isComplete = isolation.isComplete;
   // Cells with a vertex that is not a root are dropped, and the vertices that remain in use are renumbered.
   std::vector<Index> numbers(roots.size(), noIndex);
+  std::vector<Index> nearFaults;
   for (Facet<Dim> cell : crossings.cells) {
     if (std::any_of(cell.begin(), cell.end(), [&](Index i) { return std::isnan(roots[i].tangent.offset); }))
       continue;
@@ -69,10 +75,18 @@ LevelSet<Dim> traceLevelSet(const Field<Dim>& field, const Domain<Dim>& domain, 
         numbers[vertex] = countOf(set.points);
         set.points.push_back(roots[vertex].position);
         set.gradients.push_back(roots[vertex].tangent.gradient);
+        if (std::binary_search(edgesAtFaults.begin(), edgesAtFaults.end(), crossings.edges[vertex]))
+          nearFaults.push_back(numbers[vertex]);
       }
       vertex = numbers[vertex];
     }
     set.cells.push_back(cell);
+  }
+  if constexpr (Dim == 3) {
+    // The way is long where the isosurface meets the fault at a small angle. This covers 6 degrees.
+    constexpr double reachInCells = 10;
+    if (!nearFaults.empty())
+      drawToFaults(set, nearFaults, field, level, reachInCells * sizeAtFaults(tolerance));
   }
   refineLevelSet(set, field, level, tolerance, progress.part(0.7, 1));
   return set;

@@ -43,12 +43,29 @@ SplineField<Dim>::SplineField(const SplineModel<Dim>& model, Bound bound, int co
       cells_(treeOfCells(model.mesh())),
       starRanges_(model.mesh().vertices.size()) {
   const Eigen::MatrixXd& coefficients = spline_.spline().coefficients();
-  for (Index cell = 0; cell < model.mesh().cellCount(); ++cell) {
-    for (const Index id : form_.space().coefficientsOf(cell)) {
-      for (const Index vertex : model.mesh().cells[cell])
-        starRanges_[vertex].extend(Point<1>(coefficients(id, 0)));
+  const DmsSpace<Dim>& space = form_.space();
+  // Beside a fault, a basis function has several coefficients.
+  std::vector<Box<1>> ofFunctions(space.lattice().nodeCount());
+  for (Index id = 0; id < space.coefficientCount(); ++id)
+    ofFunctions[space.functionOf(id)].extend(Point<1>(coefficients(id, 0)));
+  for (Index cell = 0; cell < space.originalCellCount(); ++cell) {
+    for (const Index function : space.lattice().nodesOf(cell)) {
+      for (const Index vertex : model.mesh().cells[cell]) starRanges_[vertex].extend(ofFunctions[function]);
     }
   }
+}
+
+template <int Dim>
+bool SplineField<Dim>::missesOnAllSides(const Corners<Dim>& simplex, double level) const {
+  const DmsSpace<Dim>& space = form_.space();
+  const Polytope<Dim> whole(simplex);
+  return !anyCellOver(simplex, [&](Index cell) {
+    if (space.cuts()->isMasked[cell]) return false;
+    const Polytope<Dim> part = whole.clipped(space.barycentricOf(cell), space.originOf(cell));
+    if (part.empty()) return false;
+    const auto enclosure = spline_.enclose(cell, part);
+    return enclosure.low <= level && enclosure.high >= level;
+  });
 }
 
 template <int Dim>

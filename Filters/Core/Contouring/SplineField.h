@@ -24,6 +24,10 @@ class SplineField final : public Field<Dim> {
 
   [[nodiscard]] double tighterCurvatureBound(const Corners<Dim>& simplex, double useful) const override;
   [[nodiscard]] bool misses(const Corners<Dim>& simplex, double level, double margin) const override;
+  [[nodiscard]] const FaultSet<Dim>* faults() const override {
+    return Dim == 3 && model_.cuts() ? model_.cuts()->faults.get() : nullptr;
+  }
+  [[nodiscard]] bool missesOnAllSides(const Corners<Dim>& simplex, double level) const override;
   [[nodiscard]] bool isRough() const override { return !spline_.detail().levels.empty(); }
   [[nodiscard]] Box<1> rangeAt(const Points<Dim>& points) const override;
   [[nodiscard]] SharedQueries<Dim>& queries() const override { return detail_; }

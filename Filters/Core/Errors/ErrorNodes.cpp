@@ -29,21 +29,25 @@ ErrorNodes<Dim> ErrorNodes<Dim>::ofSpace(const SplineModel<Dim>& model, const Fa
   // Each coefficient gets one of its cells, and if possible one whose middle lies in the domain.
   std::vector<Index> cellOf(space.coefficientCount(), noIndex);
   Flags isInside(mesh.cells.size());
+  Points<Dim> middles(mesh.cells.size());
   parallelEach(mesh.cellCount(), [&](Index cell) {
-    isInside[cell] = static_cast<char>(model.domain().contains(centroid(mesh.corners(cell))));
+    middles[cell] = centroid(mesh.corners(cell));
+    if (space.cuts()) middles[cell] = space.cuts()->placeIn(cell, middles[cell]);
+    isInside[cell] = static_cast<char>(model.domain().contains(middles[cell]));
   });
   for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
     for (const Index id : space.coefficientsOf(cell)) {
       if (cellOf[id] == noIndex || !isInside[cellOf[id]]) cellOf[id] = cell;
     }
+    for (const auto& loose : space.looseCoefficientsOn(cell)) cellOf[loose.number] = cell;
   }
   ErrorNodes nodes{std::nullopt, space.abscissae(), std::vector<double>(cellOf.size())};
   parallelEach(countOf(cellOf), [&](Index id) {
     Point<Dim>& place = nodes.places[id];
     const Index cell = cellOf[id];
     nodes.spacings[id] = std::pow(factorial(Dim) * mesh.volume(cell), 1.0 / Dim) / space.degree();
-    const Point<Dim> middle = centroid(mesh.corners(cell));
-    const double free = isInside[cell]
+    const Point<Dim>& middle = middles[cell];
+    const double free = isInside[cell] || space.cuts()
                             ? barriers.firstCrossing({middle, place + clearanceShare * (place - middle)})
                             : infinity;
     if (free <= 1) place = middle + (1 - clearanceShare) * free * (place - middle);

@@ -31,9 +31,9 @@ template <int Dim>
 bool mayHaveDetail(const FitProblem<Dim>& problem) {
   const FitOptions& options = problem.options;
   return options.wantsDetail && options.refinement != Refinement::Fixed && options.basis == BasisKind::Dms &&
-         !options.smoothing &&
+         !options.smoothing && !problem.cuttingFaults &&
          !(options.maximumCoefficients && *options.maximumCoefficients <= usualMeshCeiling) &&
-         problem.ranks->maximum(problem.data.axes.size()) == 0;
+         problem.ranks->maximum(problem.data.directions.size()) == 0;
 }
 
 template <int Dim>

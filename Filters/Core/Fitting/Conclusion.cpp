@@ -1,5 +1,6 @@
 #include "Fitting/Conclusion.h"
 #include "Fitting/Adaptive/Marking.h"
+#include "Fitting/FaultBlocks.h"
 
 namespace simplex_splines {
 namespace {
@@ -28,12 +29,12 @@ void reportCeiling(MeshFit<Dim>& fit, FitResult<Dim>& result, const Progress& pr
   if (removable < noticeableShareOfSquares * std::pow(result.validation.atSites, 2) ||
       removable < std::pow(noticeableShareOfRange * problem.valueRange, 2))
     return;
-  result.warnings.push_back(joinText(
-      "Refinement stopped at ", fit.space()->coefficientCount(),
-      " coefficients, which is too few for the detail in the data. ",
-      problem.options.maximumCoefficients
-          ? "Raise MaximumCoefficients, or set it to 0."
-          : "More needs Detail and SmoothingMode set to Automatic, the DMS basis, and no Gradients."));
+  result.warnings.push_back(joinText("Refinement stopped at ", fit.space()->coefficientCount(),
+                                     " coefficients, which is too few for the detail in the data. ",
+                                     problem.options.maximumCoefficients
+                                         ? "Raise MaximumCoefficients, or set it to 0."
+                                         : "More needs Detail and SmoothingMode set to Automatic, the DMS "
+                                           "basis, no Gradients or Dips, and in 3D no Faults."));
 }
 
 template <int Dim>
@@ -52,6 +53,8 @@ void reportChoices(const FitSetup<Dim>& setup, const MeshFit<Dim>& fit, FitResul
   result.points = setup.points;
   result.smoothing = setup.problem.smoothing;
   result.smoothing.range /= setup.unit();
+  if constexpr (Dim == 3)
+    result.smoothing.anisotropy = result.smoothing.anisotropy.withAxesScaled(setup.axisScale.cwiseInverse());
   result.axisScale = setup.axisScale;
   result.radius = setup.radius;
   result.holes = setup.holes;
@@ -100,9 +103,16 @@ FitResult<Dim> conclude(RefinedFit<Dim> refined, std::optional<FittedDetail<Dim>
   } else if (isAtCeiling && !fitted) {
     reportCeiling(fit, result, progress.at(0.5));
   }
+  if (const Index count = setup.givenCells ? fit.space()->repeatedKnotCount() : 0; count > 0) {
+    result.warnings.push_back(
+        joinText("The boundary of the Domain input leaves no room for knots at ", count,
+                 " vertices. The slope may jump across the faces there; ",
+                 setup.problem.startingCells ? "set StartingMesh to Automatic" : "give a CellSize",
+                 " to avoid that."));
+  }
   if (const auto* cells = std::get_if<OnEvenCells>(&strategy)) result.cellSize = cells->cellSize;
 
-  const SharedSpace<Dim> space = fit.space();
+  const SharedSpace<Dim> space = reviewFaultBlocks(fit, setup, result);
   const Eigen::MatrixXd coefficients = fit.coefficientsWithTrend();
   // The fit's matrices are freed before the model takes its own memory.
   refined.fit.reset();

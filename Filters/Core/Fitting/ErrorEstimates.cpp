@@ -60,10 +60,14 @@ template <int Dim>
 std::optional<std::string> reasonAgainstValidation(const FitProblem<Dim>& problem) {
   constexpr Index fewest = Dim + 1 + fewestSpareSites;
   // A measured slope tells as much as another site.
-  std::set<std::int64_t> own;
-  for (Index row = 0; row < problem.data.count() && countOf(own) < fewest; ++row)
-    own.insert(std::int64_t{problem.folds.siteOf[row]} * (Dim + 1) + problem.data.axisOf(row));
-  const std::vector<std::int64_t> all = problem.ranks->joined(std::vector(own.begin(), own.end()));
+  using SiteAndDirection = std::array<double, 1 + Dim>;
+  std::set<SiteAndDirection> own;
+  for (Index row = 0; row < problem.data.count() && countOf(own) < fewest; ++row) {
+    SiteAndDirection key{static_cast<double>(problem.folds.siteOf[row])};
+    if (!problem.data.isValue(row)) std::copy_n(problem.data.directions[row].data(), Dim, &key[1]);
+    own.insert(key);
+  }
+  const std::vector<SiteAndDirection> all = problem.ranks->joined(std::vector(own.begin(), own.end()));
   const Index count = countOf(std::set(all.begin(), all.end()));
   if (count >= fewest) return std::nullopt;
   return joinText("The error of the map cannot be estimated from ", count,

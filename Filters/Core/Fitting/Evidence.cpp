@@ -26,7 +26,7 @@ class EvidenceGatherer {
     evidence_.isSample = setup.allRows || sample.share < 1;
     if (setup.allRows)
       evidence_.survey.siteSize *= static_cast<double>(sample.rows.count()) / setup.points.used;
-    if (setup.points.onFaults > 0) evidence_.isOnFault = setup.onFaultTest();
+    if (setup.points.onFaults > 0) evidence_.isOnFault = setup.isOnFault;
     evidence_.isDenseAndEven = problem_.isDenseAndEven;
     evidence_.widestGap = distancesToNearest<Dim, Dim>(randomPlacesIn(*problem_.domain, placesForWidestGap),
                                                        evidence_.survey.points, Ranks::alone())
@@ -37,7 +37,12 @@ class EvidenceGatherer {
       // The spline's mesh has just the gaps that the fit does not bridge. The domain also has every dent of
       // its surface, on which the data often lie.
       const SplineSpace<3>& space = *refined.fit->space();
-      if (problem_.hasGivenDomain) evidence_.survey.barriers = wallsOfGaps(space.mesh(), space.adjacency());
+      if (problem_.hasGivenDomain) {
+        std::vector<FacetCorners<3>> barriers = wallsOfGaps(space.mesh(), space.adjacency()).facets();
+        const std::vector<FacetCorners<3>>& faults = evidence_.survey.barriers.facets();
+        barriers.insert(barriers.end(), faults.begin(), faults.end());
+        evidence_.survey.barriers = FacetSet<3>(std::move(barriers));
+      }
     }
     assignFolds();
   }

@@ -8,6 +8,7 @@
 #include "Fitting/System/LocalPenaltyScale.h"
 #include "Fitting/System/RefittedRows.h"
 #include "Fitting/System/Validation.h"
+#include "Fitting/UnmeasuredParts.h"
 #include "Splines/SplineModel.h"
 #include "Triangulation/AlphaShapes/Holes.h"
 
@@ -19,6 +20,7 @@ struct PointCounts {
   Index outside = 0;
   Index onFaults = 0;
   Index outliers = 0;
+  Index dipsLeftOut = 0;  ///< outside the domain, or on a fault
 };
 
 /// What an interval fit adds.
@@ -56,6 +58,9 @@ struct FitResult {
   int keptSign = 0;                   ///< 1 or -1 if the values keep that sign
   std::vector<Box<1>> valueRanges;    ///< of the measurements that were fitted, for each component
   std::vector<LoneValue> loneValues;  ///< looked for unless Robust or Manual smoothing is on
+  DroppedParts maskedBlocks;          ///< the fault blocks without a value
+  std::optional<double> faultShareWithoutJump;  ///< if the faults pass through the cells
+  std::optional<double> dipError;               ///< the RMS angle in degrees by which the fit misses the dips
   std::optional<double> cellSize;
   std::optional<double> tolerance;
   bool toleranceMet = true;

@@ -17,8 +17,7 @@ struct FitSetup {
   /// problem's values still hold their trend, and it has no smoothing and no folds yet.
   FitSetup(FitInput<Dim> input, const FitOptions& options, Ranks& ranks, const Progress& progress);
 
-  /// Tells whether a point lies so near a fault that its side is unknown.
-  [[nodiscard]] PlaceTest<Dim> onFaultTest() const;
+  [[nodiscard]] bool hasFaultSurfaces() const { return !faultSurfaces_.facets.empty(); }
 
   /// Multiplies the last axis by a power of two, which causes no rounding.
   void scaleZ(int log2Factor);
@@ -37,11 +36,14 @@ struct FitSetup {
   std::optional<Mesh<Dim>> givenCells;  ///< the user's cells, if they are to be the mesh
   double meanWeight = 1;                ///< the weights of the input were divided by it
   PointCounts points;
+  PlaceTest<Dim> isOnFault;    ///< whether a point lies so near one that its side is unknown; empty if none
   std::optional<Holes> holes;  ///< of the alpha shape
 
  private:
-  void takeBreaks(BreakLines given, const Progress& progress);
+  void takeBreaks(FitInput<Dim>& input, const Progress& progress);
   void takeRows(FitInput<Dim>& input);
+
+  FaultMesh<Dim> faultSurfaces_;  ///< as given, since their cracks are judged afresh when z is scaled
 };
 
 }  // namespace simplex_splines

@@ -25,14 +25,17 @@ constexpr Index mostFixedCoefficients = 5'000'000;
 
 template <int Dim>
 RefinedFit<Dim> fitOnMesh(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const Progress& progress) {
-  const Index count = coefficientCountOf(mesh, problem.options);
-  if (count > problem.options.maximumCoefficients.value_or(count)) {
+  const auto requireAllowed = [&](Index count) {
+    if (count <= problem.options.maximumCoefficients.value_or(count)) return;
     refuse("The fixed mesh has ", count, " coefficients, but MaximumCoefficients is ",
            problem.options.meshCeiling(), ". Raise that, or use a larger CellSize.");
-  }
+  };
+  requireAllowed(coefficientCountOf(mesh, problem.options));
+  SharedSpace<Dim> space = spaceOn(std::move(mesh), problem, progress.part(0, 0.1));
+  // Faults that pass through the cells add more.
+  requireAllowed(space->coefficientCount());
   RefinedFit<Dim> result;
-  result.fit = std::make_unique<MeshFit<Dim>>(
-      problem, spaceOn(std::move(mesh), problem, progress.part(0, 0.1)), progress.part(0.1, 0.5));
+  result.fit = std::make_unique<MeshFit<Dim>>(problem, std::move(space), progress.part(0.1, 0.5));
   result.fit->searchSmoothingWeight(coarseSmoothingStep, progress.at(0.5));
   result.fit->searchSmoothingWeight(fineSmoothingStep, progress.at(0.8));
   return result;
@@ -71,13 +74,7 @@ RefinedFit<Dim> fitOnEvenCells(const FitProblem<Dim>& problem, double cellSize, 
 
 template <int Dim>
 RefinedFit<Dim> fitOnGivenCells(const FitProblem<Dim>& problem, Mesh<Dim> mesh, const Progress& progress) {
-  RefinedFit<Dim> result = fitOnMesh(problem, std::move(mesh), progress);
-  if (const Index count = result.fit->space()->repeatedKnotCount(); count > 0) {
-    result.warnings.push_back(
-        joinText("The boundary of the Domain input leaves no room for knots at ", count,
-                 " vertices. The slope may jump across the faces there; give a CellSize to avoid that."));
-  }
-  return result;
+  return fitOnMesh(problem, std::move(mesh), progress);
 }
 
 template double defaultCellSize(const FitProblem<2>&, Index);

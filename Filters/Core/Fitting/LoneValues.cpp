@@ -110,7 +110,7 @@ Box<1> trimmedRangeOf(const Observations<Dim>& rows, Ranks& ranks) {
 
 template <int Dim>
 std::vector<LoneValue> findLoneValues(const Observations<Dim>& rows, const Frame<Dim>& frame, Ranks& ranks) {
-  if (rows.values.cols() != 1 || ranks.maximum(rows.axes.size()) > 0) return {};
+  if (rows.values.cols() != 1 || ranks.maximum(rows.directions.size()) > 0) return {};
   std::vector<LoneValue> values = suspectValuesOf(rows, frame, ranks);
   if (values.size() < suspectRowCount) return {};
   std::stable_sort(values.begin(), values.end(),

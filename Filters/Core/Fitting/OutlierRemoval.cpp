@@ -175,7 +175,8 @@ Flags removeOutliers(FitSetup<Dim>& setup, Index inputCount, const Progress& pro
 
   // The slopes that were measured at an outlier go with its value.
   Flags isRemoved(data.count());
-  for (Index row = 0; row < data.count(); ++row) isRemoved[row] = isOutlier[data.sources[row]];
+  for (Index row = 0; row < data.count(); ++row)
+    isRemoved[row] = static_cast<char>(data.sources[row] != noIndex && isOutlier[data.sources[row]]);
   data.remove(isRemoved);
   return isOutlier;
 }

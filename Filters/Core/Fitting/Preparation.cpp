@@ -15,10 +15,8 @@ constexpr size_t placesAmongContours = 200;
 
 template <int Dim>
 bool canEstimateField(const Observations<Dim>& rows, double valueRange) {
-  const auto valueCount =
-      rows.axes.empty() ? rows.count() : std::count(rows.axes.begin(), rows.axes.end(), rows.noAxis);
   const double relief = std::sqrt(rows.values.squaredNorm() / static_cast<double>(rows.values.size()));
-  return valueCount >= fewestValuesToEstimate && relief > planarBelow * valueRange;
+  return rows.valueCount() >= fewestValuesToEstimate && relief > planarBelow * valueRange;
 }
 
 template <int Dim>
@@ -45,7 +43,7 @@ RowSample<Dim> removeTrend(FitProblem<Dim>& problem) {
   problem.valueRange = std::max(problem.valueRange, data.rangeOfValues(*problem.ranks));
   problem.totalWeight = problem.ranks->sum(std::accumulate(data.weights.begin(), data.weights.end(), 0.0));
   RowSample<Dim> sample = RowSample<Dim>::of(problem);
-  if (sample.rows.axes.empty()) {
+  if (sample.rows.directions.empty()) {
     problem.contours = ContourLevels<Dim>::of(sample.rows.points, sample.rows.values,
                                               randomPlacesIn(*problem.domain, placesAmongContours));
   }
@@ -78,6 +76,7 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>&
   if (given) {
     problem.smoothing = *given;
     problem.smoothing.range *= setup.unit();
+    if constexpr (Dim == 3) problem.smoothing.anisotropy = given->anisotropy.withAxesScaled(setup.axisScale);
   } else if (estimate) {
     problem.smoothing = Smoothing::of(estimate->penalty, estimate->field.anisotropy, Dim, problem.spacing);
   } else {

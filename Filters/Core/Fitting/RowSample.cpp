@@ -3,9 +3,10 @@
 namespace simplex_splines {
 namespace {
 
-/// In 2D: faults, creases, and the boundary of a domain that the user drew.
+/// The faults, and in 2D also the creases and the boundary of a domain that the user drew.
 template <int Dim>
 FacetSet<Dim> barriersOf(const FitProblem<Dim>& problem) {
+  if (Dim == 3 && problem.cuttingFaults) return problem.cuttingFaults->facets();
   std::vector<FacetCorners<Dim>> barriers;
   if constexpr (Dim == 2) {
     barriers = problem.breaks.faults;

@@ -10,14 +10,19 @@ namespace {
 /// The documented default of Tolerance, as a share of the range of the values.
 constexpr double defaultToleranceShare = 0.01;
 
+/// With so many values for each slope, the values decide the mesh and the smoothing. Set by judgement.
+constexpr Index valuesThatOutweighSlope = 5;
+
 /// Whether the random field can guide refinement. It cannot if the user chose another penalty; if there are
-/// slopes, which its estimation does not see; or if the data are nearly exact, which a mesh follows far
+/// many slopes, which its estimation does not see; or if the data are nearly exact, which a mesh follows far
 /// better than the field expects. A coarse base is guided even then, since it would otherwise
 /// strain after the data and get kinks that no detail can remove.
 template <int Dim>
 bool describesData(const FieldEstimate& field, const FitProblem<Dim>& problem) {
-  const bool hasGradientInput = problem.ranks->maximum(problem.data.axes.size()) > 0;
-  return !problem.options.smoothing && !hasGradientInput &&
+  const std::int64_t values = problem.ranks->sum(problem.data.valueCount());
+  const bool hasManySlopes =
+      valuesThatOutweighSlope * (problem.ranks->sum(problem.data.count()) - values) > values;
+  return !problem.options.smoothing && !hasManySlopes &&
          (!field.isNearlyExact || problem.role == BaseRole::Coarse);
 }
 

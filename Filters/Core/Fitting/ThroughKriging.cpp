@@ -42,9 +42,9 @@ constexpr double weightOfMeasuredPlace = 1000;
 /// and the bays and holes of a domain that the user drew.
 template <int Dim>
 bool canBeKriged(const FitProblem<Dim>& problem) {
-  if (problem.options.smoothing || !problem.breaks.empty() ||
+  if (problem.options.smoothing || !problem.breaks.empty() || problem.cuttingFaults ||
       problem.ranks->sum(problem.data.count()) > mostRowsKriged ||
-      problem.ranks->maximum(problem.data.axes.size()) > 0)
+      problem.ranks->maximum(problem.data.directions.size()) > 0)
     return false;
   const Mesh<Dim>& region = problem.domain->mesh();
   return !problem.hasGivenDomain || region.volume() >= leastShareOfHull * delaunay(region.vertices).volume();

@@ -111,4 +111,20 @@ class BoxTree {
   std::vector<Node> nodes_;
 };
 
+/// The point nearest to p on the facets of a tree, whose corners `facetOf(item)` gives. NaN if there are
+/// none.
+template <int Dim, class FacetOf>
+Point<Dim> nearestAmong(const BoxTree<Dim>& tree, const Point<Dim>& p, const FacetOf& facetOf) {
+  Point<Dim> nearest = Point<Dim>::Constant(notANumber);
+  double squaredDistance = infinity;
+  tree.visitNearest(p, squaredDistance, [&](Index facet) {
+    const Point<Dim> candidate = nearestOnFacet(facetOf(facet), p);
+    if ((candidate - p).squaredNorm() < squaredDistance) {
+      nearest = candidate;
+      squaredDistance = (candidate - p).squaredNorm();
+    }
+  });
+  return nearest;
+}
+
 }  // namespace simplex_splines

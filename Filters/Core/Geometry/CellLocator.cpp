@@ -48,11 +48,11 @@ Box<Dim> CellLocator<Dim>::Grid::boxOf(const GridIndex& index) const {
 }
 
 template <int Dim>
-CellLocator<Dim>::CellLocator(const Mesh<Dim>& mesh, double tolerance)
-    : tolerance_(tolerance), distances_(mesh.cells.size()) {
-  std::vector<Box<Dim>> cellBoxes(mesh.cells.size());
+CellLocator<Dim>::CellLocator(const Mesh<Dim>& mesh, double tolerance, Index cellCount)
+    : tolerance_(tolerance), distances_(cellCount == noIndex ? mesh.cellCount() : cellCount) {
+  std::vector<Box<Dim>> cellBoxes(distances_.size());
   std::vector<Index> cells;
-  for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
+  for (Index cell = 0; cell < countOf(distances_); ++cell) {
     const Corners<Dim> corners = mesh.corners(cell);
     // A flat cell is skipped, because rounding decides the planes of its facets. Its points are still found,
     // as they lie within the tolerance of a neighbour.

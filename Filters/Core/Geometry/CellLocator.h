@@ -12,8 +12,8 @@ template <int Dim>
 class CellLocator {
  public:
   /// A point still counts as inside a cell if it lies up to the distance `tolerance` outside. The locator
-  /// keeps no reference to the mesh.
-  CellLocator(const Mesh<Dim>& mesh, double tolerance);
+  /// keeps no reference to the mesh. If `cellCount` is given, it knows only the first so many cells.
+  CellLocator(const Mesh<Dim>& mesh, double tolerance, Index cellCount = noIndex);
 
   /// The cell that contains p, or noIndex if there is none.
   [[nodiscard]] Index locate(const Point<Dim>& p) const { return search(bucketOf(p), p); }

@@ -5,16 +5,6 @@
 #include "Geometry/ClippedFacet.h"
 
 namespace simplex_splines {
-namespace {
-
-template <int Dim>
-Box<Dim> grown(Box<Dim> box, double margin) {
-  box.min().array() -= margin;
-  box.max().array() += margin;
-  return box;
-}
-
-}  // namespace
 
 template <int Dim>
 Domain<Dim>::Domain(Mesh<Dim> mesh, double tolerance)
@@ -43,16 +33,7 @@ Flags Domain<Dim>::containsEach(const Points<Dim>& points) const {
 
 template <int Dim>
 Point<Dim> Domain<Dim>::nearestBoundaryPoint(const Point<Dim>& p) const {
-  Point<Dim> nearest = Point<Dim>::Constant(notANumber);
-  double squaredDistance = infinity;
-  boundaryTree_.visitNearest(p, squaredDistance, [&](Index facet) {
-    const Point<Dim> candidate = nearestOnFacet(mesh_.pointsOf(boundary_[facet]), p);
-    if ((candidate - p).squaredNorm() < squaredDistance) {
-      nearest = candidate;
-      squaredDistance = (candidate - p).squaredNorm();
-    }
-  });
-  return nearest;
+  return nearestAmong(boundaryTree_, p, [&](Index facet) { return mesh_.pointsOf(boundary_[facet]); });
 }
 
 template <int Dim>

@@ -47,6 +47,11 @@ bool FacetSet<Dim>::anyWithin(const Point<Dim>& p, double distance,
 }
 
 template <int Dim>
+std::optional<double> FacetSet<Dim>::crossingOf(Index facet, const Path& path) const {
+  return shareAtFacet(path, facets_[facet]);
+}
+
+template <int Dim>
 double FacetSet<Dim>::firstCrossing(const Path& path) const {
   double first = infinity;
   tree_.anyAlong(path, [&](Index i) {

@@ -29,6 +29,8 @@ class FacetSet {
     return anyWithin(p, distance, [](Index) { return true; });
   }
 
+  /// The fraction of the path at which it crosses this facet, if it does.
+  [[nodiscard]] std::optional<double> crossingOf(Index facet, const Path& path) const;
   /// The fraction of the path at which it first crosses a facet, or infinity if it crosses none.
   [[nodiscard]] double firstCrossing(const Path& path) const;
 

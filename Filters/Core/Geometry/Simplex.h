@@ -141,6 +141,11 @@ auto boundsOf(const PointList& points) {
   return box;
 }
 
+template <int Dim>
+Box<Dim> grown(const Box<Dim>& box, double margin) {
+  return {box.min().array() - margin, box.max().array() + margin};
+}
+
 template <class PointList>
 double longestEdge(const PointList& corners) {
   double longest = 0;

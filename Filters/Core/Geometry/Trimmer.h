@@ -51,7 +51,13 @@ class Trimmer {
 
   /// The part of the cell that lies in the domain, and also in the region if there is one.
   [[nodiscard]] std::vector<Polytope<Dim>> trim(const Corners<Dim>& cell) const {
-    std::vector<Polytope<Dim>> parts = trim(cell, {Polytope<Dim>(cell)});
+    return trimToRegion(cell, {Polytope<Dim>(cell)});
+  }
+
+  /// The same for some parts of the cell.
+  [[nodiscard]] std::vector<Polytope<Dim>> trimToRegion(const Corners<Dim>& cell,
+                                                        std::vector<Polytope<Dim>> parts) const {
+    parts = trim(cell, std::move(parts));
     return toRegion_ ? toRegion_->trim(cell, std::move(parts)) : parts;
   }
 

@@ -22,9 +22,10 @@ class CellSums {
     for (Index i = 0; i < jets.size(); ++i) sums_[i] += weight * jets[i].value();
   }
 
-  void appendTo(typename BasisIntegrals<Dim>::Weights& weights) const {
-    const Span<Index> ids = space_.coefficientsOf(cell_);
-    for (Index i = 0; i < ids.size(); ++i) {
+  /// With the coefficients that act on `viewer`, the cell that is integrated.
+  void appendTo(typename BasisIntegrals<Dim>::Weights& weights, Index viewer) const {
+    const auto ids = space_.coefficientsSeenFrom(viewer, cell_);
+    for (Index i = 0; i < countOf(ids); ++i) {
       if (sums_[i] != 0) weights.emplace_back(ids[i], sums_[i]);
     }
   }
@@ -56,8 +57,8 @@ void evaluateFrom(const FacetCorrections<Dim>& facet, size_t simplex, const Poin
 }  // namespace
 
 template <int Dim>
-void BasisIntegrals<Dim>::addCorrections(const FacetCorrections<Dim>& facet, const Polytope<Dim>& part,
-                                         Weights& weights) const {
+void BasisIntegrals<Dim>::addCorrections(Index cell, const FacetCorrections<Dim>& facet,
+                                         const Polytope<Dim>& part, Weights& weights) const {
   std::array<CellSums<Dim>, 2> sums{{{form_.space(), facet.cells[0]}, {form_.space(), facet.cells[1]}}};
   std::vector<double> values;
   for (size_t simplex = 0; simplex < facet.splines.size(); ++simplex) {
@@ -73,7 +74,7 @@ void BasisIntegrals<Dim>::addCorrections(const FacetCorrections<Dim>& facet, con
       }
     });
   }
-  for (const CellSums<Dim>& cell : sums) cell.appendTo(weights);
+  for (const CellSums<Dim>& ofSide : sums) ofSide.appendTo(weights, cell);
 }
 
 template <int Dim>
@@ -85,9 +86,9 @@ auto BasisIntegrals<Dim>::over(Index cell, Span<Polytope<Dim>> parts) const -> W
       own.start()[0] = Jet<Dim, 0>::constant(1);
       own.add(u, weight);
     });
-    for (const Index facet : form_.facetsOver(cell)) addCorrections(form_.facet(facet), part, weights);
+    for (const Index facet : form_.facetsOver(cell)) addCorrections(cell, form_.facet(facet), part, weights);
   }
-  own.appendTo(weights);
+  own.appendTo(weights, cell);
 
   // A coefficient can occur in the cell's polynomial and in several corrections, so its entries are summed.
   std::sort(weights.begin(), weights.end());

@@ -38,7 +38,8 @@ class BasisIntegrals {
 
  private:
   /// Appends the integrals of one facet's correction terms over the part.
-  void addCorrections(const FacetCorrections<Dim>& facet, const Polytope<Dim>& part, Weights& weights) const;
+  void addCorrections(Index cell, const FacetCorrections<Dim>& facet, const Polytope<Dim>& part,
+                      Weights& weights) const;
 
   const FacetForm<Dim>& form_;
   std::vector<QuadraturePoint<Dim + 1>> rule_;

@@ -69,12 +69,12 @@ DerivativeBounds<Dim>::DerivativeBounds(const FacetForm<Dim>& form, const Eigen:
       space_(form.space()),
       first_(indicesBelow<Dim>(space_.degree() - 1)),
       second_(indicesBelow<Dim>(std::max(0, space_.degree() - 2))),
-      slopes_(space_.mesh().cells.size()),
-      hessianCoefficients_(slopes_.size()),
-      curvatures_(slopes_.size()),
-      gradientDeviations_(slopes_.size()) {
+      coefficients_(coefficients),
+      differences_(space_.mesh().cells.size()),
+      curvatures_(differences_.size()),
+      gradientDeviations_(differences_.size()) {
   parallelEach(space_.mesh().cellCount(), [&](Index cell) {
-    differentiate(cell, coefficients);
+    differences_[cell] = differentiate(cell, space_.coefficientsOf(cell).begin());
     curvatures_[cell] = unknownBound;
     gradientDeviations_[cell] = space_.degree() > 1 ? unknownBound : 0;
   });
@@ -86,25 +86,32 @@ double DerivativeBounds<Dim>::curvature(Index cell) const {
 }
 
 template <int Dim>
-void DerivativeBounds<Dim>::differentiate(Index cell, const Eigen::VectorXd& coefficients) {
+auto DerivativeBounds<Dim>::differentiate(Index cell, const Index* ids) const -> Differences {
   const auto& next = DeBoorStages<Dim>::get().next;
-  const Span<Index> ids = space_.coefficientsOf(cell);
   const int last = indicesBelow<Dim>(space_.degree());
   const SimplexForms<Dim>* forms = &space_.barycentricOf(cell);
-  slopes_[cell].assign(last - first_, Point<Dim>::Zero());
-  hessianCoefficients_[cell].assign(first_ - second_, Hessian::Zero());
+  Differences own{Points<Dim>(last - first_, Point<Dim>::Zero()),
+                  std::vector<Hessian>(first_ - second_, Hessian::Zero())};
   for (int stage = last - 1; stage >= second_; --stage) {
     for (int j = 0; j <= Dim; ++j) {
       const Point<Dim>& direction = forms[stage][j].gradient;
       if (stage >= first_) {
-        slopes_[cell][stage - first_] +=
-            (coefficients[ids[next[stage][j] - last]] - coefficients[ids[0]]) * direction;
+        own.slopes[stage - first_] +=
+            (coefficients_[ids[next[stage][j] - last]] - coefficients_[ids[0]]) * direction;
       } else {
-        hessianCoefficients_[cell][stage - second_] +=
-            slopes_[cell][next[stage][j] - first_] * direction.transpose();
+        own.bends[stage - second_] += own.slopes[next[stage][j] - first_] * direction.transpose();
       }
     }
   }
+  return own;
+}
+
+template <int Dim>
+auto DerivativeBounds<Dim>::seenFrom(Index cell, Index other, std::map<Index, Differences>& spare) const
+    -> const Differences& {
+  if (const auto known = spare.find(other); known != spare.end()) return known->second;
+  if (space_.seesOwnCoefficients(cell, other)) return differences_[other];
+  return spare[other] = differentiate(other, space_.coefficientsSeenFrom(cell, other).data());
 }
 
 /// Evaluates the blossom of the gradient of the cell's polynomial. At the knots of a multi-index b it equals
@@ -113,7 +120,7 @@ template <int Dim>
 Point<Dim> DerivativeBounds<Dim>::gradientBlossom(Index cell, const Arguments& arguments) const {
   const auto& next = DeBoorStages<Dim>::get().next;
   std::array<Point<Dim>, indicesBelow<Dim>(highestDegree)> stages;
-  std::copy(slopes_[cell].begin(), slopes_[cell].end(), stages.begin() + first_);
+  std::copy(differences_[cell].slopes.begin(), differences_[cell].slopes.end(), stages.begin() + first_);
   for (int sum = space_.degree() - 2, stage = first_ - 1; sum >= 0; --sum) {
     const Point<Dim> x = arguments[sum] - space_.originOf(cell);
     for (const int lowest = indicesBelow<Dim>(sum); stage >= lowest; --stage) {
@@ -153,11 +160,12 @@ double DerivativeBounds<Dim>::largestKink(Index cell) const {
   // although no facet term names it. So all B-splines of the cells found above are included.
   for (size_t i = 0, count = sources.size(); i < count && space_.degree() > 2; ++i) {
     const Index start = sources[i] - sources[i] % DeBoorStages<Dim>::count + first_;
-    for (Index k = 0; k < countOf(slopes_[cell]); ++k) sources.push_back(start + k);
+    for (Index k = 0; k < countOf(differences_[cell].slopes); ++k) sources.push_back(start + k);
   }
   std::sort(sources.begin(), sources.end());
   sources.erase(std::unique(sources.begin(), sources.end()), sources.end());
 
+  std::map<Index, Differences> spare;
   double largest = 0;
   for (const Index key : sources) {
     const Index source = key / DeBoorStages<Dim>::count;
@@ -167,8 +175,9 @@ double DerivativeBounds<Dim>::largestKink(Index cell) const {
       for (int level = 0; level < DeBoorStages<Dim>::get().indices[stage][k]; ++level)
         knots.push_back(space_.knot(space_.mesh().cells[source][k], level));
     }
-    largest = std::max(
-        largest, (space_.degree() * slopes_[source][stage - first_] - gradientBlossom(cell, knots)).norm());
+    largest = std::max(largest, (space_.degree() * seenFrom(cell, source, spare).slopes[stage - first_] -
+                                 gradientBlossom(cell, knots))
+                                    .norm());
   }
   return largest;
 }
@@ -182,7 +191,7 @@ double DerivativeBounds<Dim>::spread(Index cell, const Corners<Dim>& simplex,
   const Corners<Dim> corners = isSmall ? simplex : space_.mesh().corners(cell);
   const auto& indices = DeBoorStages<Dim>::get().indices;
   double largest = 0;
-  for (int stage = first_; stage < first_ + countOf(slopes_[cell]); ++stage) {
+  for (int stage = first_; stage < first_ + countOf(differences_[cell].slopes); ++stage) {
     Arguments arguments;
     for (int k = 0; k <= Dim; ++k) arguments.insert(arguments.end(), indices[stage][k], corners[k]);
     largest = std::max(largest, (gradientBlossom(cell, arguments) - gradient).squaredNorm());
@@ -199,6 +208,7 @@ double DerivativeBounds<Dim>::curvature(Index cell, const Corners<Dim>& simplex)
   thread_local std::vector<Index> sources;
   thread_local std::vector<Range> ranges;
   sources.assign(1, cell);
+  std::map<Index, Differences> spare;
   for (const Index number : form_.facetsOver(cell)) {
     const FacetCorrections<Dim>& facet = form_.facet(number);
     if (!encloseSplines<Dim>(facet, simplex, ranges)) continue;
@@ -212,8 +222,8 @@ double DerivativeBounds<Dim>::curvature(Index cell, const Corners<Dim>& simplex)
         continue;
       }
       const Point<Dim>& g = term.determinant.gradient;
-      const Point<Dim> step =
-          slopes_[facet.cells[0]][term.stages[0] - first_] - slopes_[facet.cells[1]][term.stages[1] - first_];
+      const Point<Dim> step = seenFrom(cell, facet.cells[0], spare).slopes[term.stages[0] - first_] -
+                              seenFrom(cell, facet.cells[1], spare).slopes[term.stages[1] - first_];
       const double q = step.dot(g) / g.squaredNorm();
       middle += q * (range.high + range.low) / 2 * g * g.transpose();
       radius += std::abs(q) * (range.high - range.low) / 2 * g * g.transpose();
@@ -221,7 +231,7 @@ double DerivativeBounds<Dim>::curvature(Index cell, const Corners<Dim>& simplex)
   }
   double largest = 0;
   for (const Index source : sources) {
-    for (const Hessian& bend : hessianCoefficients_[source])
+    for (const Hessian& bend : seenFrom(cell, source, spare).bends)
       largest = std::max(largest, normOf<Hessian>(bend + middle));
   }
   return space_.degree() * (space_.degree() - 1) * (largest + normOf(radius));

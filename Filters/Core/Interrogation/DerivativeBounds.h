@@ -6,6 +6,7 @@
 #include <boost/container/static_vector.hpp>
 
 #include <atomic>
+#include <map>
 #include "Splines/Dms/FacetForm.h"
 
 namespace simplex_splines {
@@ -44,16 +45,23 @@ class DerivativeBounds {
   using Arguments = boost::container::static_vector<Point<Dim>, highestDegree>;
 
   [[nodiscard]] Point<Dim> gradientBlossom(Index cell, const Arguments& arguments) const;
-  /// Computes the cell's entries of `slopes_` and `hessianCoefficients_`.
-  void differentiate(Index cell, const Eigen::VectorXd& coefficients);
+  struct Differences {
+    Points<Dim> slopes;          ///< the c(1)_b of a cell
+    std::vector<Hessian> bends;  ///< its c(2)_b
+  };
+  [[nodiscard]] Differences differentiate(Index cell, const Index* ids) const;
+  /// Those of a cell nearby, as they enter the spline on `cell`. Where a fault makes them differ from that
+  /// cell's own, they are worked out and kept in `spare`.
+  [[nodiscard]] const Differences& seenFrom(Index cell, Index other,
+                                            std::map<Index, Differences>& spare) const;
   [[nodiscard]] double largestKink(Index cell) const;
 
   const FacetForm<Dim>& form_;
   const DmsSpace<Dim>& space_;
-  int first_;                                              ///< the first of de Boor's stages with |b| = n - 1
-  int second_;                                             ///< the first with |b| = n - 2
-  std::vector<Points<Dim>> slopes_;                        ///< the c(1)_b of each cell
-  std::vector<std::vector<Hessian>> hessianCoefficients_;  ///< the c(2)_b of each cell
+  int first_;   ///< the first of de Boor's stages with |b| = n - 1
+  int second_;  ///< the first with |b| = n - 2
+  Eigen::VectorXd coefficients_;
+  std::vector<Differences> differences_;  ///< of each cell
   // These two are computed for a cell when first needed, because a contour meets few of the cells.
   // `gradientDeviations_` bounds the distance between the spline's gradient and the gradient of the cell's
   // polynomial.

@@ -53,6 +53,12 @@ Point<Dim> normalOffset(std::uint64_t key) {
 }
 
 template <int Dim>
+FacetSet<Dim> faultsOf(const SplineModel<Dim>& model) {
+  if constexpr (Dim == 2) return SegmentSet(model.breakLines().faults);
+  return model.cuts() ? model.cuts()->faults->facets() : FacetSet<Dim>();
+}
+
+template <int Dim>
 class PairSampler {
  public:
   PairSampler(const SplineModel<Dim>& model, const Domain<Dim>* region, double measure,
@@ -61,7 +67,7 @@ class PairSampler {
         region_(region),
         measure_(measure),
         unit_(nodes.field.col(component).maxCoeff()),
-        faults_(model.breakLines().faults) {
+        faults_(faultsOf(model)) {
     Eigen::MatrixXd columns(nodes.field.rows(), 2);
     columns << nodes.field.col(component) / unit_, nodes.range.col(component);
     sampler_ = model.errors()->roughSamplerOf(columns);
@@ -128,9 +134,7 @@ class PairSampler {
     }
     double sum = 0;
     for (const PlaceError<Dim>& other : partners) {
-      if constexpr (Dim == 2) {
-        if (faults_.firstCrossing({own.place, other.place}) < 1) continue;
-      }
+      if (faults_.firstCrossing({own.place, other.place}) < 1) continue;
       const double density =
           std::exp(-(other.place - own.place).squaredNorm() / (2 * own.range * own.range)) /
           correlationVolume<Dim>(own.range);
@@ -143,7 +147,7 @@ class PairSampler {
   const Domain<Dim>* region_;
   double measure_;
   double unit_;  ///< errors are taken in units of the largest, so that their squares stay in range
-  SegmentSet faults_;
+  FacetSet<Dim> faults_;
   typename ErrorMap<Dim>::Sampler sampler_;
 };
 

@@ -1,6 +1,6 @@
 #include "Interrogation/Integration.h"
 
-#include "Geometry/Trimmer.h"
+#include "Interrogation/TrimmedCell.h"
 
 namespace simplex_splines {
 namespace {
@@ -76,7 +76,7 @@ TrimmedSpace<Dim>::TrimmedSpace(const DmsSpace<Dim>& space, const Domain<Dim>& d
                  [&](Index begin, Index end) {
                    for (Index cell = begin; cell < end; ++cell) {
                      std::vector<Polytope<Dim>>& parts = parts_[cell];
-                     parts = trimmer.trim(space.mesh().corners(cell));
+                     parts = trimmedCell(space, cell, trimmer);
                      weights_[cell] = basis.over(cell, {parts.data(), parts.data() + parts.size()});
                    }
                  });

@@ -4,7 +4,7 @@
 #include <atomic>
 
 #include "Geometry/Quadrature.h"
-#include "Geometry/Trimmer.h"
+#include "Interrogation/TrimmedCell.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -76,7 +76,7 @@ Eigen::VectorXd integralsByPieces(const SplineSpace<Dim>& space, const Domain<Di
     for (Index cell = begin; cell < end; ++cell) {
       Points<Dim> points;
       std::vector<double> weights;
-      for (const Piece<Dim>& piece : piecesOf(cell, *basis, trimmer.trim(space.mesh().corners(cell)))) {
+      for (const Piece<Dim>& piece : piecesOf(cell, *basis, trimmedCell(space, cell, trimmer))) {
         for (const auto& point : rule) {
           points.push_back(point.in(piece.corners));
           weights.push_back(point.weight * determinant<Dim>(piece.corners) / factorial(Dim));
@@ -108,7 +108,7 @@ std::vector<Piece<Dim>> polynomialPieces(const SplineSpace<Dim>& space, const Do
   std::atomic<std::int64_t> count = 0;
   parallelRanges(mesh.cellCount(), Dim == 2 ? 16 : 1, progress.part(0.1, 1), [&](Index begin, Index end) {
     for (Index cell = begin; cell < end; ++cell) {
-      ofCell[cell] = piecesOf(cell, *basis, trimmer.trim(mesh.corners(cell)));
+      ofCell[cell] = piecesOf(cell, *basis, trimmedCell(space, cell, trimmer));
       if (static_cast<double>(count += countOf(ofCell[cell])) > most) {
         refuse("The spline's ", mesh.cellCount(), " cells have more than ", most,
                " polynomial pieces, which is the limit. Fit with fewer coefficients, or use SplineToGrid.");

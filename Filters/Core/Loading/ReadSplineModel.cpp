@@ -1,6 +1,7 @@
 #include "Loading/ReadSplineModel.h"
 
 #include "Model/RecordGeometry.h"
+#include "Splines/Dms/CutRecord.h"
 #include "Splines/Dms/DmsSpace.h"
 #include "Splines/Simplicial/SimplicialSpace.h"
 
@@ -59,7 +60,9 @@ std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity
                                        const Progress& progress) {
   const Frame<Dim> frame = readFrame<Dim>(record);
   Mesh<Dim> region = readMesh<Dim>(record, "Domain");
-  const auto space = readSpace<Dim>(record);
+  auto space = readSpace<Dim>(record);
+  if (const auto whole = std::dynamic_pointer_cast<const DmsSpace<Dim>>(space))
+    space = readCuts(record, whole);
   const auto domain =
       reportingDamage([&] { return std::make_shared<Domain<Dim>>(std::move(region), frame.tolerance()); });
   const Eigen::MatrixXd coefficients = readCoefficients(record, "Coefficients", space->coefficientCount());
@@ -73,6 +76,8 @@ std::unique_ptr<Model> readSplineModel(const ModelRecord& record, const Quantity
   auto detail = Detail<Dim>::read(record, static_cast<int>(coefficients.cols()), space->mesh().cellCount());
   if (!detail.empty() && dynamic_cast<const DmsSpace<Dim>*>(space.get()) == nullptr)
     ModelRecord::damaged("only a DMS spline can have detail");
+  if (!detail.empty() && space->cuts() != nullptr)
+    ModelRecord::damaged("a spline with FaultVertices cannot have detail");
   auto model =
       std::make_unique<SplineModel<Dim>>(quantity, frame, domain, space, coefficients, std::move(offsets),
                                          progress, std::move(detail), readBoundLimits(record));

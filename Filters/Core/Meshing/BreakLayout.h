@@ -11,7 +11,10 @@ namespace simplex_splines {
 
 /// Points and lines closer than this, in model coordinates, are taken to meet. It is a millionth of the
 /// domain, or well above the rounding of the user's coordinates if that is more. Set by judgement.
-inline double snappingDistance(const Domain<2>& domain) { return std::max(1e-6, 1e3 * domain.tolerance()); }
+template <int Dim>
+double snappingDistance(const Domain<Dim>& domain) {
+  return std::max(1e-6, 1e3 * domain.tolerance());
+}
 /// How far a line of the user's can be from the break that snapping has made of it, with room to spare.
 inline double nearBreak(const Domain<2>& domain) { return 4 * snappingDistance(domain); }
 /// How far rounding can put an edge of our own mesh from the break that it follows.

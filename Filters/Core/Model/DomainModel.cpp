@@ -5,13 +5,14 @@ namespace simplex_splines {
 template <int Dim>
 DomainModel<Dim>::DomainModel(Quantity quantity, const Frame<Dim>& frame,
                               std::shared_ptr<const Domain<Dim>> domain,
-                              std::shared_ptr<const Mesh<Dim>> mesh)
+                              std::shared_ptr<const Mesh<Dim>> mesh, const CutCells<Dim>* cuts)
     : Model(std::move(quantity)),
       frame_(frame),
       domain_(std::move(domain)),
       mesh_(std::move(mesh)),
-      locator_(*mesh_, domain_->coverTolerance()),
-      whollyInside_(mesh_->cells.size()) {
+      cuts_(cuts),
+      locator_(*mesh_, domain_->coverTolerance(), cuts != nullptr ? cuts->originalCount() : noIndex),
+      whollyInside_(cuts != nullptr ? cuts->originalCount() : mesh_->cellCount()) {
   parallelEach(countOf(whollyInside_), [&](Index cell) {
     const Corners<Dim> corners = mesh_->corners(cell);
     whollyInside_[cell] = static_cast<char>(!domain_->boundaryMeets(corners, domain_->coverTolerance()) &&
@@ -36,12 +37,12 @@ void DomainModel<Dim>::locateBatch(const double* positions, Index count, Outside
 
   for (Index i = 0; i < count; ++i) {
     const bool isInside = isInDomain(cells[i], points[i]);
-    if (inside != nullptr) inside[i] = static_cast<char>(isInside);
+    cells[i] = isInside ? copyAt(cells[i], points[i]) : noIndex;
+    if (inside != nullptr) inside[i] = static_cast<char>(cells[i] != noIndex);
     if (isInside) continue;
-    cells[i] = noIndex;
     if (outside == Outside::Nearest && points[i].allFinite()) {
       points[i] = domain_->nearestBoundaryPoint(points[i]);
-      cells[i] = locator_.locate(points[i]);
+      cells[i] = copyAt(locator_.locate(points[i]), points[i]);
     }
   }
 }

@@ -4,6 +4,7 @@
 // beyond it. This class converts the user's coordinates, locates the points and handles those outside the
 // domain, so a derived class only supplies values and derivatives in model coordinates (see Frame.h).
 
+#include "Faults/CutCells.h"
 #include "Geometry/Breaks.h"
 #include "Geometry/Domain.h"
 #include "Geometry/Frame.h"
@@ -15,21 +16,24 @@ namespace simplex_splines {
 template <int Dim>
 class DomainModel : public Model, public JetSource<Dim> {
  public:
-  /// `domain` and `mesh` are in model coordinates.
+  /// `domain` and `mesh` are in model coordinates. Any `cuts` must live as long as the mesh.
   DomainModel(Quantity quantity, const Frame<Dim>& frame, std::shared_ptr<const Domain<Dim>> domain,
-              std::shared_ptr<const Mesh<Dim>> mesh);
+              std::shared_ptr<const Mesh<Dim>> mesh, const CutCells<Dim>* cuts = nullptr);
 
   [[nodiscard]] const Frame<Dim>& frame() const { return frame_; }
   [[nodiscard]] const Domain<Dim>& domain() const { return *domain_; }
   [[nodiscard]] const std::shared_ptr<const Domain<Dim>>& sharedDomain() const { return domain_; }
   [[nodiscard]] const Mesh<Dim>& mesh() const { return *mesh_; }
-  /// The faults and creases, in model coordinates. Only 2D models have any.
+  /// Null unless faults pass through the cells of the mesh.
+  [[nodiscard]] const CutCells<Dim>* cuts() const { return cuts_; }
+  /// The faults and creases of a 2D model, in model coordinates.
   [[nodiscard]] virtual BreakLines breakLines() const { return {}; }
 
-  /// The cell that holds u, which is in model coordinates; noIndex if u lies outside the domain.
+  /// The cell that holds u, which is in model coordinates; noIndex if u lies outside the domain, or in
+  /// a masked fault block.
   [[nodiscard]] Index cellAt(const Point<Dim>& u) const {
     const Index cell = locator_.locate(u);
-    return isInDomain(cell, u) ? cell : noIndex;
+    return isInDomain(cell, u) ? copyAt(cell, u) : noIndex;
   }
 
   [[nodiscard]] int dimension() const final { return Dim; }
@@ -48,6 +52,12 @@ class DomainModel : public Model, public JetSource<Dim> {
   [[nodiscard]] bool isInDomain(Index cell, const Point<Dim>& u) const {
     return cell != noIndex && (whollyInside_[cell] || domain_->contains(u));
   }
+  [[nodiscard]] Index copyAt(Index cell, const Point<Dim>& u) const {
+    if (cuts_ == nullptr || cell == noIndex) return cell;
+    const Index copy = cuts_->copyAt(cell, u);
+    return cuts_->isMasked[copy] ? noIndex : copy;
+  }
+
   /// Writes the values, and the derivatives up to Order with respect to the user's coordinates.
   template <int Order>
   void writeSamples(const Points<Dim>& points, const std::vector<Index>& cells, const Samples& samples) const;
@@ -60,6 +70,7 @@ class DomainModel : public Model, public JetSource<Dim> {
   Frame<Dim> frame_;
   std::shared_ptr<const Domain<Dim>> domain_;
   std::shared_ptr<const Mesh<Dim>> mesh_;
+  const CutCells<Dim>* cuts_;
   CellLocator<Dim> locator_;
   Flags whollyInside_;  ///< marks the cells in which points need no test against the domain
 };

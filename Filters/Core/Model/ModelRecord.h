@@ -22,7 +22,7 @@
 namespace simplex_splines {
 
 /// The newest format that this release reads.
-constexpr Index modelFormatVersion = 5;
+constexpr Index modelFormatVersion = 6;
 
 struct ModelRecord {
   /// Real numbers that follow each other, and lie in the memory of a model or of an array.

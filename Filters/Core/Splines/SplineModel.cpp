@@ -18,7 +18,8 @@ SplineModel<Dim>::SplineModel(Quantity quantity, const Frame<Dim>& frame,
                               std::shared_ptr<const SplineSpace<Dim>> space, Eigen::MatrixXd coefficients,
                               std::optional<Eigen::MatrixXd> offsets, const Progress& progress,
                               Detail<Dim> detail, BoundLimits limits)
-    : SplineModel::JetSourceAdapter(std::move(quantity), frame, std::move(domain), {space, &space->mesh()}),
+    : SplineModel::JetSourceAdapter(std::move(quantity), frame, std::move(domain), {space, &space->mesh()},
+                                    space->cuts()),
       space_(std::move(space)),
       spline_(space_->spline(std::move(coefficients), progress)),
       offsets_(offsets ? space_->spline(std::move(*offsets), progress.at(1)) : nullptr),
@@ -28,7 +29,7 @@ SplineModel<Dim>::SplineModel(Quantity quantity, const Frame<Dim>& frame,
 template <int Dim>
 SplineModel<Dim>::SplineModel(const SplineModel& other, Detail<Dim> detail)
     : SplineModel::JetSourceAdapter(other.quantity(), other.frame(), other.sharedDomain(),
-                                    {other.space_, &other.mesh()}),
+                                    {other.space_, &other.mesh()}, other.cuts()),
       space_(other.space_),
       spline_(other.spline_),
       offsets_(other.offsets_),
@@ -40,7 +41,8 @@ template <int Dim>
 BreakLines SplineModel<Dim>::breakLines() const {
   BreakLines lines;
   if constexpr (Dim == 2) {
-    lines.faults = slitsOf(space_->mesh(), space_->adjacency());
+    lines.faults =
+        this->cuts() ? this->cuts()->faults->facets().facets() : slitsOf(space_->mesh(), space_->adjacency());
     lines.creases = segmentsOf(space_->mesh(), space_->creases());
   }
   return lines;
@@ -134,7 +136,7 @@ void SplineModel<Dim>::writeDefinition(ModelRecord& record) const {
   record.entries["Degree"] = {1, std::vector<Index>{space_->degree()}};
   writeFrame(record, this->frame());
   writeMesh(record, "Domain", this->domain().mesh());
-  writeMesh(record, "Mesh", space_->mesh());
+  writeMesh(record, "Mesh", space_->originalMesh());
   std::vector<Index> creases;
   for (const Facet<Dim>& crease : space_->creases())
     creases.insert(creases.end(), crease.begin(), crease.end());

@@ -4,7 +4,7 @@
 // the scores cannot move the result by a little, and they are relative to the spacing of the survey, so that
 // the search does not depend on units.
 
-#include <tuple>
+#include <array>
 #include "Statistics/RandomField.h"
 #include "Statistics/Variogram.h"
 
@@ -19,6 +19,11 @@ struct FieldParameters {
   /// a ratio and an angle, it passes smoothly through the isotropic field.
   int axialAnisotropy = 0;
   int diagonalAnisotropy = 0;
+  /// In 3D the anisotropy has three more components, which with those two make up the logarithm of its map.
+  /// They are the entries for x and z, for y and z, and for z alone.
+  int tiltTowardsX = 0;
+  int tiltTowardsY = 0;
+  int verticalAnisotropy = 0;
 
   /// The length of the anisotropy vector that doubles the ratio. Set by judgement: a step is then 19%.
   static constexpr int anisotropyStepsPerOctave = 4;
@@ -31,12 +36,26 @@ struct FieldParameters {
   }
 
   [[nodiscard]] FieldParameters movedBy(int steps, const FieldParameters& move) const {
-    return {log2Noise + steps * move.log2Noise, log2InnerLength + steps * move.log2InnerLength,
-            log2OuterLength + steps * move.log2OuterLength, axialAnisotropy + steps * move.axialAnisotropy,
-            diagonalAnisotropy + steps * move.diagonalAnisotropy};
+    return {log2Noise + steps * move.log2Noise,
+            log2InnerLength + steps * move.log2InnerLength,
+            log2OuterLength + steps * move.log2OuterLength,
+            axialAnisotropy + steps * move.axialAnisotropy,
+            diagonalAnisotropy + steps * move.diagonalAnisotropy,
+            tiltTowardsX + steps * move.tiltTowardsX,
+            tiltTowardsY + steps * move.tiltTowardsY,
+            verticalAnisotropy + steps * move.verticalAnisotropy};
   }
 
+  [[nodiscard]] bool isTilted() const { return tiltTowardsX != 0 || tiltTowardsY != 0; }
+
   [[nodiscard]] Anisotropy anisotropy() const {
+    if (isTilted() || verticalAnisotropy != 0) {
+      Eigen::Matrix3d logarithm;
+      logarithm << -axialAnisotropy, -diagonalAnisotropy, tiltTowardsX, -diagonalAnisotropy, axialAnisotropy,
+          tiltTowardsY, tiltTowardsX, tiltTowardsY, 2 * verticalAnisotropy;
+      logarithm.diagonal().array() -= logarithm.trace() / 3;
+      return Anisotropy::ofLogarithm(logarithm * (std::log(2) / 2 / anisotropyStepsPerOctave));
+    }
     return {std::exp2(std::hypot(axialAnisotropy, diagonalAnisotropy) / anisotropyStepsPerOctave),
             std::atan2(diagonalAnisotropy, axialAnisotropy) / 2 * boost::math::double_constants::radian};
   }
@@ -52,8 +71,9 @@ struct FieldParameters {
   bool operator<(const FieldParameters& other) const { return tied() < other.tied(); }
 
  private:
-  [[nodiscard]] std::tuple<int, int, int, int, int> tied() const {
-    return {log2Noise, log2InnerLength, log2OuterLength, axialAnisotropy, diagonalAnisotropy};
+  [[nodiscard]] std::array<int, 8> tied() const {
+    return {log2Noise,          log2InnerLength, log2OuterLength, axialAnisotropy,
+            diagonalAnisotropy, tiltTowardsX,    tiltTowardsY,    verticalAnisotropy};
   }
 };
 

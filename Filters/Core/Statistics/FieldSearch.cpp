@@ -9,6 +9,9 @@ constexpr auto innerAxis = &FieldParameters::log2InnerLength;
 constexpr auto outerAxis = &FieldParameters::log2OuterLength;
 constexpr auto axialAxis = &FieldParameters::axialAnisotropy;
 constexpr auto diagonalAxis = &FieldParameters::diagonalAnisotropy;
+/// The axes of the anisotropy, with the two in plan at the end.
+constexpr std::array anisotropyAxes{&FieldParameters::tiltTowardsX, &FieldParameters::tiltTowardsY,
+                                    &FieldParameters::verticalAnisotropy, axialAxis, diagonalAxis};
 constexpr FieldParameters noMove;
 
 // The bounds of the search, in the units of FieldParameters. All are set by judgement.
@@ -25,6 +28,10 @@ constexpr double log2LongestInExtents = 2.01;
 constexpr int log2LeastLongestLength = 2;
 /// A ratio of 4.
 constexpr int mostAnisotropy = 2 * FieldParameters::anisotropyStepsPerOctave;
+
+/// Between the fastest and the slowest direction of a tilted field. Beds are far more anisotropic than
+/// ridges.
+constexpr double mostTiltedRatio = 16;
 
 /// The scan tries a pure thin plate and these inner lengths, each with these noises: nearly exact, moderate
 /// and dominant. They only have to start the descent in the right valley. Set by judgement.
@@ -49,6 +56,8 @@ constexpr int anisotropyStep = 2;
 /// is about one standard error for Gaussian errors. Set by judgement.
 constexpr double chanceGainOfAnisotropy = 0.6;
 
+/// The same for a tilt, which has three parameters more, and is found on top of the scale of z.
+constexpr double chanceGainOfTilt = 1;
 /// The shares of the logarithm of the best ratio that are tried in its place, the safest first.
 constexpr std::array<double, 3> triedSharesOfAnisotropy{0.25, 0.5, 0.75};
 
@@ -110,6 +119,20 @@ void FieldSearch<Dim>::findAnisotropy() {
 }
 
 template <int Dim>
+void FieldSearch<Dim>::findTilt() {
+  const FieldParameters level = best_;
+  const double limit = (1 - chanceGainOfTilt / std::sqrt(validation_.siteCount())) * score_.score;
+  std::vector<FieldParameters> moves;
+  moves.reserve(anisotropyAxes.size());
+  for (const auto axis : anisotropyAxes) moves.push_back(noMove.with(axis, 1));
+  // The other axes have been searched, and need another look only once the field is tilted.
+  descendAlong({moves[0], moves[1]}, anisotropyStep, leastGainOfAnisotropyStep);
+  if (!best_.isTilted()) return;
+  descendAlong(moves, anisotropyStep, leastGainOfAnisotropyStep);
+  if (!(best_.isTilted() && score_.score < limit)) startAt(level);
+}
+
+template <int Dim>
 void FieldSearch<Dim>::preferSafestOfEquals() {
   const auto raisedBy = [&](double share) { return (1 + share) * score_.score; };
   weakenAnisotropy(raisedBy(priorAgainstAnisotropyInSites / validation_.siteCount()));
@@ -122,10 +145,10 @@ template <int Dim>
 void FieldSearch<Dim>::weakenAnisotropy(double scoreLimit) {
   const FieldParameters found = best_;
   for (const double share : triedSharesOfAnisotropy) {
-    const auto weakened = [&](int steps) { return static_cast<int>(std::lround(share * steps)); };
-    if (acceptBelow(scoreLimit, found.with(axialAxis, weakened(found.axialAnisotropy))
-                                    .with(diagonalAxis, weakened(found.diagonalAnisotropy))))
-      return;
+    FieldParameters weakened = found;
+    for (const auto axis : anisotropyAxes)
+      weakened.*axis = static_cast<int>(std::lround(share * found.*axis));
+    if (acceptBelow(scoreLimit, weakened)) return;
   }
 }
 
@@ -189,7 +212,11 @@ const KrigingScore& FieldSearch<Dim>::scoreOf(const FieldParameters& parameters)
 
 template <int Dim>
 bool FieldSearch<Dim>::acceptBelow(double limit, const FieldParameters& candidate) {
-  if (std::hypot(candidate.axialAnisotropy, candidate.diagonalAnisotropy) > mostAnisotropy) return false;
+  const Anisotropy anisotropy = candidate.anisotropy();
+  if (anisotropy.isTilted()
+          ? anisotropy.flattening * std::sqrt(anisotropy.ratio) > mostTiltedRatio
+          : std::hypot(candidate.axialAnisotropy, candidate.diagonalAnisotropy) > mostAnisotropy)
+    return false;
   if (!(scoreOf(clamped(candidate)).score < limit)) return false;
   startAt(candidate);
   return true;

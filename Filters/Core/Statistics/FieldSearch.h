@@ -31,6 +31,8 @@ class FieldSearch {
   void descend(int step);
   /// Makes the field anisotropic if that gains more than chance would.
   void findAnisotropy();
+  /// Likewise lets the anisotropy of a 3D field dip.
+  void findTilt();
   /// A thin plate that overshoots in one gap of a thousand can escape the validation, and a membrane never
   /// overshoots. An anisotropy that one ridge has caused misleads in all other gaps. So of the fields whose
   /// scores cannot be told from the best, this takes the one with the weakest anisotropy, then the shortest

@@ -32,10 +32,17 @@ struct Survey {
   }
 };
 
-/// Multiplies the last coordinate by a power of two, which causes no rounding. There must be no barriers.
+/// Multiplies the last coordinate by a power of two, which causes no rounding.
 template <int Dim>
 Survey<Dim> withZScaled(Survey<Dim> survey, int log2ZScale) {
-  for (Point<Dim>& p : survey.points) p[Dim - 1] = std::ldexp(p[Dim - 1], log2ZScale);
+  if (log2ZScale == 0) return survey;
+  const auto scale = [&](auto& points) {
+    for (Point<Dim>& p : points) p[Dim - 1] = std::ldexp(p[Dim - 1], log2ZScale);
+  };
+  scale(survey.points);
+  std::vector<FacetCorners<Dim>> barriers = survey.barriers.facets();
+  std::for_each(barriers.begin(), barriers.end(), scale);
+  survey.barriers = FacetSet<Dim>(std::move(barriers));
   return survey;
 }
 

@@ -3,6 +3,7 @@
 #include "Meshing/BreakLayout.h"
 #include "Splines/Simplicial/SimplicialSpace.h"
 #include "Support/Error.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
@@ -24,6 +25,14 @@ constexpr int barrierRoundsInAutomaticDomain = Dim == 2 ? 10 : 2;
 /// apart.
 constexpr int barrierRoundsOfDenseVolume = 15;
 constexpr Index mostCoefficientsForBarriersOfDenseVolume = 30'000;
+
+/// Where faults pass through the cells, the throw dies out within two cells of a tip. So the cells there are
+/// halved until so many span their fault.
+constexpr double cellsAcrossFault = 32;
+/// In model coordinates. A speck of a fault would otherwise draw all of those coefficients.
+constexpr double smallestCellAtTip = 1e-3;
+template <int Dim>
+constexpr Index mostCoefficientsForTips = Dim == 2 ? 12'000 : 6'000;
 
 /// A triangulation has two cells for each vertex, and the slits along faults add about one more.
 constexpr double cellsPerBreakVertex = 3;
@@ -81,10 +90,40 @@ Cover<Dim> separateBarriers(Cover<Dim> cover, const FitProblem<Dim>& problem,
   return cover;
 }
 
+/// The cells that are largest beside their fault come first.
+template <int Dim>
+Cover<Dim> refineAtTips(Cover<Dim> cover, const FitProblem<Dim>& problem, const Progress& progress) {
+  if (!problem.cuttingFaults) return cover;
+  const Index present = coefficientCountOf(cover.mesh(), problem.options);
+  const Index ceiling =
+      present + std::min((problem.options.meshCeiling() - present) / 4, mostCoefficientsForTips<Dim>);
+  while (true) {
+    progress.report(0);
+    const Mesh<Dim>& mesh = cover.mesh();
+    std::vector<double> excess(mesh.cells.size());
+    parallelEach(mesh.cellCount(), [&](Index cell) {
+      for (const FaultTip<Dim>& tip : problem.cuttingFaults->tipsIn(mesh.corners(cell))) {
+        const double wanted = std::max(tip.faultSize / cellsAcrossFault, smallestCellAtTip);
+        excess[cell] = std::max(excess[cell], longestEdge(mesh.corners(cell)) / wanted);
+      }
+    });
+    const double least = std::max(1.0, quantileOf(excess, 1) / 2);
+    std::vector<Halving> cells;
+    for (const Index cell : mostUrgentFirst(excess)) {
+      if (excess[cell] > least) cells.push_back({cell});
+    }
+    std::optional<Cover<Dim>> finer = refineWithin(cover, cells, problem.options, ceiling);
+    if (!finer) return cover;
+    cover = std::move(*finer);
+    if (coefficientCountOf(cover.mesh(), problem.options) > ceiling - (1 - retryShare) * (ceiling - present))
+      return cover;
+  }
+}
+
 template <int Dim>
 Cover<Dim> coarsestCover(const FitProblem<Dim>& problem, double cellSize, const Progress& progress) {
   if constexpr (Dim == 2) {
-    if (!problem.breaks.empty()) {
+    if (problem.meshFollowsBreaks()) {
       const auto mostVertices = static_cast<Index>(
           problem.options.meshCeiling() / coefficientsPerCell<2>(problem.options) / cellsPerBreakVertex);
       return {*problem.domain, meshAlongBreaks(problem.breaks, *problem.domain, mostVertices, progress),
@@ -165,13 +204,13 @@ template <int Dim>
 Cover<Dim> evenCover(const FitProblem<Dim>& problem, double cellSize, std::vector<std::string>& warnings,
                      const Progress& progress) {
   Cover<Dim> cover = coarsestCover(problem, cellSize, progress);
-  while (!problem.breaks.empty()) {
+  while (problem.meshFollowsBreaks()) {
     progress.report(0);
     const std::vector<Halving> cells = cover.cellsLongerThan(longestEdgeInSides * cellSize);
     if (cells.empty()) break;
     cover = cover.refined(cells);
   }
-  return separateBarriers(std::move(cover), problem, warnings, progress);
+  return refineAtTips(separateBarriers(std::move(cover), problem, warnings, progress), problem, progress);
 }
 
 template <int Dim>
@@ -179,21 +218,24 @@ Cover<Dim> startingCover(const FitProblem<Dim>& problem, const StartingMesh& sta
                          std::vector<std::string>& warnings, const Progress& progress) {
   const FitOptions& options = problem.options;
   const double extent = boundsOf(problem.domain->mesh().vertices).sizes().maxCoeff();
-  Cover<Dim> cover = coarsestCover(problem, extent, progress);
+  Cover<Dim> cover = problem.startingCells ? Cover<Dim>(*problem.domain, *problem.startingCells, nullptr)
+                                           : coarsestCover(problem, extent, progress);
   const Index fewest = coefficientCountOf(cover.mesh(), options);
   if (fewest > options.meshCeiling()) {
     refuse("MaximumCoefficients is ", options.meshCeiling(), ", but the coarsest mesh has ", fewest,
-           problem.breaks.empty() ? "." : ". Raise it, or simplify the faults and creases.");
+           problem.meshFollowsBreaks() ? ". Raise it, or simplify the faults and creases." : ".");
   }
-  const Index forBreaks = problem.breaks.empty() ? 0 : fewest;
+  if (problem.startingCells) return cover;
+  const Index forBreaks = problem.meshFollowsBreaks() ? fewest : 0;
   const Index even = std::min(start.evenCoefficients,
                               static_cast<Index>(evenShareOfMaximum * (options.meshCeiling() - forBreaks)));
   cover = refineEvenly(std::move(cover), options, forBreaks + even, progress);
   cover = separateBarriers(std::move(cover), problem, warnings, progress);
   const Index ceiling =
       std::min(options.meshCeiling(), forBreaks + start.evenCoefficients + mostCoefficientsForCrowding);
-  return refineCrowded(std::move(cover), problem.sample ? *problem.sample : problem, start, ceiling,
-                       progress);
+  cover =
+      refineCrowded(std::move(cover), problem.sample ? *problem.sample : problem, start, ceiling, progress);
+  return refineAtTips(std::move(cover), problem, progress);
 }
 
 template Index coefficientCountOf(const Mesh<2>&, const FitOptions&);

@@ -34,7 +34,8 @@ struct StartingMesh {
   Index leastCrowdedRows = mostRowsInStartingCell;  ///< the lower bound on the same
 };
 
-/// The first mesh of an adaptive fit: even, and then finer along barriers and where the points are crowded.
+/// The first mesh of an adaptive fit: the user's, or an even one that is finer along barriers, at the tips of
+/// faults and where the points are crowded.
 template <int Dim>
 Cover<Dim> startingCover(const FitProblem<Dim>& problem, const StartingMesh& start,
                          std::vector<std::string>& warnings, const Progress& progress);

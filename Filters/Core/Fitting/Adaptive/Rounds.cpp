@@ -1,5 +1,6 @@
 #include "Fitting/Adaptive/Rounds.h"
 #include "Fitting/Adaptive/Roughness.h"
+#include "Support/Error.h"
 
 namespace simplex_splines {
 namespace {
@@ -12,6 +13,18 @@ constexpr double leastHeadroom = 1.02;
 /// The sample serves while most marked cells would keep this many of its rows for each coefficient after they
 /// are refined. Set by judgement.
 constexpr int leastRowsPerCoefficient = 3;
+
+/// The first request for any copy of a cell holds for that cell.
+template <int Dim>
+std::vector<Halving> ofOriginalCells(const std::vector<Halving>& marked, const SplineSpace<Dim>& space) {
+  Flags isMarked(space.originalCellCount());
+  std::vector<Halving> halvings;
+  for (const auto [cell, times] : marked) {
+    if (!std::exchange(isMarked[space.originalOf(cell)], 1))
+      halvings.push_back({space.originalOf(cell), times});
+  }
+  return halvings;
+}
 
 /// The number of rounds is not known ahead, so each takes a fifth of what is left of the progress bar.
 double progressAfter(int rounds) {
@@ -30,6 +43,11 @@ Rounds<Dim>::Rounds(const FitProblem<Dim>& problem, const RoundsOptions& options
       isOnSample_(problem.sample != nullptr),
       ceiling_(coefficientCountOf(cover_.mesh(), problem.options) + problem.refinementCeiling) {
   fitRound();
+  if (const Index count = fit().space()->coefficientCount();
+      count > problem.options.maximumCoefficients.value_or(count)) {
+    refuse("MaximumCoefficients is ", problem.options.meshCeiling(),
+           ", but with the faults the first mesh has ", count, ". Raise it.");
+  }
 }
 
 template <int Dim>
@@ -54,13 +72,25 @@ bool Rounds<Dim>::advance(const std::vector<Halving>& marked, Index ceiling) {
   ceiling = std::min(ceiling, ceiling_);
   const bool hasRoom =
       leastHeadroom * fit().space()->coefficientCount() < ceiling && roundCount_ < mostRounds;
-  std::optional<Cover<Dim>> finer =
-      hasRoom ? refineWithin(cover_, marked, problem_.options, ceiling) : std::nullopt;
+  std::optional<Cover<Dim>> finer;
+  SharedSpace<Dim> space;
+  const SplineSpace<Dim>& present = *fit().space();
+  // The copies that faults add are known only once the space is made. Their share is first taken to stay.
+  double share =
+      static_cast<double>(coefficientCountOf(cover_.mesh(), problem_.options)) / present.coefficientCount();
+  while (hasRoom) {
+    finer = refineWithin(cover_, ofOriginalCells(marked, present), problem_.options,
+                         static_cast<Index>(share * ceiling));
+    if (!finer || present.cuts() == nullptr) break;
+    space = spaceOn(finer->mesh(), problem_, progress());
+    if (space->coefficientCount() <= problem_.options.meshCeiling()) break;
+    share *= ceiling / (leastHeadroom * space->coefficientCount());
+  }
   result_.isAtCeiling = !finer && !marked.empty();
   if (finer) {
     isOnSample_ = isOnSample_ && sampleResolves(marked);
     cover_ = std::move(*finer);
-    fitRound();
+    fitRound(std::move(space));
     return true;
   }
   if (!isOnSample_) return false;

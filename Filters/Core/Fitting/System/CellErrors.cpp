@@ -22,8 +22,10 @@ void findResiduals(const Observations<Dim>& data, const Spline<Dim>& spline, con
   for (Index i = 0; i < count; ++i) {
     results[i] = {};
     for (int c = 0; c < components; ++c) {
-      const double residual = data.values(first + i, c) -
-                              jets[c * count + i].entries[Order == 0 ? 0 : 1 + data.axisOf(first + i)];
+      const Affine<Dim> fitted = jets[c * count + i].tangent();
+      const double residual =
+          data.values(first + i, c) -
+          (data.isValue(first + i) ? fitted.offset : fitted.gradient.dot(data.directions[first + i]));
       results[i] = {results[i].meanSquare + residual * residual / components,
                     std::max(results[i].largest, std::abs(residual))};
     }
@@ -43,9 +45,9 @@ std::vector<CellError> cellErrorsOf(const FitProblem<Dim>& problem, const Spline
     progress.report(static_cast<double>(first) / data.count());
     const Index count = std::min(countOf(residuals), data.count() - first);
     parallelRanges(count, residualGrainSize, [&](Index begin, Index end) {
-      (data.axes.empty() ? findResiduals<Dim, 0> : findResiduals<Dim, 1>)(data, spline, cellOf.data(),
-                                                                          first + begin, end - begin,
-                                                                          &residuals[begin]);
+      (data.directions.empty() ? findResiduals<Dim, 0> : findResiduals<Dim, 1>)(data, spline, cellOf.data(),
+                                                                                first + begin, end - begin,
+                                                                                &residuals[begin]);
     });
     for (Index row = first; row < first + count; ++row) {
       const auto [square, largest] = residuals[row - first];

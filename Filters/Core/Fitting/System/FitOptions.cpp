@@ -35,6 +35,9 @@ void checkOptions(const FitOptions& options, int dimension) {
   requireWithin("Range", options.smoothing->range, 0, largestNumber);
   requireWithin("Anisotropy", options.smoothing->anisotropy.ratio, 1, largestAnisotropy);
   requireWithin("AnisotropyAngle", options.smoothing->anisotropy.angle, -360, 360);
+  requireWithin("Flattening", options.smoothing->anisotropy.flattening, 1, largestAnisotropy);
+  requireWithin("AnisotropyDip", options.smoothing->anisotropy.dip, 0, 90);
+  requireWithin("AnisotropyDipDirection", options.smoothing->anisotropy.dipDirection, -360, 360);
 }
 
 }  // namespace simplex_splines

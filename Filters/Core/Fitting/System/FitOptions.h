@@ -6,6 +6,7 @@
 #include <array>
 #include <optional>
 #include "Fitting/System/Smoothing.h"
+#include "Geometry/Simplex.h"
 #include "Support/Parallel.h"
 
 namespace simplex_splines {
@@ -34,6 +35,7 @@ struct FitOptions {
   ErrorNorm errorNorm = ErrorNorm::RootMeanSquare;
   /// In scaled data units. By default the mesh is the given cells, or has a size that suits the spacing.
   std::optional<double> cellSize;
+  bool startsFromGivenCells = false;         ///< unless the refinement is Fixed
   std::optional<Index> maximumCoefficients;  ///< of base and detail together
   bool wantsDetail = true;
   std::optional<Smoothing> smoothing;  ///< with its range in scaled data units

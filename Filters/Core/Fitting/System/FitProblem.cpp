@@ -32,6 +32,17 @@ std::vector<Index> locateAll(const Points<Dim>& points, const Mesh<Dim>& mesh, c
   return cells;
 }
 
+template <int Dim>
+std::vector<Index> locateAll(const Points<Dim>& points, const SplineSpace<Dim>& space,
+                             const Domain<Dim>& domain) {
+  if (space.cuts() == nullptr) return locateAll(points, space.mesh(), domain);
+  std::vector<Index> cells = locateAll(points, space.originalMesh(), domain);
+  parallelEach(countOf(cells), [&](Index i) { cells[i] = space.cuts()->copyAt(cells[i], points[i]); });
+  return cells;
+}
+
+template std::vector<Index> locateAll(const Points<2>&, const SplineSpace<2>&, const Domain<2>&);
+template std::vector<Index> locateAll(const Points<3>&, const SplineSpace<3>&, const Domain<3>&);
 template std::vector<Index> locateAll(const Points<2>&, const Mesh<2>&, const Domain<2>&);
 template std::vector<Index> locateAll(const Points<3>&, const Mesh<3>&, const Domain<3>&);
 

@@ -8,6 +8,7 @@
 #include "Fitting/System/Folds.h"
 #include "Fitting/System/Trend.h"
 #include "Geometry/Breaks.h"
+#include "Splines/SplineSpace.h"
 #include "Statistics/ContourLevels.h"
 
 namespace simplex_splines {
@@ -32,6 +33,11 @@ enum class BaseRole {
 template <int Dim>
 std::vector<Index> locateAll(const Points<Dim>& points, const Mesh<Dim>& mesh, const Domain<Dim>& domain);
 
+/// The same for a space, whose faults may pass through its cells.
+template <int Dim>
+std::vector<Index> locateAll(const Points<Dim>& points, const SplineSpace<Dim>& space,
+                             const Domain<Dim>& domain);
+
 template <int Dim>
 struct FitProblem {
   Observations<Dim> data;  ///< this rank's rows, less the trend
@@ -44,6 +50,10 @@ struct FitProblem {
   std::shared_ptr<const Domain<Dim>> domain;
   bool hasGivenDomain = false;  ///< the user drew the domain, so its boundary is a true barrier
   BreakLines breaks;
+  /// The faults, if they pass through the cells: all of a 3D field, and in 2D those of `breaks` if they are
+  /// too finely drawn for the mesh to follow.
+  std::shared_ptr<const FaultSet<Dim>> cuttingFaults;
+  std::shared_ptr<const Mesh<Dim>> startingCells;      ///< the user's, if refinement starts from them
   std::shared_ptr<const ContourLevels<Dim>> contours;  ///< if the rows lie on contour lines
   Trend<Dim> trend;
   double valueRange = 0;  ///< the largest less the smallest value, of the component in which that is most
@@ -63,14 +73,16 @@ struct FitProblem {
 
   [[nodiscard]] double judgingWeightOf(double weight) const { return std::min(weight, mostJudgingWeight); }
 
+  [[nodiscard]] bool meshFollowsBreaks() const { return !breaks.empty() && !cuttingFaults; }
   /// A hull or a box has none.
   [[nodiscard]] bool mayHaveGaps() const {
     return hasGivenDomain || options.domainShape == DomainShape::AlphaShape;
   }
 
   /// The cell of each row.
-  [[nodiscard]] std::vector<Index> locateIn(const Mesh<Dim>& mesh) const {
-    return locateAll(data.points, mesh, *domain);
+  template <class MeshOrSpace>
+  [[nodiscard]] std::vector<Index> locateIn(const MeshOrSpace& cells) const {
+    return locateAll(data.points, cells, *domain);
   }
 };
 

@@ -22,7 +22,7 @@ bool losesSign(MeshFit<Dim>& fit, const Progress& progress) {
   if (coefficients.minCoeff() >= bar) return false;
   const auto spline = space.spline(coefficients, progress.at(0));
   const auto dipsAtAny = [&](const Points<Dim>& places) {
-    const std::vector<Index> cells = locateAll(places, space.mesh(), *problem.domain);
+    const std::vector<Index> cells = locateAll(places, space, *problem.domain);
     std::vector<Jet<Dim, 0>> jets(places.size());
     spline->jetsAt(places.data(), cells.data(), countOf(places), jets.data());
     return std::any_of(jets.begin(), jets.end(), [&](const Jet<Dim, 0>& jet) { return jet.value() < bar; });

@@ -33,9 +33,9 @@ LeastSquares<Dim>::LeastSquares(const FitProblem<Dim>& problem, const SplineSpac
                                 const Progress& progress, const LocalPenaltyScales<Dim>& scales)
     : problem_(problem),
       space_(space),
-      basis_(space.basis(problem.data.axes.empty() ? BasisUse::Values : BasisUse::Everything,
+      basis_(space.basis(problem.data.directions.empty() ? BasisUse::Values : BasisUse::Everything,
                          progress.part(0, 0.1))),
-      cellOf_(problem.locateIn(space.mesh())),
+      cellOf_(problem.locateIn(space)),
       addedVariances_(addedNoiseVariances(problem, space.mesh(), scales)),
       all_(equationsOf(Groups<>::byKey(space.mesh().cellCount(), cellOf_), nullptr, progress.part(0.1, 0.5))),
       system_(space, all_, penaltyOf(space, penaltyOptionsOf(problem, scales), progress.part(0.5, 1))) {}

@@ -1,5 +1,6 @@
 #include "Fitting/System/MeshFit.h"
 #include "Meshing/BreakLayout.h"
+#include "Splines/Dms/CutSpace.h"
 #include "Splines/Dms/DmsSpace.h"
 #include "Splines/Simplicial/SimplicialSpace.h"
 #include "Support/Error.h"
@@ -32,8 +33,9 @@ SharedSpace<Dim> spaceOn(Mesh<Dim> mesh, const FitProblem<Dim>& problem, const P
     if (problem.options.basis == BasisKind::Simplicial)
       return std::make_shared<SimplicialSpace>(std::move(mesh), std::move(creases), progress);
   }
-  return std::make_shared<DmsSpace<Dim>>(std::move(mesh), problem.options.degree, std::move(creases),
-                                         progress);
+  const auto whole = std::make_shared<const DmsSpace<Dim>>(std::move(mesh), problem.options.degree,
+                                                           std::move(creases), progress);
+  return problem.cuttingFaults ? cutByFaults(*whole, problem.cuttingFaults, progress.at(1)) : whole;
 }
 
 template <int Dim>
@@ -126,7 +128,7 @@ std::vector<Eigen::MatrixXd> MeshFit<Dim>::residualsOf(const std::vector<Eigen::
   Eigen::MatrixXd columns(space_->coefficientCount(), countOf(solutions) * width);
   for (Index k = 0; k < countOf(solutions); ++k) columns.middleCols(k * width, width) = solutions[k];
   const Eigen::MatrixXd values =
-      system_.valuesAt(survey.points, locateAll(survey.points, space_->mesh(), *problem_.domain), columns);
+      system_.valuesAt(survey.points, locateAll(survey.points, *space_, *problem_.domain), columns);
   std::vector<Eigen::MatrixXd> residuals(solutions.size());
   for (Index k = 0; k < countOf(solutions); ++k)
     residuals[k] = survey.values - values.middleCols(k * width, width);

@@ -12,7 +12,7 @@ namespace simplex_splines {
 template <int Dim>
 using SharedSpace = std::shared_ptr<const SplineSpace<Dim>>;
 
-/// The spline space on a mesh, with the problem's basis, degree and creases.
+/// The spline space on a mesh, with the problem's basis, degree, creases and cutting faults.
 template <int Dim>
 SharedSpace<Dim> spaceOn(Mesh<Dim> mesh, const FitProblem<Dim>& problem, const Progress& progress);
 

@@ -23,7 +23,7 @@ void appendRows(const Basis<Dim>& basis, Index cell, const Observations<Dim>& da
     for (next = slope; next != chosen.end() && !data.isValue(*next); ++next) {
       basis.slopesAt(cell, data.points[*next], jets);
       for (const auto& [coefficient, jet] : jets)
-        writer.add(writer.columnOf(coefficient), jet.gradient(data.axisOf(*next)));
+        writer.add(writer.columnOf(coefficient), jet.tangent().gradient.dot(data.directions[*next]));
       writer.finishRow();
     }
   }

@@ -49,7 +49,7 @@ void Observations<Dim>::remove(const Flags& isRemoved) {
   const std::vector<Index> kept = rowsNotFlagged(isRemoved);
   keepRows(kept, points);
   keepRows(kept, weights);
-  keepRows(kept, axes);
+  keepRows(kept, directions);
   keepRows(kept, sources);
   keepRows(kept, groupFolds);
   values = values(kept, Eigen::indexing::all).eval();
@@ -58,7 +58,7 @@ void Observations<Dim>::remove(const Flags& isRemoved) {
 template <int Dim>
 Observations<Dim> Observations<Dim>::joined(const std::vector<Index>& rows, Ranks& ranks) const {
   Observations all{ranks.joined(points, rows), {}, ranks.joined(weights, rows)};
-  all.axes = ranks.joined(axes, axes.empty() ? std::vector<Index>() : rows);
+  all.directions = ranks.joined(directions, directions.empty() ? std::vector<Index>() : rows);
   all.groupFolds = ranks.joined(groupFolds, groupFolds.empty() ? std::vector<Index>() : rows);
   all.slopeLength = slopeLength;
   const Eigen::MatrixXd own = values(rows, Eigen::indexing::all).transpose();

@@ -1,7 +1,7 @@
 #pragma once
 
 // The measurements that a fit uses, in model coordinates. Each is one row of the least-squares problem: a
-// value, or a slope along one axis.
+// value, or a slope along one direction.
 
 #include "Fitting/System/GroupFolds.h"
 #include "Geometry/Mesh.h"
@@ -11,21 +11,24 @@ namespace simplex_splines {
 
 template <int Dim>
 struct Observations {
-  static constexpr std::int8_t noAxis = -1;
   /// Keeps every weight positive when it is divided by a far larger one.
   static constexpr double leastWeight = 1e-300;
 
   Points<Dim> points;
-  Eigen::MatrixXd values;                  ///< a column for each component
-  std::vector<double> weights;             ///< positive; their mean is 1, but more in a sample
-  std::vector<std::int8_t> axes = {};      ///< the axis of each slope; empty if all rows are values
-  std::vector<Index> sources = {};         ///< optional: the input point of each row
-  double slopeLength = 1;                  ///< a slope counts as much as the rise over this length
+  Eigen::MatrixXd values;           ///< a column for each component
+  std::vector<double> weights;      ///< positive; their mean is 1, but more in a sample
+  Points<Dim> directions = {};      ///< a unit vector for a slope, and 0 for a value; empty if all are values
+  std::vector<Index> sources = {};  ///< optional: the input point of each row, or noIndex for a dip
+  double slopeLength = 1;           ///< a slope counts as much as the rise over this length
   std::vector<GroupFold> groupFolds = {};  ///< optional
 
   [[nodiscard]] Index count() const { return countOf(points); }
-  [[nodiscard]] int axisOf(Index row) const { return axes.empty() ? noAxis : axes[row]; }
-  [[nodiscard]] bool isValue(Index row) const { return axisOf(row) == noAxis; }
+  [[nodiscard]] bool isValue(Index row) const { return directions.empty() || directions[row].isZero(0); }
+  [[nodiscard]] Index valueCount() const {
+    return count() -
+           static_cast<Index>(std::count_if(directions.begin(), directions.end(),
+                                            [](const Point<Dim>& along) { return !along.isZero(0); }));
+  }
   /// The weight of the row's squared residual.
   [[nodiscard]] double residualWeightOf(Index row) const {
     return isValue(row) ? weights[row] : weights[row] * slopeLength * slopeLength;

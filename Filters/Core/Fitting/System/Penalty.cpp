@@ -49,14 +49,19 @@ class PenaltyAssembler {
         meanStresses_(Dim + Dim * Dim, Eigen::Index{perCell_} * mesh_.cellCount()) {}
 
   SparseMatrix assembleAll(const Progress& progress) {
-    const std::vector<CellSide> sides = innerSides(space_.adjacency());
+    const std::vector<Link> links = space_.links();
+    const std::vector<double> shares = sharesOf(links);
     const Index size = space_.coefficientCount();
     // The cells go first, as they leave their mean stresses for the facets.
     const SparseMatrix cells = assemble(
         size, mesh_.cellCount(), [&](Index cell, Element& element) { makeCell(cell, element); },
         progress.part(0, 0.3));
     return cells + assemble(
-                       size, countOf(sides), [&](Index i, Element& element) { makeFacet(sides[i], element); },
+                       size, countOf(links),
+                       [&](Index i, Element& element) {
+                         makeFacet(links[i], element);
+                         element.matrix *= shares[i];
+                       },
                        progress.part(0.3, 1));
   }
 
@@ -68,6 +73,25 @@ class PenaltyAssembler {
   template <int Count>
   using PerCoefficient =
       Eigen::Matrix<double, Eigen::Dynamic, Count, Eigen::ColMajor, 2 * mostPerCell, Count>;
+
+  /// At the tip of a fault, one copy of a cell can have two neighbours across a facet. They share that
+  /// facet's
+  /// term, which the cell's energy could not outweigh twice.
+  [[nodiscard]] std::vector<double> sharesOf(const std::vector<Link>& links) const {
+    std::vector<std::array<int, Dim + 1>> counts(mesh_.cells.size());
+    const auto countsOf = [&](const Link& link) {
+      const int back =
+          positionOf(space_.adjacency().neighbours[link.other], space_.originalOf(link.side.cell));
+      return std::array{&counts[link.side.cell][link.side.side], &counts[link.other][back]};
+    };
+    for (const Link& link : links) {
+      for (int* count : countsOf(link)) ++*count;
+    }
+    std::vector<double> shares;
+    shares.reserve(links.size());
+    for (const Link& link : links) shares.push_back(1.0 / std::max(*countsOf(link)[0], *countsOf(link)[1]));
+    return shares;
+  }
 
   /// Adds only to the lower triangle, since all products together are symmetric.
   template <int Count>
@@ -114,6 +138,21 @@ class PenaltyAssembler {
       mean += stresses.transpose();
     }
     element.mirrorLowerTriangle();
+    tieLooseCoefficients(cell, element);
+  }
+
+  /// No other term holds these coefficients. Each is drawn to the continuation of the cell's polynomial, as
+  /// firmly as the cell holds its own (the ghost penalty of cut finite elements).
+  void tieLooseCoefficients(Index cell, Element& element) const {
+    const double stiffness = element.matrix.diagonal().mean();
+    for (const auto& [number, weights] : space_.looseCoefficientsOn(cell)) {
+      element.coefficients.push_back(number);
+      const Index size = countOf(element.coefficients);
+      Eigen::VectorXd difference = Eigen::VectorXd::Unit(size, size - 1);
+      difference.head(perCell_) = -weights;
+      element.matrix.conservativeResizeLike(Eigen::MatrixXd::Zero(size, size));
+      element.matrix += stiffness * difference.lazyProduct(difference.transpose());
+    }
   }
 
   /// Where each cell's coefficients stand in the element of a facet.
@@ -160,8 +199,9 @@ class PenaltyAssembler {
     return jumpMatrix * (area / (mesh_.volume(cell) * inverseVolumes));
   }
 
-  void makeFacet(CellSide side, Element& element) const {
-    const std::array<Index, 2> cells{side.cell, space_.adjacency().neighbours[side.cell][side.side]};
+  void makeFacet(const Link& link, Element& element) const {
+    const CellSide side = link.side;
+    const std::array<Index, 2> cells{side.cell, link.other};
     Places places{};
     for (int c = 0; c < 2; ++c) {
       const Span<Index> ids = space_.coefficientsOf(cells[c]);

@@ -20,10 +20,10 @@ PieceTrends<Dim>::PieceTrends(const SplineSpace<Dim>& space) {
   for (Index cell = 0; cell < space.mesh().cellCount(); ++cell) {
     const Span<Index> ids = space.coefficientsOf(cell);
     for (const Index id : ids) pieces.join(ids[0], id);
-    for (const Index neighbour : space.adjacency().neighbours[cell]) {
-      if (neighbour > cell) pieces.join(ids[0], space.coefficientsOf(neighbour)[0]);
-    }
+    for (const auto& loose : space.looseCoefficientsOn(cell)) pieces.join(ids[0], loose.number);
   }
+  for (const Link& link : space.links())
+    pieces.join(space.coefficientsOf(link.side.cell)[0], space.coefficientsOf(link.other)[0]);
   std::vector<Index> pieceOf(space.coefficientCount());
   Index count = 0;
   for (Index id = 0; id < countOf(pieceOf); ++id)

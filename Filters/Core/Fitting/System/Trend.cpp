@@ -22,8 +22,7 @@ Trend<Dim>::Trend(const Observations<Dim>& data) : mean_(Eigen::RowVectorXd::Zer
   Eigen::Matrix<double, Dim, Dim> moments = Eigen::Matrix<double, Dim, Dim>::Zero();
   slopes_.setZero(Dim, data.values.cols());
   for (Index i = 0; i < data.count(); ++i) {
-    const Point<Dim> regressor =
-        data.isValue(i) ? Point<Dim>(data.points[i] - centre_) : Point<Dim>::Unit(data.axisOf(i));
+    const Point<Dim> regressor = data.isValue(i) ? Point<Dim>(data.points[i] - centre_) : data.directions[i];
     moments += data.residualWeightOf(i) * regressor * regressor.transpose();
     for (Eigen::Index c = 0; c < mean_.size(); ++c)
       slopes_.col(c) +=
@@ -52,7 +51,7 @@ void Trend<Dim>::subtractFrom(Observations<Dim>& data) const {
   for (Eigen::Index c = 0; c < mean_.size(); ++c) {
     for (Index i = 0; i < data.count(); ++i) {
       data.values(i, c) -= data.isValue(i) ? mean_[c] + slopes_.col(c).dot(data.points[i] - centre_)
-                                           : slopes_(data.axisOf(i), c);
+                                           : slopes_.col(c).dot(data.directions[i]);
     }
   }
 }

@@ -70,7 +70,7 @@ class QuadraticRows {
       const int corner = positionOf(space_.mesh().cells[cell], thin.vertex);
       for (int k = 0; k < weights.size(); ++k) {
         if (space_.lattice().indices()[k][corner] == 0) continue;
-        *entry++ = {writer_.columnOf(space_.coefficientsOf(cell)[k]),
+        *entry++ = {writer_.columnOf(space_.coefficientOn(cell_, space_.lattice().nodesOf(cell)[k])),
                     cell == thin.farCell ? weights[k].value() : -weights[k].value()};
       }
     }

@@ -3,6 +3,7 @@
 #include "Geometry/MultiIndex.h"
 #include "Model/RecordGeometry.h"
 #include "Splines/Dms/BasisRows.h"
+#include "Splines/Dms/CutRecord.h"
 #include "Splines/Dms/DmsSpline.h"
 #include "Support/Error.h"
 
@@ -46,6 +47,27 @@ DmsSpace<Dim>::DmsSpace(Mesh<Dim> cells, int degree, Points<Dim> knots, std::vec
 }
 
 template <int Dim>
+DmsSpace<Dim>::DmsSpace(const DmsSpace& other, std::shared_ptr<const CutCells<Dim>> cuts,
+                        CoefficientCopies copies)
+    : SplineSpace<Dim>(other, std::move(cuts)),
+      lattice_(mesh(), other.degree()),
+      knots_(other.knots_),
+      copies_(std::move(copies)),
+      isLoose_(coefficientCount(), 1),
+      cellOfFunction_(lattice_.nodeCount()) {
+  prepareStages();
+  ofCopies_ = Groups<>(mesh().cellCount(), [&](const auto& add) {
+    for (Index cell = 0; cell < mesh().cellCount(); ++cell) {
+      for (const Index id : coefficientsSeenFrom(cell, cell)) add(cell, id);
+    }
+  });
+  for (Index cell = 0; cell < mesh().cellCount(); ++cell) {
+    for (const Index id : ofCopies_[cell]) isLoose_[id] = 0;
+    for (const Index function : lattice_.nodesOf(cell)) cellOfFunction_[function] = cell;
+  }
+}
+
+template <int Dim>
 void DmsSpace<Dim>::prepareStages() {
   stageForms_.resize(mesh().cells.size() * firstCoefficientStage_);
   parallelEach(mesh().cellCount(), [&](Index cell) {
@@ -61,20 +83,58 @@ void DmsSpace<Dim>::prepareStages() {
 }
 
 template <int Dim>
+auto DmsSpace<Dim>::blossomArgumentsOf(Index cell, int node) const -> KnotList {
+  KnotList list;
+  for (int k = 0; k <= Dim; ++k) {
+    for (int level = 0; level < lattice_.indices()[node][k]; ++level)
+      list.push_back(knot(mesh().cells[cell][k], level));
+  }
+  return list;
+}
+
+template <int Dim>
 Points<Dim> DmsSpace<Dim>::abscissae() const {
   // The abscissa of coefficient b is the mean of the first b_k knots of each corner k.
   Points<Dim> positions(coefficientCount());
   for (Index cell = 0; cell < mesh().cellCount(); ++cell) {
-    for (int i = 0; i < lattice_.nodesPerCell(); ++i) {
-      Point<Dim> sum = Point<Dim>::Zero();
-      for (int k = 0; k <= Dim; ++k) {
-        for (int level = 0; level < lattice_.indices()[i][k]; ++level)
-          sum += knot(mesh().cells[cell][k], level);
-      }
-      positions[coefficientsOf(cell)[i]] = sum / this->degree();
-    }
+    for (int i = 0; i < lattice_.nodesPerCell(); ++i)
+      positions[lattice_.nodesOf(cell)[i]] = centroid(blossomArgumentsOf(cell, i));
   }
+  for (Index id = lattice_.nodeCount(); id < coefficientCount(); ++id)
+    positions[id] = positions[functionOf(id)];
   return positions;
+}
+
+template <int Dim>
+auto DmsSpace<Dim>::looseCoefficientsOn(Index cell) const
+    -> std::vector<typename SplineSpace<Dim>::LooseCoefficient> {
+  std::vector<typename SplineSpace<Dim>::LooseCoefficient> loose;
+  for (const Index id : addedCoefficientsOn(cell)) {
+    if (!isLoose_[id]) continue;
+    const Index owner = cellOfFunction_[functionOf(id)];
+    const KnotList arguments = blossomArgumentsOf(owner, positionOf(lattice_.nodesOf(owner), functionOf(id)));
+    // De Boor's algorithm gives the blossom if each of its levels takes another argument.
+    Eigen::VectorXd weights = Eigen::VectorXd::Unit(stageCount(), 0);
+    for (int level = 0, stage = 0; level < this->degree(); ++level) {
+      const Point<Dim> x = arguments[level] - originOf(cell);
+      for (; stage < indicesBelow<Dim>(level + 1); ++stage) {
+        for (int j = 0; j <= Dim; ++j)
+          weights[stages_->next[stage][j]] += weights[stage] * (&barycentricOf(cell))[stage][j](x);
+      }
+    }
+    loose.push_back({id, weights.tail(lattice_.nodesPerCell())});
+  }
+  return loose;
+}
+
+template <int Dim>
+std::vector<Cell<Dim>> DmsSpace<Dim>::controlCells() const {
+  std::vector<Cell<Dim>> cells = lattice_.subdivide(mesh()).cells;
+  const Index perCell = countOf(cells) / mesh().cellCount();
+  for (Index i = 0; i < countOf(cells); ++i) {
+    for (Index& node : cells[i]) node = coefficientOn(i / perCell, node);
+  }
+  return cells;
 }
 
 template <int Dim>
@@ -114,6 +174,7 @@ template <int Dim>
 void DmsSpace<Dim>::write(ModelRecord& record) const {
   record.entries["Kind"] = {1, std::string("DMS")};
   if (!knots_.empty()) writePoints(record, "Knots", knots_);
+  if (this->cuts()) writeCuts(*this->cuts(), copies_, record);
 }
 
 template struct DeBoorStages<2>;

@@ -5,8 +5,10 @@
 // their common face. The basis is defined in Zhou's 1995 thesis, equations (3.9) to (3.11), and in Pfeifle
 // and Seidel, "Faster Evaluation of Quadratic Bivariate DMS Spline Surfaces", section 2.2.
 
+#include <boost/container/static_vector.hpp>
 #include "Geometry/Lattice.h"
 #include "Model/Jet.h"
+#include "Splines/Dms/CoefficientCopies.h"
 #include "Splines/Knots.h"
 
 namespace simplex_splines {
@@ -44,18 +46,60 @@ class DmsSpace final : public SplineSpace<Dim> {
   /// Takes the knots of levels 1 to degree - 1, vertex after vertex. Refuses knots that fold a cell.
   DmsSpace(Mesh<Dim> cells, int degree, Points<Dim> knots, std::vector<Facet<Dim>> creases = {});
 
+  /// The mesh and the knots of another space, with these copies of its cells and coefficients; see
+  /// CutSpace.h.
+  DmsSpace(const DmsSpace& other, std::shared_ptr<const CutCells<Dim>> cuts, CoefficientCopies copies);
+
+  /// Its nodes are the basis functions.
   [[nodiscard]] const Lattice<Dim>& lattice() const { return lattice_; }
+  [[nodiscard]] const CoefficientCopies& copies() const { return copies_; }
+  /// The basis function of a coefficient.
+  [[nodiscard]] Index functionOf(Index coefficient) const {
+    const Index added = coefficient - lattice_.nodeCount();
+    return added < 0 ? coefficient : copies_.originalsOfAdded[added];
+  }
+  /// The coefficients that act on a cell in place of those that are numbered like their basis functions.
+  [[nodiscard]] Span<Index> addedCoefficientsOn(Index cell) const {
+    return this->cuts() ? copies_.addedIn[cell] : Span<Index>();
+  }
+  /// The coefficient that a basis function has on a cell.
+  [[nodiscard]] Index coefficientOn(Index cell, Index function) const {
+    const Span<Index> added = addedCoefficientsOn(cell);
+    const Index* found =
+        std::partition_point(added.begin(), added.end(), [&](Index id) { return functionOf(id) < function; });
+    return found != added.end() && functionOf(*found) == function ? *found : function;
+  }
+  using CellCoefficients =
+      boost::container::static_vector<Index, DeBoorStages<Dim>::count - indicesBelow<Dim>(highestDegree)>;
+  /// The coefficients of `other`, a cell nearby, with which its polynomial enters the corrections on `cell`.
+  /// Beside a fault they are those of that cell's side.
+  [[nodiscard]] CellCoefficients coefficientsSeenFrom(Index cell, Index other) const {
+    CellCoefficients ids;
+    for (const Index function : lattice_.nodesOf(other)) ids.push_back(coefficientOn(cell, function));
+    return ids;
+  }
+  /// Whether those are simply the coefficients of `other`.
+  [[nodiscard]] bool seesOwnCoefficients(Index cell, Index other) const {
+    if (addedCoefficientsOn(cell).empty() && addedCoefficientsOn(other).empty()) return true;
+    const CellCoefficients seen = coefficientsSeenFrom(cell, other);
+    return std::equal(seen.begin(), seen.end(), coefficientsOf(other).begin());
+  }
+
   [[nodiscard]] const Points<Dim>& knots() const { return knots_; }
 
-  [[nodiscard]] Index coefficientCount() const override { return lattice_.nodeCount(); }
-  [[nodiscard]] Span<Index> coefficientsOf(Index cell) const override { return lattice_.nodesOf(cell); }
+  [[nodiscard]] Index coefficientCount() const override {
+    return lattice_.nodeCount() + countOf(copies_.originalsOfAdded);
+  }
+  [[nodiscard]] Span<Index> coefficientsOf(Index cell) const override {
+    return this->cuts() ? ofCopies_[cell] : lattice_.nodesOf(cell);
+  }
+  [[nodiscard]] std::vector<typename SplineSpace<Dim>::LooseCoefficient> looseCoefficientsOn(
+      Index cell) const override;
   void polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 1>* weights) const override;
   void polynomialAt(Index cell, const Point<Dim>& u, Jet<Dim, 2>* weights) const override;
   [[nodiscard]] bool sharesCoefficients() const override { return true; }
   [[nodiscard]] Points<Dim> abscissae() const override;
-  [[nodiscard]] std::vector<Cell<Dim>> controlCells() const override {
-    return lattice_.subdivide(mesh()).cells;
-  }
+  [[nodiscard]] std::vector<Cell<Dim>> controlCells() const override;
   [[nodiscard]] Index repeatedKnotCount() const override;
   [[nodiscard]] std::unique_ptr<Basis<Dim>> basis(BasisUse use, const Progress& progress) const override;
   [[nodiscard]] std::unique_ptr<Spline<Dim>> spline(Eigen::MatrixXd coefficients,
@@ -105,10 +149,19 @@ class DmsSpace final : public SplineSpace<Dim> {
   }
 
  private:
+  using KnotList = boost::container::static_vector<Point<Dim>, highestDegree>;
+
   void prepareStages();
+  /// The knots at which a polynomial's blossom is the coefficient of this node of the cell.
+  [[nodiscard]] KnotList blossomArgumentsOf(Index cell, int node) const;
 
   Lattice<Dim> lattice_;
   Points<Dim> knots_;
+  CoefficientCopies copies_;
+  // These three are empty unless faults pass through the cells.
+  Groups<> ofCopies_;                  ///< the coefficients of each cell's polynomial
+  Flags isLoose_;                      ///< for each coefficient: it is in none of those lists
+  std::vector<Index> cellOfFunction_;  ///< one of the cells that have it as a node
   const DeBoorStages<Dim>* stages_ = &DeBoorStages<Dim>::get();
   int firstCoefficientStage_ = indicesBelow<Dim>(this->degree());
   /// For each cell and each stage before the coefficients, the barycentric coordinates in that stage's

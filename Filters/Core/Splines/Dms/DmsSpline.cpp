@@ -16,19 +16,9 @@ class TableWriter {
   using Layout = QuadraticLayout<Dim>;
 
   TableWriter(const DmsSpace<Dim>& space, const Eigen::Ref<const Eigen::VectorXd>& coefficients)
-      : space_(space), polynomials_(space.mesh().cells.size()) {
-    parallelRanges(space.mesh().cellCount(), 256, [&](Index begin, Index end) {
-      typename DmsSpace<Dim>::template StageWeights<2> scratch;
-      for (Index cell = begin; cell < end; ++cell) {
-        const auto weights = space.template polynomialWeights<2>(cell, space.originOf(cell), scratch);
-        const Span<Index> ids = space.coefficientsOf(cell);
-        // A large offset common to all coefficients would cause cancellation in the derivatives. The weights
-        // sum to 1, so one coefficient can be subtracted from all and added back to the value alone.
-        const double base = coefficients[ids[0]];
-        for (Index i = 1; i < ids.size(); ++i)
-          polynomials_[cell].addScaled(weights[i], coefficients[ids[i]] - base);
-        polynomials_[cell].entries[0] += base;
-      }
+      : space_(space), coefficients_(coefficients), polynomials_(space.mesh().cells.size()) {
+    parallelEach(space.mesh().cellCount(), [&](Index cell) {
+      polynomials_[cell] = polynomialOf(cell, space.coefficientsOf(cell).begin());
     });
   }
 
@@ -54,7 +44,8 @@ class TableWriter {
     for (size_t i = 0; i < thinSimplices.size(); ++i) {
       const ThinSimplex<Dim>& thin = thinSimplices[i];
       double* lane = head + Layout::headSize + i / Layout::lanes * Layout::blockSize + i % Layout::lanes;
-      lane[Layout::kappa] = valueAt(thin.farCell, thin.vertex) - valueAt(thin.nearCell, thin.vertex);
+      lane[Layout::kappa] =
+          valueAt(thin.farCell, thin.vertex, cell) - valueAt(thin.nearCell, thin.vertex, cell);
       write(thin.lambda, lane + Layout::form(0));
       for (int k = 1; k < Dim; ++k) write(thin.walls[k - 1], lane + Layout::form(k));
     }
@@ -69,9 +60,24 @@ class TableWriter {
     for (int axis = 0; axis < Dim; ++axis) lane[(axis + 1) * Layout::lanes] = form.gradient[axis];
   }
 
-  /// The value of the cell's polynomial at a vertex of the mesh.
-  [[nodiscard]] double valueAt(Index cell, Index vertex) const {
-    const Jet<Dim, 2>& polynomial = polynomials_[cell];
+  /// The Taylor expansion at the cell's origin, with the coefficients of these numbers.
+  [[nodiscard]] Jet<Dim, 2> polynomialOf(Index cell, const Index* ids) const {
+    thread_local typename DmsSpace<Dim>::template StageWeights<2> scratch;
+    const auto weights = space_.template polynomialWeights<2>(cell, space_.originOf(cell), scratch);
+    // A large offset common to all coefficients would cause cancellation in the derivatives. The weights sum
+    // to 1, so one coefficient can be subtracted from all and added back to the value alone.
+    const double base = coefficients_[ids[0]];
+    Jet<Dim, 2> polynomial;
+    for (Index i = 1; i < weights.size(); ++i) polynomial.addScaled(weights[i], coefficients_[ids[i]] - base);
+    polynomial.entries[0] += base;
+    return polynomial;
+  }
+
+  /// The value of the cell's polynomial at a vertex of the mesh, for the corrections on the cell `viewer`.
+  [[nodiscard]] double valueAt(Index cell, Index vertex, Index viewer) const {
+    const Jet<Dim, 2> polynomial = space_.seesOwnCoefficients(viewer, cell)
+                                       ? polynomials_[cell]
+                                       : polynomialOf(cell, space_.coefficientsSeenFrom(viewer, cell).data());
     const Point<Dim> x = space_.mesh().vertices[vertex] - space_.originOf(cell);
     double change = 0;
     for (int i = 0; i < Dim; ++i) {
@@ -82,7 +88,8 @@ class TableWriter {
   }
 
   const DmsSpace<Dim>& space_;
-  std::vector<Jet<Dim, 2>> polynomials_;  ///< the Taylor expansion of each cell's polynomial at its origin
+  Eigen::Ref<const Eigen::VectorXd> coefficients_;
+  std::vector<Jet<Dim, 2>> polynomials_;  ///< of each cell, with its own coefficients
 };
 
 /// Evaluates the batch with each point as its own probe. A point that was too near a wall of a thin simplex

@@ -53,7 +53,7 @@ FacetForm<Dim>::FacetForm(const DmsSpace<Dim>& space, const Progress& progress) 
 template <int Dim>
 bool FacetForm<Dim>::isClear(Index cell, const Point<Dim>& probe) const {
   if (leastOf<Dim>(space_.barycentricOf(cell), probe - space_.originOf(cell)) <= planeMargin) return false;
-  for (const Index number : facetsOver_[cell]) {
+  for (const Index number : facetsOver(cell)) {
     const FacetCorrections<Dim>& facet = facets_[number];
     const Point<Dim> x = probe - facet.origin;
     if (facet.mayReach(x) && !facet.isClear(x)) return false;
@@ -77,7 +77,7 @@ void FacetForm<Dim>::basisAt(Index cell, const Point<Dim>& u,
   thread_local std::vector<SplineValue<Dim, Order>> splines;
   active.clear();
   active.weightsOf(cell, space_.stageCount())[0] = Jet<Dim, Order>::constant(1);
-  for (const Index number : facetsOver_[cell]) {
+  for (const Index number : facetsOver(cell)) {
     const FacetCorrections<Dim>& facet = facets_[number];
     if (!facet.mayReach(probe - facet.origin)) continue;
     const Point<Dim> x = u - facet.origin;
@@ -95,7 +95,7 @@ void FacetForm<Dim>::basisAt(Index cell, const Point<Dim>& u,
     const auto jets = space_.template spread<Order>(source, u, active.weightsOf(source, space_.stageCount()));
     for (Index i = 0; i < jets.size(); ++i) {
       if (jets[i].entries != Jet<Dim, Order>().entries)
-        weights.push_back({space_.coefficientsOf(source)[i], jets[i]});
+        weights.push_back({space_.coefficientOn(cell, space_.lattice().nodesOf(source)[i]), jets[i]});
     }
   }
 }

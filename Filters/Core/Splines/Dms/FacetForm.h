@@ -46,7 +46,7 @@ class FacetForm {
 
   [[nodiscard]] const DmsSpace<Dim>& space() const { return space_; }
   /// The numbers of the facets whose corrections may reach into the cell.
-  [[nodiscard]] Span<Index> facetsOver(Index cell) const { return facetsOver_[cell]; }
+  [[nodiscard]] Span<Index> facetsOver(Index cell) const { return facetsOver_[space_.originalOf(cell)]; }
   [[nodiscard]] const FacetCorrections<Dim>& facet(Index number) const { return facets_[number]; }
 
   /// Lists the basis functions at u, which lies in the cell. If a coefficient is listed more than once, its

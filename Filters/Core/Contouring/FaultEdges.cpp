@@ -1,0 +1,109 @@
+#include "Contouring/FaultEdges.h"
+
+#include "Support/Selection.h"
+
+namespace simplex_splines {
+namespace {
+
+/// Each step goes this share of the way to the fault, so that the return to the level stays on this side. So
+/// many steps leave a hundred-thousandth of the way, which is still clear of rounding.
+constexpr double shareOfWayToFault = 0.9;
+constexpr int stepsToFault = 5;
+/// Newton's method reaches rounding in so many steps from that close.
+constexpr int stepsToLevel = 4;
+
+using PointOnLevel = std::pair<Point<3>, Point<3>>;  ///< a position, and the gradient there
+
+/// Gives nothing if the way leaves the domain or crosses a fault.
+std::optional<PointOnLevel> onLevelNear(Point<3> u, const Point<3>& from, const Field<3>& field,
+                                        double level) {
+  for (int step = 0;; ++step) {
+    const Affine<3> tangent = field.at(u);
+    if (!std::isfinite(tangent.offset) || field.faults()->facets().firstCrossing({from, u}) <= 1)
+      return std::nullopt;
+    const Point<3> move = tangent.gradient * ((level - tangent.offset) / tangent.gradient.squaredNorm());
+    constexpr double rounding = 1e-13;
+    if (move.norm() < rounding) return PointOnLevel{u, tangent.gradient};
+    if (step == stepsToLevel || !move.allFinite()) return std::nullopt;
+    u += move;
+  }
+}
+
+PointOnLevel drawnToFault(PointOnLevel point, const Field<3>& field, double level, double reach) {
+  double share = shareOfWayToFault;
+  for (int step = 0; step < stepsToFault;) {
+    const Point<3> from = point.first;
+    const Point<3> normal = point.second.normalized();
+    const Point<3> straight = field.faults()->nearestPoint(from) - from;
+    const Point<3> along = straight - straight.dot(normal) * normal;
+    Point<3> way = along * (straight.squaredNorm() / along.squaredNorm());
+    if (!(way.norm() < reach)) break;
+    way *= std::min(1.0, field.faults()->facets().firstCrossing({from, from + way}));
+    if (const auto nearer = onLevelNear(from + share * way, from, field, level)) {
+      point = *nearer;
+      ++step;
+    } else if (share == shareOfWayToFault) {
+      share /= 2;
+    } else {
+      break;
+    }
+  }
+  return point;
+}
+
+}  // namespace
+
+std::vector<std::array<Index, 2>> dropCellsAtFaults(Isolation<3>& isolation, const Field<3>& field,
+                                                    double level) {
+  Mesh<3>& mesh = isolation.mesh;
+  const auto isBelow = [&](Index vertex) { return isolation.values[vertex] < level - isolation.rounding; };
+  Flags isDropped(mesh.cells.size());
+  parallelEach(mesh.cellCount(), [&](Index cell) {
+    const Cell<3>& ids = mesh.cells[cell];
+    isDropped[cell] = static_cast<char>(std::any_of(ids.begin(), ids.end(), isBelow) &&
+                                        !std::all_of(ids.begin(), ids.end(), isBelow) &&
+                                        field.mayJumpIn(mesh.corners(cell)));
+  });
+  std::vector<std::array<Index, 2>> edges;
+  for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
+    if (!isDropped[cell]) continue;
+    for (const Index low : mesh.cells[cell]) {
+      for (const Index high : mesh.cells[cell]) {
+        if (isBelow(low) && !isBelow(high)) edges.insert(edges.end(), {{low, high}, {high, high}});
+      }
+    }
+  }
+  std::sort(edges.begin(), edges.end());
+  keepRows(rowsNotFlagged(isDropped), mesh.cells);
+  return edges;
+}
+
+void drawToFaults(LevelSet<3>& set, const std::vector<Index>& vertices, const Field<3>& field, double level,
+                  double reach) {
+  Flags isMoved(set.points.size());
+  parallelEach(countOf(vertices), [&](Index i) {
+    const Index vertex = vertices[i];
+    std::tie(set.points[vertex], set.gradients[vertex]) =
+        drawnToFault({set.points[vertex], set.gradients[vertex]}, field, level, reach);
+    isMoved[vertex] = 1;
+  });
+
+  // The teeth of the ragged edge have collapsed onto the fault, and a few triangles have folded over.
+  std::vector<Facet<3>> kept;
+  Renumbering numbers(set.points.size());
+  for (Facet<3> cell : set.cells) {
+    const auto moved = std::count_if(cell.begin(), cell.end(), [&](Index vertex) { return isMoved[vertex]; });
+    const Point<3> normal = facetNormal<3>({set.points[cell[0]], set.points[cell[1]], set.points[cell[2]]});
+    if (moved > 0 && !(normal.dot(set.gradients[cell[0]]) > 0)) continue;
+    for (Index& vertex : cell) vertex = numbers(vertex);
+    kept.push_back(cell);
+  }
+  LevelSet<3> rest{{}, {}, std::move(kept), set.isComplete};
+  for (const Index vertex : numbers.sources()) {
+    rest.points.push_back(set.points[vertex]);
+    rest.gradients.push_back(set.gradients[vertex]);
+  }
+  set = std::move(rest);
+}
+
+}  // namespace simplex_splines

@@ -40,7 +40,9 @@ def folded_beds(points: Any) -> Any:
 
 
 def curved_fault_x(y: Any, z: Any) -> Any:
-    return 0.35 + 0.3 * z**2 + 0.08 * np.sin(5 * y)
+    """Exactly on the triangles of `curved_fault`."""
+    nodes = np.linspace(0, 1, 41)
+    return 0.35 + np.interp(z, nodes, 0.3 * nodes**2) + np.interp(y, nodes, 0.08 * np.sin(5 * nodes))
 
 
 def curved_fault(count: int = 40) -> Triangles:

@@ -57,7 +57,10 @@ void fitTriangles(vtkHierarchicalBSplineFit& filter, vtkDataSet& data, const std
   warnOfControlPoints(data, run);
   const Disk disk(positionsOf(data), triangles);
   const HierarchicalFit fit = fitPatch(disk, hierarchicalOptionsOf(filter), run.progress().part(0, 0.9));
-  finishHierarchicalFit(filter, fit, points, disk.vertexOf, "they belong to no triangle.", run);
+  finishHierarchicalFit(
+      filter, fit, points, disk.vertexOf,
+      disk.looseTriangles > 0 ? "they belong to no triangle that was kept." : "they belong to no triangle.",
+      run);
 }
 
 void fitValues(vtkHierarchicalBSplineFit& filter, vtkDataSet& data, FilterRun& run) {

@@ -3,7 +3,7 @@
 
 #include "vtkSimplexSplinesAlgorithm.h"
 
-/// Fits a bicubic hierarchical B-spline to a triangulated disk, or to values over x and y (input array 0).
+/// Fits a bicubic hierarchical B-spline to an open triangle mesh, or to values over x and y (input array 0).
 /// The ports are Surface, Model, Residuals and Control Net. ServerManagerXML/HierarchicalBSplineFit.xml
 /// describes the properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkHierarchicalBSplineFit : public vtkSimplexSplinesAlgorithm {

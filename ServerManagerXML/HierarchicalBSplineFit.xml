@@ -17,7 +17,9 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
-        <Documentation>A mesh in the form of a disk, or points with values over x and y.</Documentation>
+        <Documentation>
+          One open piece of mesh, with or without holes; or points with values over x and y.
+        </Documentation>
       </InputProperty>
 
       <IntVectorProperty name="Mode" label="Mode" command="SetMode"
@@ -159,11 +161,9 @@
           number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape.
+          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape. The
+          holes of a mesh are spanned by the surface, not cut out of it.
         </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
-        </Hints>
       </IntVectorProperty>
 
       <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"

@@ -1,7 +1,8 @@
 """Meshes of known surfaces, and what the tests of HierarchicalBSplineFit measure on its results."""
 
 import numpy as np
-from harness import cells, cloud, point_array, positions
+from fields import DATA
+from harness import cells, cloud, evaluate, point_array, positions
 from matplotlib.tri import Triangulation
 from paraview import simple
 from results import output
@@ -26,6 +27,24 @@ def cap(opening=np.pi / 2, rings=20):
     return np.c_[np.sin(polar) * x, np.sin(polar) * y, np.cos(polar)], Triangulation(radius * x, radius * y).triangles
 
 
+def scanned_face():
+    rows = [line.split() for line in (DATA / "demosthenes_face.obj").read_text().splitlines()]
+    points = np.array([row[1:4] for row in rows if row[:1] == ["v"]], dtype=float)
+    triangles = [[int(word.split("/")[0]) - 1 for word in row[1:]] for row in rows if row[:1] == ["f"]]
+    return points, np.array(triangles)
+
+
+def punched(mesh, is_hole):
+    """Without the triangles for whose centres the function is true, and without the points that only they use."""
+    points, triangles = mesh
+    used, corners = np.unique(triangles[~is_hole(points[triangles].mean(axis=1))], return_inverse=True)
+    return points[used], corners.reshape(-1, 3)
+
+
+def near(centres, radius):
+    return lambda points: np.linalg.norm(points[:, None] - np.array(centres), axis=2).min(axis=1) < radius
+
+
 def fit_mesh(mesh, **properties):
     return simple.HierarchicalBSplineFit(Input=cloud(mesh[0], polys=mesh[1]), **properties)
 
@@ -34,6 +53,18 @@ def area_vectors(points, triangles):
     """For points in a plane, signed areas."""
     a, b, c = (points[triangles[:, k]] for k in range(3))
     return np.cross(b - a, c - a) / 2
+
+
+def area_of(mesh):
+    return np.linalg.norm(area_vectors(*mesh), axis=1).sum()
+
+
+def assert_unfolded(fit, mesh):
+    """The triangles keep their sense in the parameter plane, and the spline faces the same way as each."""
+    np.testing.assert_array_less(0, area_vectors(parameters(fit), mesh[1]))
+    tangents = evaluate(fit, parameters(fit)[mesh[1]].mean(axis=1), "Gradient", ComputeGradient=1)
+    normals = np.cross(tangents[:, 0::3], tangents[:, 1::3])
+    assert np.sum(normals * area_vectors(*mesh), axis=1).min() > 0
 
 
 def parameters(fit):

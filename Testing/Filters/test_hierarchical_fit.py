@@ -6,7 +6,18 @@ import numpy as np
 from fields import DATA, franke
 from harness import FilterTest, cells, cloud, evaluate, lattice, point_array, positions, source
 from paraview import simple
-from patches import area_vectors, cap, cylinder, distances, fit_mesh, grid_triangles, parameters, surface
+from patches import (
+    area_vectors,
+    assert_unfolded,
+    cap,
+    cylinder,
+    distances,
+    fit_mesh,
+    grid_triangles,
+    parameters,
+    scanned_face,
+    surface,
+)
 from results import figure, output
 from scipy.spatial import Delaunay, cKDTree
 from test_model import copy_of, numbers, reseal
@@ -23,12 +34,6 @@ def fit_values(points, values, **properties):
 
 
 class PatchTest(FilterTest):
-    def assert_unfolded(self, fit, mesh):
-        self.assertGreater(area_vectors(parameters(fit), mesh[1]).min(), 0)
-        tangents = evaluate(fit, parameters(fit)[mesh[1]].mean(axis=1), "Gradient", ComputeGradient=1)
-        normals = np.cross(tangents[:, 0::3], tangents[:, 1::3])
-        self.assertGreater(np.sum(normals * area_vectors(*mesh), axis=1).min(), 0)
-
     def test_half_cylinder_matches_its_closed_form(self):
         mesh = cylinder()
         for springs, fairness in product(SPRINGS, ["Data Dependent", "Simple"]):
@@ -38,7 +43,7 @@ class PatchTest(FilterTest):
             self.assertLess(np.abs(np.hypot(points[:, 0], points[:, 2]) - 1).max(), SAGITTA, (springs, fairness))
             area = np.linalg.norm(area_vectors(points, triangles), axis=1).sum()
             self.assertAlmostEqual(area / (3 * np.pi), 1, delta=2e-3)
-            self.assert_unfolded(fit, mesh)
+            assert_unfolded(fit, mesh)
 
     def test_hemisphere_matches_its_closed_form(self):
         mesh = cap()
@@ -50,7 +55,7 @@ class PatchTest(FilterTest):
             np.testing.assert_allclose(point_array(output(fit), "Normals"), points, atol=HALF_EDGE)
             area = np.linalg.norm(area_vectors(points, triangles), axis=1).sum()
             self.assertAlmostEqual(area / (2 * np.pi), 1, delta=3e-3)
-            self.assert_unfolded(fit, mesh)
+            assert_unfolded(fit, mesh)
 
     def test_springs_without_rest_length_are_in_equilibrium(self):
         plan = lattice(7) * [1, 0.5]
@@ -76,7 +81,7 @@ class PatchTest(FilterTest):
         for mesh in cylinder(1.7 * np.pi), cap(0.8 * np.pi):
             fit = fit_mesh(mesh)
             self.assertEqual(figure(fit, "ToleranceMet"), 1)
-            self.assert_unfolded(fit, mesh)
+            assert_unfolded(fit, mesh)
         self.assertEqual(figure(fit_mesh(cylinder(1.7 * np.pi)), "FoldMended"), 1)
 
     def test_interpolation_and_evaluation_at_the_parameters(self):
@@ -98,7 +103,7 @@ class PatchTest(FilterTest):
         for data, cause in [
             (simple.Sphere(), "closed"),
             (cloud(points, polys=triangles[[0, 15]]), "2 pieces"),
-            (cloud(points, polys=np.delete(triangles, 5, axis=0)), "1 hole"),
+            (cloud(points, polys=triangles[[0, 5]]), "2 pieces that meet only at corners"),
             (cloud(five, polys=[[0, 1, 2], [0, 1, 3], [0, 1, 4]]), "branches"),
             (cloud(five, polys=[np.arange(k, k + 3) % 5 for k in range(5)]), "one side"),
             (cloud([[0, 0], [1, 0], [2, 0]], polys=[[0, 1, 2]]), "no area"),
@@ -109,13 +114,11 @@ class PatchTest(FilterTest):
 
     @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
     def test_scanned_face(self):
-        rows = [line.split() for line in (DATA / "demosthenes_face.obj").read_text().splitlines()]
-        points = np.array([row[1:4] for row in rows if row[:1] == ["v"]], dtype=float)
-        triangles = np.array([[int(word.split("/")[0]) - 1 for word in row[1:]] for row in rows if row[:1] == ["f"]])
+        points, triangles = scanned_face()
         fit = fit_mesh((points, triangles))
         errors = np.linalg.norm(evaluate(fit, parameters(fit), "Position") - points, axis=1)
         self.assertGreaterEqual(np.mean(errors <= 1e-3 * np.linalg.norm(np.ptp(points, axis=0))), 0.99)
-        self.assert_unfolded(fit, (points, triangles))
+        assert_unfolded(fit, (points, triangles))
 
 
 class GraphTest(FilterTest):

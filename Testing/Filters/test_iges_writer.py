@@ -27,16 +27,25 @@ for _, face in gmsh.model.getEntities(2):
     if within.any():
         points[within] = np.reshape(gmsh.model.getValue(2, face, places[within].ravel()), (-1, 3))
     area += gmsh.model.occ.getMass(2, face)
-np.savez(sys.argv[3], points=points, area=area)
+nodes = corners = tags = np.zeros(0, int)
+if mesh_size := float(sys.argv[4]):
+    gmsh.option.setNumber("Mesh.MeshSizeMax", mesh_size)
+    gmsh.model.mesh.generate(2)
+    tags, nodes, _ = gmsh.model.mesh.getNodes()
+    corners = gmsh.model.mesh.getElementsByType(2)[1]
+nodes, triangles = np.reshape(nodes, (-1, 3))[np.argsort(tags)], np.searchsorted(np.sort(tags), corners).reshape(-1, 3)
+np.savez(sys.argv[3], points=points, area=area, nodes=nodes, triangles=triangles)
 """
 
 
-def read_back(fit, places, **properties):
+def read_back(fit, places=np.zeros((0, 2)), mesh_size=0, **properties):
+    """The points at these parameters, the area, and with a size the nodes and triangles of a new mesh."""
     with tempfile.TemporaryDirectory() as folder:
         files = [f"{folder}/{name}" for name in ("surface.igs", "places.npy", "result.npz")]
         simple.SaveData(files[0], fit, **properties)
         np.save(files[1], places)
-        subprocess.run(["/usr/bin/python3", "-c", READER, *files], check=True, stdout=subprocess.DEVNULL)
+        command = ["/usr/bin/python3", "-c", READER, *files, str(mesh_size)]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         return dict(np.load(files[2]))
 
 

@@ -1,14 +1,19 @@
 #include "Hierarchical/Disk.h"
 
 #include "Support/Checks.h"
+#include "Support/DisjointSets.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
 namespace {
 
-constexpr const char* diskNeeded = " The fit needs a disk: one open piece with one boundary.";
+constexpr const char* diskNeeded = " The fit needs a disk: one open piece, which may have holes.";
 constexpr const char* cutItOut =
     " Cut such a piece out, with Clip for example; for a height field, set ValueSource to Z Coordinate.";
+
+/// Pieces that hang on by corners are left out if together they have at most this share of the triangles. Set
+/// by judgement: more than that is not the frayed edge of a scan, and the user should choose.
+constexpr double largestLooseShare = 0.05;
 
 /// Fills the disk's vertices and triangles, both sorted so that the order of the input does not matter. With
 /// `weld`, points at the same position become one vertex. Triangles that repeat a vertex or another triangle
@@ -50,10 +55,42 @@ Adjacency<2> adjacencyOfTriangles(const Disk& disk) {
   }
 }
 
+/// The piece of each triangle, where triangles are joined by edges. Piece 0 is the largest.
+std::vector<Index> piecesOf(const Disk& disk) {
+  return labelComponents(adjacencyOfTriangles(disk), Flags(disk.triangles.size(), 1));
+}
+
 Index pieceCount(const Disk& disk) {
-  const std::vector<Index> labels =
-      labelComponents(adjacencyOfTriangles(disk), Flags(disk.triangles.size(), 1));
+  const std::vector<Index> labels = piecesOf(disk);
   return *std::max_element(labels.begin(), labels.end()) + 1;
+}
+
+/// For a mesh in several pieces, whose points have been merged. Keeps the largest if the others are scraps
+/// that hang on to it by corners, as they do along a ragged edge, and otherwise refuses the mesh.
+void dropLooseTriangles(Disk& disk) {
+  DisjointSets touching(disk.vertexCount());
+  for (const auto& [a, b, c] : disk.triangles) {
+    touching.join(a, b);
+    touching.join(a, c);
+  }
+  for (Index vertex = 0; vertex < disk.vertexCount(); ++vertex) {
+    if (touching.find(vertex) != 0)
+      refuse("The mesh is in ", pieceCount(disk), " pieces.", diskNeeded, " Pick one with Connectivity.");
+  }
+  const std::vector<Index> labels = piecesOf(disk);
+  std::vector<Cell<2>> kept;
+  for (size_t cell = 0; cell < labels.size(); ++cell) {
+    if (labels[cell] == 0) kept.push_back(disk.triangles[cell]);
+  }
+  disk.looseTriangles = countOf(labels) - countOf(kept);
+  if (disk.looseTriangles > largestLooseShare * countOf(labels))
+    refuse("The mesh is in ", pieceCount(disk), " pieces that meet only at corners.", diskNeeded, cutItOut);
+
+  const Points<3> merged = disk.vertices;
+  std::vector<Index> vertexOf = disk.vertexOf;
+  takeCells(disk, merged, kept, false);
+  for (Index& vertex : vertexOf) vertex = vertex == noIndex ? noIndex : disk.vertexOf[vertex];
+  disk.vertexOf = std::move(vertexOf);
 }
 
 /// Gives all triangles the orientation that most of them have. Refuses a mesh that is not orientable.
@@ -81,31 +118,19 @@ void windAlike(Disk& disk) {
   }
 }
 
-/// Returns the boundary loop of a connected, oriented mesh. Refuses the mesh if it is not a disk.
-std::vector<Index> rimOf(const Disk& disk) {
-  std::vector<Index> next(disk.vertices.size(), noIndex);
-  for (const auto [cell, side] : boundarySides(adjacencyOfTriangles(disk))) {
-    const auto [from, to] = outwardFacet<2>(disk.triangles[cell], side);
-    const Point<3>& p = disk.vertices[from];
-    if (std::exchange(next[from], to) != noIndex)
-      refuse("The mesh's boundary touches itself at (", p.x(), ", ", p.y(), ", ", p.z(), ").", diskNeeded,
-             cutItOut);
-  }
-  std::vector<Index> rim;
-  int loops = 0;
-  for (Index start = 0; start < disk.vertexCount(); ++start) {
-    if (next[start] != noIndex) ++loops;
-    for (Index at = start; next[at] != noIndex; at = std::exchange(next[at], noIndex)) rim.push_back(at);
-  }
-  if (loops == 0) refuse("The mesh is closed.", diskNeeded, " Cut a part out, with Clip for example.");
-  if (loops > 1) {
-    refuse("The mesh has ", loops - 1, loops == 2 ? " hole" : " holes", ", or is a tube.", diskNeeded,
-           " Fill or cut it; for a height field, set ValueSource to Z Coordinate.");
-  }
-  // Euler's formula for a disk is V - E + F = 1, and 2E = 3F + the number of boundary edges.
-  if (2 * disk.vertexCount() != countOf(disk.triangles) + countOf(rim) + 2)
+/// Returns the borders of a connected, oriented mesh. Refuses the mesh if it does not fit into the plane.
+std::vector<Border> bordersOf(const Disk& disk) {
+  std::vector<Facet<2>> edges;
+  for (const auto [cell, side] : boundarySides(adjacencyOfTriangles(disk)))
+    edges.push_back(outwardFacet<2>(disk.triangles[cell], side));
+  if (edges.empty()) refuse("The mesh is closed.", diskNeeded, " Cut a part out, with Clip for example.");
+  std::vector<Border> borders = joinIntoBorders(edges);
+  // With a face in each border the mesh must be a sphere, for which Euler's formula is V - E + F = 2. Twice
+  // the number of edges is three times that of the triangles, plus that of the boundary edges.
+  const Index edgeCount = (3 * countOf(disk.triangles) + countOf(edges)) / 2;
+  if (disk.vertexCount() - edgeCount + countOf(disk.triangles) + countOf(borders) != 2)
     refuse("The mesh has a handle, or touches itself at a vertex.", diskNeeded, cutItOut);
-  return rim;
+  return borders;
 }
 
 }  // namespace
@@ -121,10 +146,9 @@ Disk::Disk(const Points<3>& points, const std::vector<Cell<2>>& cells) {
   // open on purpose.
   takeCells(*this, points, cells, false);
   if (pieceCount(*this) > 1) takeCells(*this, points, cells, true);
-  if (const Index pieces = pieceCount(*this); pieces > 1)
-    refuse("The mesh is in ", pieces, " pieces.", diskNeeded, " Pick one with Connectivity.");
+  if (pieceCount(*this) > 1) dropLooseTriangles(*this);
   windAlike(*this);
-  rim = rimOf(*this);
+  borders = bordersOf(*this);
 
   const Box<3> box = boundsOf(vertices);
   centre = box.center();

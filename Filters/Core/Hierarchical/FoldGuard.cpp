@@ -5,8 +5,9 @@
 namespace simplex_splines {
 namespace {
 
-/// Lists the corners of each triangle whose determinant does not exceed its limit, and the ends of each
-/// boundary edge that meets another which is not its neighbour. A vertex can be listed more than once.
+/// Lists the corners of each triangle whose determinant does not exceed its limit, the ends of each boundary
+/// edge that meets another with which it shares no vertex, and the border of each hole that is turned inside
+/// out. A vertex can be listed more than once.
 std::vector<Index> verticesAtFolds(const Disk& disk, const Points<2>& parameters,
                                    const std::vector<double>& leastDeterminants) {
   std::vector<Index> found;
@@ -15,20 +16,26 @@ std::vector<Index> verticesAtFolds(const Disk& disk, const Points<2>& parameters
     if (!(determinant<2>(cornersAt(parameters, triangle)) > leastDeterminants[cell]))
       found.insert(found.end(), triangle.begin(), triangle.end());
   }
-  const Index count = countOf(disk.rim);
+  const std::vector<Facet<2>> edges = edgesOf(disk.borders);
   const auto edge = [&](Index k) {
-    return FacetCorners<2>{parameters[disk.rim[k]], parameters[disk.rim[(k + 1) % count]]};
+    return FacetCorners<2>{parameters[edges[k][0]], parameters[edges[k][1]]};
   };
-  std::vector<Box<2>> boxes(count);
-  for (Index k = 0; k < count; ++k) boxes[k] = boundsOf(edge(k));
+  std::vector<Box<2>> boxes(edges.size());
+  for (Index k = 0; k < countOf(edges); ++k) boxes[k] = boundsOf(edge(k));
   const BoxTree<2> tree(boxes);
-  for (Index k = 0; k < count; ++k) {
+  for (Index k = 0; k < countOf(edges); ++k) {
     const bool isCrossed = tree.anyNear(boxes[k], [&](Index other) {
-      const bool isNeighbour = (other - k + 1 + count) % count <= 2;
+      const bool isNeighbour =
+          positionOf(edges[k], edges[other][0]) < 2 || positionOf(edges[k], edges[other][1]) < 2;
       return !isNeighbour && boxes[k].intersects(boxes[other]) && reaches(edge(k), edge(other)) &&
              reaches(edge(other), edge(k));
     });
-    if (isCrossed) found.insert(found.end(), {disk.rim[k], disk.rim[(k + 1) % count]});
+    if (isCrossed) found.insert(found.end(), edges[k].begin(), edges[k].end());
+  }
+  const Border& rim = disk.borders[outlineAmong(disk.borders, parameters)];
+  for (const Border& border : disk.borders) {
+    if (&border != &rim && !(enclosedArea(border, parameters) < 0))
+      found.insert(found.end(), border.begin(), border.end());
   }
   return found;
 }

@@ -7,8 +7,8 @@
 
 namespace simplex_splines {
 
-/// Whether the parameters fail to be one to one: a triangle is inverted or has no area, the boundary meets
-/// itself, or a parameter is not finite.
+/// Whether the parameters fail to be one to one: a triangle or a hole is inverted or has no area, borders
+/// cross, or a parameter is not finite.
 bool isFolded(const Disk& disk, const Points<2>& parameters);
 
 /// Limits changes of the parameters so that they stay one to one.

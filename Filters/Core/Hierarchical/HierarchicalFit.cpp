@@ -6,6 +6,7 @@
 #include "Hierarchical/PenaltyRounds.h"
 #include "Support/Checks.h"
 #include "Triangulation/AlphaShapes/Thinning.h"
+#include "Triangulation/Outlines.h"
 
 namespace simplex_splines {
 namespace {
@@ -74,6 +75,17 @@ std::shared_ptr<const HierarchicalModel> trimmedModel(const Quantity& quantity, 
   return std::make_shared<HierarchicalModel>(quantity, frame, domain, std::move(spline));
 }
 
+/// The region within the rim, its holes included.
+Mesh<2> regionWithinRim(const Disk& disk, const Points<2>& parameters) {
+  const Border& rim = disk.borders[outlineAmong(disk.borders, parameters)];
+  Outlines outline;
+  for (Index k = 0; k < countOf(rim); ++k) {
+    outline.points.push_back(parameters[rim[k]]);
+    outline.segments.push_back({k, (k + 1) % countOf(rim)});
+  }
+  return fillOutlines(outline);
+}
+
 }  // namespace
 
 HierarchicalFit fitPatch(const Disk& disk, const HierarchicalOptions& options, const Progress& progress) {
@@ -96,7 +108,20 @@ HierarchicalFit fitPatch(const Disk& disk, const HierarchicalOptions& options, c
   fit.foldWasMended = flat.wasMended;
   HierarchicalSpline spline = fitScaled(data, {disk.centre.transpose(), disk.size * lengthScale, disk.size},
                                         &disk, options, fit, progress.part(0.2, 1));
+  if (disk.looseTriangles > 0) {
+    fit.warnings.push_back(
+        joinText(disk.looseTriangles, " triangles were left out: they hang on to the mesh only by corners."));
+  }
   region.vertices = fit.parameters;
+  fit.holes.emplace();
+  if (disk.holeCount() > 0) {
+    Mesh<2> whole = regionWithinRim(disk, fit.parameters);
+    if (options.domain.fillsHoles) {
+      region = std::move(whole);
+    } else {
+      fit.holes = Holes{disk.holeCount(), 1 - region.volume() / whole.volume()};
+    }
+  }
   const Box<2> box = boundsOf(region.vertices);
   Quantity position{"Position"};
   position.isPosition = true;

@@ -20,17 +20,19 @@ struct HierarchicalFit {
   int rounds = 0;
   double penalty = 0;          ///< the smoothing weight of the last round; 0 for an interpolant
   bool foldWasMended = false;  ///< whether the first parameterisation folded, and was replaced
+  /// Of a mesh, with their share of the parameter plane; or of an alpha shape.
+  std::optional<Holes> holes;
   std::vector<std::string> warnings;
 
   // These are set only for values over x and y.
   Point<2> axisScale = Point<2>::Ones();
   std::optional<double> radius;  ///< of the domain's alpha shape, in data units times the axis scale
-  std::optional<Holes> holes;    ///< of that shape
   std::vector<Box<1>> valueRanges;
   std::vector<LoneValue> loneValues;
 };
 
 /// Fits a surface in space to the vertices of a disk. The model's parameters u and v each run from 0 to 1.
+/// Its domain has the disk's holes, unless the options fill them.
 HierarchicalFit fitPatch(const Disk& disk, const HierarchicalOptions& options, const Progress& progress = {});
 
 /// Fits a function of x and y. The values must be finite, with a row for each point. Several values at one

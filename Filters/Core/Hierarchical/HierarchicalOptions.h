@@ -29,7 +29,7 @@ struct HierarchicalOptions {
   Springs springs = Springs::Real;
   bool correctsParameters = true;
 
-  // These apply only to values over x and y (fitGraph).
+  // These apply only to values over x and y (fitGraph), except that the holes of a mesh can be filled too.
   DomainChoice domain;
   std::optional<std::array<double, 3>> axisScale;  ///< chosen automatically if empty
 };

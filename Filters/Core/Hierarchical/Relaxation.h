@@ -12,4 +12,7 @@ namespace simplex_splines {
 /// shapes and sizes that they have in space. The given parameters must have no fold.
 Points<2> relaxParameters(const Disk& disk, Points<2> parameters, const Progress& progress = {});
 
+/// The energy that the relaxation lowers. It is infinite at a fold.
+double distortionOf(const Disk& disk, const Points<2>& parameters);
+
 }  // namespace simplex_splines

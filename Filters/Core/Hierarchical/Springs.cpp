@@ -31,12 +31,14 @@ std::vector<Spring> springsOf(const Disk& disk, const Flags& isPinned, Springs k
 
 Points<2> settleSprings(const Disk& disk, Points<2> parameters, Springs springs, const Progress& progress) {
   Flags isPinned(parameters.size());
-  for (const Index vertex : disk.rim) isPinned[vertex] = 1;
+  for (const auto& [from, to] : edgesOf(disk.borders)) isPinned[from] = 1;
   const std::vector<Spring> all = springsOf(disk, isPinned, springs);
 
   std::vector<Eigen::Triplet<double, Index>> entries;
   Eigen::MatrixXd rimForces = Eigen::MatrixXd::Zero(disk.vertexCount(), 2);
-  for (const Index vertex : disk.rim) entries.emplace_back(vertex, vertex, 1);
+  for (Index vertex = 0; vertex < disk.vertexCount(); ++vertex) {
+    if (isPinned[vertex]) entries.emplace_back(vertex, vertex, 1);
+  }
   for (const Spring& spring : all) {
     entries.emplace_back(spring.from, spring.from, spring.stiffness);
     if (isPinned[spring.to]) {

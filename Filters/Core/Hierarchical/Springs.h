@@ -13,7 +13,7 @@ namespace simplex_splines {
 /// the choices of the filter's Parameterization property.
 enum class Springs { Real, Uniform, Centripetal, ChordLength };
 
-/// Returns the parameters at equilibrium. Those of the boundary stay as given, and the given parameters of
+/// Returns the parameters at equilibrium. Those of all borders stay as given, and the given parameters of
 /// the inner vertices are ignored.
 Points<2> settleSprings(const Disk& disk, Points<2> parameters, Springs springs,
                         const Progress& progress = {});

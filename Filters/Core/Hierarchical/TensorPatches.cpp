@@ -3,6 +3,8 @@
 #include <map>
 #include <set>
 
+#include "Hierarchical/Borders.h"
+
 namespace simplex_splines {
 namespace {
 
@@ -133,26 +135,18 @@ std::vector<TrimRings> trimRingsOf(const Domain<2>& domain) {
   const Box<2> box = boundsOf(mesh.vertices);
   const Adjacency<2> adjacency(mesh);
   const std::vector<Index> partOf = labelComponents(adjacency, Flags(mesh.cells.size(), 1));
-  std::map<Index, std::multimap<Index, Index>> edgesOfPart;
-  for (const auto [cell, side] : boundarySides(adjacency)) {
-    const auto [from, to] = outwardFacet<2>(mesh.cells[cell], side);
-    edgesOfPart[partOf[cell]].emplace(from, to);
-  }
+  std::map<Index, std::vector<Facet<2>>> edgesOfPart;
+  for (const auto [cell, side] : boundarySides(adjacency))
+    edgesOfPart[partOf[cell]].push_back(outwardFacet<2>(mesh.cells[cell], side));
   std::vector<TrimRings> parts;
-  for (auto& [part, edges] : edgesOfPart) {
+  for (const auto& [part, edges] : edgesOfPart) {
+    std::vector<Border> borders = joinIntoBorders(edges);
+    std::swap(borders.front(), borders[outlineAmong(borders, mesh.vertices)]);
     TrimRings& rings = parts.emplace_back();
-    while (!edges.empty()) {
+    for (const Border& border : borders) {
       Points<2>& ring = rings.emplace_back();
-      double winding = 0;
-      for (auto edge = edges.begin(); edge != edges.end();) {
-        const auto [from, to] = *edge;
-        ring.emplace_back((mesh.vertices[from] - box.min()).cwiseQuotient(box.sizes()));
-        winding += determinant<2>({box.min(), mesh.vertices[from], mesh.vertices[to]});
-        edges.erase(edge);
-        edge = edges.find(to);
-      }
-      // The outer ring is the one that runs anticlockwise.
-      if (winding > 0) std::swap(rings.front(), rings.back());
+      for (const Index vertex : border)
+        ring.emplace_back((mesh.vertices[vertex] - box.min()).cwiseQuotient(box.sizes()));
     }
   }
   return parts;

@@ -7,6 +7,7 @@
 #include "Conversion/FilterRun.h"
 #include "Conversion/Georeference/WorkingInputs.h"
 #include "Conversion/Grids.h"
+#include "Conversion/Input/ControlPointDrag.h"
 #include "Conversion/ModelField.h"
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
@@ -39,8 +40,8 @@ Eigen::MatrixXd editedCoefficients(Eigen::MatrixXd coefficients, const std::vect
 }
 
 template <int Dim>
-void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coefficients, int resolution,
-                 Ranks& ranks, FilterRun& run) {
+void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coefficients, Index dragged,
+                 int resolution, Ranks& ranks, FilterRun& run) {
   const auto port = [&](int number) -> vtkUnstructuredGrid& {
     return run.output<vtkUnstructuredGrid>(number);
   };
@@ -58,6 +59,11 @@ void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coeffi
   for (const int carrier : {0, 1}) {
     addFigure(port(carrier), "Dimension", Dim);
     addCount(port(carrier), "NumberOfCoefficients", model->coefficientCount(ranks));
+    if (dragged == noIndex) continue;
+    const Eigen::VectorXd value = coefficients.row(dragged).transpose();
+    addFigure(port(carrier), "DraggedControlPointId", dragged);
+    addNumbers<double>(*port(carrier).GetFieldData(), "DraggedValue", {value.begin(), value.end()},
+                       model->componentCount());
   }
   attachToPorts(*model, ranks, run);
   if (ranks.own() != 0) return;
@@ -97,12 +103,15 @@ void vtkEditSpline::Run(FilterRun& run) {
   const auto any = readModel(*carrier, run.progress().part(0, 0.2), ranks);
   workInPlaneOfModel(*carrier, run);
   withSplineModel(*any, "EditSpline", [&](const auto& model) {
-    const auto coefficients = editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues);
+    auto coefficients = editedCoefficients(model.spline().coefficients(), ControlPointIds, NewValues);
+    const Index dragged =
+        applyDrag({Point<3>(DragFrom), Point<3>(DragTo), DragRadius, DragScale, DragComponent}, model,
+                  coefficients, run);
     // Without detail the first rank has all outputs, so that they can be saved in any format.
     if (!model.detail().empty()) {
-      writeEdited(model, coefficients, Resolution, ranks, run);
+      writeEdited(model, coefficients, dragged, Resolution, ranks, run);
     } else if (ranks.own() == 0) {
-      writeEdited(model, coefficients, Resolution, Ranks::alone(), run);
+      writeEdited(model, coefficients, dragged, Resolution, Ranks::alone(), run);
     }
   });
 }

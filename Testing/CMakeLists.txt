@@ -99,6 +99,8 @@ list(TRANSFORM quick_filter_tests PREPEND Filters.)
 set_tests_properties(Layout ${quick_filter_tests} PROPERTIES LABELS quick)
 
 if(PARAVIEW_USE_QT)
+  simplex_splines_add_test(GUI.dragging "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/dragging.py" "${XVFB_RUN}" "${PARAVIEW}")
+  set_tests_properties(GUI.dragging PROPERTIES RESOURCE_LOCK display)
   simplex_splines_add_test(GUI.main_job "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/main_job.py" "${XVFB_RUN}" "${PARAVIEW}")
   set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)
 endif()

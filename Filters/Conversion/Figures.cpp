@@ -20,6 +20,8 @@ void removeFigures(vtkDataObject& data) {
                            "CrossValidatedCoverage",
                            "CrossValidationError",
                            "Dimension",
+                           "DraggedControlPointId",
+                           "DraggedValue",
                            "FoldMended",
                            "GapError",
                            "HeightConflicts",

@@ -106,7 +106,8 @@ class DragTest(FilterTest):
             # A state file holds no data, so the chain has to start from a file.
             simple.SaveData(f"{folder}/model.vtu", fit)
             first.Input = simple.OpenDataFile(f"{folder}/model.vtu")
-            for proxy in fit, fit.Input, *(p for p in simple.GetSources().values() if p.GetXMLName() == "EvaluateSpline"):
+            evaluations = [proxy for proxy in simple.GetSources().values() if proxy.GetXMLName() == "EvaluateSpline"]
+            for proxy in fit, fit.Input, *evaluations:
                 simple.Delete(proxy)
             simple.SaveState(f"{folder}/state.pvsm")
             self.tearDown()

@@ -5,7 +5,7 @@ import unittest
 
 import numpy as np
 from fields import DATA
-from harness import FilterTest, cells, cloud, evaluate, lattice, point_array
+from harness import FilterTest, cells, evaluate, lattice, point_array
 from paraview import simple
 from patches import (
     area_of,
@@ -110,10 +110,9 @@ class HoleTest(FilterTest):
         self.assertLess(np.abs(np.hypot(*surface(fit)[0][:, ::2].T) - 1).max(), 1.8e-3)
 
     def test_holes_may_touch_each_other_and_the_outline(self):
-        plan, triangles = lattice(7), grid_triangles(7, 7)
-        squares = np.floor(plan[triangles].mean(axis=1))
         # A notch in the corner, and three holes on the diagonal from it.
-        mesh = punched((np.c_[plan, np.zeros(49)], triangles), lambda _: (np.ptp(squares, axis=1) == 0) & (squares[:, 0] < 4))
+        board = np.c_[lattice(7), np.zeros(49)], grid_triangles(7, 7)
+        mesh = punched(board, lambda p: (np.floor(p[:, 0]) == np.floor(p[:, 1])) & (p[:, 0] < 4))
         fit = fit_mesh(mesh, Tolerance=1e-6)
         self.assert_trimmed_like(fit, mesh, 1e-5)
         result = read_back(fit, mesh_size=0.5)
@@ -171,8 +170,8 @@ class HoleTest(FilterTest):
         around, along = np.indices((12, 8)).reshape(2, -1) * 2 * np.pi / [[12], [8]]
         torus = np.c_[(2 + np.cos(along)) * np.cos(around), (2 + np.cos(along)) * np.sin(around), np.sin(along)]
         wrapped = (np.arange(13)[:, None] % 12 * 8 + np.arange(9) % 8).ravel()[grid_triangles(13, 9)]
-        for triangles, cause in (wrapped, "closed"), (wrapped[1:], "handle"), (np.delete(wrapped, [0, 50], 0), "handle"):
-            self.assert_refuses(simple.HierarchicalBSplineFit(Input=cloud(torus, polys=triangles)), cause)
+        for left_out, cause in ([], "closed"), ([0], "handle"), ([0, 50], "handle"):
+            self.assert_refuses(fit_mesh((torus, np.delete(wrapped, left_out, axis=0))), cause)
         self.assert_refuses(fit_mesh(tube(200, 12, 400)), "too deep for its opening")
 
     @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")
@@ -186,6 +185,6 @@ class HoleTest(FilterTest):
         self.assert_trimmed_like(fit, mesh, 0.016)
         self.assertLess(figure(fit, "NumberOfCoefficients"), 4000)
         result = read_back(fit, parameters(fit))
-        self.assertAlmostEqual(result["area"] / area_of(surface(fit)), 1, delta=0.005)
+        self.assertAlmostEqual(result["area"] / area_of(surface(fit)), 1, delta=0.004)
         errors = np.linalg.norm(result["points"] - mesh[0], axis=1)
         self.assertLessEqual(errors.max(), 1e-3 * np.linalg.norm(np.ptp(mesh[0], axis=0)))

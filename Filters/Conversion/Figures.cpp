@@ -23,6 +23,8 @@ void removeFigures(vtkDataObject& data) {
                            "CrossValidationError",
                            "Dimension",
                            "DipError",
+                           "DraggedControlPointId",
+                           "DraggedValue",
                            "FaultShareWithoutJump",
                            "Flattening",
                            "FoldMended",

@@ -3,7 +3,7 @@
 
 #include "vtkSurveyTableReader.h"
 
-/// Reads GIS layers, spreadsheets, rasters, LAS and text tables. Several files are one survey.
+/// Reads GIS layers, spreadsheets, rasters, surfaces, LAS and text tables. Several files are one survey.
 /// ServerManagerXML/SurveyFileReader.xml describes the properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSurveyFileReader : public vtkSurveyTableReader {
  public:

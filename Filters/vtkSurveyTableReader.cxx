@@ -16,8 +16,6 @@ using namespace simplex_splines;
 
 vtkStandardNewMacro(vtkSurveyTableReader);
 
-vtkSurveyTableReader::vtkSurveyTableReader() { vtkSurveyTableReader::SetNumberOfInputPorts(0); }
-
 int vtkSurveyTableReader::CanReadFile(const char* name) {
   std::error_code error;
   if (name == nullptr || !std::filesystem::is_regular_file(std::filesystem::u8path(name), error)) return 0;
@@ -35,16 +33,6 @@ void vtkSurveyTableReader::AddFileName(const char* name) {
 
 void vtkSurveyTableReader::RemoveAllFileNames() {
   FileNames.clear();
-  Modified();
-}
-
-void vtkSurveyTableReader::AddNoDataValue(double value) {
-  NoDataValues.push_back(value);
-  Modified();
-}
-
-void vtkSurveyTableReader::RemoveAllNoDataValues() {
-  NoDataValues.clear();
   Modified();
 }
 
@@ -73,16 +61,9 @@ void vtkSurveyTableReader::Run(FilterRun& run) {
   const Index step = time > 0 ? static_cast<Index>(std::min(time, countOf(FileNames) - 1.0)) : 0;
   const std::vector<std::string> names = JoinsFiles() ? FileNames : std::vector{FileNames[step]};
 
-  SurveyOptions options{{},
-                        {XColumn, YColumn, ZColumn, ValueColumn, LineColumn},
-                        NoDataValues,
-                        static_cast<SurveyGeometry>(Geometry)};
-  // In the order of the entries in the panel.
-  if (Separator > 0) options.format.separator = ",;\t |"[Separator - 1];
-  if (DecimalMark > 0) options.format.decimalMark = ".,"[DecimalMark - 1];
-  options.format.skippedLines = SkipLines;
-
-  SurveyRequest wanted{std::move(options), CRS, TargetCRS};
+  SurveyRequest wanted = TableRequest();
+  wanted.table.columns.line = LineColumn;
+  wanted.table.geometry = static_cast<SurveyGeometry>(Geometry);
   CompleteRequest(wanted);
 
   auto& grid = run.output<vtkUnstructuredGrid>(0);

@@ -2,16 +2,16 @@
   <ProxyGroup name="sources">
     <SourceProxy name="SurveyFileReader" class="vtkSurveyFileReader" label="Survey File Reader"
         base_proxygroup="simplex_splines" base_proxyname="SurveyReader">
-      <Documentation short_help="Read a GIS layer, a spreadsheet, a raster or LAS.">
-        Reads GeoPackage, shapefile, GeoJSON, DXF, KML, xlsx, ods, GeoTIFF, netCDF, BAG, LAS and text tables as
-        points, lines or surfaces, with their coordinate system. Several files are one survey. The Information tab
-        shows its choices.
+      <Documentation short_help="Read a GIS layer, a spreadsheet, a raster, a surface or LAS.">
+        Reads GeoPackage, shapefile, GeoJSON, DXF, KML, xlsx, ods, GeoTIFF, netCDF, BAG, LAS, OBJ, GOCAD TSurf and
+        text tables as points, lines or surfaces, with their coordinate system. Several files are one survey. The
+        Information tab shows its choices.
       </Documentation>
 
       <StringVectorProperty name="Layer" label="Layer" command="SetLayer" number_of_elements="1" default_values="">
         <Documentation>
-          The layer, sheet or netCDF variable: a name, or a number from 1. If empty, one is chosen, and a warning
-          names the others.
+          The layer, sheet, surface or netCDF variable: a name, or a number from 1. If empty, all surfaces of a file
+          are read. Of the others one is chosen, and a warning names the rest.
         </Documentation>
         <Hints>
           <PlaceholderText text="Automatic"/>
@@ -35,7 +35,7 @@
       </PropertyGroup>
 
       <Hints>
-        <ReaderFactory extensions="gpkg shp geojson json fgb dxf kml kmz xlsx ods tif tiff nc cdf grd bag las laz
+        <ReaderFactory extensions="gpkg shp geojson json fgb dxf kml kmz xlsx ods tif tiff nc cdf grd bag las laz ts tsurf
             GPKG SHP DXF KML XLSX TIF LAS LAZ" file_description="Survey Files: GIS Layers, Spreadsheets, Rasters and LAS"/>
       </Hints>
     </SourceProxy>

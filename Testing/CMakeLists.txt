@@ -23,7 +23,8 @@ simplex_splines_test_code(BenchmarkThreads TBB::tbb)
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS Core/*.cpp)
 add_executable(CoreTests ${core_tests})
 simplex_splines_test_code(CoreTests SimplexSplinesReference GTest::gtest_main TBB::tbb ${GLPK_LIBRARY})
-target_sources(CoreTests PRIVATE Fuzz/FindingsTest.cpp Fuzz/LasCheck.cpp Fuzz/ModelCheck.cpp Fuzz/TableCheck.cpp)
+target_sources(CoreTests PRIVATE Fuzz/FindingsTest.cpp Fuzz/DrillholeCheck.cpp Fuzz/LasCheck.cpp Fuzz/ModelCheck.cpp
+  Fuzz/SurfaceCheck.cpp Fuzz/TableCheck.cpp)
 target_compile_definitions(CoreTests PRIVATE DEFAULT_SHARED_DATA="${PROJECT_SOURCE_DIR}/../shared/data")
 set_source_files_properties(Fuzz/FindingsTest.cpp PROPERTIES
   COMPILE_DEFINITIONS FUZZ_FINDINGS="${CMAKE_CURRENT_SOURCE_DIR}/Fuzz/findings")

@@ -1,5 +1,7 @@
 #include "Gis/Drawing.h"
 
+#include <cmath>
+#include <fstream>
 #include <set>
 
 #include "Formats/Tables/Text.h"
@@ -27,6 +29,22 @@ bool isDrawnFace(const OGRFeature& entity) {
   return *entity.GetFieldAsString("SubClasses") == 0 || isEntityOf(entity, {"AcDbFace"});
 }
 
+bool dropAbsentCorner(OGRFeature& face) {
+  OGRLinearRing* ring = face.GetGeometryRef()->toPolygon()->getExteriorRing();
+  constexpr int fourth = 3;
+  if (ring == nullptr || ring->getNumPoints() != fourth + 2) return false;
+  const auto distance = [&](int a, int b) {
+    return std::hypot(ring->getX(a) - ring->getX(b), ring->getY(a) - ring->getY(b),
+                      ring->getZ(a) - ring->getZ(b));
+  };
+  // In perimeters of the triangle. No real quadrilateral is such a needle. Set by judgement.
+  constexpr double distanceOfAbsentCorner = 3;
+  if (ring->getX(fourth) != 0 || ring->getY(fourth) != 0 || ring->getZ(fourth) != 0 ||
+      distance(0, fourth) <= distanceOfAbsentCorner * (distance(0, 1) + distance(1, 2) + distance(2, 0)))
+    return false;
+  return ring->removePoint(fourth);
+}
+
 bool isInsertedBlock(const OGRFeature& entity) {
   const int field = entity.GetFieldIndex("BlockName");
   return field >= 0 && entity.IsFieldSetAndNotNull(field);
@@ -38,6 +56,22 @@ std::vector<std::string> drawingLayersOf(OGRLayer& entities) {
     if (!isAnnotation(*entity)) names.insert(entity->GetFieldAsString("Layer"));
   }
   return {names.begin(), names.end()};
+}
+
+size_t unreadMeshesIn(const std::filesystem::path& path) {
+  // A drawing is pairs of lines: a code and its value. Code 0 opens an entity, and 70 gives its flags.
+  constexpr int polygonMeshFlag = 16;
+  std::ifstream file(path);
+  std::string entity;
+  size_t count = 0;
+  for (std::string code, value; std::getline(file >> std::ws, code) && std::getline(file, value);) {
+    const long number = std::strtol(code.c_str(), nullptr, 10);
+    if (number == 0) entity = trimmed(std::string_view(value).substr(0, value.find('\r')));
+    const bool isPolygonMesh = number == 70 && entity == "POLYLINE" &&
+                               (std::strtol(value.c_str(), nullptr, 10) & polygonMeshFlag) != 0;
+    count += isPolygonMesh || (number == 0 && entity == "MESH") ? 1 : 0;
+  }
+  return count;
 }
 
 }  // namespace simplex_splines

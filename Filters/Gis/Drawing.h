@@ -4,6 +4,8 @@
 
 #include <ogrsf_frmts.h>
 
+#include <filesystem>
+
 namespace simplex_splines {
 
 /// Lettering has a position, but is no part of the ground.
@@ -11,10 +13,17 @@ bool isAnnotation(const OGRFeature& entity);
 
 bool isDrawnFace(const OGRFeature& entity);
 
+/// A 3DFACE may leave out its fourth corner, which GDAL then puts at the origin. This removes such a corner
+/// from a face that is far from there, and returns whether it did.
+bool dropAbsentCorner(OGRFeature& face);
+
 /// A symbol, which stands for the point at which it is inserted.
 bool isInsertedBlock(const OGRFeature& entity);
 
 /// The names of the layers that hold more than lettering.
 std::vector<std::string> drawingLayersOf(OGRLayer& entities);
+
+/// The number of polygon meshes and MESH entities in the file, which GDAL passes over without a word.
+size_t unreadMeshesIn(const std::filesystem::path& path);
 
 }  // namespace simplex_splines

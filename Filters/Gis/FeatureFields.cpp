@@ -20,15 +20,6 @@ bool isNumericField(const OGRFieldDefn& field) {
   return field.GetType() == OFTInteger || field.GetType() == OFTInteger64 || field.GetType() == OFTReal;
 }
 
-/// A shapefile without a .cpg file does not say what its encoding is.
-std::string asUtf8(const char* text) {
-  if (CPLIsUTF8(text, -1) != 0) return text;
-  char* recoded = CPLRecode(text, CPL_ENC_ISO8859_1, CPL_ENC_UTF8);
-  std::string result = recoded;
-  CPLFree(recoded);
-  return result;
-}
-
 void readTextsAsNumbers(TableColumn& column) {
   const std::vector<std::string>& texts = column.texts;
   for (const char mark : {'.', ','}) {
@@ -54,6 +45,14 @@ void readTextsAsNumbers(TableColumn& column) {
 }
 
 }  // namespace
+
+std::string asUtf8(const char* text) {
+  if (CPLIsUTF8(text, -1) != 0) return text;
+  char* recoded = CPLRecode(text, CPL_ENC_ISO8859_1, CPL_ENC_UTF8);
+  std::string result = recoded;
+  CPLFree(recoded);
+  return result;
+}
 
 FeatureFields::FeatureFields(const OGRFeatureDefn& definition, const std::string& format) {
   for (int i = 0; i < definition.GetFieldCount(); ++i) {

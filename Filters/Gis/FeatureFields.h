@@ -8,6 +8,9 @@
 
 namespace simplex_splines {
 
+/// Text that is not UTF-8 is taken as Latin-1, since a shapefile without a .cpg file does not say what it is.
+std::string asUtf8(const char* text);
+
 class FeatureFields {
  public:
   /// `format` is GDAL's short name for it. Fields that only tell how to draw a feature are left out.

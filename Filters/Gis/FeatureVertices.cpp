@@ -9,17 +9,33 @@ void FeatureVertices::addVertex(const OGRPoint& point) {
   for (size_t axis = 0; axis < numbers.size(); ++axis) coordinates[axis].push_back(numbers[axis]);
 }
 
-void FeatureVertices::addLine(const OGRSimpleCurve& line, bool isFace) {
-  const int length = line.getNumPoints() - (isFace && line.get_IsClosed() != 0 ? 1 : 0);
-  if (length <= 0) return;
+void FeatureVertices::startPart(const OGRGeometry& part, bool isFace) {
   partStarts.push_back(count());
-  partHasZ.push_back(line.Is3D() != 0);
-  ++(isFace ? faceCount : lineCount);
-  OGRPoint point;
-  for (int i = 0; i < length; ++i) {
-    line.getPoint(i, &point);
-    addVertex(point);
+  partHasZ.push_back(part.Is3D() != 0);
+  partIsFace.push_back(isFace);
+}
+
+void FeatureVertices::addLine(const OGRSimpleCurve& line) {
+  if (line.getNumPoints() == 0) return;
+  startPart(line, /*isFace=*/false);
+  ++lineCount;
+  for (const OGRPoint& point : line) addVertex(point);
+}
+
+void FeatureVertices::addFace(const OGRLinearRing& ring) {
+  // Drawings write a triangle as a quadrilateral by repeating a corner.
+  std::vector<OGRPoint> corners;
+  for (const OGRPoint& point : ring) {
+    if (corners.empty() || point != corners.back()) corners.push_back(point);
   }
+  if (corners.size() > 1 && corners.front() == corners.back()) corners.pop_back();
+  if (corners.size() < 3) {
+    ++collapsedFaces;
+    return;
+  }
+  startPart(ring, /*isFace=*/true);
+  ++faceCount;
+  for (const OGRPoint& corner : corners) addVertex(corner);
 }
 
 void FeatureVertices::add(const OGRGeometry& geometry, bool isFace) {
@@ -28,18 +44,17 @@ void FeatureVertices::add(const OGRGeometry& geometry, bool isFace) {
   hasMeasures = hasMeasures || geometry.IsMeasured() != 0;
   const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
   if (type == wkbPoint) {
-    partStarts.push_back(count());
-    partHasZ.push_back(geometry.Is3D() != 0);
+    startPart(geometry, /*isFace=*/false);
     addVertex(*geometry.toPoint());
   } else if (type == wkbLineString) {
-    addLine(*geometry.toLineString(), /*isFace=*/false);
+    addLine(*geometry.toLineString());
   } else if (type == wkbPolygon || type == wkbTriangle) {
     const OGRPolygon& polygon = *geometry.toPolygon();
     const bool isOneFace = (isFace || type == wkbTriangle) && polygon.getNumInteriorRings() == 0;
     for (const OGRLinearRing* ring : polygon) {
       OGRLinearRing closed(*ring);
       closed.closeRings();
-      addLine(closed, isOneFace);
+      isOneFace ? addFace(closed) : addLine(closed);
     }
   } else if (type == wkbPolyhedralSurface || type == wkbTIN) {
     for (const OGRPolygon* face : *geometry.toPolyhedralSurface()) add(*face, /*isFace=*/true);

@@ -18,14 +18,18 @@ struct FeatureVertices {
   std::array<std::vector<double>, 4> coordinates;  ///< x, y, z and the measure m, which are 0 where absent
   std::vector<size_t> partStarts;                  ///< the first vertex of each point, line, ring or face
   std::vector<bool> partHasZ;
+  std::vector<bool> partIsFace;
   size_t lineCount = 0;  ///< rings included
   size_t faceCount = 0;
+  size_t collapsedFaces = 0;  ///< left out, since they have fewer than three different corners
   bool hasZ = false;
   bool hasMeasures = false;
 
  private:
+  void startPart(const OGRGeometry& part, bool isFace);
   void addVertex(const OGRPoint& point);
-  void addLine(const OGRSimpleCurve& line, bool isFace);
+  void addLine(const OGRSimpleCurve& line);
+  void addFace(const OGRLinearRing& ring);
 };
 
 }  // namespace simplex_splines

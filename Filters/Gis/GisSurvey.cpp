@@ -2,9 +2,10 @@
 
 #include <ogrsf_frmts.h>
 
+#include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/Text.h"
+#include "Gis/Drawing.h"
 #include "Gis/LocalDataset.h"
-#include "Gis/NameChoice.h"
 #include "Gis/NetcdfSurvey.h"
 #include "Gis/RasterSurvey.h"
 #include "Gis/SheetSurvey.h"
@@ -54,19 +55,31 @@ GisSurvey readBestRaster(const std::filesystem::path& path, const std::vector<st
   return result;
 }
 
+GisSurvey readDrawing(const std::filesystem::path& path, GDALDataset& dataset, const std::string& layer,
+                      const SurveyOptions& options, const Progress& progress) {
+  const size_t meshes = unreadMeshesIn(path);
+  const std::string omission = joinText(meshes,
+                                        " polygon meshes or MESH entities cannot be read. Explode them into "
+                                        "3D faces, or save them as polyface meshes.");
+  GisSurvey drawing;
+  try {
+    // GDAL gives a drawing as one layer, and the drawing's own layers as a field.
+    drawing = readVectorLayer(*dataset.GetLayerByName("entities"), "DXF", layer, options, progress);
+  } catch (const InputError& error) {
+    refuse(error.what(), meshes > 0 ? " " + omission : "");
+  }
+  if (meshes > 0) drawing.survey.table.warnings.push_back(omission);
+  drawing.system = systemBeside(path, drawing.survey.table.warnings);
+  return drawing;
+}
+
 GisSurvey readDataset(const std::filesystem::path& path, const std::string& layer,
                       const SurveyOptions& options, GdalScope& gdal, const Progress& progress) {
   if (isNetcdfFile(path)) return readNetcdf(path, layer, options, gdal, progress);
   const GDALDatasetUniquePtr dataset = openLocalDataset(path, gdal);
   const std::string format = formatOf(*dataset);
   if (isOneOf(format, {"XLSX", "ODS"})) return readWorkbook(*dataset, layer, options, progress);
-  if (format == "DXF") {
-    // GDAL gives a drawing as one layer, and the drawing's own layers as a field.
-    GisSurvey drawing =
-        readVectorLayer(*dataset->GetLayerByName("entities"), format, layer, options, progress);
-    drawing.system = systemBeside(path, drawing.survey.table.warnings);
-    return drawing;
-  }
+  if (format == "DXF") return readDrawing(path, *dataset, layer, options, progress);
   // The only vector layer of a BAG is a log of edits.
   if (dataset->GetLayerCount() > 0 && format != "BAG")
     return readBestLayer(*dataset, layer, options, progress);

@@ -13,8 +13,7 @@ namespace simplex_splines {
 struct GisSurvey {
   SurveyTable survey;
   CoordinateSystem system;
-  std::string layer;      ///< the layer, sheet or variable that was read, if the format has such
-  bool hasFaces = false;  ///< whether each segment is the face of a surface, and not a line
+  std::string layer;  ///< the layer, sheet or variable that was read, if the format has such
 };
 
 /// `layer` is a name, a number from 1, or empty to have one chosen.

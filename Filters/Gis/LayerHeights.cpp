@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "Formats/Tables/ColumnNames.h"
+#include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/Profiles.h"
 #include "Formats/Tables/Text.h"
-#include "Gis/NameChoice.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {

@@ -3,11 +3,11 @@
 #include <cmath>
 
 #include "Formats/Tables/ColumnNames.h"
+#include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/NoData.h"
 #include "Formats/Tables/Numbers.h"
 #include "Formats/Tables/Text.h"
 #include "Gis/LocalDataset.h"
-#include "Gis/NameChoice.h"
 #include "Gis/NetcdfCoordinates.h"
 #include "Gis/NetcdfLength.h"
 #include "Support/Error.h"

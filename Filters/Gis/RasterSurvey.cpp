@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "Formats/Tables/ColumnNames.h"
+#include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/NoData.h"
 #include "Formats/Tables/Text.h"
 #include "Gis/LocalDataset.h"
-#include "Gis/NameChoice.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {

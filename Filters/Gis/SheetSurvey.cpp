@@ -2,8 +2,8 @@
 
 #include <ogrsf_frmts.h>
 
+#include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/Text.h"
-#include "Gis/NameChoice.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {

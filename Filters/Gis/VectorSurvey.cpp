@@ -3,13 +3,13 @@
 #include <cmath>
 
 #include "Formats/Tables/ColumnNames.h"
+#include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/Text.h"
 #include "Gis/DegreeRanges.h"
 #include "Gis/Drawing.h"
 #include "Gis/FeatureFields.h"
 #include "Gis/FeatureVertices.h"
 #include "Gis/LayerHeights.h"
-#include "Gis/NameChoice.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -46,10 +46,11 @@ class LayerReader {
         ++annotations_;
         continue;
       }
-      if (const OGRGeometry* geometry = feature->GetGeometryRef())
-        vertices_.add(*geometry, isDrawing_ && isDrawnFace(*feature));
+      const size_t collapsedBefore = vertices_.collapsedFaces;
+      addGeometryOf(*feature);
       blocks_ += isDrawing_ && isInsertedBlock(*feature);
       const size_t rows = isPlainTable ? 1 : vertices_.count() - table_.rowCount;
+      if (rows == 0 && vertices_.collapsedFaces > collapsedBefore) continue;
       ++(rows == 0 ? featuresWithoutGeometry_ : features_);
       table_.rowCount += rows;
       if (table_.rowCount * (fields_.count() + vertices_.coordinates.size()) > mostTableFields)
@@ -65,9 +66,8 @@ class LayerReader {
     table_.columns = fields_.takeColumns();
     const ColumnRequest given = options.columns;
     const bool hasHeights = vertices_.count() > 0 && addCoordinateColumns(options.columns);
-    const bool hasFaces = vertices_.faceCount > 0 && vertices_.faceCount == vertices_.partStarts.size();
     if (vertices_.lineCount + vertices_.faceCount > 0) {
-      for (const size_t first : vertices_.partStarts) table_.segments.push_back({first, ""});
+      addSegments(options.geometry);
       if (given.value.empty()) preferHeightsOfLines(hasHeights, table_);
     }
     if (table_.columns.empty()) refuse("The layer ", excerpt(layer_.GetName()), " has no fields.");
@@ -75,6 +75,13 @@ class LayerReader {
     if (featuresWithoutGeometry_ > 0)
       table_.warnings.push_back(
           joinText(featuresWithoutGeometry_, " features were left out: they have no geometry."));
+    if (vertices_.collapsedFaces > 0)
+      table_.warnings.push_back(joinText(
+          vertices_.collapsedFaces, " faces were left out: they have fewer than three different corners."));
+    if (facesOfThreeCorners_ > 0)
+      table_.notes.push_back(joinText(
+          facesOfThreeCorners_,
+          " faces whose fourth corner is absent, or far away at the origin, are read as triangles."));
     if (annotations_ > 0)
       table_.notes.push_back(joinText(annotations_, " texts and dimensions were left out."));
     if (blocks_ > 0)
@@ -82,7 +89,7 @@ class LayerReader {
           blocks_,
           " blocks are read as the points at which they are inserted. Explode them to read their content."));
 
-    GisSurvey result{surveyOf(std::move(table_), options, Ranks::alone()), {}, drawingLayer_, hasFaces};
+    GisSurvey result{surveyOf(std::move(table_), options, Ranks::alone()), {}, drawingLayer_};
     SurveyTable& survey = result.survey;
     survey.rowsLeftOut += featuresWithoutGeometry_;
     const ColumnChoice& choice = survey.columns;
@@ -96,6 +103,24 @@ class LayerReader {
   }
 
  private:
+  void addGeometryOf(OGRFeature& feature) {
+    if (feature.GetGeometryRef() == nullptr) return;
+    const bool isFace = isDrawing_ && isDrawnFace(feature);
+    if (isFace && dropAbsentCorner(feature)) ++facesOfThreeCorners_;
+    vertices_.add(*feature.GetGeometryRef(), isFace);
+    if (isDrawing_)
+      partLayers_.resize(vertices_.partStarts.size(), asUtf8(feature.GetFieldAsString("Layer")));
+  }
+
+  /// In a drawing, the layer is what names a line or a surface.
+  void addSegments(SurveyGeometry wanted) {
+    const std::vector<size_t>& starts = vertices_.partStarts;
+    const bool keepsFaces = wanted != SurveyGeometry::Lines || vertices_.faceCount == starts.size();
+    for (size_t i = 0; i < starts.size(); ++i)
+      table_.segments.push_back(
+          {starts[i], isDrawing_ ? partLayers_[i] : "", keepsFaces && vertices_.partIsFace[i]});
+  }
+
   /// Returns the new column's name, which gives way to that of a field.
   std::string addColumn(std::string name, std::vector<double> numbers) {
     const auto isNamesake = [&](const TableColumn& other) { return lowerCase(other.name) == name; };
@@ -136,11 +161,13 @@ class LayerReader {
   std::string drawingLayer_;
   FeatureFields fields_;
   FeatureVertices vertices_;
+  std::vector<std::string> partLayers_;
   Table table_;
   size_t features_ = 0;
   size_t featuresWithoutGeometry_ = 0;
   size_t annotations_ = 0;
   size_t blocks_ = 0;
+  size_t facesOfThreeCorners_ = 0;
   std::string nameOfX_;  ///< of the geometry's column, as is the next
   std::string nameOfZ_;
 };

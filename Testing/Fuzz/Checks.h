@@ -10,6 +10,13 @@ namespace simplex_splines {
 /// The first byte chooses the reader's options, and the rest is the file.
 bool passesTableCheck(std::string_view bytes);
 
+/// The first byte chooses the options. The rest is the collar, survey and interval tables, with form feeds
+/// between them.
+bool passesDrillholeCheck(std::string_view bytes);
+
+/// The first byte chooses between OBJ and GOCAD TSurf, and the options. The rest is the file.
+bool passesSurfaceCheck(std::string_view bytes);
+
 /// The first byte chooses the classes, and the rest is a LAS or LAZ file.
 bool passesLasCheck(std::string_view bytes);
 

@@ -12,9 +12,11 @@ TEST(Fuzzing, FindingsStayMended) {
   int count = 0;
   for (const auto& file : std::filesystem::directory_iterator(FUZZ_FINDINGS)) {
     const std::string name = file.path().filename().string();
-    const auto check = startsWith(name, "table") ? passesTableCheck
-                       : startsWith(name, "las") ? passesLasCheck
-                                                 : passesModelCheck;
+    const auto check = startsWith(name, "table")       ? passesTableCheck
+                       : startsWith(name, "drillhole") ? passesDrillholeCheck
+                       : startsWith(name, "surface")   ? passesSurfaceCheck
+                       : startsWith(name, "las")       ? passesLasCheck
+                                                       : passesModelCheck;
     EXPECT_EQ(check(readFileBytes(file)), file.path().extension() == ".accepted") << file;
     ++count;
   }

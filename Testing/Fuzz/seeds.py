@@ -1,4 +1,4 @@
-"""Writes the first inputs of a fuzzer: seeds.py {table,las,model} FOLDER."""
+"""Writes the first inputs of a fuzzer: seeds.py {table,drillhole,surface,las,model} FOLDER."""
 
 import struct
 import sys
@@ -17,6 +17,19 @@ TABLES = [
     "ncols 2\nnrows 2\nxllcorner 0\nyllcenter 5\ncellsize 0,5\nNODATA_value -1\n1 2\n-1 4\n",
     "x\ty\tHöhe\n1\t2\t\n−3\t4\t5\n",
 ]
+DRILLHOLES = [
+    "BHID,X,Y,Z,EOH,Az,Dip\n007,1,2,3,9e4,10,-60\nB,4,5,6,,,\nB,4,5,7,,,\n\f"
+    "BHID,AT,AZ,DIP\n007,5,20,-55\n007,2e4,200,55\nb,0,,-90\nC,0,0,0\n\f"
+    "BHID,FROM,TO,Sample,Au,Rock,Zone\n007,0,15000,01,<0.01,ore,1\n007,9000,4e4,02,2,,2\nB,3,1,03,NS,a,\nB,1,2,,-999,,\n",
+    "Well;Lon;Lat;Elev (ft)\nA;1,5;2;3\n\fWell;MD (m);Incl;Azim\nA;0;0;0\nA;10;5,5;30\n\fWell;Depth;Por\nA;4;0,2\n",
+    "A 1 2 3\n\fA 0 10 60\n\fA 0 1 >5\nA 1 2 -1\n",
+]
+OBJ = "v 0 0 0\nv 1 0 0\nv 0 1,5 0 1\nvn 0 0 1\nf 1/1/1 2//1 \\\n3 3\no Störung\ng a b\nv 1 1 1\nf -1 -2 -3 1 # c\nl 1 2\n"
+TSURF = (
+    'GOCAD TSurf 1\nHEADER {\nname: a\n}\nAXIS_UNIT "m" "m" "ft"\nZPOSITIVE Depth\nPROPERTIES p "q r"\nESIZES 1 2\n'
+    "NO_DATA_VALUES -9 -9\nTFACE\nPVRTX 1 0 0 0 1 2 -9\nVRTX 5 1 0 0\nPATOM 6 1 3 3 3\nTRGL 1 5 6\nEND\n"
+    "GOCAD PLine\nEND\nGOCAD TSurf\nHDR name:b\nVRTX 1 0 0 0\nVRTX 2 0 1 0\nTFACE\nATOM 3 2\nTRGL 1 2 3\nEND\n"
+)
 LAS_RECORD_SIZES = [20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67]
 
 
@@ -24,6 +37,17 @@ def tables() -> Iterator[bytes]:
     for text in TABLES:
         for encoding in "utf-8", "utf-16", "cp1252":
             yield b"\0" + text.encode(encoding, errors="replace")
+
+
+def drillholes() -> Iterator[bytes]:
+    for text in DRILLHOLES:
+        for options in 0, 1, 8:
+            yield bytes([options]) + text.encode()
+
+
+def surfaces() -> Iterator[bytes]:
+    for options, text in enumerate([OBJ, TSURF] * 2):
+        yield bytes([options]) + text.encode()
 
 
 def las_record(user: bytes, number: int, payload: bytes, length_type: str = "H") -> bytes:
@@ -78,5 +102,6 @@ def models() -> Iterator[bytes]:
 if __name__ == "__main__":
     folder = Path(sys.argv[2])
     folder.mkdir(parents=True, exist_ok=True)
-    for number, seed in enumerate({"table": tables, "las": point_clouds, "model": models}[sys.argv[1]]()):
+    makers = dict(table=tables, drillhole=drillholes, surface=surfaces, las=point_clouds, model=models)
+    for number, seed in enumerate(makers[sys.argv[1]]()):
         (folder / f"seed-{number}").write_bytes(seed)

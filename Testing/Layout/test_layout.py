@@ -29,7 +29,7 @@ class LayoutTest(unittest.TestCase):
     def test_a_folder_includes_only_those_above_it(self):
         for path in sources_in(CORE):
             own = folder_of(path)
-            allowed = ["Support", own] if own.startswith("Formats") else ORDER[: ORDER.index(own) + 1]
+            allowed = ["Support", "Formats/Tables", own] if own.startswith("Formats") else ORDER[: ORDER.index(own) + 1]
             for name in includes_of(path, '"'):
                 if not name.startswith("hwy/"):
                     self.assertIn(folder_of(CORE / name), allowed, f"{path} includes {name}")

@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from drilling import COLLARS, INTERVALS, SAMPLES, SURVEY
 from gisfiles import as_polygon, circle, read_features, read_raster, transform, write_layer
 from harness import evaluate, positions
 from lasfiles import PROJECTED_SYSTEM, write_las
@@ -49,6 +50,16 @@ with tempfile.TemporaryDirectory() as name:
     simple.SaveData(f"{name}/outline.gpkg", fit)
     ((_, outline),), _ = read_features(folder / "outline.gpkg")
     assert outline.GetGeometryCount() == 1
+
+    tables = dict(FileName=COLLARS, SurveyFileName=SURVEY, IntervalFileName=INTERVALS)
+    for role, text in tables.items():
+        (folder / f"{role}.csv").write_text(text)
+    holes = simple.DrillholeReader(**{role: f"{name}/{role}.csv" for role in tables})
+    assert sizes(simple.ExtractSurface(Input=simple.OutputPort(holes, 1))) == (4, 2)
+    (samples,) = pieces_of(holes)
+    np.testing.assert_allclose(positions(samples), SAMPLES)
+    (folder / "fault.obj").write_text("v 0 0 0\nv 1 0 0\nv 0 0 1\nf 1 2 3\n")
+    assert sizes(simple.SurveyFileReader(FileName=f"{name}/fault.obj")) == (3, 1)
 
     assert "ERROR" not in window.GetOutput()
     simple.SaveData(f"{name}/absent/grid.tif", simple.SplineToGrid(Input=fit))

@@ -1,5 +1,6 @@
 #include "Conversion/Surveys/JoinedSurvey.h"
 
+#include <vtkCellData.h>
 #include <vtkPointData.h>
 
 #include "Conversion/Georeference/SystemField.h"
@@ -8,20 +9,11 @@
 #include "Conversion/Grids.h"
 #include "Conversion/Parallel/Joining.h"
 #include "Conversion/Surveys/SurveyDoubts.h"
+#include "Formats/Tables/FileStep.h"
 #include "Formats/Tables/Text.h"
 
 namespace simplex_splines {
 namespace {
-
-/// Runs a step on one file, and names the file if it fails.
-template <class Step>
-void forFile(const std::string& name, const Step& step) {
-  try {
-    step();
-  } catch (const InputError& error) {
-    refuse("Cannot read ", name, ". ", error.what());
-  }
-}
 
 /// A choice that no file has any use for is a mistake.
 void requireUseOfChoices(const std::vector<SurveyPiece>& pieces, const SurveyRequest& request) {
@@ -95,6 +87,19 @@ void matchValue(const std::string& name, const Reading& first, vtkUnstructuredGr
   arrays.SetActiveScalars(first.value.c_str());
 }
 
+/// Lets the numbers of each file's surfaces follow those of the files before it.
+void numberSurfacesThrough(const std::vector<SurveyPiece>& pieces) {
+  int count = 0;
+  for (const SurveyPiece& piece : pieces) {
+    auto* ids = vtkIntArray::SafeDownCast(piece.grid->GetCellData()->GetArray(surfaceIdName));
+    const int first = count;
+    for (vtkIdType cell = 0; ids != nullptr && cell < ids->GetNumberOfValues(); ++cell) {
+      ids->SetValue(cell, first + ids->GetValue(cell));
+      count = std::max(count, ids->GetValue(cell) + 1);
+    }
+  }
+}
+
 /// The first file's choices, with the counts and the notes of all.
 Reading joinPieces(const std::vector<std::string>& names, const std::vector<SurveyPiece>& pieces,
                    Ranks& ranks, FilterRun& run, vtkUnstructuredGrid& grid) {
@@ -104,6 +109,7 @@ Reading joinPieces(const std::vector<std::string>& names, const std::vector<Surv
     return all;
   }
   all = {all.x, all.y, ranks.firstText(all.z), ranks.firstText(all.value), all.format, {}};
+  numberSurfacesThrough(pieces);
   DataSets grids;
   for (size_t i = 0; i < pieces.size(); ++i) {
     forFile(names[i], [&] { matchValue(names[i], all, *pieces[i].grid, ranks, run); });

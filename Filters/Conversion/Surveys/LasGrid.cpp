@@ -7,8 +7,8 @@
 #include "Conversion/Grids.h"
 #include "Conversion/Surveys/SurveyGrid.h"
 #include "Formats/Tables/ColumnNames.h"
+#include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/Text.h"
-#include "Gis/NameChoice.h"
 
 namespace simplex_splines {
 namespace {

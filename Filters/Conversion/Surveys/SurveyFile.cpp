@@ -3,6 +3,7 @@
 #include "Conversion/Arrays.h"
 #include "Conversion/Surveys/LasGrid.h"
 #include "Conversion/Surveys/SurveyGrid.h"
+#include "Formats/Tables/Decoding.h"
 #include "Gis/GisSurvey.h"
 #include "Gis/LocalFile.h"
 #include "Gis/StatedSystems.h"
@@ -10,16 +11,17 @@
 namespace simplex_splines {
 namespace {
 
-enum class SurveyFormat { Text, Gis, Las, LasOfFirstRank };
+enum class SurveyFormat { Text, Gis, Surfaces, Las, LasOfFirstRank };
 
 /// Judged by the first rank, since the others may not see the file.
 SurveyFormat surveyFormatOf(const std::filesystem::path& path, Ranks& ranks) {
   SurveyFormat format = SurveyFormat::Text;
   if (ranks.own() == 0) {
     requireLocalFile(path);
-    format = startsLikeLas(path) ? SurveyFormat::Las
-             : isGisFile(path)   ? SurveyFormat::Gis
-                                 : SurveyFormat::Text;
+    format = startsLikeLas(path)     ? SurveyFormat::Las
+             : surfaceFormatOf(path) ? SurveyFormat::Surfaces
+             : isGisFile(path)       ? SurveyFormat::Gis
+                                     : SurveyFormat::Text;
   }
   format = ranks.maximum(format);
   if (format == SurveyFormat::Las && ranks.sum(startsLikeLas(path) ? 0 : 1) > 0)
@@ -44,9 +46,21 @@ std::vector<std::string> readGisPiece(const std::filesystem::path& path, const S
                                       const Progress& progress, SurveyPiece& piece) {
   const GisSurvey read = readGisFile(path, request.layer, request.table, progress);
   piece.system = read.system;
-  writeSurvey(read.survey, read.hasFaces, *piece.grid);
+  writeSurvey(read.survey, *piece.grid);
   if (!read.layer.empty()) addTexts(*piece.grid->GetFieldData(), "Layer", {read.layer});
   return read.survey.table.warnings;
+}
+
+std::vector<std::string> readSurfacePiece(const std::filesystem::path& path, const SurveyRequest& request,
+                                          const Progress& progress, SurveyPiece& piece) {
+  const SurfaceRequest wanted{surfaceFormatOf(path).value(), path.stem().u8string(), request.layer,
+                              request.table};
+  SurfaceSurvey read =
+      readSurfaces(readFileBytes(path, progress.part(0, 0.1)), wanted, progress.part(0.1, 1));
+  piece.system = systemBeside(path, read.vertices.table.warnings);
+  writeSurfaces(read, *piece.grid);
+  if (!read.layer.empty()) addTexts(*piece.grid->GetFieldData(), "Layer", {read.layer});
+  return read.vertices.table.warnings;
 }
 
 std::vector<std::string> readTextPiece(const std::filesystem::path& path, const SurveyRequest& request,
@@ -54,7 +68,7 @@ std::vector<std::string> readTextPiece(const std::filesystem::path& path, const 
   std::optional<SurveyTable> survey = readSurveyFile(path, request.table, ranks, progress);
   if (!survey) return {};
   if (ranks.own() == 0) piece.system = systemBeside(path, survey->table.warnings);
-  writeSurvey(*survey, /*hasFaces=*/false, *piece.grid);
+  writeSurvey(*survey, *piece.grid);
   return survey->table.warnings;
 }
 
@@ -65,13 +79,15 @@ SurveyPiece readSurveyPiece(const std::string& name, const SurveyRequest& reques
   const std::filesystem::path path = std::filesystem::u8path(name);
   const SurveyFormat format = request.isTextOnly ? SurveyFormat::Text : surveyFormatOf(path, ranks);
   SurveyPiece piece{vtkSmartPointer<vtkUnstructuredGrid>::New(), {}};
-  piece.hasLayers = format == SurveyFormat::Gis;
+  piece.hasLayers = format == SurveyFormat::Gis || format == SurveyFormat::Surfaces;
   piece.isLas = format == SurveyFormat::Las || format == SurveyFormat::LasOfFirstRank;
   std::vector<std::string> warnings;
   if (format == SurveyFormat::Text) {
     warnings = readTextPiece(path, request, ranks, progress, piece);
   } else if (format == SurveyFormat::Las) {
     warnings = readLasPiece(path, request, ranks, progress, piece);
+  } else if (ranks.own() == 0 && format == SurveyFormat::Surfaces) {
+    warnings = readSurfacePiece(path, request, progress, piece);
   } else if (ranks.own() == 0) {
     warnings = piece.isLas ? readLasPiece(path, request, Ranks::alone(), progress, piece)
                            : readGisPiece(path, request, progress, piece);

@@ -3,28 +3,30 @@
 #include <vtkCellData.h>
 #include <vtkPointData.h>
 
+#include <map>
 #include <numeric>
 
 #include "Conversion/Arrays.h"
 #include "Conversion/Grids.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
 
-void setSegmentCells(const Table& table, bool hasFaces, vtkUnstructuredGrid& grid) {
-  std::vector<std::string> labels;
-  grid.Allocate(countOf(table.segments));
-  for (size_t i = 0; i < table.segments.size(); ++i) {
-    const size_t first = table.segments[i].firstRow;
-    const size_t end = i + 1 < table.segments.size() ? table.segments[i + 1].firstRow : table.rowCount;
-    std::vector<vtkIdType> ids(end - first);
-    std::iota(ids.begin(), ids.end(), first);
-    const int faceType = ids.size() == 3 ? VTK_TRIANGLE : VTK_POLYGON;
-    const int lineType = ids.size() == 1 ? VTK_VERTEX : VTK_POLY_LINE;
-    grid.InsertNextCell(hasFaces && ids.size() > 2 ? faceType : lineType, countOf(ids), ids.data());
-    labels.push_back(table.segments[i].label);
-  }
-  addTexts(*grid.GetCellData(), "Label", labels);
+void addFaceOrLine(const std::vector<vtkIdType>& ids, bool isFace, vtkUnstructuredGrid& grid) {
+  const int faceType = ids.size() == 3 ? VTK_TRIANGLE : VTK_POLYGON;
+  const int lineType = ids.size() == 1 ? VTK_VERTEX : VTK_POLY_LINE;
+  grid.InsertNextCell(isFace && ids.size() > 2 ? faceType : lineType, countOf(ids), ids.data());
+}
+
+/// Segments with the same label are one surface.
+void numberSurfaces(const std::vector<TableSegment>& segments, vtkUnstructuredGrid& grid) {
+  std::map<std::string, int> numbers;
+  std::vector<int> ids;
+  ids.reserve(segments.size());
+  for (const TableSegment& segment : segments)
+    ids.push_back(numbers.emplace(segment.label, countOf(numbers)).first->second);
+  addNumbers(*grid.GetCellData(), surfaceIdName, ids);
 }
 
 void setSurveyPoints(const SurveyTable& survey, vtkUnstructuredGrid& grid) {
@@ -60,22 +62,43 @@ Reading readingOf(vtkDataObject& data) {
           countNamed("RowsWithoutPosition"), countNamed("RowsLeftOut")};
 }
 
-void writeSurvey(const SurveyTable& survey, bool hasFaces, vtkUnstructuredGrid& grid) {
-  const Table& table = survey.table;
-  setSurveyPoints(survey, grid);
-  if (table.segments.empty()) {
-    setVertexCells(grid);
-  } else {
-    setSegmentCells(table, hasFaces, grid);
-  }
-
-  for (const TableColumn& column : table.columns) {
+void writeColumns(const std::vector<TableColumn>& columns, vtkUnstructuredGrid& grid) {
+  for (const TableColumn& column : columns) {
     if (column.isText()) {
       addTexts(*grid.GetPointData(), column.name, column.texts);
     } else {
       addNumbers(*grid.GetPointData(), column.name, column.numbers);
     }
   }
+}
+
+void setSegmentCells(const std::vector<TableSegment>& segments, const char* labelName,
+                     vtkUnstructuredGrid& grid) {
+  std::vector<std::string> labels;
+  grid.Allocate(countOf(segments));
+  for (size_t i = 0; i < segments.size(); ++i) {
+    const size_t first = segments[i].firstRow;
+    const size_t end = i + 1 < segments.size() ? segments[i + 1].firstRow : grid.GetNumberOfPoints();
+    std::vector<vtkIdType> ids(end - first);
+    std::iota(ids.begin(), ids.end(), first);
+    addFaceOrLine(ids, segments[i].isFace, grid);
+    labels.push_back(segments[i].label);
+  }
+  addTexts(*grid.GetCellData(), labelName, labels);
+}
+
+void writeSurvey(const SurveyTable& survey, vtkUnstructuredGrid& grid) {
+  const Table& table = survey.table;
+  setSurveyPoints(survey, grid);
+  if (table.segments.empty()) {
+    setVertexCells(grid);
+  } else {
+    setSegmentCells(table.segments, "Label", grid);
+  }
+  if (std::any_of(table.segments.begin(), table.segments.end(), std::mem_fn(&TableSegment::isFace)))
+    numberSurfaces(table.segments, grid);
+
+  writeColumns(table.columns, grid);
   const ColumnChoice& choice = survey.columns;
   if (choice.value) grid.GetPointData()->SetActiveScalars(table.columns[*choice.value].name.c_str());
 
@@ -87,6 +110,23 @@ void writeSurvey(const SurveyTable& survey, bool hasFaces, vtkUnstructuredGrid& 
                 static_cast<std::int64_t>(survey.rowsLeftOut)},
                grid);
   if (choice.line) addTexts(*grid.GetFieldData(), "LineColumn", {nameOf(choice.line)});
+}
+
+void writeSurfaces(const SurfaceSurvey& surfaces, vtkUnstructuredGrid& grid) {
+  writeSurvey(surfaces.vertices, grid);
+  if (surfaces.cells.empty()) return;
+  // This discards the cells of single points.
+  grid.Allocate(countOf(surfaces.cells));
+  std::vector<std::string> labels;
+  std::vector<int> ids;
+  Renumbering numbers(surfaces.names.size());
+  for (const SurfaceCell& cell : surfaces.cells) {
+    addFaceOrLine({cell.corners.begin(), cell.corners.end()}, cell.isFace, grid);
+    labels.push_back(surfaces.names[cell.surface]);
+    ids.push_back(numbers(static_cast<Index>(cell.surface)));
+  }
+  addTexts(*grid.GetCellData(), "Label", labels);
+  addNumbers(*grid.GetCellData(), surfaceIdName, ids);
 }
 
 }  // namespace simplex_splines

@@ -82,19 +82,6 @@ std::vector<std::string> allWordsOf(std::string_view spelt) {
   return words;
 }
 
-/// The words of a name, without a unit in brackets.
-std::vector<std::string> wordsOf(std::string_view name) {
-  return allWordsOf(name.substr(0, name.find_first_of("([", 1)));
-}
-
-bool lists(std::string_view list, const std::string& word) {
-  return list.find(" " + word + " ") != std::string_view::npos;
-}
-
-bool listsAny(std::string_view list, const std::vector<std::string>& words) {
-  return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return lists(list, word); });
-}
-
 /// Whether a word leaves the meaning of a coordinate's name as it is. Minutes and seconds count as units, so
 /// that lat_deg is not preferred to the lat_min that completes it.
 bool isNeutralWord(const std::string& word) {
@@ -122,6 +109,10 @@ bool namesGeometrySize(const std::vector<std::string>& words) {
 }
 
 }  // namespace
+
+std::vector<std::string> wordsOf(std::string_view name) {
+  return allWordsOf(name.substr(0, name.find_first_of("([", 1)));
+}
 
 NameMeaning meaningOf(std::string_view name) {
   const std::vector<std::string> words = wordsOf(name.substr(0, 200));

@@ -36,6 +36,9 @@ struct NameMeaning {
 
 NameMeaning meaningOf(std::string_view name);
 
+/// The words of a name in lower case, without a unit in brackets.
+std::vector<std::string> wordsOf(std::string_view name);
+
 /// Whether the name is one for numbers that identify rows or stations, such as `point_id`.
 bool namesIdentifiers(std::string_view name);
 

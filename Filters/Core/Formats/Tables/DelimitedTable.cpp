@@ -1,6 +1,7 @@
 #include "Formats/Tables/ColumnMarks.h"
 #include "Formats/Tables/ColumnNames.h"
 #include "Formats/Tables/Heading.h"
+#include "Formats/Tables/LabelledTable.h"
 #include "Formats/Tables/Text.h"
 #include "Support/Error.h"
 
@@ -74,9 +75,13 @@ class DelimitedReader {
     if (gathersDescriptions_) heading_.names.resize(descriptionPlace + 1);
   }
 
-  Table read(const Progress& progress) {
+  LabelledTable read(const LabelChoice& chooseLabels, const Progress& progress) {
     table_.hasNames = heading_.nameLine > 0;
     for (const std::string& name : usableNames(heading_.names)) table_.columns.emplace_back().name = name;
+    for (const size_t place : chooseLabels(table_))
+      table_.columns[place].fault =
+          joinText("The column ", excerpt(table_.columns[place].name), " holds names.");
+    for (const TableColumn& column : table_.columns) holdsLabels_.push_back(column.isText());
     if (!heading_.warning.empty()) table_.warnings.push_back(heading_.warning);
     if (dialect_.mayGroupWithPoints) {
       table_.warnings.emplace_back(
@@ -91,7 +96,7 @@ class DelimitedReader {
     forRows(progress.part(0, 0.7), [&](const TextRecord& row) { addNumbersOf(row); });
     readTextColumns(progress.part(0.7, 1));
     describe();
-    return std::move(table_);
+    return {std::move(table_), std::move(lines_), dialect_.style};
   }
 
  private:
@@ -189,34 +194,35 @@ class DelimitedReader {
   /// saves storing strings for the columns of numbers.
   void readTextColumns(const Progress& progress) {
     std::vector<TableColumn>& columns = table_.columns;
-    std::vector<size_t> lines;
     if (std::any_of(columns.begin(), columns.end(), std::mem_fn(&TableColumn::isText))) {
       forRows(progress, [&](const TextRecord& row) {
-        lines.push_back(row.line);
+        lines_.push_back(row.line);
         for (size_t i = 0; i < columns.size(); ++i) {
           if (columns[i].isText()) columns[i].texts.push_back(row.fields[i].unescaped());
         }
       });
     }
-    for (TableColumn& column : columns) {
+    for (size_t i = 0; i < columns.size(); ++i) {
+      if (holdsLabels_[i]) continue;
+      TableColumn& column = columns[i];
       const std::vector<std::string>& texts = column.texts;
       const auto filled = std::count_if(texts.begin(), texts.end(), std::not_fn(meansMissing));
       column.resemblesNumbers = 2 * std::count_if(texts.begin(), texts.end(), isMisspeltNumber) > filled;
-      if (column.resemblesNumbers && !dialect_.style.isCertain) readInOwnStyle(column, lines);
+      if (column.resemblesNumbers && !dialect_.style.isCertain) readInOwnStyle(column);
     }
     if (hasMixedMarks_) warnOfUnsettledColumns();
   }
 
   /// Gives a column that the table's decimal mark does not suit a second reading, with the marks that it
   /// shows.
-  void readInOwnStyle(TableColumn& column, const std::vector<size_t>& lines) {
+  void readInOwnStyle(TableColumn& column) {
     const std::optional<NumberStyle> style = styleShownBy(column.texts, column.name);
     if (!style) return;
     std::vector<double> numbers;
     for (const std::string& text : column.texts) {
       const std::optional<double> number = parseNumber(text, *style);
       if (!number) {
-        column.fault = faultOfField(lines[numbers.size()], text, column);
+        column.fault = faultOfField(lines_[numbers.size()], text, column);
         return;
       }
       numbers.push_back(*number);
@@ -266,6 +272,8 @@ class DelimitedReader {
   Heading heading_;
   bool gathersDescriptions_;
   Table table_;
+  std::vector<bool> holdsLabels_;
+  std::vector<size_t> lines_;  ///< of each row, if some column is text
   bool hasMixedMarks_ = false;
   bool hasNotedQuotes_ = false;
 };
@@ -273,7 +281,14 @@ class DelimitedReader {
 }  // namespace
 
 Table readDelimitedTable(std::string_view text, const TableFormat& format, const Progress& progress) {
-  return DelimitedReader(text, format).read(progress);
+  return readLabelledTable(
+             text, format, [](const Table&) { return std::vector<size_t>(); }, progress)
+      .table;
+}
+
+LabelledTable readLabelledTable(std::string_view text, const TableFormat& format,
+                                const LabelChoice& chooseLabels, const Progress& progress) {
+  return DelimitedReader(text, format).read(chooseLabels, progress);
 }
 
 }  // namespace simplex_splines

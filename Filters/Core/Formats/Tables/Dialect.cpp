@@ -64,7 +64,8 @@ struct SeparatorTrial {
   const auto isRow = [](const TextRecord& record) { return record.kind == TextRecord::Kind::Row; };
   const auto last = std::find_if(trial.sample.rbegin(), trial.sample.rend(), isRow);
   if (last == trial.sample.rend()) refuse("It has no rows of data.");
-  refuse("It has no row with two numbers, for x and y. Line ", last->line, " is ", excerpt(last->text), ".");
+  refuse("It has no row with two numbers, such as x and y. Line ", last->line, " is ", excerpt(last->text),
+         ".");
 }
 
 /// Counts the fields that are numbers only with a decimal point, and those that are only with a decimal

@@ -47,7 +47,7 @@ std::vector<TableSegment> segmentsAmong(const std::vector<bool>& isLeftOut,
     const bool opens = next < all.size() && all[next].firstRow == row;
     if (opens) ++next;
     if (isLeftOut[row]) continue;
-    if (opens || isLeftOut[row - 1]) segments.push_back({kept, all[next - 1].label});
+    if (opens || isLeftOut[row - 1]) segments.push_back({kept, all[next - 1].label, all[next - 1].isFace});
     ++kept;
   }
   return segments;

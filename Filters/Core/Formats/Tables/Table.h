@@ -34,10 +34,12 @@ struct TableColumn {
       false;  ///< set by a reader to keep the column from being guessed as x, y, z or the value
 };
 
-/// The rows of one polyline. They run from `firstRow` up to the start of the next segment.
+/// The rows of one polyline, or the corners of one face. They run from `firstRow` up to the start of the next
+/// segment.
 struct TableSegment {
   size_t firstRow = 0;
   std::string label;
+  bool isFace = false;
 };
 
 struct Table {

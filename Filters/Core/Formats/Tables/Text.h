@@ -7,6 +7,7 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace simplex_splines {
 
@@ -20,6 +21,15 @@ inline bool startsWith(std::string_view text, std::string_view start) {
 
 inline bool isOneOf(std::string_view text, std::initializer_list<std::string_view> choices) {
   return std::find(choices.begin(), choices.end(), text) != choices.end();
+}
+
+/// Whether a word is in a list that has a space on both sides of each entry.
+inline bool lists(std::string_view list, const std::string& word) {
+  return list.find(" " + word + " ") != std::string_view::npos;
+}
+
+inline bool listsAny(std::string_view list, const std::vector<std::string>& words) {
+  return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return lists(list, word); });
 }
 
 /// Only the ASCII letters are changed.

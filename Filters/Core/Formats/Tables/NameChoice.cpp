@@ -1,4 +1,4 @@
-#include "Gis/NameChoice.h"
+#include "Formats/Tables/NameChoice.h"
 
 #include "Formats/Tables/Text.h"
 #include "Support/Error.h"

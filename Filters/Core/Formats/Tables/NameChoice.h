@@ -1,6 +1,6 @@
 #pragma once
 
-// Chooses among the layers, sheets, variables or bands of a file.
+// Chooses among the layers, sheets, variables, bands, surfaces or columns of a file.
 
 #include <string>
 #include <vector>

@@ -1,6 +1,5 @@
 """Where DrillholeReader puts samples and traces, and how it fits into ParaView."""
 
-import csv
 import unittest
 
 import numpy as np
@@ -10,6 +9,7 @@ from gisfiles import code_of, system, texts, transform
 from harness import evaluate, measure, point_array, positions, shared_table
 from paraview import servermanager, simple
 from results import figure, output
+from scipy.spatial import cKDTree
 
 BABBITT = DATA.parent / "files" / "babbitt"
 
@@ -25,8 +25,8 @@ def direction(azimuth, plunge):
 
 class DesurveyingTest(DrillTest):
     def test_straight_holes_in_each_convention_of_dip(self):
-        for name, dips, convention in [("DIP", (-30, -90), "Negative"), ("DIP", (30, 90), "Positive")]:
-            reader = self.read(survey=f"BHID,AT,AZ,{name}\nA,0,90,{dips[0]}\nB,0,,{dips[1]}\n")
+        for dips, convention in ((-30, -90), "Negative"), ((30, 90), "Positive"):
+            reader = self.read(survey=f"BHID,AT,AZ,DIP\nA,0,90,{dips[0]}\nB,0,,{dips[1]}\n")
             np.testing.assert_allclose(positions(output(reader)), SAMPLES, rtol=1e-15)
             self.assertIn(f"{convention} 'DIP' is taken to point down", texts(reader, "Notes")[0])
         wells = self.read(survey="Well,MD,Incl,Azim\nA,0,60,90\nB,0,0,0\nB,50,0,0\n", DipConvention="From Vertical")
@@ -169,4 +169,28 @@ class PipelineTest(DrillTest):
 @unittest.skipUnless(BABBITT.is_dir(), f"{BABBITT} is absent")
 class BabbittTest(DrillTest):
     def test_midpoints_agree_with_the_published_set(self):
-        pass
+        files = dict(FileName="collar", SurveyFileName="survey", IntervalFileName="assay")
+        reader = simple.DrillholeReader(**{role: str(BABBITT / f"{stem}.csv") for role, stem in files.items()})
+        data = output(reader)
+        self.assertEqual((data.GetNumberOfPoints(), output(reader, 1).GetNumberOfCells()), (35616, 399))
+        # Seventy surveys end with a station at 90,000 feet.
+        self.assertLess(point_array(output(reader, 1), "Depth").max(), 4000)
+        own = np.c_[positions(data), point_array(data, data.GetPointData().GetScalars().GetName())]
+        own = own[~np.isnan(own[:, 3])]
+        published = np.vstack([shared_table(f"babbitt_copper.{part}") for part in ("train", "test")])
+        self.assertEqual(len(own), len(published))
+        for these, those in (own, published), (published, own):
+            distances, _ = cKDTree(those * [1, 1, 1, 100]).query(these * [1, 1, 1, 100])
+            # The set is rounded to 0.01 feet, and in sharp bends its holes are not quite circular arcs.
+            self.assertGreater(np.mean(distances < 0.005 * 3**0.5), 0.993)
+            self.assertLess(distances.max(), 0.033)
+
+        def copper(samples):
+            return np.nansum(point_array(samples, "CU") * point_array(samples, "Length"))
+
+        # With no other assay in the table, the length of a composite is that of its copper.
+        rows = (BABBITT / "assay.csv").read_text().splitlines()
+        (self.folder / "copper.csv").write_text("".join(",".join(row.split(",")[:4]) + "\n" for row in rows))
+        before = copper(data)
+        reader.IntervalFileName, reader.CompositeLength = str(self.folder / "copper.csv"), 25
+        self.assertAlmostEqual(copper(output(reader)) / before, 1, 12)

@@ -60,6 +60,11 @@ class ColumnTest(DrillTest):
             )
         self.assertEqual(strings(data.GetPointData(), "Rock"), ["1", "2a", "3", "3", ""])
 
+    def test_a_row_of_totals_and_units_in_fields(self):
+        reader = self.read(COLLARS + "Total,400,400,110\n", intervals="BHID,FROM,TO,AU\nA,0,4,1.5 g/t\n")
+        self.assert_said("'Total', was left out as a summary", "Line 2 has '1.5 g/t'.* read as text")
+        self.assertEqual((output(reader, 1).GetNumberOfCells(), figure(reader, "RowsLeftOut")), (2, 1))
+
     def test_no_data_markers_and_negative_codes(self):
         intervals = INTERVALS + "B,12,13,-999\nB,13,14,-0.01\nB,14,15,0\n"
         self.read(intervals=intervals)

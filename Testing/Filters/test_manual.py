@@ -2,6 +2,7 @@ import contextlib
 import io
 import re
 import tempfile
+from pathlib import Path
 
 import numpy as np
 from fields import franke
@@ -14,6 +15,13 @@ def snippets(page):
     return re.findall(r"```python\n(.*?)```", page.read_text(), re.S)
 
 
+def write_drillholes(plan):
+    Path("collar.csv").write_text("Hole,X,Y,Z\n" + "".join(f"{i},{x},{y},0\n" for i, (x, y) in enumerate(plan)))
+    Path("survey.csv").write_text("Hole,Depth,Azimuth,Dip\n" + "".join(f"{i},0,90,-80\n" for i in range(len(plan))))
+    rows = (f"{i},{top},{top + 5},{1 + (x + top) / 100}\n" for i, (x, _) in enumerate(plan) for top in range(0, 80, 5))
+    Path("assay.csv").write_text("Hole,From,To,Cu\n" + "".join(rows))
+
+
 class ManualTest(FilterTest):
     def test_snippets_run_after_that_of_the_readme(self):
         self.allow("The Surface port cannot know the covariates")
@@ -21,6 +29,7 @@ class ManualTest(FilterTest):
         with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
             rows = np.c_[plan, -300 * franke(plan)]
             np.savetxt("soundings.csv", rows, delimiter=",", header="longitude,latitude,depth", comments="")
+            write_drillholes(plan[:12] * 100)
             start = {}
             with contextlib.redirect_stdout(io.StringIO()) as printed:
                 exec(snippets(REPOSITORY / "README.md")[0], start)

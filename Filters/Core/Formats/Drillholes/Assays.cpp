@@ -60,7 +60,11 @@ std::optional<TableColumn> assaysInText(DrillTable& table, size_t place, BelowDe
   std::vector<AssayBound> bounds;
   bounds.reserve(fields.size());
   for (std::string& field : fields) bounds.push_back(takeBound(field));
-  if (!holdsAssays(fields)) return std::nullopt;
+  if (!holdsAssays(fields)) {
+    if (source.resemblesNumbers && !namesIntervalBookkeeping(source.name))
+      table.report().warn(table.about(source.fault + " The column was read as text."));
+    return std::nullopt;
+  }
 
   const DetectionRule rule = detectionRuleOf(choice);
   const std::string below = table.about(joinText("Assays below a detection limit were read as ", rule.words,

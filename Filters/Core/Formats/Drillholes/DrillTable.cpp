@@ -7,6 +7,7 @@
 #include "Formats/Tables/Decoding.h"
 #include "Formats/Tables/NameChoice.h"
 #include "Formats/Tables/NoData.h"
+#include "Formats/Tables/SurveyTable.h"
 #include "Formats/Tables/Text.h"
 #include "Support/Error.h"
 
@@ -18,6 +19,8 @@ DrillTable::DrillTable(DrillFile file, const DrillColumnQuery& holes, const Dril
   const DecodedText decoded = decodeText(std::move(file.bytes));
   parsed_ = readLabelledTable(
       decoded.text, options.format, [&](const Table& named) { return chooseLabels(named, holes); }, progress);
+  dropRowOfTotals(parsed_.table);
+  reading.rowsLeftOut += parsed_.lines.size() - table().rowCount;
   reading.formats.push_back(about(decoded.encoding + ", " + table().description));
   tell(table());
 }

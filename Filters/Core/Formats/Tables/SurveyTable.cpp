@@ -79,8 +79,18 @@ void dropRowsWithoutPosition(SurveyTable& survey, Ranks& ranks) {
   }
 }
 
-/// A spreadsheet may end with a row of sums or means, which would become a false point, often far away. That
-/// row is recognised by its label. If other rows have the same label, it names a category and the row stays.
+/// Warns of each column that is mostly numbers, but was read as text because some fields are not.
+void warnOfSpoiltColumns(Table& table) {
+  for (const TableColumn& column : table.columns) {
+    if (column.isBookkeeping || meaningOf(column.name).role == ColumnRole::Bookkeeping) continue;
+    const size_t numbers = std::count_if(column.texts.begin(), column.texts.end(), isNumber);
+    if (2 * numbers > table.rowCount)
+      table.warnings.push_back(column.fault + " The column was read as text.");
+  }
+}
+
+}  // namespace
+
 void dropRowOfTotals(Table& table) {
   const auto isTotal = [&](const TableColumn& column) {
     return column.isText() && table.rowCount > 1 &&
@@ -96,18 +106,6 @@ void dropRowOfTotals(Table& table) {
   for (TableColumn& column : table.columns)
     column.isText() ? column.texts.pop_back() : column.numbers.pop_back();
 }
-
-/// Warns of each column that is mostly numbers, but was read as text because some fields are not.
-void warnOfSpoiltColumns(Table& table) {
-  for (const TableColumn& column : table.columns) {
-    if (column.isBookkeeping || meaningOf(column.name).role == ColumnRole::Bookkeeping) continue;
-    const size_t numbers = std::count_if(column.texts.begin(), column.texts.end(), isNumber);
-    if (2 * numbers > table.rowCount)
-      table.warnings.push_back(column.fault + " The column was read as text.");
-  }
-}
-
-}  // namespace
 
 SurveyTable surveyOf(Table parsed, const SurveyOptions& options, Ranks& ranks) {
   SurveyTable survey{std::move(parsed), {}};

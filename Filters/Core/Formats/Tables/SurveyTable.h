@@ -28,6 +28,10 @@ struct SurveyTable {
   size_t rowsLeftOut = 0;          ///< rows of data dropped for any reason, on all ranks together
 };
 
+/// A spreadsheet may end with a row of sums or means, which would become a false point, often far away. That
+/// row is recognised by its label. If other rows have the same label, it names a category and the row stays.
+void dropRowOfTotals(Table& table);
+
 /// Makes a survey of a table from any source. Each rank passes its own rows, with the same columns.
 /// `options.format` is not used.
 SurveyTable surveyOf(Table parsed, const SurveyOptions& options, Ranks& ranks);

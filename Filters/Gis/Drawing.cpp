@@ -58,6 +58,14 @@ std::vector<std::string> drawingLayersOf(OGRLayer& entities) {
   return {names.begin(), names.end()};
 }
 
+bool isDrawingInUtf8(const std::filesystem::path& path) {
+  std::ifstream file(path);
+  for (std::string line; std::getline(file, line);) {
+    if (CPLIsUTF8(line.c_str(), -1) == 0) return false;
+  }
+  return true;
+}
+
 size_t unreadMeshesIn(const std::filesystem::path& path) {
   // A drawing is pairs of lines: a code and its value. Code 0 opens an entity, and 70 gives its flags.
   constexpr int polygonMeshFlag = 16;

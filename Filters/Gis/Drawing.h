@@ -23,6 +23,9 @@ bool isInsertedBlock(const OGRFeature& entity);
 /// The names of the layers that hold more than lettering.
 std::vector<std::string> drawingLayersOf(OGRLayer& entities);
 
+/// GDAL takes a drawing's text to be in a code page, but AutoCAD has written UTF-8 since 2007.
+bool isDrawingInUtf8(const std::filesystem::path& path);
+
 /// The number of polygon meshes and MESH entities in the file, which GDAL passes over without a word.
 size_t unreadMeshesIn(const std::filesystem::path& path);
 

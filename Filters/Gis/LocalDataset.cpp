@@ -1,6 +1,7 @@
 #include "Gis/LocalDataset.h"
 
 #include "Formats/Tables/Text.h"
+#include "Gis/Drawing.h"
 #include "Support/Error.h"
 
 namespace simplex_splines {
@@ -70,6 +71,7 @@ GDALDatasetUniquePtr openLocalDataset(const fs::path& path, GdalScope& gdal, con
   gdal.set("GTIFF_REPORT_COMPD_CS", "YES");
   gdal.set("LIBKML_EXTERNAL_STYLE", "NO");
   gdal.set("DXF_INLINE_BLOCKS", "FALSE");
+  if (extensionOf(path) == ".dxf" && isDrawingInUtf8(path)) gdal.set("DXF_ENCODING", "UTF-8");
   gdal.set("OGR_ARC_STEPSIZE", "1");
 
   std::string name = nameForGdal(path);

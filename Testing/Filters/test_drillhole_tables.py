@@ -89,7 +89,8 @@ class FlawTest(DrillTest):
         self.assertIn("Holes without intervals have only a trace. Hole 'D'.", texts(reader, "Notes"))
 
     def test_stations(self):
-        reader = self.read(survey=SURVEY + "A,0,90,-40\nA,5,90,-130\nA,six,90,-30\nA,7,270,30\nb,20,0,-90\nB,30,0,-20\n")
+        flawed = "A,0,90,-40\nA,5,90,-130\nA,six,90,-30\nA,7,270,30\nb,20,0,-90\nB,30,0,-20\n"
+        reader = self.read(survey=SURVEY + flawed)
         self.assert_said(
             "both signs occur.* Hole 'A'",
             r"missing or out of range.* 'A' \(line 5: depth '5', azimuth 90, dip -130, and 1 more\)",

@@ -124,6 +124,12 @@ class SurfaceTest(FileTest):
         self.assert_cells(reader, corners, ["F1", "F1", "F2", "F2", "trace"], [0, 0, 1, 1, 2])
         self.assertEqual([output(reader).GetCell(i).GetCellDimension() for i in range(5)], [2, 2, 2, 2, 1])
 
+    def test_the_layer_of_a_drawing_keeps_its_letters(self):
+        for version, encoding in ("AC1021", "utf-8"), ("AC1015", "cp1252"):
+            header = f"0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\n{version}\n9\n$DWGCODEPAGE\n3\nANSI_1252\n0\nENDSEC\n"
+            path = self.save("a.dxf", header + drawing(mesh("Störung", 64, [(1, 2, 3)])), encoding)
+            self.assert_cells(simple.SurveyFileReader(FileName=path, Layer="Störung"), [[0, 1, 2]], ["Störung"], [0])
+
     def test_the_surfaces_of_several_files_are_numbered_through(self):
         paths = [
             self.save("a.ts", TSURF),

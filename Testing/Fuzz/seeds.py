@@ -20,11 +20,15 @@ TABLES = [
 DRILLHOLES = [
     "BHID,X,Y,Z,EOH,Az,Dip\n007,1,2,3,9e4,10,-60\nB,4,5,6,,,\nB,4,5,7,,,\n\f"
     "BHID,AT,AZ,DIP\n007,5,20,-55\n007,2e4,200,55\nb,0,,-90\nC,0,0,0\n\f"
-    "BHID,FROM,TO,Sample,Au,Rock,Zone\n007,0,15000,01,<0.01,ore,1\n007,9000,4e4,02,2,,2\nB,3,1,03,NS,a,\nB,1,2,,-999,,\n",
+    "BHID,FROM,TO,Sample,Au,Rock,Zone\n007,0,15000,01,<0.01,ore,1\n"
+    "007,9000,4e4,02,2,,2\nB,3,1,03,NS,a,\nB,1,2,,-999,,\n",
     "Well;Lon;Lat;Elev (ft)\nA;1,5;2;3\n\fWell;MD (m);Incl;Azim\nA;0;0;0\nA;10;5,5;30\n\fWell;Depth;Por\nA;4;0,2\n",
     "A 1 2 3\n\fA 0 10 60\n\fA 0 1 >5\nA 1 2 -1\n",
 ]
-OBJ = "v 0 0 0\nv 1 0 0\nv 0 1,5 0 1\nvn 0 0 1\nf 1/1/1 2//1 \\\n3 3\no Störung\ng a b\nv 1 1 1\nf -1 -2 -3 1 # c\nl 1 2\n"
+OBJ = (
+    "v 0 0 0\nv 1 0 0\nv 0 1,5 0 1\nvn 0 0 1\nf 1/1/1 2//1 \\\n3 3\n"
+    "o Störung\ng a b\nv 1 1 1\nf -1 -2 -3 1 # c\nl 1 2\n"
+)
 TSURF = (
     'GOCAD TSurf 1\nHEADER {\nname: a\n}\nAXIS_UNIT "m" "m" "ft"\nZPOSITIVE Depth\nPROPERTIES p "q r"\nESIZES 1 2\n'
     "NO_DATA_VALUES -9 -9\nTFACE\nPVRTX 1 0 0 0 1 2 -9\nVRTX 5 1 0 0\nPATOM 6 1 3 3 3\nTRGL 1 5 6\nEND\n"

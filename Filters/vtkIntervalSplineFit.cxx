@@ -2,24 +2,22 @@
 
 #include <vtkObjectFactory.h>
 
-#include "Conversion/Input/Measurements.h"
+#include "Conversion/Input/Uncertainties.h"
 #include "Intervals/IntervalFit.h"
 
 using namespace simplex_splines;
 
 vtkStandardNewMacro(vtkIntervalSplineFit);
 
-void vtkIntervalSplineFit::DescribeIntervals(const Measurements& measurements, IntervalOptions& options) {
+void vtkIntervalSplineFit::DescribeIntervals(const Measurements& measurements, int dimension, FilterRun& run,
+                                             IntervalOptions& options) {
+  constexpr int ofValues = 2;
+  constexpr int ofPositions = 20;
   options.coverage = Coverage;
+  options.uncertainties =
+      valueUncertainties(measurements, ArrayChoice(GetInputArrayInformation(ofValues)).name, Uncertainty);
   std::copy_n(PositionUncertainty, 3, options.positionUncertainty.begin());
-  options.uncertainties.assign(measurements.usable.size(), Uncertainty);
-  const ArrayChoice choice(GetInputArrayInformation(2));
-  if (choice.name.empty()) return;
-  vtkDataArray& array = requireArray(*measurements.data, choice.name, "UncertaintyArray");
-  if (array.GetNumberOfComponents() != 1)
-    refuse("The uncertainties '", choice.name, "' must have one component.");
-  for (size_t i = 0; i < measurements.usable.size(); ++i) {
-    const double halfWidth = array.GetComponent(measurements.usable[i], 0);
-    if (!std::isnan(halfWidth)) options.uncertainties[i] = halfWidth;
-  }
+  options.positionUncertainties =
+      positionUncertainties(measurements, ArrayChoice(GetInputArrayInformation(ofPositions)).name,
+                            Point<3>(PositionUncertainty), dimension, run.georeference());
 }

@@ -3,7 +3,8 @@
 
 #include "vtkSimplexSplineFit.h"
 
-/// A fit with a lower and an upper bound. Input array 2 holds the uncertainties of the values.
+/// A fit with a lower and an upper bound. Input array 2 holds the uncertainties of the values, and 20
+/// those of the positions; the numbers between are left to the base class.
 /// ServerManagerXML/IntervalSplineFit.xml describes the properties.
 class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkIntervalSplineFit : public vtkSimplexSplineFit {
  public:
@@ -21,8 +22,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkIntervalSplineFit : public vtkSimplexSp
   vtkIntervalSplineFit() = default;
 
   [[nodiscard]] bool WantsBounds() const override { return true; }
-  void DescribeIntervals(const simplex_splines::Measurements& measurements,
-                         simplex_splines::IntervalOptions& options) override;
+  void DescribeIntervals(const simplex_splines::Measurements& measurements, int dimension,
+                         simplex_splines::FilterRun& run, simplex_splines::IntervalOptions& options) override;
 
  private:
   double Uncertainty = 0;

@@ -216,7 +216,7 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
                          const simplex_splines::Progress& progress) {
       if (!WantsBounds()) return fitSpline(std::move(rows), options, progress, ranks);
       IntervalOptions intervals;
-      DescribeIntervals(measurements, intervals);
+      DescribeIntervals(measurements, dim, run, intervals);
       // Values along the outline follow the measurements, and are certain.
       intervals.uncertainties.resize(rows.points.size());
       return fitIntervalSpline(std::move(rows), options, std::move(intervals), progress);

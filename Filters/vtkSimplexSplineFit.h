@@ -103,7 +103,8 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplineFit : public vtkSimplexSpl
   [[nodiscard]] bool IsOptional(int port) const override { return port > 0; }
 
   [[nodiscard]] virtual bool WantsBounds() const { return false; }
-  virtual void DescribeIntervals(const simplex_splines::Measurements&, simplex_splines::IntervalOptions&) {}
+  virtual void DescribeIntervals(const simplex_splines::Measurements&, int /*dimension*/,
+                                 simplex_splines::FilterRun&, simplex_splines::IntervalOptions&) {}
 
  private:
   [[nodiscard]] simplex_splines::Measurements Measure(vtkDataSet& points, simplex_splines::Ranks& ranks,

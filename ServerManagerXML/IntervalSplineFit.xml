@@ -30,6 +30,19 @@
         </Documentation>
       </DoubleVectorProperty>
 
+      <StringVectorProperty name="PositionUncertaintyArray" label="Position Uncertainty Array" command="SetInputArrayToProcess"
+          number_of_elements="5" element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0020;0;0;0;None">
+        <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>
+          Half-widths for each point: one component for all axes, or one for each. Where one is NaN, Position
+          Uncertainty applies.
+        </Documentation>
+      </StringVectorProperty>
+
       <DoubleVectorProperty name="Coverage" label="Coverage" command="SetCoverage"
           number_of_elements="1" default_values="1">
         <DoubleRangeDomain name="range" min="0.5" max="1"/>
@@ -43,6 +56,7 @@
         <Property name="Uncertainty"/>
         <Property name="UncertaintyArray"/>
         <Property name="PositionUncertainty"/>
+        <Property name="PositionUncertaintyArray"/>
         <Property name="Coverage"/>
       </PropertyGroup>
 

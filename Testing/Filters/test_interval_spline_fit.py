@@ -74,6 +74,83 @@ class IntervalSplineFitTest(FilterTest):
             self.assertFalse(np.any(lower > values - 0.01) or np.any(upper < values + 0.01))
             self.assertLess(figure(fit, "MeanWidth"), 2.15)
 
+    def assert_encloses_boxes(self, fit, points, values, half_widths):
+        dimension = points.shape[1]
+        offsets = np.clip(self.rng.uniform(-1.3, 1.3, (200, 1, dimension)), -1, 1) * half_widths
+        lower, _, upper = (array.reshape(200, -1) for array in band(fit, (points + offsets).reshape(-1, dimension)))
+        self.assertGreater(np.isfinite(lower).mean(), 0.5)
+        self.assertFalse(np.any(lower > values) or np.any(upper < values))
+
+    def test_each_point_has_a_box_of_its_own(self):
+        self.allow("left out")
+        for dimension, components, scale in (2, 1, 1), (2, 2, [1, 1000]), (2, 3, 1), (3, 3, [1, 1, 100]):
+            points = self.rng.random((150, dimension))
+            values = np.sin(5 * points[:, 0]) * np.cos(4 * points[:, -1])
+            values[:3] += 3
+            values[3:6] = np.nan
+            given = self.rng.uniform(0, 0.08, (150, components)) * (self.rng.random((150, 1)) < 0.2)
+            given[self.rng.random(given.shape) < 0.1] = np.nan
+            usual = np.array([0.03, 0.01, 0.02])[:dimension] * scale
+            given *= scale
+            fit = simple.IntervalSplineFit(
+                Input=cloud(points * scale, value=values, shift=given),
+                Values="value",
+                PositionUncertainty=[*usual, 0][:3],
+                PositionUncertaintyArray=["POINTS", "shift"],
+                Coverage=0.97,
+                AxisScaling="Manual",
+                AxisScale=[*(np.ones(dimension) / scale), 1][:3],
+                SmoothingMode="Manual",
+                Refinement="Fixed",
+                CellSize=0.1 if dimension == 2 else 0.5,
+            )
+            residuals = output(fit, 2)
+            kept = point_array(residuals, "Outlier") == 0
+            kept = np.isin((points * scale)[:, 0], positions(residuals)[kept, 0]) & np.isfinite(values)
+            self.assertEqual(kept.sum(), 143)
+            half_widths = np.where(np.isnan(given[:, :dimension]), usual, given[:, :dimension])
+            self.assert_encloses_boxes(fit, (points * scale)[kept], values[kept], half_widths[kept])
+
+    def test_a_plane_is_widened_only_around_its_uncertain_points(self):
+        points = self.rng.permutation(lattice(31, spacing=1 / 30))
+        shift = np.where(points[:, 0] < 0.3, 0.02, 0)
+        fit = simple.IntervalSplineFit(
+            Input=cloud(points, value=points @ [3, 4], shift=shift),
+            Values="value",
+            PositionUncertaintyArray=["POINTS", "shift"],
+            Refinement="Fixed",
+            CellSize=0.15,
+        )
+        lower, _, upper = band(fit, [[0.15, 0.5], [0.8, 0.5]])
+        np.testing.assert_allclose(upper - lower, [2 * 0.02 * (3 + 4), 0], atol=1e-3)
+
+    def test_boxes_in_degrees_run_east_and_north(self):
+        points = lattice(12) * [5, 1] + [150, 60]
+        values = points @ [0.05, 1]
+        shift = np.where(self.rng.random((144, 1)) < 0.5, [0.3, 0], [0, 0.2])
+        fit = simple.IntervalSplineFit(
+            Input=simple.AssignCRS(Input=cloud(points, value=values, shift=shift), CRS="EPSG:4326"),
+            Values="value",
+            PositionUncertaintyArray=["POINTS", "shift"],
+            Refinement="Fixed",
+            CellSize=1.5,
+        )
+        shift[:, 0] /= np.cos(np.radians(points[:, 1]))
+        self.assert_encloses_boxes(fit, points, values, shift)
+
+    def test_bad_position_uncertainties(self):
+        arrays = dict(value=np.arange(40.0), one=np.ones(40), two=np.ones((40, 2)), less=-np.ones(40))
+        data = cloud(self.rng.random((40, 3)), **arrays)
+        for name, properties, cause in [
+            ("absent", {}, "'absent'"),
+            ("two", {}, "'two' have 2 components"),
+            ("less", {}, "position uncertainty is -1"),
+            ("one", dict(Basis="Simplicial"), "Set Basis to DMS"),
+            ("one", dict(Input=simple.AssignCRS(Input=data, CRS="EPSG:4326")), "in degrees and z is not"),
+        ]:
+            settings = dict(Input=data, Values="value", Dimension="3D", PositionUncertaintyArray=["POINTS", name])
+            self.assert_refuses(simple.IntervalSplineFit(**{**settings, **properties}), cause)
+
     def test_reported_share_is_that_of_unseen_points(self):
         points = self.rng.random((8000, 2))
         values = franke(points) + self.rng.normal(0, 0.05, 8000)

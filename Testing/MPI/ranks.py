@@ -68,6 +68,18 @@ for dimension, total, extra in (2, 3000, dict(Robust=1)), (3, 3000, {}), (2, 160
     for name in "RMSError", "MaximumError", "CrossValidationError", "Smoothing":
         np.testing.assert_allclose(figure(fit, name), figure(serial, name), rtol=1e-7)
 
+# Each point keeps the uncertainty of its position when the points are gathered.
+bands = [
+    alone(
+        simple.Calculator(Input=given, ResultArrayName="shift", Function="0.05 * coordsX"),
+        Values=["POINTS", "value"],
+        PositionUncertaintyArray=["POINTS", "shift"],
+        Refinement="Fixed",
+    )
+    for given in (spread(100, [34, 67], ghosts=7), on_first_rank(100)[1])
+]
+np.testing.assert_allclose(figure(bands[0], "MeanWidth"), figure(bands[1], "MeanWidth"), rtol=1e-9)
+
 # With the defaults too the division among ranks makes no difference.
 for total in 40, 600:
     points, whole = on_first_rank(total)

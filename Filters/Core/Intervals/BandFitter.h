@@ -21,7 +21,8 @@ constexpr double targetCoverage = 0.985;
 template <int Dim>
 class BandFitter {
  public:
-  /// The fit must have been made with `FitOptions::keepsRows`, and its model must outlive this object.
+  /// The fit must have been made with `FitOptions::keepsRows`, and its model must outlive this object. The
+  /// options must list a position uncertainty for every point.
   BandFitter(const FitInput<Dim>& input, const FitResult<Dim>& fit, const IntervalOptions& options,
              const FitOptions& fitOptions, const Progress& progress)
       : model_(*fit.model),
@@ -36,8 +37,12 @@ class BandFitter {
         rounding_(1e-12 * values_.cwiseAbs().maxCoeff()),
         uncertainties_(Eigen::Map<const Eigen::VectorXd>(options.uncertainties.data(),
                                                          countOf(options.uncertainties))(fits_.sources)),
-        halfWidths_(Point<Dim>(options.positionUncertainty.data()).cwiseProduct(model_.frame().scale)),
-        isAutomatic_(fitOptions.refinement == Refinement::Automatic) {}
+        isAutomatic_(fitOptions.refinement == Refinement::Automatic) {
+    for (const Index source : fits_.sources) {
+      halfWidths_.push_back(
+          options.positionUncertainties[source].template head<Dim>().cwiseProduct(model_.frame().scale));
+    }
+  }
 
   /// Returns the space for the offsets, and the share of held-out points that its band encloses.
   ///
@@ -61,7 +66,8 @@ class BandFitter {
   /// The coefficients of the offsets of least integral in this space, with a column for each side.
   [[nodiscard]] Eigen::MatrixXd offsetsIn(const BandSpace& band, const Progress& progress) const {
     const RowMatrix rows = band.restrict(fits_.design);
-    const auto boxes = halfWidths_.isZero(0)
+    const auto isExact = [](const Point<Dim>& halfWidths) { return halfWidths.isZero(0); };
+    const auto boxes = std::all_of(halfWidths_.begin(), halfWidths_.end(), isExact)
                            ? nullptr
                            : std::make_unique<BoxCover<Dim>>(model_, *trimmed_, fits_.points, halfWidths_);
     Eigen::MatrixXd offsets(model_.space().coefficientCount(), sideCount());
@@ -180,7 +186,7 @@ class BandFitter {
   Eigen::MatrixXd values_;
   double rounding_;  ///< a value that lies less than this beyond a bound counts as within it
   Eigen::VectorXd uncertainties_;
-  Point<Dim> halfWidths_;  ///< the position uncertainty, in model coordinates
+  Points<Dim> halfWidths_;  ///< the position uncertainty of each measurement, in model coordinates
   bool isAutomatic_;
 };
 

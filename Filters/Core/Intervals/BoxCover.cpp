@@ -8,18 +8,19 @@ namespace simplex_splines {
 
 template <int Dim>
 BoxCover<Dim>::BoxCover(const SplineModel<Dim>& model, const TrimmedSpace<Dim>& trimmed,
-                        const Points<Dim>& centres, const Point<Dim>& halfWidths)
+                        const Points<Dim>& centres, const Points<Dim>& halfWidths)
     : model_(model),
       trimmed_(trimmed),
       centres_(centres),
-      // The data span about one unit, so the cap loses nothing. The added margin allows for rounding, and
-      // gives a box of zero width some volume, without which clipping would leave nothing of it.
-      halfWidths_(halfWidths.cwiseMin(1e3).array() + 4 * model.domain().coverTolerance()),
+      halfWidths_(halfWidths),
       cells_(treeOfCells(model.space().mesh())) {}
 
 template <int Dim>
 std::vector<Patch<Dim>> BoxCover<Dim>::patchesOf(Index point) const {
-  const Box<Dim> box(centres_[point] - halfWidths_, centres_[point] + halfWidths_);
+  // The data span about one unit, so the cap loses nothing. The added margin allows for rounding, and
+  // gives a box of zero width some volume, without which clipping would leave nothing of it.
+  const Point<Dim> reach = halfWidths_[point].cwiseMin(1e3).array() + 4 * model_.domain().coverTolerance();
+  const Box<Dim> box(centres_[point] - reach, centres_[point] + reach);
   std::vector<Patch<Dim>> patches;
   cells_.anyNear(box, [&](Index cell) {
     for (const Polytope<Dim>& part : trimmed_.partsOf(cell)) {

@@ -13,10 +13,10 @@ namespace simplex_splines {
 template <int Dim>
 class BoxCover {
  public:
-  /// The model must have the DMS basis. The boxes are in model coordinates. The first three arguments must
+  /// The model must have the DMS basis. The boxes are in model coordinates. The arguments must
   /// outlive this object.
   BoxCover(const SplineModel<Dim>& model, const TrimmedSpace<Dim>& trimmed, const Points<Dim>& centres,
-           const Point<Dim>& halfWidths);
+           const Points<Dim>& halfWidths);
 
   /// Returns the offsets to add to the coefficients `fit` so that the resulting spline, with the detail, is
   /// at least `targets[i]` throughout box i. `rows` and `demands` are the initial constraints, as for
@@ -34,7 +34,7 @@ class BoxCover {
   const SplineModel<Dim>& model_;
   const TrimmedSpace<Dim>& trimmed_;
   const Points<Dim>& centres_;
-  Point<Dim> halfWidths_;
+  const Points<Dim>& halfWidths_;
   BoxTree<Dim> cells_;
 };
 

@@ -19,13 +19,32 @@ void checkIntervalOptions(const IntervalOptions& options, BasisKind basis) {
     if (!isHalfWidth(halfWidth))
       refuse("PositionUncertainty is ", halfWidth, " along an axis; it must be finite and not negative.");
   }
-  if (basis != BasisKind::Dms && options.positionUncertainty != std::array<double, 3>{}) {
+  bool hasBoxes = false;
+  for (const Point<3>& halfWidths : options.positionUncertainties) {
+    for (const double halfWidth : halfWidths) {
+      if (!isHalfWidth(halfWidth))
+        refuse("A position uncertainty is ", halfWidth, "; it must be finite and not negative.");
+    }
+    hasBoxes = hasBoxes || !halfWidths.isZero(0);
+  }
+  if (basis != BasisKind::Dms && hasBoxes) {
     refuse(
         "PositionUncertainty needs proven bounds on the curvature, which only the DMS basis has. Set Basis "
         "to DMS.");
   }
   if (!(options.coverage >= 0.5 && options.coverage <= 1))
     refuse("Coverage is ", options.coverage, "; it must be from 0.5 to 1.");
+}
+
+void sortUncertainties(const RowOrder& order, IntervalOptions& options) {
+  options.uncertainties = order.sorted(std::move(options.uncertainties));
+  Points<3>& boxes = options.positionUncertainties;
+  for (int axis = 0; axis < 3; ++axis) {
+    std::vector<double> halfWidths(boxes.size());
+    for (size_t i = 0; i < boxes.size(); ++i) halfWidths[i] = boxes[i][axis];
+    halfWidths = order.sorted(std::move(halfWidths));
+    for (size_t i = 0; i < boxes.size(); ++i) boxes[i][axis] = halfWidths[i];
+  }
 }
 
 /// Removes outliers from the input and the options: those that the fit has flagged, and the `count` points
@@ -47,6 +66,7 @@ Flags removeOutliers(FitInput<Dim>& input, IntervalOptions& options, const FitRe
   keepRows(kept, input.weights);
   keepRows(kept, input.groupFolds);
   keepRows(kept, options.uncertainties);
+  keepRows(kept, options.positionUncertainties);
   input.values = input.values(kept, Eigen::indexing::all).eval();
   if (input.gradients.size() > 0) input.gradients = input.gradients(kept, Eigen::indexing::all).eval();
   if (!input.domain) {
@@ -115,10 +135,11 @@ void cutOffBounds(FitResult<Dim>& fit, const BoundLimits& limits, const Eigen::M
 template <int Dim>
 FitResult<Dim> fitIntervalSpline(FitInput<Dim> input, FitOptions options, IntervalOptions intervals,
                                  const Progress& progress) {
+  intervals.positionUncertainties.resize(input.points.size(), Point<3>(intervals.positionUncertainty.data()));
   checkIntervalOptions(intervals, options.basis);
   options.keepsRows = true;
   const RowOrder order(input, Ranks::alone());
-  intervals.uncertainties = order.sorted(std::move(intervals.uncertainties));
+  sortUncertainties(order, intervals);
   FitResult<Dim> fit = fitSortedInput(input, options, progress.part(0, intervals.coverage < 1 ? 0.25 : 0.6));
   const Index valueCount = std::accumulate(fit.cellPointCounts.begin(), fit.cellPointCounts.end(), 0);
   const Index toLetGo =

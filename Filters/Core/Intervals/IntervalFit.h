@@ -14,6 +14,8 @@ struct IntervalOptions {
   std::vector<double> uncertainties;
   /// The half-widths along x, y and z of the box around each point, in the user's coordinates.
   std::array<double, 3> positionUncertainty{};
+  /// Half-widths of their own for the leading points. The points beyond this list get `positionUncertainty`.
+  Points<3> positionUncertainties;
   /// The share of the points to enclose, from 0.5 to 1. Those predicted worst when held out are the outliers.
   double coverage = 1;
 };

@@ -100,10 +100,10 @@ list(TRANSFORM quick_filter_tests PREPEND Filters.)
 set_tests_properties(Layout ${quick_filter_tests} PROPERTIES LABELS quick)
 
 if(PARAVIEW_USE_QT)
-  simplex_splines_add_test(GUI.dragging "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/dragging.py" "${XVFB_RUN}" "${PARAVIEW}")
-  set_tests_properties(GUI.dragging PROPERTIES RESOURCE_LOCK display)
-  simplex_splines_add_test(GUI.main_job "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/main_job.py" "${XVFB_RUN}" "${PARAVIEW}")
-  set_tests_properties(GUI.main_job PROPERTIES RESOURCE_LOCK display)
+  foreach(name dragging geologist main_job)
+    simplex_splines_add_test(GUI.${name} "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/${name}.py" "${XVFB_RUN}" "${PARAVIEW}")
+    set_tests_properties(GUI.${name} PROPERTIES RESOURCE_LOCK display)
+  endforeach()
 endif()
 
 simplex_splines_add_test(Batch.serial "${PVBATCH}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
@@ -117,6 +117,7 @@ if(PARAVIEW_USE_MPI)
 
   simplex_splines_add_test(Batch.pipeline ${mpiexec} -n 2 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/pipeline.py")
   simplex_splines_add_test(Batch.errors ${mpiexec} -n 3 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/errors.py")
+  simplex_splines_add_test(Batch.faults ${mpiexec} -n 3 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/faults.py")
   simplex_splines_add_test(Batch.files ${mpiexec} -n 3 "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/files.py")
   simplex_splines_add_test(Server.main_job "${local_mpi}" "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/server.py"
     "${MPIEXEC_EXECUTABLE}" "${PVSERVER}" "${PVPYTHON}")

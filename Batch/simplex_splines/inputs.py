@@ -78,6 +78,11 @@ def open_lines(path: Path, layer: Optional[str], flag: str, system: str, monitor
         return open_files([path], system, monitor, Geometry="Lines", Layer=layer or "", **columns)
 
 
+def open_dips(path: Path, system: str, monitor: Monitor) -> Any:
+    with monitor.wording({}, omitted=UNUSED_SYSTEM):
+        return open_files([path], system, monitor, ValueColumn="None")
+
+
 def open_covariates(rasters: dict[str, Path], system: str, monitor: Monitor) -> Any:
     """One input in which each raster's values have the name of its covariate. `system` is as for `open_files`."""
     named = []

@@ -20,6 +20,7 @@ from .inputs import (
     in_target_system,
     is_vtk,
     open_covariates,
+    open_dips,
     open_files,
     open_lines,
     output_of,
@@ -135,6 +136,9 @@ class Job:
         properties = dict(self.options.fit)
         system = "None" if (self.options.crs or "").lower() == "none" else system_of(points)
         self.open_line_inputs(properties, system)
+        if "Dips" in properties:
+            self.rows["Dips"] = properties["Dips"]
+            properties["Dips"] = open_dips(Path(properties["Dips"]), system, self.monitor)
         points = in_target_system(points, self.options, self.monitor)
         if value == "None":
             properties["ValueSource"] = "Z Coordinate"

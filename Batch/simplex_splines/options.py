@@ -104,8 +104,9 @@ def add_fit_options(parser: argparse.ArgumentParser) -> None:
     add("--fill-holes", "FillHoles", "map the gaps that the points enclose too", action="store_true")
     add("--keep-stray-points", "DropStrayPoints", "fit isolated far points too", action="store_false")
     add("--any-sign", "KeepSign", "let a fit to values of one sign pass 0", action="store_false")
-    add("--faults", "Faults", "lines across which the value jumps, in the same forms as --domain", metavar="FILE")
+    add("--faults", "Faults", "lines, as for --domain, or in 3D surfaces, at which the value jumps", metavar="FILE")
     add("--creases", "Creases", "lines across which the slope jumps", metavar="FILE")
+    add("--dips", "Dips", "points with a normal, or with a dip and a dip direction", metavar="FILE")
     for flag, name in LINE_INPUTS.items():
         add(f"{flag}-layer", f"{name}Layer", f"the layer of {flag} (default: guessed)", metavar="LAYER")
     add("--robust", "Robust", "leave out spikes and bad tracks", action="store_true")

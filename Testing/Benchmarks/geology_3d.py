@@ -18,7 +18,7 @@ def errors_at(fit: Any, places: Any, truth: Any) -> Any:
 
 def compare_hecho() -> None:
     train, test = (read_points(DATA / f"studies/hecho.{part}.csv") for part in ("train", "test"))
-    faults = simple.OpenDataFile(str(DATA / "studies/hecho.faults.obj"))
+    faults = simple.SurveyFileReader(FileName=[str(DATA / "studies/hecho.faults.obj")])
     dips = read_points(DATA / "studies/hecho.normals.csv")
     print_header("`hecho` with", "RMSE", "coefficients", "seconds")
     for label, given in [

@@ -17,7 +17,7 @@ from harness import evaluate, lattice, positions
 from matplotlib.image import imread
 from osgeo import gdal
 from paraview import simple
-from results import output, rms
+from results import figure, output, rms
 
 QUICK = "--cell-size", "300"
 # On the central meridian of UTM zone 31, 3 degrees east, just north of the equator.
@@ -117,6 +117,18 @@ class BatchCommandTest(CommandTest):
         np.testing.assert_allclose(gdal.Open(str(self.folder / "grid.tif")).ReadAsArray(), expected, atol=1e-7)
         sheet = positions(output(simple.OpenDataFile(str(self.folder / "isosurfaces.vtu"))))
         np.testing.assert_allclose(sheet @ [1, 0, 2], 5, atol=1e-6)
+
+    def test_fault_surfaces_and_dips(self):
+        points = lattice(5, 3)
+        self.write("levels.csv", "x,y,z,level", np.c_[points, points @ [0, 1, 1] + 10 * (points[:, 0] > 1.9)])
+        self.write("dips.csv", "x,y,z,dip,dip direction", np.array([[1, 1, 1, 45, 0], [3, 2, 2, 45, 0]]))
+        corners = "".join(f"VRTX {i + 1} 1.9 {y} {z}\n" for i, (y, z) in enumerate([(-1, -1), (12, -1), (-1, 12)]))
+        (self.folder / "fault.ts").write_text(f"GOCAD TSurf 1\nTFACE\n{corners}TRGL 1 2 3\nEND\n")
+        options = "levels.csv", "-o", "beds", "--faults", "fault.ts", "--dips", "dips.csv", "--cell-size", "2", "-q"
+        self.assertEqual(self.run_command(*options, "--layers", "3", "--spacing", "1"), ("", ""))
+        expected = 10 * (np.arange(4) > 1) + np.arange(3.5, 0, -1)[:, None] + np.array([0, 2, 4])[:, None, None]
+        np.testing.assert_allclose(gdal.Open(str(self.folder / "beds/grid.tif")).ReadAsArray(), expected, atol=1e-6)
+        self.assertLess(figure(simple.OpenDataFile(str(self.folder / "beds/model.vtu")), "DipError"), 1e-5)
 
     def test_a_failure_gives_its_cause_and_changes_nothing(self):
         (self.folder / "report.txt").write_text("earlier")

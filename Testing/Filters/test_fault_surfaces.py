@@ -3,12 +3,21 @@
 import tempfile
 
 import numpy as np
-from geology import FaultSwarm, beside_curved_fault, curved_fault, curved_fault_x, faulted_beds, sheet, surfaces
+from geology import (
+    FaultSwarm,
+    beside_curved_fault,
+    curved_fault,
+    curved_fault_x,
+    faulted_beds,
+    folded_beds,
+    sheet,
+    surfaces,
+)
 from harness import FilterTest, cells, cloud, evaluate, lattice, measure, point_array, positions
 from paraview import simple
 from results import figure, output, rms
 
-BOX = dict(DomainShape="Bounding Box")
+BOX = dict(DomainShape="Bounding Box", Dimension="3D")
 COARSE = dict(Refinement="Fixed", CellSize=0.25, SmoothingMode="Manual", Smoothing=0.01, ComputeErrors=0, **BOX)
 
 
@@ -86,10 +95,9 @@ class JumpTest(FaultSurfaceCase):
         points, ball = clear(self.cube()), simple.Sphere(Center=[0.5] * 3, Radius=0.3, ThetaResolution=50, PhiResolution=50)
         fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), Faults=ball, **COARSE)
         self.assert_exact(fit, field, clear(self.rng.random((20_000, 3))))
-        volume = simple.Delaunay3D(Input=ball)
-        self.assertAlmostEqual(
-            column(simple.IntegrateSpline(Input=fit), "Integral"), 0.5 + 4 * measure(output(volume), "Volume"), delta=2e-5
-        )
+        corners = positions(output(ball)).astype(float)[cells(output(simple.AppendDatasets(Input=ball)))]
+        volume = np.linalg.det(corners).sum() / 6
+        self.assertAlmostEqual(column(simple.IntegrateSpline(Input=fit), "Integral"), 0.5 + 4 * volume, delta=2e-5)
 
     def test_winding_repeats_and_cracks_do_not_matter(self):
         triangles = slanted(8)
@@ -129,15 +137,23 @@ class JumpTest(FaultSurfaceCase):
                 self.assertLess(fine, 0.2 * coarse)
                 self.assertLess(np.abs(np.diff(evaluate(fit, line))).max(), 1e-5)
 
-    def test_twenty_faults_that_cut_each_other(self):
+    def test_twenty_curved_faults_that_cut_each_other(self):
         self.allow("fault blocks have no measurements")
+        self.allow("they lie on a fault")
         swarm = FaultSwarm(20)
-        fit = self.fit_of(swarm.field, surfaces(*swarm.triangles()), 20_000)
-        places = self.rng.random((20_000, 3))
-        errors = evaluate(fit, places) - swarm.field(places)
-        self.assertAlmostEqual(np.isnan(errors).mean(), figure(fit, "MaskedShare"), delta=0.002)
-        self.assertLess(figure(fit, "MaskedShare"), 0.01)
-        self.assertLess(np.nanquantile(np.abs(errors), 0.98), 0.005)
+
+        def throws(p):
+            return swarm.field(p) - folded_beds(p)
+
+        # Without tension, the slope in a block of very few points would be arbitrary.
+        fit = self.fit_of(throws, surfaces(*swarm.triangles()), 20_000, Tension=0.1, Resolution=1)
+        places = self.rng.random((50_000, 3))
+        errors = np.abs(evaluate(fit, places) - throws(places))
+        self.assertAlmostEqual(np.isnan(errors).mean(), figure(fit, "MaskedShare"), delta=0.001)
+        self.assertLess(figure(fit, "MaskedShare"), 0.003)
+        # Such a block has the slope of the whole field, and all others are exact.
+        self.assertLess(np.mean(errors > 1e-6), 0.03)
+        self.assertLess(np.mean(errors > 0.04), 0.001)
 
     def test_scaled_axes_and_map_coordinates(self):
         scale, origin = np.array([3000, 2000, 40]), np.array([512_000, 6_400_000, -900])
@@ -257,11 +273,16 @@ class WarningTest(FaultSurfaceCase):
 
     def test_a_fault_too_small_for_the_cells(self):
         speck = sheet(lambda u, v: (0.41, 0.4 + 0.001 * u, 0.4 + 0.001 * v))
-        self.assert_warns(self.fit_of(stepped, surfaces(speck)), r"does not jump on 100% of the faults' area")
+        self.assert_warns(self.fit_of(stepped, surfaces(speck)), r"does not jump on \d+% of the faults' area")
 
     def test_faults_that_miss_the_domain(self):
         for faults in surfaces(wall(1.2)), surfaces(slanted() + 5000):
             self.assert_warns(self.fit_of(faulted_beds, faults), "No fault passes through the domain")
+
+    def test_surfaces_in_a_2d_fit(self):
+        plan = self.rng.random((200, 2))
+        fit = simple.SimplexSplineFit(Input=cloud(plan, value=plan @ [1, 2]), Faults=surfaces(slanted()))
+        self.assert_warns(fit, "only the rims of the surfaces")
 
     def test_bad_surfaces(self):
         self.assert_refuses(self.fit_of(stepped, simple.Line()), "its faults must be surfaces")

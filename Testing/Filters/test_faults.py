@@ -146,9 +146,29 @@ class FaultTest(FilterTest):
             surface = output(fit)
             np.testing.assert_allclose(point_array(surface, "value"), positions(surface) @ [1, 2, 0], atol=1e-7)
 
+    def test_a_finely_drawn_fault_passes_through_the_cells(self):
+        y = np.linspace(-0.1, 1.1, 4001)
+        line = np.c_[0.5 + 0.1 * np.sin(7 * y) + 0.002 * np.sin(400 * y), y]
+
+        def field(p):
+            return p[:, 1] ** 2 + 3 * (right_of(line, p) > 0)
+
+        points = np.vstack([self.rng.random((1500, 2)), lattice(2)])
+        fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), Faults=lines(line), **BOX)
+        self.assertLess(figure(fit, "NumberOfCoefficients"), 10_000)
+        places = beside(line, 2000, 1e-8)
+        np.testing.assert_allclose(evaluate(fit, places), field(places), atol=1e-4)
+        surface = output(fit)
+        self.assertLess(np.ptp(point_array(surface, "value")[cells(surface)], axis=1).max(), 0.1)
+        self.assertEqual(output(simple.MarchingSimplices(Input=fit, Isovalues=[2])).GetNumberOfPoints(), 0)
+        inner = np.linspace(0, 1, 200_001)
+        integral = 1 / 3 + 3 * np.trapz(1 - np.interp(inner, y, line[:, 0]), inner)
+        totals = output(simple.IntegrateSpline(Input=fit))
+        self.assertAlmostEqual(totals.GetValueByName(0, "Integral").ToDouble(), integral, places=6)
+
     def test_bad_lines(self):
         flat, solid = cloud(lattice(4), value=np.ones(16)), cloud(lattice(4, 3), value=np.ones(64))
-        self.assert_refuses(simple.SimplexSplineFit(Input=solid, Faults=lines(BENT)), "this field is 3D")
+        self.assert_refuses(simple.SimplexSplineFit(Input=solid, Faults=lines(BENT)), "field is 3D, so its faults must be surf")
         self.assert_refuses(
             simple.SimplexSplineFit(Input=flat, Creases=cloud(BENT)), "Creases input has points but no lines"
         )
@@ -162,4 +182,5 @@ class FaultTest(FilterTest):
         train, test, traces = (shared_table(f"california_gps.{part}") for part in ("train", "test", "faults"))
         faults = lines(*(traces[traces[:, 0] == line, 1:] for line in np.unique(traces[:, 0])))
         fit = simple.SimplexSplineFit(Input=cloud(train[:, :2], value=train[:, 2]), Faults=faults)
-        self.assertLess(rms(evaluate(fit, test[:, :2], Outside="Nearest") - test[:, 2]), 0.6 * test[:, 2].std())
+        self.assertLess(rms(evaluate(fit, test[:, :2], Outside="Nearest") - test[:, 2]), 0.0016)
+        self.assertLess(figure(fit, "NumberOfCoefficients"), 30_000)

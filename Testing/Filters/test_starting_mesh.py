@@ -11,7 +11,7 @@ OWN = dict(StartingMesh="Domain Cells", ComputeErrors=0)
 
 
 def as_set(points):
-    return {tuple(p) for p in np.round(points, 9)}
+    return {tuple(p) for p in np.round(points.astype(float), 6)}
 
 
 class StartingMeshTest(FilterTest):

@@ -1,15 +1,13 @@
 """Drags a control point in ParaView's window with dragging.xml, and checks the state and the model that it saves."""
 
-import subprocess
-import sys
 import tempfile
-from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 from harness import cloud, evaluate, lattice, point_array, positions
 from paraview import simple
 from results import output
+from window import play
 
 
 def saved_place(state, name):
@@ -17,18 +15,13 @@ def saved_place(state, name):
     return np.array([float(element.get("value")) for element in elements])
 
 
-xvfb_run, paraview = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:
     # The surface fills the unit cube, and passes below its middle, where the arrow starts.
     x, y = lattice(21, spacing=0.05).T
     slope = cloud(np.c_[x, y, y**2])
     fit = simple.SimplexSplineFit(Input=slope, Refinement="Fixed", CellSize=0.2, DomainShape="Bounding Box")
     simple.SaveData(f"{folder}/model.vtu", fit)
-    window = [paraview, "--dr", "--no-mpi", f"--data={folder}/model.vtu", f"--test-directory={folder}"]
-    window += [f"--test-script={Path(__file__).with_suffix('.xml')}", "--exit"]
-    # The time limit ends a ParaView that a failed step has left in a dialog.
-    limited = ["timeout", "--signal=KILL", "120", *window]
-    subprocess.run([xvfb_run, "--auto-servernum", "--server-args=-screen 0 1400x1000x24", *limited], check=True)
+    play(__file__, folder, "model.vtu")
     state = ElementTree.parse(f"{folder}/dragged.pvsm")
     places = lattice(30, spacing=1 / 29)
     dragged = evaluate(simple.OpenDataFile(f"{folder}/dragged.vtu"), places, "Height")

@@ -1,9 +1,6 @@
 """Clicks through main_job.xml in ParaView's window, and checks the surface, the outline and the grids that it saves."""
 
-import subprocess
-import sys
 import tempfile
-from pathlib import Path
 
 import numpy as np
 from fields import franke
@@ -11,16 +8,12 @@ from gisfiles import read_features, read_raster
 from harness import cloud, measure, places_of, point_array
 from paraview import simple
 from results import output
+from window import play
 
-xvfb_run, paraview = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:
     points = np.random.default_rng(1).random((500, 2))
     simple.SaveData(f"{folder}/points.vtp", cloud(points, value=franke(points)), DataMode="Binary")
-    script = Path(__file__).with_suffix(".xml")
-    # A failed step can leave a dialog open, and then ParaView never exits.
-    screen = [xvfb_run, "--auto-servernum", "--server-args=-screen 0 1400x1000x24", "timeout", "--signal=KILL", "120"]
-    options = [f"--data={folder}/points.vtp", f"--test-directory={folder}", f"--test-script={script}"]
-    subprocess.run([*screen, paraview, "--dr", "--no-mpi", *options, "--exit"], check=True)
+    play(__file__, folder, "points.vtp")
     assert 0.9 < measure(output(simple.OpenDataFile(f"{folder}/surface.stl")), "Area") < 1
     grid = output(simple.OpenDataFile(f"{folder}/grid.vtk"))
     errors = point_array(grid, "value") - franke(places_of(grid))

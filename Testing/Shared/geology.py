@@ -74,11 +74,11 @@ def dipping_beds(points: Any, dip: float, direction: float, flattening: float, s
 
 
 class FaultSwarm:
-    """Steep, gently curved faults that cross each other. Those with a finite radius die out at their rim."""
+    """Steep, gently curved faults that cross each other. Those with a finite radius die out there."""
 
     def __init__(self, count: int, radius: float = np.inf, seed: int = 1) -> None:
         rng = np.random.default_rng(seed)
-        self.radius = radius
+        self.radius, self.half_side = radius, min(radius, 1.6)
         self.centres = rng.uniform(0.15, 0.85, (count, 3))
         self.throws = rng.uniform(0.05, 0.15, count) * rng.choice([-1, 1], count)
         self.frames = []
@@ -87,20 +87,23 @@ class FaultSwarm:
             down = np.cos(dip) * np.array([along[1], -along[0], 0]) - [0, 0, np.sin(dip)]
             self.frames.append(np.array([along, down, np.cross(along, down)]))
 
-    def triangles(self, count: int = 20) -> list[Triangles]:
-        def place(u: Any, v: Any) -> Any:
-            # This map takes the square onto a disk.
-            u, v = 2 * u - 1, 2 * v - 1
-            a, b = min(self.radius, 1.6) * np.array([u * np.sqrt(1 - v**2 / 2), v * np.sqrt(1 - u**2 / 2)])
-            return a, b, 0.1 * b**2
+    def bulge(self, down: Any) -> Any:
+        """Exactly that of the triangles."""
+        nodes = np.linspace(-self.half_side, self.half_side, 21)
+        return np.interp(down, nodes, 0.1 * nodes**2)
 
-        return [centre + sheet(place, count) @ frame for centre, frame in zip(self.centres, self.frames)]
+    def triangles(self) -> list[Triangles]:
+        def place(u: Any, v: Any) -> Any:
+            along, down = self.half_side * (2 * u - 1), self.half_side * (2 * v - 1)
+            return along, down, self.bulge(down)
+
+        return [centre + sheet(place, 20) @ frame for centre, frame in zip(self.centres, self.frames)]
 
     def field(self, points: Any) -> Any:
         values = folded_beds(points)
         for centre, frame, throw in zip(self.centres, self.frames, self.throws):
             a, b, c = frame @ (points - centre).T
-            across = c - 0.1 * b**2
+            across = c - self.bulge(b)
             fading = np.maximum(1 - (a**2 + b**2 + across**2) / self.radius**2, 0) ** 2
             values = values + throw / 2 * np.sign(across) * fading
         return values

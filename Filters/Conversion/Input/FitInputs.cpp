@@ -75,6 +75,11 @@ void takeSlopes(const Measurements& measurements, const SlopeArrays& arrays, con
   }
 }
 
+bool isSurfaceInSpace(vtkDataSet& data) {
+  return data.GetNumberOfCells() > 0 && data.GetCell(0)->GetCellDimension() == 2 &&
+         data.GetBounds()[4] < data.GetBounds()[5];
+}
+
 FaultMesh<3> faultSurfacesOf(vtkDataSet* data) {
   if (data == nullptr || data->GetNumberOfPoints() == 0) return {};
   const Points<3> given = positionsOf(*data);
@@ -165,6 +170,11 @@ FitInput<Dim> takeFitInput(Measurements& measurements, const SlopeArrays& slopes
   }
   if constexpr (Dim == 2) {
     input.breaks = {breakSegmentsOf(geometry.faults, "Faults"), breakSegmentsOf(geometry.creases, "Creases")};
+    if (geometry.faults != nullptr && isSurfaceInSpace(*geometry.faults)) {
+      run.warn(
+          "The field is 2D, so only the rims of the surfaces in the Faults input count, as seen from above. "
+          "Give the lines where they cut the field, or set Dimension to 3D.");
+    }
   } else {
     if (geometry.creases != nullptr)
       refuse(

@@ -12,6 +12,9 @@ constexpr int stepsToFault = 5;
 /// Newton's method reaches rounding in so many steps from that close.
 constexpr int stepsToLevel = 4;
 
+/// A triangle whose normal has a smaller cosine with the gradient no longer lies in the isosurface.
+constexpr double leastCosineOfSoundTriangle = 0.5;
+
 using PointOnLevel = std::pair<Point<3>, Point<3>>;  ///< a position, and the gradient there
 
 /// Gives nothing if the way leaves the domain or crosses a fault.
@@ -94,7 +97,9 @@ void drawToFaults(LevelSet<3>& set, const std::vector<Index>& vertices, const Fi
   for (Facet<3> cell : set.cells) {
     const auto moved = std::count_if(cell.begin(), cell.end(), [&](Index vertex) { return isMoved[vertex]; });
     const Point<3> normal = facetNormal<3>({set.points[cell[0]], set.points[cell[1]], set.points[cell[2]]});
-    if (moved > 0 && !(normal.dot(set.gradients[cell[0]]) > 0)) continue;
+    if (moved > 0 &&
+        !(normal.normalized().dot(set.gradients[cell[0]].normalized()) > leastCosineOfSoundTriangle))
+      continue;
     for (Index& vertex : cell) vertex = numbers(vertex);
     kept.push_back(cell);
   }

@@ -11,10 +11,6 @@ namespace {
 
 // The constants of this file are set by judgement. Shares are of the longest side of the domain.
 
-/// A gap up to this share is closed. The cells of a 3D fit are several times as large, so they could not tell
-/// such an opening from a flaw anyway. Lines in 2D come snapped together already.
-template <int Dim>
-constexpr double widestCrackShare = Dim == 2 ? 1e-5 : 0.005;
 /// A rim is judged in stretches of at most this share, at these places along each.
 constexpr double stretchShare = 0.02;
 constexpr std::array<double, 3> placesAlongStretch{0.5, 0.1, 0.9};
@@ -58,7 +54,7 @@ class RimSorter {
         mesh_(whole_.mesh()),
         reach_(boundsOf(domain.mesh().vertices)),
         extent_(reach_.sizes().maxCoeff()),
-        widestCrack_(widestCrackShare<Dim> * extent_),
+        widestCrack_(widestCrackIn(domain)),
         faults_(countOf(mesh_.facets)) {
     reach_ = grown(reach_, extent_ / 2);
   }

@@ -29,12 +29,14 @@ void reportCeiling(MeshFit<Dim>& fit, FitResult<Dim>& result, const Progress& pr
   if (removable < noticeableShareOfSquares * std::pow(result.validation.atSites, 2) ||
       removable < std::pow(noticeableShareOfRange * problem.valueRange, 2))
     return;
-  result.warnings.push_back(joinText("Refinement stopped at ", fit.space()->coefficientCount(),
-                                     " coefficients, which is too few for the detail in the data. ",
-                                     problem.options.maximumCoefficients
-                                         ? "Raise MaximumCoefficients, or set it to 0."
-                                         : "More needs Detail and SmoothingMode set to Automatic, the DMS "
-                                           "basis, no Gradients or Dips, and in 3D no Faults."));
+  result.warnings.push_back(
+      joinText("Refinement stopped at ", fit.space()->coefficientCount(),
+               " coefficients, which is too few for the detail in the data. ",
+               problem.options.maximumCoefficients ? "Raise MaximumCoefficients, or set it to 0."
+               : problem.cuttingFaults ? "There is no detail with these faults. A MaximumCoefficients may "
+                                         "allow more, and so does Refinement set to Tolerance."
+                                       : "More needs Detail and SmoothingMode set to Automatic, the DMS "
+                                         "basis, and no Gradients or Dips."));
 }
 
 template <int Dim>

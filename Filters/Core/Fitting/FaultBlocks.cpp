@@ -1,5 +1,6 @@
 #include "Fitting/FaultBlocks.h"
 
+#include "Faults/FaultLayout.h"
 #include "Geometry/RandomPlaces.h"
 #include "Splines/Dms/DmsSpace.h"
 #include "Support/Error.h"
@@ -12,6 +13,33 @@ constexpr size_t placesForMaskedShare = 20'000;
 /// A fault always loses its jump near a tip. Beyond this share of all faults the user is told. Set by
 /// judgement.
 constexpr double noticeableShareWithoutJump = 0.3;
+
+/// Surfaces that overlap a little, or fit badly, enclose slivers as thin as their cracks. Those are no
+/// blocks. Without witnesses of their own, their points go to a side next to them.
+template <int Dim>
+void dissolveMaskedSlivers(CutCells<Dim>& cuts, const std::vector<Index>& blockOf,
+                           const Domain<Dim>& domain) {
+  // A witness stands in the middle of its piece.
+  const double thinnest = widestCrackIn(domain) / 4;
+  Flags isThick(blockOf.size());
+  for (Index cell = 0; cell < cuts.originalCount(); ++cell) {
+    if (cuts.witnesses[cell].empty()) isThick[blockOf[cell]] = 1;
+    for (const auto& [place, copy] : cuts.witnesses[cell]) {
+      if (!cuts.isMasked[copy] || !cuts.faults->facets().passesWithin(place, thinnest))
+        isThick[blockOf[copy]] = 1;
+    }
+  }
+  cuts.witnesses = Groups<Witness<Dim>>(cuts.originalCount(), [&](const auto& add) {
+    for (Index cell = 0; cell < cuts.originalCount(); ++cell) {
+      const Span<Witness<Dim>> own = cuts.witnesses[cell];
+      const auto stays = [&](const Witness<Dim>& witness) { return isThick[blockOf[witness.of]] != 0; };
+      const bool keepsAll = std::none_of(own.begin(), own.end(), stays);
+      for (const Witness<Dim>& witness : own) {
+        if (keepsAll || stays(witness)) add(cell, witness);
+      }
+    }
+  });
+}
 
 template <int Dim>
 DroppedParts maskedPartsOf(const SplineSpace<Dim>& space, const std::vector<Index>& blockOf,
@@ -100,6 +128,7 @@ SharedSpace<Dim> reviewFaultBlocks(const MeshFit<Dim>& fit, const FitSetup<Dim>&
     if (result.cellPointCounts[copy] > 0) isMeasured[blockOf[copy]] = 1;
   }
   for (size_t copy = 0; copy < blockOf.size(); ++copy) cuts->isMasked[copy] = !isMeasured[blockOf[copy]];
+  dissolveMaskedSlivers(*cuts, blockOf, domain);
   const auto masked = std::make_shared<DmsSpace<Dim>>(space, cuts, space.copies());
   result.maskedBlocks = maskedPartsOf(*masked, blockOf, domain, setup.frame);
   return masked;

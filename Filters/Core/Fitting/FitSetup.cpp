@@ -211,6 +211,7 @@ void FitSetup<Dim>::scaleZ(int log2Factor) {
       return earlier(p);
     };
   }
+  if (problem.contours) problem.contours = problem.contours->withZScaled(factor);
   problem.trend.scaleZ(factor);
   problem.spacing = data.slopeLength *= std::pow(factor, 1.0 / Dim);
 }

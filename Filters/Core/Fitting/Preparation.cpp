@@ -43,10 +43,9 @@ RowSample<Dim> removeTrend(FitProblem<Dim>& problem) {
   problem.valueRange = std::max(problem.valueRange, data.rangeOfValues(*problem.ranks));
   problem.totalWeight = problem.ranks->sum(std::accumulate(data.weights.begin(), data.weights.end(), 0.0));
   RowSample<Dim> sample = RowSample<Dim>::of(problem);
-  if (sample.rows.directions.empty()) {
-    problem.contours = ContourLevels<Dim>::of(sample.rows.points, sample.rows.values,
-                                              randomPlacesIn(*problem.domain, placesAmongContours));
-  }
+  const Observations<Dim> values = sample.rows.withoutSlopes();
+  problem.contours = ContourLevels<Dim>::of(values.points, values.values,
+                                            randomPlacesIn(*problem.domain, placesAmongContours));
   problem.mostJudgingWeight = mostJudgingWeight(sample.rows.weights);
   Observations<Dim> judged = sample.rows;
   // With manual smoothing the fit is exactly the weighted one that the user has asked for.
@@ -68,8 +67,10 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>&
   if ((!given || setup.mayScaleZ) && canEstimateField(sample.rows, problem.valueRange)) {
     Survey<Dim> survey = sample.survey(problem);
     survey.ranks = &setup.allRanks;
-    estimate = estimateField(
-        survey, {FieldPurpose::Fitting, setup.mayScaleZ, problem.role == BaseRole::Coarse}, progress);
+    estimate = estimateField(survey,
+                             {FieldPurpose::Fitting, setup.mayScaleZ, problem.role == BaseRole::Coarse,
+                              /*mayTilt=*/!problem.contours},
+                             progress);
     setup.scaleZ(estimate->log2ZScale);
     if (estimate->log2ZScale != 0) sample = RowSample<Dim>::of(problem);
   }

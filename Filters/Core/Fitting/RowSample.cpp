@@ -29,10 +29,7 @@ RowSample<Dim> RowSample<Dim>::of(const FitProblem<Dim>& problem) {
 
 template <int Dim>
 Survey<Dim> RowSample<Dim>::survey(const FitProblem<Dim>& problem) const {
-  Observations<Dim> values = rows;
-  Flags isSlope(rows.points.size());
-  for (Index row = 0; row < rows.count(); ++row) isSlope[row] = static_cast<char>(!rows.isValue(row));
-  values.remove(isSlope);
+  Observations<Dim> values = rows.withoutSlopes();
   const Gaps gaps = measureGaps(values.points, *problem.domain, share);
   return {std::move(values.points),
           std::move(values.values),

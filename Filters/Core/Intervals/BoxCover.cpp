@@ -36,10 +36,11 @@ std::vector<Patch<Dim>> BoxCover<Dim>::patchesOf(Index point) const {
 /// non-negative and sums to 1, so that lifts the spline by at least `amount` throughout the box.
 template <int Dim>
 void BoxCover<Dim>::raise(Index point, double amount, Eigen::VectorXd& raises) const {
-  const auto raiseCell = [&](Index cell) {
-    for (const Index id : model_.space().coefficientsOf(cell)) raises[id] = std::max(raises[id], amount);
-  };
   for (const Patch<Dim>& patch : patchesOf(point)) {
+    const auto raiseCell = [&](Index cell) {
+      for (const Index id : trimmed_.form().space().coefficientsSeenFrom(patch.cell, cell))
+        raises[id] = std::max(raises[id], amount);
+    };
     raiseCell(patch.cell);
     for (const Index facet : trimmed_.form().facetsOver(patch.cell)) {
       for (const Index cell : trimmed_.form().facet(facet).cells) raiseCell(cell);

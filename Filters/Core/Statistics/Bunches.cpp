@@ -28,8 +28,7 @@ Bunches<Dim>::Bunches(const ClusterTree<Dim>& tree) : tree_(tree), sitesOfCluste
   placesOfSites_.reserve(tree.survey().count());
   for (Index next = 0; next < tree.clusterCount();) {
     const auto& cluster = tree.cluster(next);
-    if (!tree.isSite(cluster) &&
-        (cluster.count > mostSitesInBunch<Dim> || tree.mayStraddleBarrier(cluster))) {
+    if (!tree.isSite(cluster) && (cluster.count > mostSitesInBunch<Dim> || cluster.mayStraddleBarrier)) {
       ++next;
       continue;
     }

@@ -56,8 +56,8 @@ class Sightlines {
   [[nodiscard]] bool isHemmedIn() const { return blockers_.size() == blockers_.capacity(); }
 
   bool isBlocked(const typename FacetSet<Dim>::Path& path) {
-    if (std::any_of(blockers_.begin(), blockers_.end(),
-                    [&](Index known) { return barriers_.blocks(known, path); }))
+    if (Dim == 2 && std::any_of(blockers_.begin(), blockers_.end(),
+                                [&](Index known) { return barriers_.blocks(known, path); }))
       return true;
     const Index blocker = barriers_.blockerOf(path);
     if (blocker != noIndex) blockers_.push_back(blocker);
@@ -66,8 +66,9 @@ class Sightlines {
 
  private:
   /// Set by judgement: a straight fault or a shore needs a few, and a place among more has seen its own
-  /// block. A wall in space has about the square of that many facets.
-  static constexpr size_t mostBlockers = Dim == 2 ? 12 : 144;
+  /// block. A triangle seldom hides a second cluster, so in space this counts the hidden clusters. Two faults
+  /// that meet hide three for each one that they leave.
+  static constexpr size_t mostBlockers = Dim == 2 ? 12 : 96;
 
   const FacetSet<Dim>& barriers_;
   boost::container::static_vector<Index, mostBlockers> blockers_;
@@ -81,6 +82,11 @@ ClusterTree<Dim>::ClusterTree(const Survey<Dim>& survey)
   std::iota(order_.begin(), order_.end(), 0);
   clusters_.reserve(2 * order_.size());
   if (!order_.empty()) build(order_.data(), order_.data() + order_.size());
+  parallelEach(survey.barriers.empty() ? 0 : clusterCount(), [&](Index number) {
+    Cluster& own = clusters_[number];
+    own.mayStraddleBarrier = own.secondHalf != noIndex &&
+                             survey.barriers.passesWithin(own.box.center(), own.box.diagonal().norm() / 2);
+  });
 }
 
 template <int Dim>
@@ -120,12 +126,6 @@ void ClusterTree<Dim>::build(Index* first, Index* last) {
 }
 
 template <int Dim>
-bool ClusterTree<Dim>::mayStraddleBarrier(const Cluster& cluster) const {
-  return cluster.secondHalf != noIndex && !survey_.barriers.empty() &&
-         survey_.barriers.passesWithin(cluster.box.center(), cluster.box.diagonal().norm() / 2);
-}
-
-template <int Dim>
 bool ClusterTree<Dim>::isBehindBarrier(const Cluster& cluster, const Point<Dim>& place) const {
   return !survey_.barriers.empty() && survey_.barriers.blockerOf({place, cluster.centre}) != noIndex;
 }
@@ -157,7 +157,7 @@ Neighbours ClusterTree<Dim>::search(const Point<Dim>& place, const From& from, I
     const double angle = firstOpeningAngle + openingAnglePerNeighbour * static_cast<double>(found.size());
     const bool isSmall =
         next.count == 1 || next.box.diagonal().norm() <= angle * std::max(offset.norm(), survey_.siteSize);
-    if (!isSmall || holdsSkipped || mayStraddleBarrier(next)) {
+    if (!isSmall || holdsSkipped || next.mayStraddleBarrier) {
       for (const Index half : {number + 1, next.secondHalf})
         waiting.emplace(static_cast<float>(clusters_[half].box.squaredExteriorDistance(from)), half);
     } else if (isTaken(offset) && !isHidden(next)) {

@@ -31,6 +31,7 @@ class ClusterTree {
     Index secondHalf = noIndex;  ///< none for a single point; the first half is the next cluster
     Index count = 0;             ///< of its points
     Index firstPoint = 0;        ///< where they begin in the tree's order of the points
+    bool mayStraddleBarrier = false;
   };
   /// A test of a cluster's centre, given relative to the place that is being predicted.
   using OffsetTest = std::function<bool(const Point<Dim>&)>;
@@ -61,7 +62,7 @@ class ClusterTree {
     return cluster.secondHalf == noIndex ||
            cluster.box.diagonal().squaredNorm() <= survey_.siteSize * survey_.siteSize;
   }
-  [[nodiscard]] bool mayStraddleBarrier(const Cluster& cluster) const;
+
   [[nodiscard]] bool isBehindBarrier(const Cluster& cluster, const Point<Dim>& place) const;
   /// The numbers in the survey of a cluster's points.
   [[nodiscard]] Span<Index> pointsOf(Index number) const {

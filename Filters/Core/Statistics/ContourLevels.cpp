@@ -18,8 +18,14 @@ constexpr Index pointsTestedForContours = 200;
 constexpr double cosineOnLine = -0.8;
 constexpr double leastShareOnLines = 0.6;
 /// The next contour is about four median gaps away. It is nearer for rounded soundings along tracks, and
-/// farther for classes that fill whole regions.
-constexpr std::array<double, 2> nextLevelInGaps{2, 10};
+/// farther for classes that fill whole regions. Horizons often leave part of their domain empty, so in 3D the
+/// lower bound is halved.
+template <int Dim>
+constexpr std::array<double, 2> nextLevelInGaps{Dim == 2 ? 2 : 1, 10};
+/// In 3D, this share of the points must have the level of their two nearest neighbours. The median gap must
+/// be so many times the distance between neighbours, which it equals for points that fill a volume.
+constexpr double leastShareOnHorizons = 0.9;
+constexpr double leastGapOfHorizons = 2;
 
 /// The level of each value, or nothing if they form no levels.
 std::vector<int> levelsOfValues(const Eigen::VectorXd& values) {
@@ -46,7 +52,7 @@ std::vector<int> levelsOfValues(const Eigen::VectorXd& values) {
 template <int Dim>
 auto ContourLevels<Dim>::of(const Points<Dim>& points, const Eigen::MatrixXd& values,
                             const Points<Dim>& places) -> std::shared_ptr<const ContourLevels> {
-  if (Dim != 2 || values.cols() != 1 || points.empty()) return nullptr;
+  if (values.cols() != 1 || points.empty()) return nullptr;
   std::vector<int> levels = levelsOfValues(values.col(0));
   if (levels.empty()) return nullptr;
   auto contours = std::make_shared<ContourLevels>(points, std::move(levels));
@@ -56,11 +62,15 @@ auto ContourLevels<Dim>::of(const Points<Dim>& points, const Eigen::MatrixXd& va
 template <int Dim>
 bool ContourLevels<Dim>::areContours(const Points<Dim>& places) const {
   std::vector<double> toNextLevel;
-  Index onLines = 0;
+  std::vector<double> toNeighbour;
+  Index onContours = 0;
   for (Index i = 0; i < countOf(points_); i += 1 + countOf(points_) / pointsTestedForContours) {
     const Point<Dim>& p = points_[i];
     const std::vector<Index> near = search_.nearest(p, 3);
-    onLines += (points_[near[1]] - p).normalized().dot((points_[near[2]] - p).normalized()) < cosineOnLine;
+    onContours +=
+        Dim == 2 ? (points_[near[1]] - p).normalized().dot((points_[near[2]] - p).normalized()) < cosineOnLine
+                 : levels_[near[1]] == levels_[i] && levels_[near[2]] == levels_[i];
+    toNeighbour.push_back((points_[near[1]] - p).norm());
     double& squared = toNextLevel.emplace_back(infinity);
     for (Index j = 0; j < countOf(points_); ++j) {
       if (levels_[j] != levels_[i]) squared = std::min(squared, (points_[j] - p).squaredNorm());
@@ -70,8 +80,16 @@ bool ContourLevels<Dim>::areContours(const Points<Dim>& places) const {
   for (const Point<Dim>& place : places)
     gaps.push_back((points_[search_.nearest(place, 1)[0]] - place).norm());
   const double inGaps = std::sqrt(quantileOf(toNextLevel, 0.5)) / quantileOf(gaps, 0.5);
-  return onLines >= leastShareOnLines * countOf(toNextLevel) && inGaps > nextLevelInGaps[0] &&
-         inGaps < nextLevelInGaps[1];
+  if (Dim == 3 && quantileOf(gaps, 0.5) < leastGapOfHorizons * quantileOf(toNeighbour, 0.5)) return false;
+  return onContours >= (Dim == 2 ? leastShareOnLines : leastShareOnHorizons) * countOf(toNextLevel) &&
+         inGaps > nextLevelInGaps<Dim>[0] && inGaps < nextLevelInGaps<Dim>[1];
+}
+
+template <int Dim>
+auto ContourLevels<Dim>::withZScaled(double factor) const -> std::shared_ptr<const ContourLevels> {
+  Points<Dim> points = points_;
+  for (Point<Dim>& p : points) p[Dim - 1] *= factor;
+  return std::make_shared<ContourLevels>(std::move(points), levels_);
 }
 
 template class ContourLevels<2>;

@@ -88,7 +88,7 @@ std::optional<FieldEstimate> estimateWith(Loss loss, const Survey<Dim>& survey,
   if (loss == Loss::Squared && search.tailHeaviness() > heavyTails) return std::nullopt;
   search.descend(fineStep);
   search.findAnisotropy();
-  if (Dim == 3) search.findTilt();
+  if (Dim == 3 && options.mayTilt) search.findTilt();
   search.descend(fineStep);
   const RandomField bestField = search.field();
   if (options.purpose == FieldPurpose::Fitting) search.preferSafestOfEquals();

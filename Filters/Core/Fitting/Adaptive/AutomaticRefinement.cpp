@@ -32,6 +32,11 @@ template <int Dim>
 constexpr double krigingGuidedBudget = Dim == 2 ? 1e11 : 2e10;
 constexpr double crossValidatedBudget = 5e9;
 
+/// Faults that cut a field into blocks make the factorisation cheap, and the rest of the work no less. So
+/// unless the user asks for more, such a fit gets no more coefficients than it has points, or than these. Set
+/// by judgement: a 3D fit without faults reaches about so many.
+constexpr double leastCeilingWithCuttingFaults = 30'000;
+
 /// A finer mesh has helped if the cross-validated error falls below the first of these ratios, and has
 /// overfitted if it rises above the second. Set by judgement.
 constexpr double helpedBelow = 0.99;
@@ -71,7 +76,10 @@ Index affordableCoefficients(const MeshFit<Dim>& fit, double budget, const Pace&
   constexpr double costExponent = Dim == 2 ? 1.5 : 2;
   const double growth = std::pow(budget / fit.operations(), 1 / costExponent);
   const double present = fit.space()->coefficientCount();
-  const double most = std::min<double>(fit.problem().options.meshCeiling(), growth * present);
+  const FitProblem<Dim>& problem = fit.problem();
+  double most = std::min<double>(problem.options.meshCeiling(), growth * present);
+  if (problem.cuttingFaults && !problem.options.maximumCoefficients)
+    most = std::min(most, std::max(leastCeilingWithCuttingFaults, problem.totalWeight));
   return static_cast<Index>(most > pace.leastGrowth * present ? most : present);
 }
 

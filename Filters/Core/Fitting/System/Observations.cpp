@@ -56,6 +56,15 @@ void Observations<Dim>::remove(const Flags& isRemoved) {
 }
 
 template <int Dim>
+Observations<Dim> Observations<Dim>::withoutSlopes() const {
+  Flags isSlope(points.size());
+  for (Index row = 0; row < count(); ++row) isSlope[row] = static_cast<char>(!isValue(row));
+  Observations rest = *this;
+  rest.remove(isSlope);
+  return rest;
+}
+
+template <int Dim>
 Observations<Dim> Observations<Dim>::joined(const std::vector<Index>& rows, Ranks& ranks) const {
   Observations all{ranks.joined(points, rows), {}, ranks.joined(weights, rows)};
   all.directions = ranks.joined(directions, directions.empty() ? std::vector<Index>() : rows);

@@ -43,6 +43,7 @@ struct Observations {
   /// Makes the mean weight over all ranks 1. Returns what it was.
   double normaliseWeights(Ranks& ranks = Ranks::alone());
   void remove(const Flags& isRemoved);
+  [[nodiscard]] Observations withoutSlopes() const;
   /// Gathers the chosen rows of every rank on all ranks.
   [[nodiscard]] Observations joined(const std::vector<Index>& rows, Ranks& ranks) const;
 };

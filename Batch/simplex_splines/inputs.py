@@ -12,6 +12,8 @@ from .monitor import Monitor
 from .results import texts_of
 
 VTK_SUFFIXES = {".vtk", ".vtp", ".vtu", ".vti", ".vts", ".vtr", ".vtm", ".pvtu", ".pvtp", ".ply", ".obj", ".stl"}
+# Files that can hold fault surfaces, besides those.
+SURFACE_SUFFIXES = {".ts", ".tsurf", ".dxf"}
 # An outline or a covariate is offered the system of the points, and may well state another.
 UNUSED_SYSTEM = "CRS was not used"
 

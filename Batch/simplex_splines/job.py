@@ -16,6 +16,7 @@ from . import CONTOUR_FILES, ERRORS, GRID, ISOSURFACES, MODEL, PICTURE, REPORT, 
 from .command import REPORTED
 from .gathering import pieces_of
 from .inputs import (
+    SURFACE_SUFFIXES,
     array_named,
     in_target_system,
     is_vtk,
@@ -120,8 +121,10 @@ class Job:
                 continue
             self.rows[name] = properties[name]
             has_heights = name == "Domain" and "BoundarySource" in properties
+            is_surface = name == "Faults" and Path(properties[name]).suffix.lower() in SURFACE_SUFFIXES
             layer = properties.pop(f"{name}Layer", None)
-            properties[name] = open_lines(Path(properties[name]), layer, flag, system, self.monitor, has_heights)
+            path = Path(properties[name])
+            properties[name] = open_lines(path, layer, flag, system, self.monitor, has_heights or is_surface)
             if has_heights:
                 for column in set(texts_of(output_of(properties[name]), "ZColumn")) - {"z", "None"}:
                     self.monitor.warn(f"The heights of the shore are taken from '{column}'. Or give --shore a number.")

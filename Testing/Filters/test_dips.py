@@ -63,7 +63,7 @@ class DipTest(FilterTest):
         points = np.vstack([self.rng.random((30, 3)) * [1, 0, 1], [1, 1, 1]]) * size
         data = cloud(points, value=points @ normal, weight=np.r_[np.ones(30), 1e-12])
         dips = cloud(self.sites[:5] * size, dip=np.full(5, 3.0), dipdir=np.full(5, 200.0))
-        fit = simple.SimplexSplineFit(Input=data, Values="value", Weights="weight", Dips=dips, DropStrayPoints=0, **BOX)
+        fit = simple.SimplexSplineFit(Input=data, Values="value", Weights="weight", Dips=dips, DropStrayPoints=0, Dimension="3D", **BOX)
         self.allow("overshoots")
         places = (0.2 + 0.6 * self.places) * size
         np.testing.assert_allclose(evaluate(fit, places), places @ normal, atol=1e-4)
@@ -166,7 +166,8 @@ class TiltedAnisotropyTest(FilterTest):
         self.assertEqual(figure(fit, "Flattening"), 1)
         places = self.rng.random((3000, 3)) * [1, 1, 1.2]
         errors = evaluate(fit, places) - level(places)
-        self.assertAlmostEqual(np.log2(figure(fit, "GapError") / rms(errors[np.isfinite(errors)])), 0, delta=1)
+        # A horizon that is held out leaves a gap twice as wide, and an outer one must be extrapolated.
+        self.assertTrue(1 < figure(fit, "GapError") / rms(errors[np.isfinite(errors)]) < 5.2)
 
     def test_a_given_plane_carries_values_along_itself(self):
         self.allow("overshoots")

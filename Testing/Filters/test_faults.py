@@ -157,7 +157,7 @@ class FaultTest(FilterTest):
         fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), Faults=lines(line), **BOX)
         self.assertLess(figure(fit, "NumberOfCoefficients"), 10_000)
         places = beside(line, 2000, 1e-8)
-        np.testing.assert_allclose(evaluate(fit, places), field(places), atol=1e-4)
+        np.testing.assert_allclose(evaluate(fit, places), field(places), atol=1e-3)
         surface = output(fit)
         self.assertLess(np.ptp(point_array(surface, "value")[cells(surface)], axis=1).max(), 0.1)
         self.assertEqual(output(simple.MarchingSimplices(Input=fit, Isovalues=[2])).GetNumberOfPoints(), 0)

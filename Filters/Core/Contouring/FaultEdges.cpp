@@ -1,5 +1,6 @@
 #include "Contouring/FaultEdges.h"
 
+#include "Support/DisjointSets.h"
 #include "Support/Selection.h"
 
 namespace simplex_splines {
@@ -14,6 +15,9 @@ constexpr int stepsToLevel = 4;
 
 /// A triangle whose normal has a smaller cosine with the gradient no longer lies in the isosurface.
 constexpr double leastCosineOfSoundTriangle = 0.5;
+
+/// Mending one fold seldom makes another.
+constexpr int mostMendingRounds = 8;
 
 using PointOnLevel = std::pair<Point<3>, Point<3>>;  ///< a position, and the gradient there
 
@@ -54,6 +58,30 @@ PointOnLevel drawnToFault(PointOnLevel point, const Field<3>& field, double leve
   return point;
 }
 
+/// The teeth of the ragged edge have collapsed onto the fault, and where two vertices have passed each other,
+/// a triangle has folded over. This drops the former and merges the latter. Returns whether it found any.
+bool mendFolds(LevelSet<3>& set, const Flags& isMoved) {
+  DisjointSets merged(countOf(set.points));
+  Flags isDropped(set.cells.size());
+  for (size_t i = 0; i < set.cells.size(); ++i) {
+    Facet<3> cell = set.cells[i];
+    const Point<3> normal = facetNormal<3>({set.points[cell[0]], set.points[cell[1]], set.points[cell[2]]});
+    if (normal.normalized().dot(set.gradients[cell[0]].normalized()) > leastCosineOfSoundTriangle) continue;
+    const auto moved =
+        std::partition(cell.begin(), cell.end(), [&](Index vertex) { return isMoved[vertex]; }) -
+        cell.begin();
+    if (moved == 2) merged.join(cell[0], cell[1]);
+    isDropped[i] = static_cast<char>(moved >= 2);
+  }
+  for (size_t i = 0; i < set.cells.size(); ++i) {
+    Facet<3>& cell = set.cells[i];
+    for (Index& vertex : cell) vertex = merged.find(vertex);
+    if (cell[0] == cell[1] || cell[1] == cell[2] || cell[2] == cell[0]) isDropped[i] = 1;
+  }
+  keepRows(rowsNotFlagged(isDropped), set.cells);
+  return set.cells.size() < isDropped.size();
+}
+
 }  // namespace
 
 std::vector<std::array<Index, 2>> dropCellsAtFaults(Isolation<3>& isolation, const Field<3>& field,
@@ -91,17 +119,12 @@ void drawToFaults(LevelSet<3>& set, const std::vector<Index>& vertices, const Fi
     isMoved[vertex] = 1;
   });
 
-  // The teeth of the ragged edge have collapsed onto the fault, and a few triangles have folded over.
-  std::vector<Facet<3>> kept;
+  for (int round = 0; round < mostMendingRounds && mendFolds(set, isMoved); ++round) continue;
+
+  std::vector<Facet<3>> kept = std::move(set.cells);
   Renumbering numbers(set.points.size());
-  for (Facet<3> cell : set.cells) {
-    const auto moved = std::count_if(cell.begin(), cell.end(), [&](Index vertex) { return isMoved[vertex]; });
-    const Point<3> normal = facetNormal<3>({set.points[cell[0]], set.points[cell[1]], set.points[cell[2]]});
-    if (moved > 0 &&
-        !(normal.normalized().dot(set.gradients[cell[0]].normalized()) > leastCosineOfSoundTriangle))
-      continue;
+  for (Facet<3>& cell : kept) {
     for (Index& vertex : cell) vertex = numbers(vertex);
-    kept.push_back(cell);
   }
   LevelSet<3> rest{{}, {}, std::move(kept), set.isComplete};
   for (const Index vertex : numbers.sources()) {

@@ -18,7 +18,7 @@ template <int Dim>
 class FacetWitnesses {
  public:
   FacetWitnesses(const FaultSet<Dim>& faults, const Corners<Dim>& cell, int side)
-      : faults_(faults), corners_(without(cell, side)) {
+      : faults_(faults), nearby_(faults.nearbyIn(cell)), corners_(without(cell, side)) {
     const SimplexForms<Dim> forms = distanceForms<Dim>(cell, Point<Dim>::Zero());
     plane_ = forms[side];
     walls_ = without(forms, side);
@@ -97,12 +97,13 @@ class FacetWitnesses {
   }
 
   void consider(const Point<Dim>& p) {
-    const auto isHidden = [&](const Point<Dim>& other) { return faults_.separates({p, other}); };
+    const auto isHidden = [&](const Point<Dim>& other) { return faults_.separates({p, other}, nearby_); };
     if (std::all_of(found_.rbegin(), found_.rend(), isHidden) && faults_.isClear(p, witnessClearance))
       found_.push_back(p);
   }
 
   const FaultSet<Dim>& faults_;
+  typename FaultSet<Dim>::Nearby nearby_;
   FacetCorners<Dim> corners_;
   Affine<Dim> plane_;
   std::array<Affine<Dim>, Dim> walls_;  ///< the cell's other sides
@@ -125,11 +126,14 @@ Points<Dim> innerWitnessesOf(const Corners<Dim>& cell, const FaultSet<Dim>& faul
 
 /// Numbers the groups of witnesses that see each other, from 0, and returns how many there are.
 template <int Dim>
-Index groupBySight(std::vector<Witness<Dim>>& witnesses, const FaultSet<Dim>& faults) {
+Index groupBySight(std::vector<Witness<Dim>>& witnesses, const FaultSet<Dim>& faults,
+                   const Corners<Dim>& cell) {
+  const auto nearby = faults.nearbyIn(cell);
   DisjointSets groups(countOf(witnesses));
   for (Index i = 0; i < countOf(witnesses); ++i) {
     for (Index j = 0; j < i; ++j) {
-      if (groups.find(i) != groups.find(j) && !faults.separates({witnesses[i].place, witnesses[j].place}))
+      if (groups.find(i) != groups.find(j) &&
+          !faults.separates({witnesses[i].place, witnesses[j].place}, nearby))
         groups.join(i, j);
     }
   }
@@ -217,7 +221,7 @@ class PieceFinder {
       for (const Point<Dim>& p : witnessesOn({cell, side})) own.push_back({p});
     }
     for (const Point<Dim>& p : innerWitnessesOf(mesh_.corners(cell), faults_)) own.push_back({p});
-    return groupBySight(own, faults_);
+    return groupBySight(own, faults_, mesh_.corners(cell));
   }
 
   /// The piece, counted within the cell, of a witness on one of its sides.

@@ -5,6 +5,14 @@
 namespace simplex_splines {
 
 template <int Dim>
+void CutCells<Dim>::findNearbyFaults(const Mesh<Dim>& originals) {
+  nearby.resize(originalCount());
+  parallelEach(originalCount(), [&](Index cell) {
+    if (!witnesses[cell].empty()) nearby[cell] = faults->nearbyIn(originals.corners(cell));
+  });
+}
+
+template <int Dim>
 Index CutCells<Dim>::copyAt(Index original, const Point<Dim>& p) const {
   const Span<Witness<Dim>> own = witnesses[original];
   if (own.empty()) return original;
@@ -13,13 +21,14 @@ Index CutCells<Dim>::copyAt(Index original, const Point<Dim>& p) const {
   for (Index i = 0; i < own.size(); ++i) byDistance.emplace_back((own[i].place - p).squaredNorm(), i);
   std::sort(byDistance.begin(), byDistance.end());
   for (const auto& [distance, i] : byDistance) {
-    if (!faults->separates({p, own[i].place})) return own[i].of;
+    if (!faults->separates({p, own[i].place}, nearby[original])) return own[i].of;
   }
   // The point lies in a hollow of a fault, or in a seal.
   Index fewest = std::numeric_limits<Index>::max();
   Index copy = original;
   for (const auto& [distance, i] : byDistance) {
-    const Index sheets = faults->sheetsBetween({p, own[i].place});
+    const Index sheets = faults->sheetsBetween({p, own[i].place}, nearby[original]);
+    if (sheets == 0) return own[i].of;
     if (sheets >= fewest) continue;
     fewest = sheets;
     copy = own[i].of;

@@ -17,6 +17,10 @@ struct CutCells {
   Groups<Witness<Dim>> witnesses;       ///< for each original cell; none if it has one copy
   Flags isMasked;                       ///< for each copy: it lies in a block that has no values
   std::vector<Link> links;              ///< between copies; a saved model does not keep them
+  std::vector<typename FaultSet<Dim>::Nearby> nearby;  ///< for each original cell
+
+  /// Sets `nearby`, once the witnesses are known.
+  void findNearbyFaults(const Mesh<Dim>& originals);
 
   [[nodiscard]] Index originalCount() const { return witnesses.size(); }
   [[nodiscard]] Index originalOf(Index copy) const {

@@ -65,16 +65,18 @@ FaultSet<Dim>::FaultSet(FaultMesh<Dim> mesh, std::vector<Seal<Dim>> seals, std::
 }
 
 template <int Dim>
-bool FaultSet<Dim>::separates(const Path& path) const {
-  return facets_.tree().anyAlong(path, [&](Index i) { return facets_.crossingOf(i, path).has_value(); }) ||
-         sealTree_.anyAlong(
-             path, [&](Index i) { return distanceBetween(path, seals_[i].axis) < seals_[i].radius; });
+bool FaultSet<Dim>::separates(const Path& path, const Nearby& nearby) const {
+  return anyFacetAlong(path, nearby, [&](Index i) { return facets_.crossingOf(i, path).has_value(); }) ||
+         (nearby.hasSeals && sealTree_.anyAlong(path, [&](Index i) {
+           return distanceBetween(path, seals_[i].axis) < seals_[i].radius;
+         }));
 }
 
 template <int Dim>
-Index FaultSet<Dim>::sheetsBetween(const Path& path) const {
-  std::vector<Index> odd;
-  facets_.tree().anyAlong(path, [&](Index i) {
+Index FaultSet<Dim>::sheetsBetween(const Path& path, const Nearby& nearby) const {
+  constexpr size_t usualCount = 8;
+  boost::container::small_vector<Index, usualCount> odd;
+  anyFacetAlong(path, nearby, [&](Index i) {
     if (!facets_.crossingOf(i, path)) return false;
     const auto earlier = std::find(odd.begin(), odd.end(), sheetOf_[i]);
     if (earlier == odd.end()) {
@@ -115,12 +117,30 @@ bool FaultSet<Dim>::anyPartIn(const Corners<Dim>& simplex, double margin, const 
 
 template <int Dim>
 bool FaultSet<Dim>::meets(const Corners<Dim>& simplex, double margin) const {
-  return anyPartIn(simplex, margin, [](const Part&) { return true; }) ||
-         sealTree_.anyNear(boundsOf(simplex), [&](Index i) {
-           return clippedSegment(seals_[i].axis, distanceForms<Dim>(simplex, Point<Dim>::Zero()),
-                                 -seals_[i].radius)
-               .has_value();
-         });
+  return anyPartIn(simplex, margin, [](const Part&) { return true; }) || maySealMeet(simplex);
+}
+
+template <int Dim>
+auto FaultSet<Dim>::nearbyIn(const Corners<Dim>& simplex) const -> Nearby {
+  // A search takes about as long as trying so many.
+  constexpr size_t mostTriedInTurn = 64;
+  // Rounding may put a point of the simplex this far outside it.
+  constexpr double margin = 1e-7;
+  Nearby nearby{{}, maySealMeet(simplex)};
+  const bool areMany = anyPartIn(simplex, margin, [&](const Part& part) {
+    nearby.facets.push_back(part.facet);
+    return nearby.facets.size() > mostTriedInTurn;
+  });
+  if (areMany) nearby.facets = {};
+  return nearby;
+}
+
+template <int Dim>
+bool FaultSet<Dim>::maySealMeet(const Corners<Dim>& simplex) const {
+  return sealTree_.anyNear(boundsOf(simplex), [&](Index i) {
+    return clippedSegment(seals_[i].axis, distanceForms<Dim>(simplex, Point<Dim>::Zero()), -seals_[i].radius)
+        .has_value();
+  });
 }
 
 template <int Dim>

@@ -41,11 +41,18 @@ class FaultSet {
   [[nodiscard]] const FacetSet<Dim>& facets() const { return facets_; }
   [[nodiscard]] const std::vector<Seal<Dim>>& seals() const { return seals_; }
 
+  /// What can cross a path within one simplex. Trying a few facets in turn is faster than searching for them.
+  struct Nearby {
+    std::vector<Index> facets;  ///< empty if there are many
+    bool hasSeals = true;
+  };
+  [[nodiscard]] Nearby nearbyIn(const Corners<Dim>& simplex) const;
+
   /// Whether the path crosses a fault or passes through a seal.
-  [[nodiscard]] bool separates(const Path& path) const;
+  [[nodiscard]] bool separates(const Path& path, const Nearby& nearby) const;
   /// How many sheets the path crosses an odd number of times. A sheet is a part of a fault without a branch.
   /// This tells the sides of a curved fault apart even where two points on one side cannot see each other.
-  [[nodiscard]] Index sheetsBetween(const Path& path) const;
+  [[nodiscard]] Index sheetsBetween(const Path& path, const Nearby& nearby) const;
   /// Whether p lies outside the seals, and farther than this from the faults.
   [[nodiscard]] bool isClear(const Point<Dim>& p, double clearance) const;
   [[nodiscard]] Point<Dim> nearestPoint(const Point<Dim>& p) const;
@@ -65,6 +72,13 @@ class FaultSet {
  private:
   template <class Test>
   bool anyPartIn(const Corners<Dim>& simplex, double margin, const Test& test) const;
+
+  template <class Test>
+  bool anyFacetAlong(const Path& path, const Nearby& nearby, const Test& test) const {
+    return nearby.facets.empty() ? facets_.tree().anyAlong(path, test)
+                                 : std::any_of(nearby.facets.begin(), nearby.facets.end(), test);
+  }
+  [[nodiscard]] bool maySealMeet(const Corners<Dim>& simplex) const;
 
   FaultMesh<Dim> mesh_;
   FacetSet<Dim> facets_;

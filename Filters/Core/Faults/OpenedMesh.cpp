@@ -85,28 +85,33 @@ Mesh<3> withVerticesOnTheirSides(const Mesh<3>& mesh, const FacetSet<3>& faults,
       for (const Index vertex : mesh.cells[cell]) add(vertex, cell);
     }
   });
-  Flags isNear(mesh.cells.size());
-  parallelEach(mesh.cellCount(), [&](Index cell) {
-    const Box<3> box = boundsOf(mesh.corners(cell));
-    isNear[cell] = static_cast<char>(faults.passesWithin(box.center(), box.diagonal().norm() / 2 + 2 * gap));
-  });
 
   Mesh<3> opened{{}, std::vector<Cell<3>>(mesh.cells.size())};
   std::vector<Points<3>> copies(mesh.vertices.size());
   parallelEach(mesh.vertexCount(), [&](Index vertex) {
     const Point<3>& p = mesh.vertices[vertex];
-    const bool isOnFault = faults.passesWithin(p, gap);
+    double reach = 0;
+    for (const Index cell : stars[vertex]) reach = std::max(reach, (centroid(mesh.corners(cell)) - p).norm());
+    std::vector<Index> near;
+    faults.anyWithin(p, reach + gap, [&](Index facet) {
+      near.push_back(facet);
+      return false;
+    });
+    const auto firstCrossing = [&](const FacetSet<3>::Path& path) {
+      double first = infinity;
+      for (const Index facet : near)
+        first = std::min(first, faults.crossingOf(facet, path).value_or(infinity));
+      return first;
+    };
     Points<3>& own = copies[vertex];
-    if (!isOnFault) own.push_back(p);
+    if (near.empty() || !faults.passesWithin(p, gap)) own.push_back(p);
     for (const Index cell : stars[vertex]) {
       const Point<3> middle = centroid(mesh.corners(cell));
-      const auto isSeen = [&](const Point<3>& copy) {
-        return !isNear[cell] || faults.firstCrossing({middle, copy}) > 1;
-      };
+      const auto isSeen = [&](const Point<3>& copy) { return firstCrossing({middle, copy}) > 1; };
       const auto seen = std::find_if(own.begin(), own.end(), isSeen);
       opened.cells[cell][positionOf(mesh.cells[cell], vertex)] = static_cast<Index>(seen - own.begin());
       if (seen != own.end()) continue;
-      const double free = std::min(1.0, faults.firstCrossing({middle, p})) * (p - middle).norm();
+      const double free = std::min(1.0, firstCrossing({middle, p})) * (p - middle).norm();
       own.push_back(middle + std::max(free - gap, free / 2) * (p - middle).normalized());
     }
   });

@@ -79,7 +79,14 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>&
     problem.smoothing.range *= setup.unit();
     if constexpr (Dim == 3) problem.smoothing.anisotropy = given->anisotropy.withAxesScaled(setup.axisScale);
   } else if (estimate) {
-    problem.smoothing = Smoothing::of(estimate->penalty, estimate->field.anisotropy, Dim, problem.spacing);
+    PenaltyWeights penalty = estimate->penalty;
+    if (Dim == 3 && problem.cuttingFaults) {
+      // Bending alone leaves the slope of each fault block free, and a block may hold just a few points in a
+      // row. This much tension holds the slope, and shows only over the size of the domain.
+      const double extent = boundsOf(problem.domain->mesh().vertices).sizes().maxCoeff();
+      penalty.membrane = std::max(penalty.membrane, penalty.bending / (extent * extent));
+    }
+    problem.smoothing = Smoothing::of(penalty, estimate->field.anisotropy, Dim, problem.spacing);
   } else {
     problem.smoothing.weight = fallbackSmoothingWeight;
   }

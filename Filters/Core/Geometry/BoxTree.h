@@ -34,23 +34,26 @@ class BoxTree {
   /// The same for the segment between two points. The box of a long, oblique one would hold most items.
   template <class Test>
   bool anyAlong(const std::array<Point<Dim>, 2>& ends, const Test& test) const {
-    const Box<Dim> box = boundsOf(ends);
-    const Point<Dim> direction = ends[1] - ends[0];
     // So much room keeps rounding from passing over a box that the segment only touches.
-    constexpr double slack = 1 + 1e-6;
-    const auto isMet = [&](const Box<Dim>& other) {
-      if (!other.intersects(box)) return false;
-      // Seen along each axis in turn, the segment's line must pass through the box.
-      const Point<Dim> offset = other.center() - ends[0];
-      const Point<Dim> half = slack * other.sizes() / 2 + (slack - 1) * offset.cwiseAbs();
-      for (int i = 0; i < Dim; ++i) {
-        for (int j = 0; j < i; ++j) {
-          if (std::abs(direction[i] * offset[j] - direction[j] * offset[i]) >
-              std::abs(direction[i]) * half[j] + std::abs(direction[j]) * half[i])
-            return false;
-        }
+    const double margin = 1e-9 * std::max(ends[0].cwiseAbs().maxCoeff(), ends[1].cwiseAbs().maxCoeff());
+    // A segment that stays level along an axis is given a tiny step, which keeps the shares below from NaN.
+    constexpr double tiny = 1e-200;
+    std::array<double, Dim> inverse{};
+    for (int axis = 0; axis < Dim; ++axis) {
+      const double step = ends[1][axis] - ends[0][axis];
+      inverse[axis] = 1 / (std::abs(step) < tiny ? tiny : step);
+    }
+    // The shares of the segment that lie between the box's sides along each axis must overlap.
+    const auto isMet = [&](const Box<Dim>& box) {
+      double first = 0;
+      double last = 1;
+      for (int axis = 0; axis < Dim; ++axis) {
+        const double one = (box.min()[axis] - margin - ends[0][axis]) * inverse[axis];
+        const double other = (box.max()[axis] + margin - ends[0][axis]) * inverse[axis];
+        first = std::max(first, std::min(one, other));
+        last = std::min(last, std::max(one, other));
       }
-      return true;
+      return first <= last;
     };
     return anyIn(isMet, test);
   }

@@ -22,10 +22,11 @@ std::optional<double> shareAtFacet(const FacetSet<3>::Path& path, const FacetCor
   const double end = normal.dot(path[1] - facet[0]);
   if (!(start * end < 0)) return std::nullopt;
   // Two triangles get exactly opposite numbers for the edge that they share, so no path slips between them.
-  Eigen::Array3d turns;
-  for (int k = 0; k < 3; ++k)
-    turns[k] = (facet[k] - path[0]).cross(facet[(k + 1) % 3] - path[0]).dot(path[1] - path[0]);
-  return (turns >= 0).all() || (turns <= 0).all() ? std::optional(start / (start - end)) : std::nullopt;
+  const auto turnAt = [&](int from, int to) {
+    return (facet[from] - path[0]).cross(facet[to] - path[0]).dot(path[1] - path[0]);
+  };
+  const auto [least, most] = std::minmax({turnAt(0, 1), turnAt(1, 2), turnAt(2, 0)});
+  return least >= 0 || most <= 0 ? std::optional(start / (start - end)) : std::nullopt;
 }
 
 }  // namespace
@@ -34,7 +35,10 @@ template <int Dim>
 FacetSet<Dim>::FacetSet(std::vector<FacetCorners<Dim>> facets) : facets_(std::move(facets)) {
   std::vector<Box<Dim>> boxes;
   boxes.reserve(facets_.size());
-  for (const FacetCorners<Dim>& facet : facets_) boxes.push_back(boundsOf(facet));
+  for (const FacetCorners<Dim>& facet : facets_) {
+    boxes.push_back(boundsOf(facet));
+    planes_.push_back(facetDeterminant<Dim>(facet, Point<Dim>::Zero()).asDistance());
+  }
   tree_ = BoxTree<Dim>(boxes);
 }
 
@@ -42,12 +46,13 @@ template <int Dim>
 bool FacetSet<Dim>::anyWithin(const Point<Dim>& p, double distance,
                               const std::function<bool(Index)>& test) const {
   return tree_.anyNear({p.array() - distance, p.array() + distance}, [&](Index i) {
+    if (std::abs(planes_[i](p)) > distance + clearOfPlane) return false;
     return (nearestOnFacet(facets_[i], p) - p).squaredNorm() <= distance * distance && test(i);
   });
 }
 
 template <int Dim>
-std::optional<double> FacetSet<Dim>::crossingOf(Index facet, const Path& path) const {
+std::optional<double> FacetSet<Dim>::exactCrossingOf(Index facet, const Path& path) const {
   return shareAtFacet(path, facets_[facet]);
 }
 
@@ -55,7 +60,7 @@ template <int Dim>
 double FacetSet<Dim>::firstCrossing(const Path& path) const {
   double first = infinity;
   tree_.anyAlong(path, [&](Index i) {
-    first = std::min(first, shareAtFacet(path, facets_[i]).value_or(infinity));
+    first = std::min(first, crossingOf(i, path).value_or(infinity));
     return false;
   });
   return first;
@@ -63,7 +68,7 @@ double FacetSet<Dim>::firstCrossing(const Path& path) const {
 
 template <int Dim>
 bool FacetSet<Dim>::blocks(Index facet, const Path& path) const {
-  const double share = shareAtFacet(path, facets_[facet]).value_or(0);
+  const double share = crossingOf(facet, path).value_or(0);
   return share > touchingShare && share < 1 - touchingShare;
 }
 

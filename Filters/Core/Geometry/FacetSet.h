@@ -30,7 +30,12 @@ class FacetSet {
   }
 
   /// The fraction of the path at which it crosses this facet, if it does.
-  [[nodiscard]] std::optional<double> crossingOf(Index facet, const Path& path) const;
+  [[nodiscard]] std::optional<double> crossingOf(Index facet, const Path& path) const {
+    const double start = planes_[facet](path[0]);
+    const double end = planes_[facet](path[1]);
+    if (std::min(start, end) > clearOfPlane || std::max(start, end) < -clearOfPlane) return std::nullopt;
+    return exactCrossingOf(facet, path);
+  }
   /// The fraction of the path at which it first crosses a facet, or infinity if it crosses none.
   [[nodiscard]] double firstCrossing(const Path& path) const;
 
@@ -40,7 +45,13 @@ class FacetSet {
   [[nodiscard]] Index blockerOf(const Path& path) const;
 
  private:
+  /// In model coordinates, a point farther from a facet's plane is on its side whatever the rounding.
+  static constexpr double clearOfPlane = 1e-8;
+
+  [[nodiscard]] std::optional<double> exactCrossingOf(Index facet, const Path& path) const;
+
   std::vector<FacetCorners<Dim>> facets_;
+  std::vector<Affine<Dim>> planes_;  ///< the distances from them, which settle most tests quickly
   BoxTree<Dim> tree_;
 };
 

@@ -115,6 +115,8 @@ std::shared_ptr<const DmsSpace<Dim>> readCuts(const ModelRecord& record,
           {places[i], owners[i]});
   });
 
+  cuts->findNearbyFaults(whole->mesh());
+
   const Index functionCount = whole->coefficientCount();
   CoefficientCopies copies{readIndices(record, "CopiedCoefficients", 1, functionCount), {}};
   const std::vector<Index> added =

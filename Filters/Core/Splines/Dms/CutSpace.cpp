@@ -156,6 +156,7 @@ std::shared_ptr<const DmsSpace<Dim>> cutByFaults(const DmsSpace<Dim>& whole,
       for (const auto& [place, piece] : pieces.witnesses[cell]) add(cell, {place, copyOfPiece[piece]});
     }
   });
+  cuts->findNearbyFaults(whole.mesh());
   cuts->isMasked.resize(pieceOfCopy.size());
   cuts->links = linksBetweenCopies(pieces.links, copyOfPiece);
   copies.addedIn = Groups<>(countOf(pieceOfCopy), [&](const auto& add) {

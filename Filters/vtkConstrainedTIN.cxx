@@ -37,15 +37,23 @@ void triangulate(const Measurements& measurements, const ConstraintPort& breakli
                                 run.progress().part(0, 0.95));
   if (tin.pointsOutside > 0)
     run.warn(tin.pointsOutside, " points were left out: they lie outside the Boundary input.");
+  if (Dim == 3 && breaklines.data != nullptr && breaklines.data->GetNumberOfCells() > 0 &&
+      tin.surfaceFaces.empty())
+    run.warn("No surface of the Breaklines input has an area within the TIN. Is it in the same coordinates?");
+  if (tin.overlapShare > 0) {
+    run.warn("About ", 100 * tin.overlapShare,
+             "% of the surfaces' area is listed twice on the Constraints port, where they pass too close to "
+             "points or to each other to be told apart.");
+  }
   if (!tin.conflicts.empty()) {
     const auto [vertex, spread] =
         *std::max_element(tin.conflicts.begin(), tin.conflicts.end(),
                           [](const auto& a, const auto& b) { return a.second < b.second; });
-    run.warn(
-        "Heights conflict at ", tin.conflicts.size(), " vertices, most at ",
-        run.georeference().placeText({tin.mesh.vertices[vertex].x(), tin.mesh.vertices[vertex].y(), 0}, 2),
-        " by ", spread,
-        ". Breaklines prevail, and meet each other midway. See HeightConflict on the Constraints port.");
+    Point<3> place = Point<3>::Zero();
+    place.head<Dim>() = tin.mesh.vertices[vertex];
+    run.warn("Heights conflict at ", tin.conflicts.size(), " vertices, most at ",
+             run.georeference().placeText(place, Dim), " by ", spread,
+             ". Breaklines prevail, and meet each other midway. See HeightConflict on the Constraints port.");
   }
   if (tin.positionsMissed > 0) {
     run.warn("The tolerance is missed at ", tin.positionsMissed, " positions; the largest error is ",

@@ -29,7 +29,8 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          Lines that become edges of the TIN, with their heights. They may cross and overlap.
+          Lines that become edges of the TIN, with their heights. In 3D, surfaces of triangles or polygons
+          that become faces of the tetrahedra. They may cross and overlap.
         </Documentation>
         <Hints>
           <Optional/>
@@ -45,8 +46,8 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          Where the TIN ends: cells, closed outlines with holes, or either port of Alpha Shape Domain. Without
-          it the TIN fills the convex hull.
+          Where the TIN ends: cells, closed outlines with holes, a closed surface in 3D, or either port of Alpha
+          Shape Domain. Without it the TIN fills the convex hull.
         </Documentation>
         <Hints>
           <Optional/>
@@ -123,7 +124,7 @@
         <Documentation>
           Own takes the array of the same name as the value, or else z. Draped lays the lines on the surface
           of the points. Automatic is Own, except that z never stands in for a value that is not a height,
-          and that a line at 0 among points far from 0 is draped.
+          and that a line at 0 among points far from 0 is draped. A surface in 3D without that array is draped.
         </Documentation>
       </IntVectorProperty>
 

@@ -28,6 +28,7 @@ void removeFigures(vtkDataObject& data) {
                            "MaximumError",
                            "MeanWidth",
                            "NumberOfBreaklineEdges",
+                           "NumberOfBreaklineFaces",
                            "NumberOfCoefficients",
                            "NumberOfComponents",
                            "NumberOfHoles",

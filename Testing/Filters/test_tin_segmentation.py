@@ -167,7 +167,7 @@ class SolidSegmentationTest(FilterTest):
             self.assertLessEqual(worst_error_in_solid(tin, points, bump(points)), 0.05)
             self.assertLess(output(tin).GetNumberOfPoints(), len(points) / 4)
 
-    def test_a_convex_boundary_is_filled_and_a_foreign_concave_one_refused(self):
+    def test_a_convex_boundary_and_a_foreign_concave_one_are_filled(self):
         points = self.rng.uniform(-1, 2, (2000, 3))
         data = cloud(points, value=points @ [1, 2, 3])
         for boundary in simple.Box(Center=[0.5] * 3), simple.Wavelet(WholeExtent=[0, 1] * 3):
@@ -180,7 +180,8 @@ class SolidSegmentationTest(FilterTest):
         nodes = lattice(4, 3, 0.5)
         notched = cloud(nodes[(nodes[:, 0] < 1) | (nodes[:, 1] < 1)])
         tin.Boundary = simple.AlphaShapeDomain(Input=notched, RadiusMode="Manual", Radius=0.45)
-        self.assert_refuses(tin, "must be convex, or come from AlphaShapeDomain")
+        self.assert_warns(tin, "points were left out")
+        self.assertAlmostEqual(measure(output(tin), "Volume"), measure(output(tin.Boundary), "Volume"))
 
 
 @unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent")

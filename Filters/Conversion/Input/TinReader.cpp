@@ -1,23 +1,32 @@
 #include "Conversion/Input/TinReader.h"
 
 #include <vtkGenericCell.h>
+#include <vtkIdList.h>
 #include <vtkPointData.h>
 
 #include "Conversion/Grids.h"
 #include "Conversion/Input/CloudDoubts.h"
 #include "Conversion/Input/DomainInput.h"
 #include "Conversion/Input/MissingHeights.h"
+#include "Support/Checks.h"
 
 namespace simplex_splines {
 namespace {
 
-int highestCellDimension(vtkDataSet& data) {
+std::array<Index, 4> cellCountsByDimension(vtkDataSet& data) {
   vtkNew<vtkGenericCell> cell;
-  int highest = 0;
+  std::array<Index, 4> counts{};
   for (vtkIdType i = 0; i < data.GetNumberOfCells(); ++i) {
     cell->SetCellType(data.GetCellType(i));
-    highest = std::max(highest, cell->GetCellDimension());
+    ++counts.at(cell->GetCellDimension());
   }
+  return counts;
+}
+
+int highestCellDimension(vtkDataSet& data) {
+  const std::array<Index, 4> counts = cellCountsByDimension(data);
+  int highest = 3;
+  while (highest > 0 && counts[highest] == 0) --highest;
   return highest;
 }
 
@@ -73,19 +82,64 @@ PortFacets<2> breaklinesIn(vtkDataSet& data) {
   return lines;
 }
 
-template <int Dim>
-PortFacets<Dim> boundaryIn(vtkDataSet& data, FilterRun& run) {
-  PortFacets<Dim> rim;
-  const Points<Dim> all = leadingAxes<Dim>(positionsOf(data));
-  if constexpr (Dim == 3) {
-    if (highestCellDimension(data) == 2) {
-      for (const Cell<2>& triangle : simplexCells<2>(*cutIntoSimplices(data))) rim.add(triangle, all);
-      for (const Point<3>& p : rim.points) {
-        if (!p.allFinite()) refuse("A point of the Boundary input is NaN or infinite.");
-      }
-      return rim;
+/// The surface cells, cut into triangles.
+PortFacets<3> trianglesIn(vtkDataSet& data, const char* port) {
+  const Points<3> all = positionsOf(data);
+  // VTK cannot be trusted to divide a polygon that has such a point.
+  vtkNew<vtkIdList> ids;
+  for (vtkIdType cell = 0; cell < data.GetNumberOfCells(); ++cell) {
+    data.GetCellPoints(cell, ids);
+    for (const vtkIdType point : *ids) {
+      if (!(all[point].array().abs() <= largestNumber).all())
+        refuse("Point ", point, " of the ", port, " input is NaN or infinite.");
     }
   }
+  PortFacets<3> surface;
+  for (const Cell<2>& triangle : simplexCells<2>(*cutIntoSimplices(data))) surface.add(triangle, all);
+  return surface;
+}
+
+PortFacets<3> constraintSurfacesIn(vtkDataSet& data, FilterRun& run) {
+  if (data.GetNumberOfPoints() == 0) return {};
+  const std::array<Index, 4> counts = cellCountsByDimension(data);
+  if (counts[3] > 0)
+    refuse("The Breaklines input has 3D cells. It needs surfaces: apply Extract Surface to it.");
+  if (counts[2] == 0)
+    refuse(
+        "Breaklines need a 2D TIN, unless they are surfaces of triangles or polygons. Set Dimension to 2D, "
+        "or remove them.");
+  if (counts[1] > 0)
+    run.warn(counts[1], " lines of the Breaklines input were left out: a 3D TIN follows only its surfaces.");
+  return trianglesIn(data, "Breaklines");
+}
+
+/// Surfaces among points that fill a volume make the TIN 3D. Level polygons may as well be meant as outlines
+/// on a map, such as those of ponds, and are taken for that.
+bool areSurfacesInVolume(vtkDataSet& breaklines, const Measurements& measurements, FilterRun& run) {
+  const std::array<Index, 4> counts = cellCountsByDimension(breaklines);
+  if (counts[2] == 0 || measurements.quantity.isHeight) return false;
+  // Points on several horizons look like the skin of a body.
+  if (const CloudShape shape = measurements.shape(); shape != CloudShape::Volume && shape != CloudShape::Skin)
+    return false;
+  for (vtkIdType cell = 0; counts[1] == 0 && cell < breaklines.GetNumberOfCells(); ++cell) {
+    std::array<double, 6> bounds{};
+    breaklines.GetCellBounds(cell, bounds.data());
+    if (bounds[5] > bounds[4]) return true;
+  }
+  run.warn(
+      "The points fill a volume, but the Breaklines input has lines or only level polygons, so the TIN is "
+      "2D. "
+      "Set Dimension to 2D to confirm, or to 3D to take the polygons as surfaces.");
+  return false;
+}
+
+template <int Dim>
+PortFacets<Dim> boundaryIn(vtkDataSet& data, FilterRun& run) {
+  if constexpr (Dim == 3) {
+    if (highestCellDimension(data) == 2) return trianglesIn(data, "Boundary");
+  }
+  PortFacets<Dim> rim;
+  const Points<Dim> all = leadingAxes<Dim>(positionsOf(data));
   const Mesh<Dim> region = readRegion<Dim>(data, "Boundary", run).area;
   for (const auto [cell, side] : boundarySides(Adjacency<Dim>(region)))
     rim.add(outwardFacet<Dim>(region.cells[cell], side), region.vertices);
@@ -147,6 +201,9 @@ int tinDimension(const Measurements& measurements, DimensionChoice choice, vtkDa
   if (!isPlaneAutomatic) return 2;
   if (choice == DimensionChoice::Automatic && ofBoundary != 1 && breaklines == nullptr)
     return measurements.dimension(choice, remedyForWall, run);
+  if (choice == DimensionChoice::Automatic && ofBoundary != 1 &&
+      areSurfacesInVolume(*breaklines, measurements, run))
+    return 3;
   if (const CloudShape shape = measurements.shape(); shape == CloudShape::Wall)
     warnOfDoubtfulDimension(shape, 2, remedyForWall, run);
   return 2;
@@ -171,7 +228,8 @@ TinInput<Dim> readTinInput(const Measurements& measurements, const ConstraintPor
       input.breaklines =
           withHeights(breaklinesIn(*breaklines.data), breaklines, false, measurements, columns);
     } else {
-      refuse("Breaklines need a 2D TIN. Set Dimension to 2D, or remove them.");
+      input.breaklines =
+          withHeights(constraintSurfacesIn(*breaklines.data, run), breaklines, false, measurements, columns);
     }
   }
   if (boundary.data != nullptr)

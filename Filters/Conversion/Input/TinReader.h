@@ -13,7 +13,7 @@ struct ConstraintPort {
   LineHeights heights = LineHeights::Automatic;
 };
 
-/// Lines or a chosen plane make Automatic 2D, and cells with a volume make it 3D.
+/// Lines or a chosen plane make Automatic 2D, and cells with a volume, or surfaces within one, make it 3D.
 int tinDimension(const Measurements& measurements, DimensionChoice choice, vtkDataSet* breaklines,
                  vtkDataSet* boundary, bool isPlaneAutomatic, FilterRun& run);
 

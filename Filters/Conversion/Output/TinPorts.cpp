@@ -147,11 +147,24 @@ void writeTinConstraints(const Tin<Dim>& tin, bool hasBoundary, vtkUnstructuredG
       isBreakline.push_back(edge.isBreakline ? 1 : 0);
       isBoundary.push_back(edge.isRim ? 1 : 0);
     }
-  } else if (hasBoundary) {
-    for (const auto [cell, side] : boundarySides(Adjacency<3>(tin.mesh)))
-      facets.push_back(outwardFacet<3>(tin.mesh.cells[cell], side));
-    isBreakline.assign(facets.size(), 0);
-    isBoundary.assign(facets.size(), 1);
+  } else {
+    facets = tin.surfaceFaces;
+    isBreakline.assign(facets.size(), 1);
+    isBoundary.assign(facets.size(), 0);
+    std::map<Facet<3>, size_t> placeOf;
+    for (size_t i = 0; hasBoundary && i < facets.size(); ++i) placeOf[sorted(facets[i])] = i;
+    for (const auto [cell, side] :
+         hasBoundary ? boundarySides(Adjacency<3>(tin.mesh)) : std::vector<CellSide>()) {
+      const Facet<3> facet = outwardFacet<3>(tin.mesh.cells[cell], side);
+      if (const auto place = placeOf.find(sorted(facet)); place != placeOf.end()) {
+        facets[place->second] = facet;
+        isBoundary[place->second] = 1;
+        continue;
+      }
+      facets.push_back(facet);
+      isBreakline.push_back(0);
+      isBoundary.push_back(1);
+    }
   }
   std::vector<double> conflicts;
   for (const Index vertex : writeTinFacets(std::move(facets), whole, grid)) {
@@ -193,6 +206,8 @@ void writeTinPorts(const Tin<Dim>& tin, const Measurements& measurements, const 
     addCount(
         grid, "NumberOfBreaklineEdges",
         std::count_if(tin.constraints.begin(), tin.constraints.end(), std::mem_fn(&TinEdge::isBreakline)));
+  } else if (run.input(1) != nullptr) {
+    addCount(grid, "NumberOfBreaklineFaces", countOf(tin.surfaceFaces));
   }
 }
 

@@ -1,12 +1,15 @@
-// Builds a 3D TIN of tetrahedra. CGAL has no constrained tetrahedralisation, so only two kinds of boundary
-// are supported, which need none. The facets of an alpha shape of the same points are Delaunay, and stay so
-// when points are left out. A convex boundary is the convex hull of its corners and the points within it.
+// Builds a 3D TIN of tetrahedra. Two kinds of boundary need no added vertices, and are meshed here. The
+// facets of an alpha shape of the same points are Delaunay, and stay so when points are left out. A convex
+// boundary is the convex hull of its corners and the points within it. Other boundaries, and constraint
+// surfaces, go to ConformingTin.h.
 
 #include "Geometry/PointCloud.h"
 #include "Geometry/Welding.h"
 #include "Support/Error.h"
 #include "Triangulation/AlphaShapes/CellSelection.h"
 #include "Triangulation/Delaunay.h"
+#include "Triangulation/Tin/ClosedSurface.h"
+#include "Triangulation/Tin/ConformingTin.h"
 #include "Triangulation/Tin/TinMeshing.h"
 
 namespace simplex_splines {
@@ -31,16 +34,7 @@ struct SolidNodes {
     std::sort(skin.begin(), skin.end());
     std::sort(corners.begin(), corners.end());
     corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
-    requireClosed();
-  }
-
-  void requireClosed() const {
-    std::map<Facet<2>, int> uses;
-    for (const Facet<3>& facet : skin) {
-      for (int side = 0; side < 3; ++side) ++uses[without(facet, side)];
-    }
-    if (skin.empty() || std::any_of(uses.begin(), uses.end(), [](const auto& use) { return use.second % 2; }))
-      refuse("The Boundary input is an open surface. In 3D it needs cells, or a closed surface.");
+    requireClosed(skin);
   }
 
   /// The Delaunay cells of the corners and those sites for which `isWanted` holds.
@@ -79,15 +73,12 @@ struct SolidNodes {
   double enclosed = 0;         ///< the signed volume within the boundary
 };
 
-/// Meshes a boundary whose facets are not Delaunay, which is possible only if it is convex. The cells of its
-/// corners and of the sites within it then fill the same region, so its own facets are discarded.
+/// Meshes a boundary whose facets are not Delaunay, if it is convex, and else gives no cells. The cells of
+/// its corners and of the sites within it fill the same region, so its own facets are discarded.
 std::vector<Cell<3>> fillConvexSkin(SolidNodes& solid, const Progress& progress) {
   const Mesh<3> hull{solid.nodes.points, solid.cellsOver([](Index) { return false; }, progress.at(0))};
-  if (hull.cells.empty() || std::abs(solid.enclosed) < (1 - 1e-5) * hull.volume()) {
-    refuse(
-        "In 3D the Boundary input must be convex, or come from AlphaShapeDomain on the same points with the "
-        "same AxisScaling.");
-  }
+  if (hull.cells.empty() || std::abs(std::abs(solid.enclosed) - hull.volume()) > 1e-5 * hull.volume())
+    return {};
   solid.skin.clear();
   const CellLocator<3> locator(hull, solid.nodes.frame.tolerance());
   return solid.cellsOver([&](Index site) { return locator.locate(solid.nodes.points[site]) != noIndex; },
@@ -114,6 +105,7 @@ Tin<3> buildTin(const TinInput<3>& input, const TinOptions& options, const Progr
   requireFullDimension(input.points);
   if (!input.boundary.points.empty()) requireFullDimension(input.boundary.points);
   const Point<3> axisScale = chooseAxisScale(input.points, options.axisScale, false);
+  if (!input.breaklines.facets.empty()) return buildConformingTin(input, options, axisScale, progress);
 
   TinDraft<3> draft;
   std::optional<SolidNodes> solid;
@@ -128,11 +120,11 @@ Tin<3> buildTin(const TinInput<3>& input, const TinOptions& options, const Progr
   if (!fills(axisScale, progress.part(0, 0.3)) &&
       !(mayBeUnscaled && fills(Point<3>::Ones(), progress.at(0.3))))
     draft.cells = fillConvexSkin(solid.emplace(input, axisScale), progress.at(0.3));
+  if (draft.cells.empty()) return buildConformingTin(input, options, axisScale, progress.part(0.3, 1));
 
   TinNodes<3>& nodes = solid->nodes;
   draft.sites = sitesOf(nodes, draft.cells);
-  if (draft.sites.empty())
-    refuse("The Boundary input holds none of the points. Is it in the same coordinates?");
+  if (draft.sites.empty()) refuse(boundaryHoldsNoPoints);
   drapeCorners(*solid, progress.part(0.3, 0.4));
   if (options.noiseFilter) nodes.filterNoise(draft.cells, Flags(nodes.count()));
   if (options.tolerance) {

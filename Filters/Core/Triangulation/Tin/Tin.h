@@ -32,7 +32,7 @@ struct TinInput {
   /// The noise filter and the tolerance apply to this many leading columns. The others are only carried
   /// along.
   int measuredColumns = 1;
-  TinConstraints<Dim> breaklines;  ///< only in 2D
+  TinConstraints<Dim> breaklines;  ///< in 3D, the constraint surfaces
   TinConstraints<Dim> boundary;    ///< must be closed; if it is empty, the TIN fills the convex hull
 };
 
@@ -66,6 +66,10 @@ struct Tin {
   std::vector<Stencil<Dim>> newVertices;
   /// The edges on breaklines and on a given boundary, sorted. The convex hull is not listed.
   std::vector<TinEdge> constraints;
+  /// In 3D, the faces that make up the constraint surfaces, wound as those were given.
+  std::vector<Facet<3>> surfaceFaces;
+  /// Roughly the share of their area that lies in a second layer on top of another; 0 if that is negligible.
+  double overlapShare = 0;
   /// For each vertex that was given contradictory values, the amount by which they differ.
   std::map<Index, double> conflicts;
 

@@ -46,13 +46,13 @@ Interpolator<Dim> siteInterpolator(const TinNodes<Dim>& nodes, const Progress& p
 }
 
 template <int Dim>
-Tin<Dim> finishTin(const TinNodes<Dim>& nodes, TinDraft<Dim> draft, const Progress& progress) {
+Tin<Dim> finishTin(const TinNodes<Dim>& nodes, TinDraft<Dim> draft, const Progress& progress,
+                   std::optional<Interpolator<Dim>> betweenSites) {
   const Flags all(draft.cells.size(), 1);
   SubMesh<Dim> used = selectCells<Dim>({nodes.points, std::move(draft.cells)}, all);
   Tin<Dim> tin;
   tin.values.resize(used.mesh.vertexCount(), nodes.values.cols());
   std::vector<Index> vertexOf(nodes.count(), noIndex);
-  std::optional<Interpolator<Dim>> betweenSites;
   for (const Index node : used.sourceVertex) {
     vertexOf[node] = tin.mesh.vertexCount();
     tin.values.row(vertexOf[node]) = nodes.values.row(node);
@@ -69,6 +69,8 @@ Tin<Dim> finishTin(const TinNodes<Dim>& nodes, TinDraft<Dim> draft, const Progre
     for (Index& end : edge.ends) end = vertexOf[end];
     tin.constraints.push_back(edge);
   }
+  for (const auto& [a, b, c] : draft.faces)
+    tin.surfaceFaces.push_back({vertexOf[a], vertexOf[b], vertexOf[c]});
   for (const auto& [node, spread] : draft.conflicts) {
     if (vertexOf[node] != noIndex) tin.conflicts[vertexOf[node]] = spread;
   }
@@ -81,7 +83,7 @@ Tin<Dim> finishTin(const TinNodes<Dim>& nodes, TinDraft<Dim> draft, const Progre
 
 template Interpolator<2> siteInterpolator(const TinNodes<2>&, const Progress&);
 template Interpolator<3> siteInterpolator(const TinNodes<3>&, const Progress&);
-template Tin<2> finishTin(const TinNodes<2>&, TinDraft<2>, const Progress&);
-template Tin<3> finishTin(const TinNodes<3>&, TinDraft<3>, const Progress&);
+template Tin<2> finishTin(const TinNodes<2>&, TinDraft<2>, const Progress&, std::optional<Interpolator<2>>);
+template Tin<3> finishTin(const TinNodes<3>&, TinDraft<3>, const Progress&, std::optional<Interpolator<3>>);
 
 }  // namespace simplex_splines

@@ -5,12 +5,6 @@
 namespace simplex_splines {
 namespace {
 
-/// The ranges of the heights that the lines through a node give it.
-struct HeightClaims {
-  Box<1> ofBreaklines;
-  Box<1> ofBoundary;
-};
-
 std::map<Index, HeightClaims> claimsOn(const GivenSegments& segments, const std::vector<SegmentPiece>& pieces,
                                        const TinNodes<2>& nodes, int column) {
   std::map<Index, HeightClaims> claims;
@@ -34,27 +28,35 @@ std::map<Index, HeightClaims> claimsOn(const GivenSegments& segments, const std:
 
 }  // namespace
 
+template <int Dim>
+void settleClaims(const std::map<Index, HeightClaims>& claims, int column, TinNodes<Dim>& nodes,
+                  std::map<Index, double>& conflicts) {
+  // Heights stored in single precision can differ by about 1e-6 of their size. That is not a conflict. In 3D
+  // a vertex may also lie off its surface by a few times that share of the domain's size.
+  constexpr double share = Dim == 2 ? 1e-6 : 1e-5;
+  double rounding = share * nodes.values.col(column).head(nodes.siteCount()).cwiseAbs().maxCoeff();
+  for (const auto& [node, here] : claims) {
+    const Box<1> all = here.ofBreaklines.merged(here.ofBoundary);
+    rounding = std::max({rounding, share * all.max()[0], -share * all.min()[0]});
+  }
+  for (const auto& [node, here] : claims) {
+    const bool isSite = node < nodes.siteCount();
+    if (isSite && here.ofBreaklines.isEmpty()) continue;
+    Box<1> all =
+        here.ofBreaklines.merged(isSite ? Box<1>(Point<1>(nodes.values(node, column))) : here.ofBoundary);
+    if (all.volume() > rounding) conflicts[node] = std::max(conflicts[node], all.volume());
+    nodes.values(node, column) =
+        (here.ofBreaklines.isEmpty() ? here.ofBoundary : here.ofBreaklines).center()[0];
+  }
+}
+
+template void settleClaims(const std::map<Index, HeightClaims>&, int, TinNodes<3>&, std::map<Index, double>&);
+
 std::map<Index, double> takeHeights(const GivenSegments& segments, const std::vector<SegmentPiece>& pieces,
                                     TinNodes<2>& nodes) {
   std::map<Index, double> conflicts;
-  for (int column = 0; column < nodes.values.cols(); ++column) {
-    const std::map<Index, HeightClaims> claims = claimsOn(segments, pieces, nodes, column);
-    // Heights stored in single precision can differ by about 1e-6 of their size. That is not a conflict.
-    double rounding = 1e-6 * nodes.values.col(column).head(nodes.siteCount()).cwiseAbs().maxCoeff();
-    for (const auto& [node, here] : claims) {
-      const Box<1> all = here.ofBreaklines.merged(here.ofBoundary);
-      rounding = std::max({rounding, 1e-6 * all.max()[0], -1e-6 * all.min()[0]});
-    }
-    for (const auto& [node, here] : claims) {
-      const bool isSite = node < nodes.siteCount();
-      if (isSite && here.ofBreaklines.isEmpty()) continue;
-      Box<1> all =
-          here.ofBreaklines.merged(isSite ? Box<1>(Point<1>(nodes.values(node, column))) : here.ofBoundary);
-      if (all.volume() > rounding) conflicts[node] = std::max(conflicts[node], all.volume());
-      nodes.values(node, column) =
-          (here.ofBreaklines.isEmpty() ? here.ofBoundary : here.ofBreaklines).center()[0];
-    }
-  }
+  for (int column = 0; column < nodes.values.cols(); ++column)
+    settleClaims(claimsOn(segments, pieces, nodes, column), column, nodes, conflicts);
   return conflicts;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Assigns values to the nodes on the breaklines and the boundary of a 2D TIN. A line either brings its own
+// Assigns values to the nodes on the breaklines and the boundary of a TIN. A line either brings its own
 // heights, which may contradict those of sites and other lines, or is draped on the surface.
 
 #include "Triangulation/Tin/Noding.h"
@@ -14,9 +14,20 @@ struct GivenSegments {
   Index breaklineCount = 0;  ///< this many leading segments are breaklines, and the rest are the boundary
 };
 
-/// Gives each node on a line the value interpolated along the given segment. Where values disagree,
-/// breaklines prevail over sites, and sites over the boundary; lines of the same kind get the middle of their
-/// range. Returns the size of the disagreement at each node that has one.
+/// The ranges of the heights that the lines, or in 3D the surfaces, through a node give it.
+struct HeightClaims {
+  Box<1> ofBreaklines;
+  Box<1> ofBoundary;
+};
+
+/// Sets one column of the nodes' values. Where values disagree, breaklines prevail over sites, and sites over
+/// the boundary; lines of the same kind get the middle of their range. `conflicts` gets the size of the
+/// disagreement at each node that has one.
+template <int Dim>
+void settleClaims(const std::map<Index, HeightClaims>& claims, int column, TinNodes<Dim>& nodes,
+                  std::map<Index, double>& conflicts);
+
+/// Gives each node on a line the value interpolated along the given segment, and returns the conflicts.
 std::map<Index, double> takeHeights(const GivenSegments& segments, const std::vector<SegmentPiece>& pieces,
                                     TinNodes<2>& nodes);
 

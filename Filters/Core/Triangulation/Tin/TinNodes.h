@@ -94,15 +94,18 @@ template <int Dim>
 struct TinDraft {
   std::vector<Cell<Dim>> cells;
   std::vector<TinEdge> edges;         ///< the constrained edges, sorted
+  std::vector<Facet<3>> faces;        ///< those on constraint surfaces, in 3D
   std::map<Index, double> conflicts;  ///< as in Tin, but by node
   std::vector<Index> sites;           ///< all sites within the boundary, whether they are vertices or not
   std::optional<TinGoal> goal;        ///< absent if every site is to be a vertex
 };
 
 /// Makes the result from a draft. The nodes in use become the vertices, and the errors are measured on the
-/// final mesh, independently of the steps that built it.
+/// final mesh, independently of the steps that built it. `betweenSites` interpolates the other arrays at the
+/// added vertices; without it, siteInterpolator does.
 template <int Dim>
-Tin<Dim> finishTin(const TinNodes<Dim>& nodes, TinDraft<Dim> draft, const Progress& progress);
+Tin<Dim> finishTin(const TinNodes<Dim>& nodes, TinDraft<Dim> draft, const Progress& progress,
+                   std::optional<Interpolator<Dim>> betweenSites = std::nullopt);
 
 /// Linear interpolation on the Delaunay triangulation of the sites alone, without any constraints.
 template <int Dim>

@@ -104,7 +104,8 @@ class Solid:
     def block_volumes(self):
         """Of the parts into which the surfaces divide the cells, smallest first."""
         sides = np.flatnonzero(~np.isin(self.keys, keys_of(self.faces))[self.face_of_side])
-        links = coo_matrix((np.ones(len(sides)), (sides // 4, self.face_of_side[sides])), (len(self.cells), len(self.keys)))
+        shape = len(self.cells), len(self.keys)
+        links = coo_matrix((np.ones(len(sides)), (sides // 4, self.face_of_side[sides])), shape)
         return np.sort(np.bincount(connected_components(links @ links.T)[1], self.volumes))
 
     def deepest_crossing(self, triangles):
@@ -112,7 +113,7 @@ class Solid:
         edges = np.unique(np.sort(self.cells[:, np.transpose(np.triu_indices(4, 1))].reshape(-1, 2)), axis=0)
         deepest = 0
         for corners, normal in zip(triangles, normals_of(triangles)):
-            to_local = np.linalg.inv([corners[1] - corners[0], corners[2] - corners[0], normal / np.linalg.norm(normal)])
+            to_local = np.linalg.inv([*(corners[1:] - corners[0]), normal / np.linalg.norm(normal)])
             local = (self.points - corners[0]) @ to_local
             start, end = local[edges[np.prod(local[edges, 2], axis=1) < 0]].transpose(1, 0, 2)
             u, v, _ = (start + (end - start) * (start[:, 2] / (start[:, 2] - end[:, 2]))[:, None]).T

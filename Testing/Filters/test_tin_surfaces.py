@@ -45,12 +45,12 @@ class SolidTest(FilterTest):
 
 
 class ConstraintSurfaceTest(SolidTest):
-    def conforming(self, points, triangles, tolerance=1e-9, **properties):
+    def conforming(self, points, triangles, tolerance=1e-9):
         """Checks the identities, to a tolerance relative to the size of the points' box."""
         size = np.ptp(points, axis=0).max()
         field = linear(points - points[0]) / size
         data = cloud(points, value=field, other=-field)
-        tin = simple.ConstrainedTIN(Input=data, Values="value", Breaklines=soup(triangles), Dimension="3D", **properties)
+        tin = simple.ConstrainedTIN(Input=data, Values="value", Breaklines=soup(triangles), Dimension="3D")
         solid, hull = Solid(tin), ConvexHull(points - points[0])
         np.testing.assert_allclose([solid.volumes.sum(), solid.outer_area], [hull.volume, hull.area], rtol=tolerance)
         self.assertAlmostEqual(solid.area, area_within_hull(triangles, points), delta=tolerance * size**2)
@@ -191,7 +191,7 @@ class ConstraintSurfaceTest(SolidTest):
         faults = output(simple.MergeBlocks(Input=reader))
         triangles = positions(faults)[cells(faults)].astype(float)
         table = shared_table("studies/hecho.train")
-        self.conforming(table[:, :3], triangles, 1e-6)
+        self.conforming(table[:, :3], triangles)
         data = cloud(table[:, :3], value=table[:, 3])
         tin = simple.ConstrainedTIN(Input=data, Breaklines=reader, Selection="Tolerance", Tolerance=0.2)
         errors = Solid(tin).interpolate(point_array(output(tin), "value"), table[:, :3]) - table[:, 3]

@@ -16,6 +16,8 @@ namespace {
 constexpr std::array snapShares{1e-6, 3e-8, 1e-9, 1e-5};
 /// A second layer over this share of the surfaces is not worth another attempt. Set by judgement.
 constexpr double negligibleOverlap = 1e-5;
+/// Nor is any second layer, if the mesh has more cells than this and so takes many seconds to make.
+constexpr Index mostCellsToRetry = 500'000;
 
 /// After so many rounds of adding the sites that miss the tolerance, all sites are taken.
 constexpr int mostToleranceRounds = 50;
@@ -103,6 +105,7 @@ Tin<3> buildConformingTin(const TinInput<3>& input, const TinOptions& options, c
     best->axisScale = axisScale;
     if (solid.overlapShare <= negligibleOverlap) break;
     best->overlapShare = solid.overlapShare;
+    if (best->mesh.cellCount() > mostCellsToRetry) break;
   }
   if (best) return std::move(*best);
   refuse("The surfaces and points near (", std::setprecision(9), trouble.x(), ", ", trouble.y(), ", ",

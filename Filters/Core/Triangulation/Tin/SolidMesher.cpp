@@ -23,6 +23,7 @@ constexpr double hullReachInSizes = 1e4;
 /// Four points of a lattice or of a surface's quadrangle lie on a circle, and give a flat cell if rounding
 /// lifts one of them by more than this share of their distance. A shear of this size hardly changes the
 /// cells' shapes.
+/// With the usual 1e-5, rounded lattices and quadrangles gave flat cells in random trials.
 constexpr double tieBreakingShear = 0.03;
 
 std::vector<Index> numbersBelow(Index count) {

@@ -76,7 +76,7 @@ bands = [
         PositionUncertaintyArray=["POINTS", "shift"],
         Refinement="Fixed",
     )
-    for given in (spread(100, [34, 67], ghosts=7), on_first_rank(100)[1])
+    for given in (spread(100, [34, 67], ghosts=7), spread(100, [100, 100]))
 ]
 np.testing.assert_allclose(figure(bands[0], "MeanWidth"), figure(bands[1], "MeanWidth"), rtol=1e-9)
 

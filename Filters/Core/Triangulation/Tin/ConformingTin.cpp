@@ -49,6 +49,7 @@ std::vector<Index> worstSitesOf(const SolidDraft& solid, const TinGoal& goal,
     worst = std::max(worst, {error, site});
   }
   std::vector<Index> sites;
+  sites.reserve(worstIn.size());
   for (const auto& [cell, worst] : worstIn) sites.push_back(worst.second);
   return sites;
 }

@@ -36,6 +36,7 @@ void removeFigures(vtkDataObject& data) {
                            "MaximumError",
                            "MeanWidth",
                            "NumberOfBreaklineEdges",
+                           "NumberOfBreaklineFaces",
                            "NumberOfCoefficients",
                            "NumberOfComponents",
                            "NumberOfHoles",

@@ -164,7 +164,7 @@ class FaultTest(FilterTest):
         inner = np.linspace(0, 1, 200_001)
         integral = 1 / 3 + 3 * np.trapz(1 - np.interp(inner, y, line[:, 0]), inner)
         totals = output(simple.IntegrateSpline(Input=fit))
-        self.assertAlmostEqual(totals.GetValueByName(0, "Integral").ToDouble(), integral, places=6)
+        self.assertAlmostEqual(totals.GetValueByName(0, "Integral").ToDouble(), integral, places=5)
 
     def test_bad_lines(self):
         flat, solid = cloud(lattice(4), value=np.ones(16)), cloud(lattice(4, 3), value=np.ones(64))

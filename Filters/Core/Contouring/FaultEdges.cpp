@@ -70,12 +70,20 @@ bool mendFolds(LevelSet<3>& set, const Flags& isMoved) {
     const auto moved =
         std::partition(cell.begin(), cell.end(), [&](Index vertex) { return isMoved[vertex]; }) -
         cell.begin();
-    if (moved == 2) merged.join(cell[0], cell[1]);
-    isDropped[i] = static_cast<char>(moved >= 2);
+    isDropped[i] = static_cast<char>(moved > 0);
+    if (moved == 0 || moved == 3) continue;
+    const auto distanceTo = [&](Index vertex) { return (set.points[vertex] - set.points[cell[0]]).norm(); };
+    merged.join(cell[0], moved == 2 || distanceTo(cell[1]) < distanceTo(cell[2]) ? cell[1] : cell[2]);
+  }
+  // Merged vertices become one of them that lies on the fault.
+  std::vector<Index> survivors(set.points.size());
+  std::iota(survivors.begin(), survivors.end(), 0);
+  for (Index vertex = 0; vertex < countOf(survivors); ++vertex) {
+    if (isMoved[vertex]) survivors[merged.find(vertex)] = vertex;
   }
   for (size_t i = 0; i < set.cells.size(); ++i) {
     Facet<3>& cell = set.cells[i];
-    for (Index& vertex : cell) vertex = merged.find(vertex);
+    for (Index& vertex : cell) vertex = survivors[merged.find(vertex)];
     if (cell[0] == cell[1] || cell[1] == cell[2] || cell[2] == cell[0]) isDropped[i] = 1;
   }
   keepRows(rowsNotFlagged(isDropped), set.cells);

@@ -123,7 +123,7 @@ bool FaultSet<Dim>::meets(const Corners<Dim>& simplex, double margin) const {
 template <int Dim>
 auto FaultSet<Dim>::nearbyIn(const Corners<Dim>& simplex) const -> Nearby {
   // A search takes about as long as trying so many.
-  constexpr size_t mostTriedInTurn = 64;
+  constexpr size_t mostTriedInTurn = 256;
   // Rounding may put a point of the simplex this far outside it.
   constexpr double margin = 1e-7;
   Nearby nearby{{}, maySealMeet(simplex)};

@@ -31,8 +31,8 @@ def write_holes(folder: Path, rng: Any) -> None:
         name, azimuth, dip = f"DH{number + 1:02}", rng.uniform(0, 360), rng.uniform(80, 90)
         collars.append([name, *plan, 0])
         stations.append([name, 0, azimuth, -dip])
-        run = np.cos(np.radians(dip))
-        down = np.array([run * np.sin(np.radians(azimuth)), run * np.cos(np.radians(azimuth)), -np.sin(np.radians(dip))])
+        turn, plunge = np.radians([azimuth, dip])
+        down = np.array([np.cos(plunge) * np.sin(turn), np.cos(plunge) * np.cos(turn), -np.sin(plunge)])
         for top in range(0, 420, 20):
             intervals.append([name, top, top + 20, level(*(np.r_[plan, 0] + (top + 10) * down)) + rng.normal(0, 0.5)])
     write_table(folder / "collars.csv", "hole,east,north,elevation", collars)

@@ -3,7 +3,17 @@
 from typing import Any
 
 import numpy as np
-from benchmarking import array_of, cloud, error_at, print_header, print_row, random_points, read_points, timed, with_data
+from benchmarking import (
+    array_of,
+    cloud,
+    error_at,
+    print_header,
+    print_row,
+    random_points,
+    read_points,
+    timed,
+    with_data,
+)
 from fields import DATA
 from geology import FaultSwarm, beside_curved_fault, curved_fault, dipping_beds, faulted_beds, surfaces
 from paraview import simple

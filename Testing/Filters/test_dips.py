@@ -29,14 +29,14 @@ class DipTest(FilterTest):
         self.places = self.rng.random((2000, 3))
 
     def fit_with(self, dips, **properties):
-        return simple.SimplexSplineFit(Input=cloud(self.wells, value=fold(self.wells)), Dips=dips, **{**STIFF, **properties})
+        data = cloud(self.wells, value=fold(self.wells))
+        return simple.SimplexSplineFit(Input=data, Dips=dips, **{**STIFF, **properties})
 
     def test_dips_give_the_fold_between_wells(self):
         dips = cloud(self.sites, Normals=normals_of_fold(self.sites))
-        errors = [
-            rms(evaluate(simple.SimplexSplineFit(Input=cloud(self.wells, value=fold(self.wells)), **given, **BOX), self.places) - fold(self.places))
-            for given in ({}, dict(Dips=dips))
-        ]
+        data = cloud(self.wells, value=fold(self.wells))
+        fits = [simple.SimplexSplineFit(Input=data, **given, **BOX) for given in ({}, dict(Dips=dips))]
+        errors = [rms(evaluate(fit, self.places) - fold(self.places)) for fit in fits]
         self.assertGreater(errors[0], 0.25)
         self.assertLess(errors[1], 0.075)
 
@@ -63,7 +63,9 @@ class DipTest(FilterTest):
         points = np.vstack([self.rng.random((30, 3)) * [1, 0, 1], [1, 1, 1]]) * size
         data = cloud(points, value=points @ normal, weight=np.r_[np.ones(30), 1e-12])
         dips = cloud(self.sites[:5] * size, dip=np.full(5, 3.0), dipdir=np.full(5, 200.0))
-        fit = simple.SimplexSplineFit(Input=data, Values="value", Weights="weight", Dips=dips, DropStrayPoints=0, Dimension="3D", **BOX)
+        fit = simple.SimplexSplineFit(
+            Input=data, Values="value", Weights="weight", Dips=dips, DropStrayPoints=0, Dimension="3D", **BOX
+        )
         self.allow("overshoots")
         places = (0.2 + 0.6 * self.places) * size
         np.testing.assert_allclose(evaluate(fit, places), places @ normal, atol=1e-4)
@@ -91,7 +93,9 @@ class DipTest(FilterTest):
         sites = np.c_[self.rng.random((12, 2)), np.full(12, 1.0)]
         dips = cloud(sites, Normals=np.tile([0, 0, -1.0], (12, 1)))
         for polarity, sign in ("Unknown", 1), ("Along Normal", -1):
-            fit = simple.SimplexSplineFit(Input=cloud(points, value=points[:, 2]), Dips=dips, Polarity=polarity, Dimension="3D", **STIFF)
+            fit = simple.SimplexSplineFit(
+                Input=cloud(points, value=points[:, 2]), Dips=dips, Polarity=polarity, Dimension="3D", **STIFF
+            )
             self.allow("overshoots")
             slopes = evaluate(fit, sites, "Gradient", ComputeGradient=1, Outside="Nearest")[:, 2]
             np.testing.assert_allclose(slopes, sign, atol=0.05)
@@ -106,8 +110,10 @@ class DipTest(FilterTest):
 
     def test_what_is_left_out_or_contradicted_is_said(self):
         normals = normals_of_fold(self.sites)
-        self.assert_warns(self.fit_with(cloud(self.sites, Normals=np.r_[[[0, 0, 0]], normals[1:]])), "1 dips were left out: a number")
-        self.assert_warns(self.fit_with(cloud(np.r_[[[50, 0, 0]], self.sites[1:]], Normals=normals)), "1 dips .* far from all values")
+        empty = cloud(self.sites, Normals=np.r_[[[0, 0, 0]], normals[1:]])
+        self.assert_warns(self.fit_with(empty), "1 dips were left out: a number")
+        stray = cloud(np.r_[[[50, 0, 0]], self.sites[1:]], Normals=normals)
+        self.assert_warns(self.fit_with(stray), "1 dips .* far from all values")
         upright = cloud(self.sites[:3], Normals=np.tile([0, 1.0, 0], (3, 1)))
         self.assert_warns(self.fit_with(upright, DipWeight=1e-9), "misses 3 of the 3 dips")
 
@@ -130,7 +136,9 @@ class SlopeDirectionTest(FilterTest):
         settings = dict(STIFF, CellSize=2, Smoothing=0, AxisScaling="Manual", AxisScale=[1, 4, 1])
         for directions in azimuths, 3 * units:
             data = cloud(points, value=values, slope=slopes, line=directions)
-            fit = simple.SimplexSplineFit(Input=data, Values="value", Gradients="slope", SlopeDirections="line", **settings)
+            fit = simple.SimplexSplineFit(
+                Input=data, Values="value", Gradients="slope", SlopeDirections="line", **settings
+            )
             np.testing.assert_allclose(evaluate(fit, points), 0.1 * x**2 + x * y, atol=1e-6)
 
     def test_bad_directions(self):

@@ -48,7 +48,8 @@ class FaultSurfaceCase(FilterTest):
 
     def fit_of(self, field, faults, count=1500, kind="SimplexSplineFit", **properties):
         points = self.cube(count)
-        return getattr(simple, kind)(Input=cloud(points, value=field(points)), Faults=faults, **{**COARSE, **properties})
+        data = cloud(points, value=field(points))
+        return getattr(simple, kind)(Input=data, Faults=faults, **{**COARSE, **properties})
 
     def assert_exact(self, fit, field, places=None):
         places = self.rng.random((20_000, 3)) if places is None else places
@@ -92,7 +93,8 @@ class JumpTest(FaultSurfaceCase):
         def clear(p):
             return p[np.abs(np.linalg.norm(p - 0.5, axis=1) - 0.3) > 0.003]
 
-        points, ball = clear(self.cube()), simple.Sphere(Center=[0.5] * 3, Radius=0.3, ThetaResolution=50, PhiResolution=50)
+        points = clear(self.cube())
+        ball = simple.Sphere(Center=[0.5] * 3, Radius=0.3, ThetaResolution=50, PhiResolution=50)
         fit = simple.SimplexSplineFit(Input=cloud(points, value=field(points)), Faults=ball, **COARSE)
         self.assert_exact(fit, field, clear(self.rng.random((20_000, 3))))
         corners = positions(output(ball)).astype(float)[cells(output(simple.AppendDatasets(Input=ball)))]
@@ -105,8 +107,9 @@ class JumpTest(FaultSurfaceCase):
         shaken = triangles + self.rng.normal(0, 3e-4, triangles.shape)
         halves = [sheet(lambda u, z: (0.3 + 0.3 * z + 0.1 * (y + 0.498 * u), y + 0.498 * u, z), 3) for y in (0, 0.502)]
         points, places = (p[np.abs(p[:, 0] - slanted_x(p)) > 0.008] for p in (self.cube(), self.cube(20_000)))
+        data = cloud(points, value=stepped(points))
         for sheets in [flipped], [triangles, flipped, triangles[:, [0, 0, 1]]], [shaken], halves:
-            fit = simple.SimplexSplineFit(Input=cloud(points, value=stepped(points)), Faults=surfaces(*sheets), **COARSE)
+            fit = simple.SimplexSplineFit(Input=data, Faults=surfaces(*sheets), **COARSE)
             self.assert_exact(fit, stepped, places)
 
     def test_a_branch_that_stops_just_short_still_meets_its_fault(self):
@@ -189,7 +192,8 @@ class OutputTest(FaultSurfaceCase):
         totals = simple.IntegrateSpline(Input=fit, Datum=2)
         for name, expected in dict(Integral=3, Minimum=0, Maximum=6).items():
             self.assertAlmostEqual(column(totals, name), expected, places=6, msg=name)
-        pieces = output(simple.SplineToBezierCells(Input=self.fit_of(stepped, surfaces(slanted()), CellSize=1, Degree=1)))
+        linear = self.fit_of(stepped, surfaces(slanted()), CellSize=1, Degree=1)
+        pieces = output(simple.SplineToBezierCells(Input=linear))
         corners = positions(pieces)[cells(pieces)]
         self.assertAlmostEqual(np.linalg.det(corners[:, 1:] - corners[:, :1]).sum() / 6, 1, places=9)
 
@@ -257,13 +261,16 @@ class WarningTest(FaultSurfaceCase):
         fit = simple.SimplexSplineFit(
             Input=cloud(points, value=points[:, 2]), Faults=surfaces(wall(0.4), wall(0.6)), **COARSE
         )
-        self.assert_warns(fit, r"1 fault block has no measurements, and so no values: (19|20)[.\d]*% of the region, at \(0\.[45]")
+        self.assert_warns(
+            fit, r"1 fault block has no measurements, and so no values: (19|20)[.\d]*% of the region, at \(0\.[45]"
+        )
         places = self.rng.random((5000, 3))
         for outside in {}, dict(Outside="Nearest"):
             np.testing.assert_array_equal(np.isnan(evaluate(fit, places, **outside)), np.abs(places[:, 0] - 0.5) < 0.1)
         self.assertAlmostEqual(measure(output(fit), "Volume"), 0.8, places=5)
         self.assertAlmostEqual(column(simple.IntegrateSpline(Input=fit), "Integral"), 0.4, places=7)
-        self.assertAlmostEqual(measure(output(simple.MarchingSimplices(Input=fit, Isovalues=[0.3])), "Area"), 0.8, places=3)
+        horizon = simple.MarchingSimplices(Input=fit, Isovalues=[0.3])
+        self.assertAlmostEqual(measure(output(horizon), "Area"), 0.8, places=3)
 
     def test_points_on_a_fault_are_left_out(self):
         points = lattice(7, 3, 1 / 6)

@@ -168,7 +168,8 @@ class FaultTest(FilterTest):
 
     def test_bad_lines(self):
         flat, solid = cloud(lattice(4), value=np.ones(16)), cloud(lattice(4, 3), value=np.ones(64))
-        self.assert_refuses(simple.SimplexSplineFit(Input=solid, Faults=lines(BENT)), "field is 3D, so its faults must be surf")
+        fit = simple.SimplexSplineFit(Input=solid, Faults=lines(BENT))
+        self.assert_refuses(fit, "field is 3D, so its faults must be surf")
         self.assert_refuses(
             simple.SimplexSplineFit(Input=flat, Creases=cloud(BENT)), "Creases input has points but no lines"
         )

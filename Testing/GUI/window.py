@@ -10,5 +10,6 @@ def play(test, folder, data):
     xvfb_run, paraview = sys.argv[1:]
     # A failed step can leave a dialog open, and then ParaView never exits.
     screen = [xvfb_run, "--auto-servernum", "--server-args=-screen 0 1400x1000x24", "timeout", "--signal=KILL", "240"]
-    options = [f"--data={folder}/{data}", f"--test-directory={folder}", f"--test-script={Path(test).with_suffix('.xml')}"]
+    script = Path(test).with_suffix(".xml")
+    options = [f"--data={folder}/{data}", f"--test-directory={folder}", f"--test-script={script}"]
     subprocess.run([*screen, paraview, "--dr", "--no-mpi", *options, "--exit"], check=True)

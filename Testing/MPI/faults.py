@@ -26,7 +26,8 @@ def results_of(cuts):
         Robust=1,
     )
     probe = simple.EvaluateSpline(Input=fit, Locations=spread(500, [0, 200], dimension=3))
-    sampled = [np.concatenate([point_array(piece, name) for piece in pieces_of(probe)]) for name in ("value", "FieldError")]
+    pieces = pieces_of(probe)
+    sampled = [np.concatenate([point_array(piece, name) for piece in pieces]) for name in ("value", "FieldError")]
     horizon = simple.IntegrateVariables(Input=simple.MarchingSimplices(Input=fit, Isovalues=[0.4]))
     horizon.UpdatePipeline()
     figures = [figure(fit, name) for name in ("NumberOfCoefficients", "DipError", "MaskedShare")]

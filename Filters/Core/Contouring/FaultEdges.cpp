@@ -58,8 +58,8 @@ PointOnLevel drawnToFault(PointOnLevel point, const Field<3>& field, double leve
   return point;
 }
 
-/// The teeth of the ragged edge have collapsed onto the fault, and where two vertices have passed each other,
-/// a triangle has folded over. This drops the former and merges the latter. Returns whether it found any.
+/// Moving the edge onto the fault flattens some triangles and folds others over. They are dropped, and where
+/// that would leave a hole, two of their vertices are merged. Returns whether it found any.
 bool mendFolds(LevelSet<3>& set, const Flags& isMoved) {
   DisjointSets merged(countOf(set.points));
   Flags isDropped(set.cells.size());

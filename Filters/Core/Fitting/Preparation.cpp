@@ -67,10 +67,9 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>&
   if ((!given || setup.mayScaleZ) && canEstimateField(sample.rows, problem.valueRange)) {
     Survey<Dim> survey = sample.survey(problem);
     survey.ranks = &setup.allRanks;
-    estimate = estimateField(survey,
-                             {FieldPurpose::Fitting, setup.mayScaleZ, problem.role == BaseRole::Coarse,
-                              /*mayTilt=*/!problem.contours},
-                             progress);
+    if (problem.isOnHorizons()) survey.horizons = problem.contours;
+    estimate = estimateField(
+        survey, {FieldPurpose::Fitting, setup.mayScaleZ, problem.role == BaseRole::Coarse}, progress);
     setup.scaleZ(estimate->log2ZScale);
     if (estimate->log2ZScale != 0) sample = RowSample<Dim>::of(problem);
   }

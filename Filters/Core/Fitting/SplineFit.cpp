@@ -35,6 +35,7 @@ RefinedFit<Dim> fitBase(FitSetup<Dim>& setup, Strategy& strategy, FitFindings& f
                         const Progress& progress) {
   // The data are modelled as a linear trend plus a random field, which gives the smoothing penalty.
   RowSample<Dim> sample = removeTrend(setup.problem);
+  freeSignOfHorizons(setup.problem);
   const std::optional<FieldEstimate> field = choosePenalty(setup, sample, progress.at(0));
   if (field) findings.field = field->bestField;
   strategy = chooseStrategy(setup, field);

@@ -16,14 +16,15 @@ constexpr Index valuesThatOutweighSlope = 5;
 /// Whether the random field can guide refinement. It cannot if the user chose another penalty; if there are
 /// many slopes, which its estimation does not see; or if the data are nearly exact, which a mesh follows far
 /// better than the field expects. A coarse base is guided even then, since it would otherwise
-/// strain after the data and get kinks that no detail can remove.
+/// strain after the data and get kinks that no detail can remove. So are horizons, between which the
+/// folds see nothing.
 template <int Dim>
 bool describesData(const FieldEstimate& field, const FitProblem<Dim>& problem) {
   const std::int64_t values = problem.ranks->sum(problem.data.valueCount());
   const bool hasManySlopes =
       valuesThatOutweighSlope * (problem.ranks->sum(problem.data.count()) - values) > values;
   return !problem.options.smoothing && !hasManySlopes &&
-         (!field.isNearlyExact || problem.role == BaseRole::Coarse);
+         (!field.isNearlyExact || problem.isOnHorizons() || problem.role == BaseRole::Coarse);
 }
 
 template <int Dim>

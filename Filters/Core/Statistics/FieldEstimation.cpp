@@ -88,7 +88,8 @@ std::optional<FieldEstimate> estimateWith(Loss loss, const Survey<Dim>& survey,
   if (loss == Loss::Squared && search.tailHeaviness() > heavyTails) return std::nullopt;
   search.descend(fineStep);
   search.findAnisotropy();
-  if (Dim == 3 && options.mayTilt) search.findTilt();
+  // Points on horizons predict each other best with any tilt that follows them, which misleads between them.
+  if (Dim == 3 && !survey.horizons) search.findTilt();
   search.descend(fineStep);
   const RandomField bestField = search.field();
   if (options.purpose == FieldPurpose::Fitting) search.preferSafestOfEquals();

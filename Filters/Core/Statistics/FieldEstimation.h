@@ -24,8 +24,6 @@ struct FieldEstimationOptions {
   FieldPurpose purpose = FieldPurpose::Fitting;
   bool mayScaleZ = false;
   bool isRough = false;  ///< a rough estimate will do
-  /// Points on horizons predict each other best with any tilt that follows them, which misleads between them.
-  bool mayTilt = true;
 };
 
 struct FieldEstimate {

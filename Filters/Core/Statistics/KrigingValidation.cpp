@@ -47,6 +47,11 @@ template <int Dim>
 Neighbours KrigingValidation<Dim>::neighboursOf(Index heldOut) const {
   const Point<Dim>& place = survey_.points[heldOut_[heldOut].point];
   if (heldOut < siteCount_) return tree_.around(place);
+  if (const auto& horizons = survey_.horizons) {
+    const int own = horizons->levelAt(place);
+    return tree_.around(place,
+                        [&](const Point<Dim>& offset) { return horizons->levelAt(place + offset) == own; });
+  }
   // The gap is measured in plan, so that in 3D it is a column and takes out a whole cast or borehole.
   const double radius =
       gapRadiusInDistances *

@@ -4,6 +4,7 @@
 // and few enough for each rank to hold them all.
 
 #include "Geometry/FacetSet.h"
+#include "Statistics/ContourLevels.h"
 #include "Support/Ranks.h"
 #include "Support/Selection.h"
 
@@ -20,6 +21,8 @@ struct Survey {
   Ranks* ranks = &Ranks::alone();  ///< those that study it together
   /// If some rows were thinned and others not, those that have all their neighbours. Only they are held out.
   std::vector<Index> typicalRows = {};
+  /// If the points of a volume lie on a few horizons, the gaps are those between them.
+  std::shared_ptr<const ContourLevels<Dim>> horizons = nullptr;
 
   [[nodiscard]] Index count() const { return countOf(points); }
 
@@ -40,6 +43,7 @@ Survey<Dim> withZScaled(Survey<Dim> survey, int log2ZScale) {
     for (Point<Dim>& p : points) p[Dim - 1] = std::ldexp(p[Dim - 1], log2ZScale);
   };
   scale(survey.points);
+  if (survey.horizons) survey.horizons = survey.horizons->withZScaled(std::ldexp(1, log2ZScale));
   std::vector<FacetCorners<Dim>> barriers = survey.barriers.facets();
   std::for_each(barriers.begin(), barriers.end(), scale);
   survey.barriers = FacetSet<Dim>(std::move(barriers));

@@ -54,7 +54,7 @@ struct FitProblem {
   /// too finely drawn for the mesh to follow.
   std::shared_ptr<const FaultSet<Dim>> cuttingFaults;
   std::shared_ptr<const Mesh<Dim>> startingCells;      ///< the user's, if refinement starts from them
-  std::shared_ptr<const ContourLevels<Dim>> contours;  ///< if the rows lie on contour lines
+  std::shared_ptr<const ContourLevels<Dim>> contours;  ///< if the rows lie on contour lines or horizons
   Trend<Dim> trend;
   double valueRange = 0;  ///< the largest less the smallest value, of the component in which that is most
   double spacing = 0;     ///< the side of the square or cube that each point has to itself on average
@@ -71,6 +71,7 @@ struct FitProblem {
   /// refinement use it, since they find the same mesh at less cost.
   std::shared_ptr<const FitProblem> sample;
 
+  [[nodiscard]] bool isOnHorizons() const { return Dim == 3 && contours; }
   [[nodiscard]] double judgingWeightOf(double weight) const { return std::min(weight, mostJudgingWeight); }
 
   [[nodiscard]] bool meshFollowsBreaks() const { return !breaks.empty() && !cuttingFaults; }

@@ -52,12 +52,20 @@ void chooseSignToKeep(FitProblem<Dim>& problem, const std::vector<Box<1>>& value
 }
 
 template <int Dim>
+void freeSignOfHorizons(FitProblem<Dim>& problem) {
+  if (problem.isOnHorizons() && std::exchange(problem.keptSign, 0) != 0)
+    problem.options.limits = FitOptions().limits;
+}
+
+template <int Dim>
 void keepSign(MeshFit<Dim>& fit, const Progress& progress) {
   if (fit.problem().keptSign != 0 && losesSign(fit, progress)) fit.imposeLimits(progress);
 }
 
 template void chooseSignToKeep(FitProblem<2>&, const std::vector<Box<1>>&);
 template void chooseSignToKeep(FitProblem<3>&, const std::vector<Box<1>>&);
+template void freeSignOfHorizons(FitProblem<2>&);
+template void freeSignOfHorizons(FitProblem<3>&);
 template void keepSign(MeshFit<2>&, const Progress&);
 template void keepSign(MeshFit<3>&, const Progress&);
 

@@ -11,6 +11,11 @@ namespace simplex_splines {
 template <int Dim>
 void chooseSignToKeep(FitProblem<Dim>& problem, const std::vector<Box<1>>& valueRanges);
 
+/// The lowest of several horizons is often numbered 0, and the field goes on beyond it. So if the rows have
+/// turned out to lie on horizons, this takes the limit back.
+template <int Dim>
+void freeSignOfHorizons(FitProblem<Dim>& problem);
+
 /// Imposes that limit, but only if the fit takes the other sign somewhere in the domain. A limit holds the
 /// coefficients, also those beyond the rim, and so would bend a fit that only touches zero.
 template <int Dim>

@@ -45,6 +45,7 @@ void removeFigures(vtkDataObject& data) {
                            "NumberOfOutliers",
                            "NumberOfRounds",
                            "NumberOfStrayPoints",
+                           "ParallelFolds",
                            "Parametric",
                            "PointsAdded",
                            "PointsMerged",

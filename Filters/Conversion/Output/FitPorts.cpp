@@ -85,6 +85,7 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
   if (fit.cellSize) addFigure(data, "CellSize", *fit.cellSize);
   if (fit.tolerance) addFigure(data, "Tolerance", *fit.tolerance);
   if (fit.isOutlier) addFigure(data, "NumberOfOutliers", fit.points.outliers);
+  if (fit.hasParallelFolds) addFigure(data, "ParallelFolds", *fit.hasParallelFolds);
   if (fit.dipError) addFigure(data, "DipError", *fit.dipError);
   if (fit.faultShareWithoutJump) addFigure(data, "FaultShareWithoutJump", *fit.faultShareWithoutJump);
   if (Dim == 3 && fit.faultShareWithoutJump) {

@@ -61,6 +61,7 @@ void reportChoices(const FitSetup<Dim>& setup, const MeshFit<Dim>& fit, FitResul
   result.radius = setup.radius;
   result.holes = setup.holes;
   result.keptSign = setup.problem.keptSign;
+  if (setup.problem.isOnHorizons()) result.hasParallelFolds = setup.problem.hasParallelFolds;
   if (setup.problem.options.keepsRows) result.penaltyScales = fit.penaltyScales();
 }
 

@@ -52,13 +52,14 @@ struct FitResult {
   Validation validation;
   Smoothing smoothing;
   Point<Dim> axisScale;
-  std::optional<double> radius;       ///< of an alpha shape
-  std::optional<Holes> holes;         ///< likewise
-  bool isKriged = false;              ///< the spline follows a kriged surface, and not the smoothing reported
-  int keptSign = 0;                   ///< 1 or -1 if the values keep that sign
-  std::vector<Box<1>> valueRanges;    ///< of the measurements that were fitted, for each component
-  std::vector<LoneValue> loneValues;  ///< looked for unless Robust or Manual smoothing is on
-  DroppedParts maskedBlocks;          ///< the fault blocks without a value
+  std::optional<double> radius;  ///< of an alpha shape
+  std::optional<Holes> holes;    ///< likewise
+  bool isKriged = false;         ///< the spline follows a kriged surface, and not the smoothing reported
+  int keptSign = 0;              ///< 1 or -1 if the values keep that sign
+  std::optional<bool> hasParallelFolds;         ///< only for points on horizons
+  std::vector<Box<1>> valueRanges;              ///< of the measurements that were fitted, for each component
+  std::vector<LoneValue> loneValues;            ///< looked for unless Robust or Manual smoothing is on
+  DroppedParts maskedBlocks;                    ///< the fault blocks without a value
   std::optional<double> faultShareWithoutJump;  ///< if the faults pass through the cells
   std::optional<double> dipError;               ///< the RMS angle in degrees by which the fit misses the dips
   std::optional<double> cellSize;

@@ -68,8 +68,10 @@ std::optional<FieldEstimate> choosePenalty(FitSetup<Dim>& setup, RowSample<Dim>&
     Survey<Dim> survey = sample.survey(problem);
     survey.ranks = &setup.allRanks;
     if (problem.isOnHorizons()) survey.horizons = problem.contours;
-    estimate = estimateField(
-        survey, {FieldPurpose::Fitting, setup.mayScaleZ, problem.role == BaseRole::Coarse}, progress);
+    estimate = estimateField(survey,
+                             {FieldPurpose::Fitting, setup.mayScaleZ, problem.role == BaseRole::Coarse,
+                              /*isIsotropic=*/problem.hasParallelFolds},
+                             progress);
     setup.scaleZ(estimate->log2ZScale);
     if (estimate->log2ZScale != 0) sample = RowSample<Dim>::of(problem);
   }

@@ -3,6 +3,7 @@
 #include "Fitting/Conclusion.h"
 #include "Fitting/CovariateRemoval.h"
 #include "Fitting/Evidence.h"
+#include "Fitting/FoldStyle.h"
 #include "Fitting/OutlierRemoval.h"
 #include "Fitting/Preparation.h"
 #include "Fitting/RowOrder.h"
@@ -36,6 +37,7 @@ RefinedFit<Dim> fitBase(FitSetup<Dim>& setup, Strategy& strategy, FitFindings& f
   // The data are modelled as a linear trend plus a random field, which gives the smoothing penalty.
   RowSample<Dim> sample = removeTrend(setup.problem);
   freeSignOfHorizons(setup.problem);
+  setup.problem.hasParallelFolds = favoursParallelFolds(setup, sample, progress.at(0));
   const std::optional<FieldEstimate> field = choosePenalty(setup, sample, progress.at(0));
   if (field) findings.field = field->bestField;
   strategy = chooseStrategy(setup, field);

@@ -78,7 +78,7 @@ template <int Dim>
 std::optional<FieldEstimate> estimateWith(Loss loss, const Survey<Dim>& survey,
                                           const FieldEstimationOptions& options, const Progress& progress) {
   Candidate coarse = searchCoarsely(survey, loss, progress);
-  if (options.mayScaleZ) coarse = searchZScale(survey, coarse, loss, progress);
+  if (options.mayScaleZ && !options.isIsotropic) coarse = searchZScale(survey, coarse, loss, progress);
   if (coarse.estimate.isNearlyExact) return coarse.estimate;
 
   const int log2ZScale = coarse.estimate.log2ZScale;
@@ -87,9 +87,9 @@ std::optional<FieldEstimate> estimateWith(Loss loss, const Survey<Dim>& survey,
   search.startAt(coarse.parameters);
   if (loss == Loss::Squared && search.tailHeaviness() > heavyTails) return std::nullopt;
   search.descend(fineStep);
-  search.findAnisotropy();
+  if (!options.isIsotropic) search.findAnisotropy();
   // Points on horizons predict each other best with any tilt that follows them, which misleads between them.
-  if (Dim == 3 && !survey.horizons) search.findTilt();
+  if (Dim == 3 && !options.isIsotropic && !survey.horizons) search.findTilt();
   search.descend(fineStep);
   const RandomField bestField = search.field();
   if (options.purpose == FieldPurpose::Fitting) search.preferSafestOfEquals();

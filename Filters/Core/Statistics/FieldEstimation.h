@@ -23,7 +23,8 @@ enum class FieldPurpose {
 struct FieldEstimationOptions {
   FieldPurpose purpose = FieldPurpose::Fitting;
   bool mayScaleZ = false;
-  bool isRough = false;  ///< a rough estimate will do
+  bool isRough = false;      ///< a rough estimate will do
+  bool isIsotropic = false;  ///< neither an anisotropy nor the scale of z is searched for
 };
 
 struct FieldEstimate {

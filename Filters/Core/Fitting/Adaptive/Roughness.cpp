@@ -26,6 +26,10 @@ constexpr double bendingPower = -0.8;
 constexpr double membranePower = -0.3;
 constexpr double directionPower = -0.2;
 
+/// Beds keep their thickness if the gradient does not change across them. So in parallel folds, derivatives
+/// across the beds count this many times those along them. Chosen on simulated folds.
+constexpr double stiffnessAcrossParallelBeds = 2;
+
 /// A row for each cell: the mean of the Hessian times itself, in the coordinates of the field's anisotropy.
 template <int Dim>
 Eigen::MatrixXd squaredHessians(const SplineSpace<Dim>& space, const Eigen::MatrixXd& coefficients,
@@ -50,6 +54,28 @@ Eigen::MatrixXd squaredHessians(const SplineSpace<Dim>& space, const Eigen::Matr
     squares.row(cell) = sum.reshaped();
   });
   return squares;
+}
+
+/// A row for each cell: the gradient of the first component at the centroid.
+template <int Dim>
+Eigen::MatrixXd gradientsAtCentroids(const SplineSpace<Dim>& space, const Eigen::MatrixXd& coefficients) {
+  Eigen::MatrixXd gradients = Eigen::MatrixXd::Zero(space.mesh().cellCount(), Dim);
+  parallelEach(space.mesh().cellCount(), [&](Index cell) {
+    const Span<Index> ids = space.coefficientsOf(cell);
+    std::vector<Jet<Dim, 2>> jets(ids.size());
+    space.polynomialAt(cell, centroid(space.mesh().corners(cell)), jets.data());
+    for (Index i = 0; i < ids.size(); ++i)
+      gradients.row(cell) += coefficients(ids[i], 0) * Point<Dim>(&jets[i].entries[1]).transpose();
+  });
+  return gradients;
+}
+
+/// A map of gradients with determinant 1, for beds with this unit normal. It may also be zero.
+template <int Dim>
+Eigen::Matrix<double, Dim, Dim> stiffenedAcross(const Point<Dim>& normal) {
+  const Eigen::Matrix<double, Dim, Dim> map = Eigen::Matrix<double, Dim, Dim>::Identity() +
+                                              (stiffnessAcrossParallelBeds - 1) * normal * normal.transpose();
+  return map / std::pow(map.determinant(), 1.0 / Dim);
 }
 
 /// Averages values of cells into values of vertices by one implicit step of diffusion. Diffusion follows the
@@ -91,6 +117,8 @@ Roughness<Dim>::Roughness(MeshFit<Dim>& fit, const Progress& progress)
           diffused(squaredHessians(*space_, fit.coefficients(), fit.problem().smoothing.anisotropy),
                    space_->mesh(), fit.problem().spacing)) {
   const Mesh<Dim>& mesh = space_->mesh();
+  if (fit.problem().hasParallelFolds)
+    gradients_ = diffused(gradientsAtCentroids(*space_, fit.coefficientsWithTrend()), mesh, 0);
   Eigen::ArrayXd traces(mesh.cellCount());
   Eigen::ArrayXd weights(mesh.cellCount());
   for (Index cell = 0; cell < mesh.cellCount(); ++cell) {
@@ -105,14 +133,16 @@ Roughness<Dim>::Roughness(MeshFit<Dim>& fit, const Progress& progress)
 }
 
 template <int Dim>
-auto Roughness<Dim>::squaredHessianAt(Index cell, const Point<Dim>& p) const -> Square {
+template <class Result>
+Result Roughness<Dim>::interpolated(const Eigen::MatrixXd& ofVertices, Index cell,
+                                    const Point<Dim>& p) const {
   const SimplexForms<Dim> shares = barycentricForms<Dim>(space_->mesh().corners(cell), p);
-  Square square = Square::Zero();
+  Result result = Result::Zero();
   for (int k = 0; k <= Dim; ++k) {
-    square.reshaped() += std::max(0.0, shares[k](Point<Dim>::Zero())) *
-                         squaredHessians_.row(space_->mesh().cells[cell][k]).transpose();
+    result.reshaped() += std::max(0.0, shares[k](Point<Dim>::Zero())) *
+                         ofVertices.row(space_->mesh().cells[cell][k]).transpose();
   }
-  return square;
+  return result;
 }
 
 template <int Dim>
@@ -133,6 +163,10 @@ LocalPenaltyScales<Dim> Roughness<Dim>::scalesOn(const Mesh<Dim>& mesh) const {
                             axes.eigenvectors() *
                                 (factors / std::pow(factors.prod(), 1.0 / Dim)).asDiagonal() *
                                 axes.eigenvectors().transpose()};
+    if (gradients_.size() > 0) {
+      scales.ofCells[cell].onGradients =
+          stiffenedAcross<Dim>(interpolated<Point<Dim>>(gradients_, earlier, centre).normalized());
+    }
   });
   return scales;
 }

@@ -19,12 +19,18 @@ class Roughness {
  private:
   using Square = typename LocalPenaltyScale<Dim>::Square;
 
-  /// The smoothed square of the Hessian at a place in a cell of the fit's mesh. Its trace is the roughness.
-  [[nodiscard]] Square squaredHessianAt(Index cell, const Point<Dim>& p) const;
+  /// Interpolates rows for the vertices of the fit's mesh at a place in one of its cells.
+  template <class Result>
+  [[nodiscard]] Result interpolated(const Eigen::MatrixXd& ofVertices, Index cell, const Point<Dim>& p) const;
+  /// The smoothed square of the Hessian. Its trace is the roughness.
+  [[nodiscard]] Square squaredHessianAt(Index cell, const Point<Dim>& p) const {
+    return interpolated<Square>(squaredHessians_, cell, p);
+  }
 
   SharedSpace<Dim> space_;
   double locatorTolerance_;
   Eigen::MatrixXd squaredHessians_;  ///< a row for each vertex, averaged over its surroundings
+  Eigen::MatrixXd gradients_;        ///< likewise, but only for parallel folds
   double typicalRoughness_ = 0;      ///< a mean over the data points
 };
 

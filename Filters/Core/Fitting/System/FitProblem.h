@@ -60,6 +60,7 @@ struct FitProblem {
   double spacing = 0;     ///< the side of the square or cube that each point has to itself on average
   int keptSign = 0;       ///< 1 or -1 if a limit of the options stands for that sign; see KeptSign.h
   Smoothing smoothing;
+  bool hasParallelFolds = false;  ///< see FoldStyle.h
   NoiseModel noiseModel = NoiseModel::Measurement;
 
   BaseRole role = BaseRole::AllRows;

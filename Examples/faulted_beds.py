@@ -16,11 +16,11 @@ holes = simple.DrillholeReader(
     IntervalFileName=str(folder / "levels.csv"),
 )
 faults = simple.SurveyFileReader(FileName=str(folder / "faults.ts"))
-dips = simple.SurveyTableReader(FileName=str(folder / "dips.csv"))
+dips = simple.SurveyTableReader(FileName=str(folder / "dips.csv"), ValueColumn="dip")
 fit = checked(simple.SimplexSplineFit(Input=holes, Faults=faults, Dips=dips, Groups="Hole"))
 blind = checked(simple.SimplexSplineFit(Input=holes, Groups="Hole"))
 for label, model in ("with", fit), ("without", blind):
-    print(f"Error in a new hole {label} the faults and dips: {figure(model, 'CrossValidationError'):.1f} m")
+    print(f"Error in a new hole {label} the faults: {figure(model, 'CrossValidationError'):.1f} m")
 
 view = new_view()
 horizons = checked(simple.MarchingSimplices(Input=fit, Isovalues=[-260, -160, -60]))

@@ -42,6 +42,20 @@ def compare_hecho() -> None:
         print_row(label, f"{error_at(fit, test):.3f}", f"{count:,.0f}", f"{seconds:.1f}")
 
 
+def compare_dips_with_few_points() -> None:
+    rows = np.loadtxt(DATA / "studies/hecho.train.csv", delimiter=",", skiprows=1)
+    test, dips = (read_points(DATA / f"studies/hecho.{part}.csv") for part in ("test", "normals"))
+    domain = simple.Delaunay3D(Input=simple.Box(Center=[8, 0, 2.4], XLength=16, YLength=1, ZLength=4.4))
+    print_header("`hecho`, 12 draws of so many points", "RMSE", "with its dips", "draws that gain")
+    for count in 15, 40:
+        errors = np.zeros((12, 2))
+        for seed, row in enumerate(errors):
+            few = np.random.default_rng(seed).permutation(rows)[:count]
+            data = dict(Input=cloud(few[:, :3], few[:, 3]), Domain=domain)
+            row[:] = [error_at(simple.SimplexSplineFit(**data, **given), test) for given in ({}, dict(Dips=dips))]
+        print_row(count, *(f"{rms(column):.3f}" for column in errors.T), np.sum(errors[:, 1] < errors[:, 0]))
+
+
 def compare_curved_fault() -> None:
     points, places = random_points(4000, 3), random_points(50_000, 3, seed=2)
     beside = beside_curved_fault(np.random.default_rng(3), 5000)
@@ -81,6 +95,7 @@ def compare_tilt() -> None:
 
 
 with_data(compare_hecho)
+with_data(compare_dips_with_few_points)
 compare_curved_fault()
 compare_many_faults()
 compare_tilt()

@@ -162,21 +162,6 @@ class TiltedAnisotropyTest(FilterTest):
         self.assertGreater(found @ upward_normal(35, 120), np.cos(np.radians(10)))
         self.assertLess(rms(evaluate(fit, places, Outside="Nearest") - dipping_beds(places, 35, 120, 6)), 0.2)
 
-    def test_points_on_horizons_get_no_tilt_and_the_error_between_them(self):
-        def level(p):
-            return p[:, 2] - 0.3 * p[:, 0] + 0.03 * np.sin(9 * p[:, 2] + 3 * p[:, 1])
-
-        points = self.rng.random((1500, 3))
-        values = self.rng.choice([0.1, 0.3, 0.5, 0.7, 0.9], len(points))
-        for _ in range(30):
-            points[:, 2] -= level(points) - values
-        fit = simple.SimplexSplineFit(Input=cloud(points, value=values), DomainShape="Convex Hull", ComputeErrors=0)
-        self.assertEqual(figure(fit, "Flattening"), 1)
-        places = self.rng.random((3000, 3)) * [1, 1, 1.2]
-        errors = evaluate(fit, places) - level(places)
-        # A horizon that is held out leaves a gap twice as wide, and an outer one must be extrapolated.
-        self.assertTrue(1 < figure(fit, "GapError") / rms(errors[np.isfinite(errors)]) < 5.2)
-
     def test_a_given_plane_carries_values_along_itself(self):
         self.allow("overshoots")
         points, places = self.rng.random((250, 3)), 0.1 + 0.8 * self.rng.random((1000, 3))

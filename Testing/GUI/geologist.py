@@ -15,9 +15,9 @@ with tempfile.TemporaryDirectory() as folder:
     prospect["write_prospect"](Path(folder))
     play(__file__, folder, "faults.ts")
     model = simple.OpenDataFile(f"{folder}/model.vtu")
-    assert figure(model, "FaultShareWithoutJump") == 0 and figure(model, "DipError") < 3
+    assert figure(model, "FaultShareWithoutJump") == 0 and figure(model, "DipError") < 0.1
     horizon = simple.MarchingSimplices(Input=model, Isovalues=[-160])
     assert figure(horizon, "NumberOfComponents") == 3
     # The fault in the file is flat between its vertices, so the true level can be that of the other side.
     errors = np.abs(prospect["level"](*positions(output(horizon)).T) + 160)
-    assert np.quantile(errors, 0.5) < 2, np.quantile(errors, 0.5)
+    assert np.quantile(errors, 0.9) < 0.75, np.quantile(errors, 0.9)

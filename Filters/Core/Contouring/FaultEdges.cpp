@@ -19,6 +19,10 @@ constexpr double leastCosineOfSoundTriangle = 0.5;
 /// Mending one fold seldom makes another.
 constexpr int mostMendingRounds = 8;
 
+/// A tooth that has collapsed onto the fault is narrower than this share of the way that a vertex may move.
+/// Set by judgement: that is a tenth of a cell.
+constexpr double widthOfCollapsedTooth = 0.01;
+
 using PointOnLevel = std::pair<Point<3>, Point<3>>;  ///< a position, and the gradient there
 
 /// Gives nothing if the way leaves the domain or crosses a fault.
@@ -90,6 +94,27 @@ bool mendFolds(LevelSet<3>& set, const Flags& isMoved) {
   return set.cells.size() < isDropped.size();
 }
 
+/// Drops the pieces at faults that have less than this area. They are teeth of the ragged edge that have come
+/// loose, and would count as components.
+void dropLooseTeeth(LevelSet<3>& set, const Flags& isMoved, double leastArea) {
+  DisjointSets pieces(countOf(set.points));
+  for (const auto& [a, b, c] : set.cells) {
+    pieces.join(a, b);
+    pieces.join(a, c);
+  }
+  std::vector<double> areas(set.points.size());
+  Flags isAtFault(set.points.size());
+  for (const auto& [a, b, c] : set.cells) {
+    areas[pieces.find(a)] += (set.points[b] - set.points[a]).cross(set.points[c] - set.points[a]).norm() / 2;
+    if (isMoved[a] || isMoved[b] || isMoved[c]) isAtFault[pieces.find(a)] = 1;
+  }
+  const auto isLoose = [&](const Facet<3>& cell) {
+    const Index piece = pieces.find(cell[0]);
+    return isAtFault[piece] && areas[piece] < leastArea;
+  };
+  set.cells.erase(std::remove_if(set.cells.begin(), set.cells.end(), isLoose), set.cells.end());
+}
+
 }  // namespace
 
 std::vector<std::array<Index, 2>> dropCellsAtFaults(Isolation<3>& isolation, const Field<3>& field,
@@ -128,6 +153,7 @@ void drawToFaults(LevelSet<3>& set, const std::vector<Index>& vertices, const Fi
   });
 
   for (int round = 0; round < mostMendingRounds && mendFolds(set, isMoved); ++round) continue;
+  dropLooseTeeth(set, isMoved, std::pow(widthOfCollapsedTooth * reach, 2));
 
   std::vector<Facet<3>> kept = std::move(set.cells);
   Renumbering numbers(set.points.size());

@@ -87,10 +87,9 @@ def best_seconds_of(*fits: Any) -> list[float]:
 
 
 def time_extremes() -> None:
-    """Smooth ground in noise gives the quickest fits, and many faults the slowest search for neighbours."""
+    """Smooth ground in noise gives the quickest fits."""
     print_header("data", "seconds without errors", "with them", "added time")
-    faults = simple.SurveyTableReader(FileName=[str(DATA / "california_gps.faults.csv")], Geometry="Lines")
-    cases = {"`california_gps` with its faults": dict(Input=points_of(table("california_gps.train")), Faults=faults)}
+    cases = {}
     rng = np.random.default_rng(1)
     for count in 20_000, 100_000, 1_000_000:
         plan = rng.random((count, 2))

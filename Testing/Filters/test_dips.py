@@ -52,7 +52,7 @@ class DipTest(FilterTest):
         ]:
             fit = self.fit_with(cloud(self.sites, **arrays), **properties)
             np.testing.assert_allclose(evaluate(fit, self.places), expected, atol=1e-6)
-        self.assertLess(figure(fit, "DipError"), 1)
+        self.assertLess(figure(fit, "DipError"), 0.16)
         fit = self.fit_with(cloud(self.sites, dip=dip, strike=direction - 90))
         self.assert_warns(fit, "right-hand rule")
         np.testing.assert_allclose(evaluate(fit, self.places), expected, atol=1e-6)
@@ -159,8 +159,8 @@ class TiltedAnisotropyTest(FilterTest):
         points, places = self.rng.random((2000, 3)) * size, self.rng.random((3000, 3)) * size
         fit = simple.SimplexSplineFit(Input=cloud(points, value=dipping_beds(points, 35, 120, 6)), **BOX)
         found = upward_normal(figure(fit, "AnisotropyDip"), figure(fit, "AnisotropyDipDirection"))
-        self.assertGreater(found @ upward_normal(35, 120), np.cos(np.radians(10)))
-        self.assertLess(rms(evaluate(fit, places, Outside="Nearest") - dipping_beds(places, 35, 120, 6)), 0.2)
+        self.assertGreater(found @ upward_normal(35, 120), np.cos(np.radians(5)))
+        self.assertLess(rms(evaluate(fit, places, Outside="Nearest") - dipping_beds(places, 35, 120, 6)), 0.14)
 
     def test_a_given_plane_carries_values_along_itself(self):
         self.allow("overshoots")

@@ -63,9 +63,9 @@ class JumpTest(FaultSurfaceCase):
         places = np.vstack([beside_curved_fault(self.rng, 3000), self.rng.random((10_000, 3))])
         errors = evaluate(fit, places) - faulted_beds(places)
         self.assertGreater(np.isfinite(errors).mean(), 0.9)
-        self.assertLess(np.nanmax(np.abs(errors)), 0.02)
+        self.assertLess(np.nanmax(np.abs(errors)), 0.015)
         self.assertEqual(figure(fit, "FaultShareWithoutJump"), 0)
-        self.assertLess(np.nanmax(evaluate(fit, places, "StandardError")), 0.02)
+        self.assertLess(np.nanmax(evaluate(fit, places, "StandardError")), 0.0007)
 
     def test_each_block_of_crossing_and_branching_faults_has_its_own_plane(self):
         def field(p):
@@ -130,7 +130,7 @@ class JumpTest(FaultSurfaceCase):
             Input=cloud(points, value=field(points)), Faults=surfaces(wall(0.45, north=0.6)), ComputeErrors=0, **BOX
         )
         places = np.c_[0.45 + self.rng.choice([-1e-7, 1e-7], 5000), self.rng.random((5000, 2))]
-        self.assertLess(np.abs(evaluate(fit, places) - field(places)).max(), 0.02)
+        self.assertLess(np.abs(evaluate(fit, places) - field(places)).max(), 0.001)
         # Along lines that miss the fault, the largest step of the gradient falls with the step along the line.
         for x, z in (0.44, 0.3), (0.47, 0.62), (0.52, 0.8):
             south_north = np.c_[np.full(100_001, x), np.linspace(0.2, 0.9, 100_001), np.full(100_001, z)]
@@ -153,10 +153,10 @@ class JumpTest(FaultSurfaceCase):
         places = self.rng.random((50_000, 3))
         errors = np.abs(evaluate(fit, places) - throws(places))
         self.assertAlmostEqual(np.isnan(errors).mean(), figure(fit, "MaskedShare"), delta=0.001)
-        self.assertLess(figure(fit, "MaskedShare"), 0.003)
+        self.assertLess(figure(fit, "MaskedShare"), 0.002)
         # Such a block has the slope of the whole field, and all others are exact.
-        self.assertLess(np.mean(errors > 1e-6), 0.03)
-        self.assertLess(np.mean(errors > 0.04), 0.001)
+        self.assertLess(np.mean(errors > 1e-6), 0.0004)
+        self.assertLess(np.mean(errors > 0.04), 0.0002)
 
     def test_scaled_axes_and_map_coordinates(self):
         scale, origin = np.array([3000, 2000, 40]), np.array([512_000, 6_400_000, -900])
@@ -167,8 +167,8 @@ class JumpTest(FaultSurfaceCase):
         )
         places = places[np.abs(places[:, 0] - curved_fault_x(*places[:, 1:].T)) > 1e-3]
         errors = evaluate(fit, origin + scale * places) - faulted_beds(places)
-        self.assertLess(rms(errors), 0.007)
-        self.assertLess(np.abs(errors).max(), 0.06)
+        self.assertLess(rms(errors), 0.004)
+        self.assertLess(np.abs(errors).max(), 0.025)
         self.assertAlmostEqual(np.median(evaluate(fit, origin + scale * places, "StandardError")), 0.012, delta=0.002)
 
     def test_the_ceiling_counts_the_coefficients_of_both_sides(self):
@@ -185,7 +185,7 @@ class OutputTest(FaultSurfaceCase):
         fit = self.fit_of(stepped, surfaces(slanted(5)))
         surface = output(fit)
         np.testing.assert_allclose(point_array(surface, "value"), stepped(positions(surface)), atol=1e-6)
-        self.assertLess(np.ptp(point_array(surface, "value")[cells(surface)], axis=1).max(), 0.3)
+        self.assertLess(np.ptp(point_array(surface, "value")[cells(surface)], axis=1).max(), 0.07)
         self.assertAlmostEqual(measure(surface, "Volume"), 1, places=5)
         grid = output(simple.SplineToGrid(Input=fit, SampleDimensions=[14, 14, 14]))
         self.assertAlmostEqual(point_array(grid, "value").mean(), 3, delta=0.02)
@@ -219,7 +219,7 @@ class OutputTest(FaultSurfaceCase):
         edges = np.sort(cells(output(horizon))[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2))
         edges, uses = np.unique(edges, axis=0, return_counts=True)
         x, y, z = positions(output(horizon))[edges[uses == 1].ravel()].T
-        self.assertLess(np.min(np.abs([x - curved_fault_x(y, z), x, 1 - x, y, 1 - y]), axis=0).max(), 3e-4)
+        self.assertLess(np.min(np.abs([x - curved_fault_x(y, z), x, 1 - x, y, 1 - y]), axis=0).max(), 3e-5)
 
     def test_intervals_hold_on_both_sides(self):
         points = self.cube(800)
@@ -234,7 +234,7 @@ class OutputTest(FaultSurfaceCase):
         )
         lower, upper = (evaluate(band, points, name) for name in ("Lower", "Upper"))
         self.assertTrue(np.all((lower <= values - 0.01) & (values + 0.01 <= upper)))
-        self.assertLess(figure(band, "MeanWidth"), 0.12)
+        self.assertLess(figure(band, "MeanWidth"), 0.1)
 
     def test_a_saved_model_gives_the_same_bits_and_can_be_edited(self):
         fit = self.fit_of(faulted_beds, surfaces(curved_fault(10)), ComputeErrors=1)

@@ -16,7 +16,7 @@ class HorizonTest(FilterTest):
 
     def error_of(self, fit, level, places):
         errors = evaluate(fit, places) - level(places)
-        self.assertGreater(np.isfinite(errors).mean(), 0.3)
+        self.assertGreater(np.isfinite(errors).mean(), 0.65)
         return rms(errors[np.isfinite(errors)])
 
     def test_they_get_no_tilt_and_the_error_between_them(self):

@@ -1,4 +1,4 @@
-"""Fault surfaces and dips on several ranks give the model of one rank that holds all points."""
+"""Fault surfaces, dips and horizons on several ranks give the model of one rank that holds all points."""
 
 import numpy as np
 from harness import point_array
@@ -34,8 +34,18 @@ def results_of(cuts):
     return [*sampled, figures, horizon.CellData["Area"].GetRange()]
 
 
+def results_on_horizons(cuts):
+    points = spread(600, cuts, dimension=3)
+    levels = simple.Calculator(Input=points, ResultArrayName="level", Function="floor(4*coordsZ)")
+    place = "3*coordsX*iHat + 0.2*coordsY*jHat + (0.4*level + 0.1*sin(5*coordsX))*kHat"
+    picks = simple.Calculator(Input=levels, CoordinateResults=1, Function=place)
+    fit = simple.SimplexSplineFit(Input=picks, Values=["POINTS", "level"], MaximumCoefficients=2000, ComputeErrors=0)
+    return [figure(fit, name) for name in ("ParallelFolds", "NumberOfCoefficients", "GapError")]
+
+
 messages = errors_shown()
 for expected, found in zip(results_of([1500, 1500]), results_of([0, 500])):
     assert np.isfinite(expected).mean() > 0.9
     np.testing.assert_allclose(found, expected, rtol=1e-5, atol=1e-6)
+np.testing.assert_allclose(results_on_horizons([0, 200]), results_on_horizons([600, 600]), rtol=1e-5)
 assert "ERROR" not in messages.GetOutput(), messages.GetOutput()

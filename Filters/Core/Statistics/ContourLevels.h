@@ -1,7 +1,8 @@
 #pragma once
 
-// Recognises points that were digitised along contour lines or, in 3D, horizons. A piece of a contour is predicted exactly by the
-// rest of it, however wrong the map between the contours is. So cross validation must hold out whole levels.
+// Recognises points that were digitised along contour lines or, in 3D, horizons. A piece of a contour is
+// predicted exactly by the rest of it, however wrong the map between the contours is. So cross validation
+// must hold out whole levels.
 
 #include <memory>
 

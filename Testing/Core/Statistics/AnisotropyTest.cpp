@@ -19,8 +19,9 @@ TEST(Anisotropy, StretchesTheNormalOfItsPlane) {
 TEST(Anisotropy, ComesBackFromItsLogarithm) {
   Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> axes;
   axes.computeDirect(Anisotropy{2, -40, 5, 70, 215}.toIsotropic<3>());
-  const Anisotropy found = Anisotropy::ofLogarithm(
-      axes.eigenvectors() * axes.eigenvalues().array().log().matrix().asDiagonal() * axes.eigenvectors().transpose());
+  const Anisotropy found =
+      Anisotropy::ofLogarithm(axes.eigenvectors() * axes.eigenvalues().array().log().matrix().asDiagonal() *
+                              axes.eigenvectors().transpose());
   EXPECT_NEAR(found.ratio, 2, 1e-9);
   EXPECT_NEAR(found.angle, -40, 1e-9);
   EXPECT_NEAR(found.flattening, 5, 1e-9);

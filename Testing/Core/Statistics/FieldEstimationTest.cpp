@@ -70,7 +70,8 @@ TEST(FieldEstimation, SeldomFindsATiltByChance) {
   Random random(10);
   int tilted = 0;
   for (int trial = 0; trial < 10; ++trial) {
-    const Survey<3> survey = DenseKriging<3>(random.points<3>(200), {0.1, 1, 1e-4, {}}).simulate(random, 0.05);
+    const Survey<3> survey =
+        DenseKriging<3>(random.points<3>(200), {0.1, 1, 1e-4, {}}).simulate(random, 0.05);
     tilted += estimateField(survey, {}).field.anisotropy.isTilted() ? 1 : 0;
   }
   EXPECT_LE(tilted, 1);

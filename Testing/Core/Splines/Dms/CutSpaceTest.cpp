@@ -13,7 +13,14 @@ namespace {
 /// A cube with one fault right through it, and one that crosses that and ends inside.
 struct CutCube {
   explicit CutCube(int degree)
-      : faults(layOutFaults<3>({{{0.23, 0, 0}, {0.41, 1, 0}, {0.72, 1, 1}, {0.54, 0, 1}, {0, 0, 0.42}, {1, 0, 0.55}, {1, 0.8, 0.58}, {0, 0.8, 0.45}},
+      : faults(layOutFaults<3>({{{0.23, 0, 0},
+                                 {0.41, 1, 0},
+                                 {0.72, 1, 1},
+                                 {0.54, 0, 1},
+                                 {0, 0, 0.42},
+                                 {1, 0, 0.55},
+                                 {1, 0.8, 0.58},
+                                 {0, 0.8, 0.45}},
                                 {{0, 1, 2}, {0, 3, 2}, {4, 5, 6}, {4, 6, 7}}},
                                domain)),
         space(cutByFaults(DmsSpace<3>(boxMesh<3>(box, {3, 3, 3}), degree), faults)) {}
@@ -33,7 +40,8 @@ TEST(CutSpace, AnySplineIsSmoothAcrossCellsAndJumpsOnlyAtFaults) {
       const Points<3> sides{p - step, p + step};
       std::array<Jet<3, 1>, 2> jets;
       spline->jetsAt(sides.data(), locateAll(sides, *cube.space, cube.domain).data(), 2, jets.data());
-      return std::abs(jets[0].value() - jets[1].value()) + (jets[0].tangent().gradient - jets[1].tangent().gradient).norm();
+      return std::abs(jets[0].value() - jets[1].value()) +
+             (jets[0].tangent().gradient - jets[1].tangent().gradient).norm();
     };
     const std::vector<CellSide> sides = innerSides(cube.space->adjacency());
     for (size_t i = 0; i < sides.size(); i += 3) {
@@ -59,7 +67,8 @@ TEST(CutSpace, BendingLeavesOnlyAPlaneInEachBlockFree) {
   const CutCube cube(2);
   const SparseMatrix lower = penaltyOf<3>(*cube.space, {{1, 0, 0}, {}, JumpWeight::Reduced});
   const Eigen::VectorXd energies =
-      Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(Eigen::MatrixXd(lower), Eigen::EigenvaluesOnly).eigenvalues();
+      Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(Eigen::MatrixXd(lower), Eigen::EigenvaluesOnly)
+          .eigenvalues();
   EXPECT_GT(energies[0], -1e-9);
   EXPECT_LT(energies[7], 1e-9);
   EXPECT_GT(energies[8], 1e-3);

@@ -60,7 +60,8 @@ class FaultSet {
   /// Whether a fault comes within about `margin` of the simplex, or a seal may meet it.
   [[nodiscard]] bool meets(const Corners<Dim>& simplex, double margin) const;
 
-  struct Part {
+  // Moving a small_vector is not declared to be free of exceptions.
+  struct Part {  // NOLINT(bugprone-exception-escape)
     Index facet;
     ClippedFacet<Dim> corners;
   };

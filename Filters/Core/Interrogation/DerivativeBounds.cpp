@@ -64,12 +64,12 @@ double normOf(const Matrix& matrix) {
 }  // namespace
 
 template <int Dim>
-DerivativeBounds<Dim>::DerivativeBounds(const FacetForm<Dim>& form, const Eigen::VectorXd& coefficients)
+DerivativeBounds<Dim>::DerivativeBounds(const FacetForm<Dim>& form, Eigen::VectorXd coefficients)
     : form_(form),
       space_(form.space()),
       first_(indicesBelow<Dim>(space_.degree() - 1)),
       second_(indicesBelow<Dim>(std::max(0, space_.degree() - 2))),
-      coefficients_(coefficients),
+      coefficients_(std::move(coefficients)),
       differences_(space_.mesh().cells.size()),
       curvatures_(differences_.size()),
       gradientDeviations_(differences_.size()) {

@@ -26,7 +26,7 @@ template <int Dim>
 class DerivativeBounds {
  public:
   /// The form must outlive this object.
-  DerivativeBounds(const FacetForm<Dim>& form, const Eigen::VectorXd& coefficients);
+  DerivativeBounds(const FacetForm<Dim>& form, Eigen::VectorXd coefficients);
 
   /// A bound on the magnitude of the second derivative along any unit vector, anywhere in the cell.
   [[nodiscard]] double curvature(Index cell) const;

@@ -78,13 +78,14 @@ bool Rounds<Dim>::advance(const std::vector<Halving>& marked, Index ceiling) {
   // The copies that faults add are known only once the space is made. Their share is first taken to stay.
   double share =
       static_cast<double>(coefficientCountOf(cover_.mesh(), problem_.options)) / present.coefficientCount();
-  while (hasRoom) {
+  while (hasRoom && !finer) {
     finer = refineWithin(cover_, ofOriginalCells(marked, present), problem_.options,
                          static_cast<Index>(share * ceiling));
     if (!finer || present.cuts() == nullptr) break;
     space = spaceOn(finer->mesh(), problem_, progress());
     if (space->coefficientCount() <= problem_.options.meshCeiling()) break;
     share *= ceiling / (leastHeadroom * space->coefficientCount());
+    finer.reset();
   }
   result_.isAtCeiling = !finer && !marked.empty();
   if (finer) {

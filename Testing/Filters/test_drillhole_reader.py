@@ -42,6 +42,11 @@ class DesurveyingTest(DrillTest):
         self.assert_said("Negative 'DIP' is taken to point down, but both signs occur.* Hole 'C'")
         self.assertAlmostEqual(positions(output(fan))[3, 2], 1)
 
+    def test_a_hole_that_reads_as_a_comment_is_a_warning(self):
+        reader = self.read(COLLARS + "#12,0,0,0\n# 3 holes\n", intervals=INTERVALS + "#12,0,4,1\n#12,4,8,1\n")
+        self.assert_said("read as comments, 1 in all", "read as comments, 2 in all")
+        np.testing.assert_allclose(positions(output(reader)), SAMPLES, rtol=1e-15)
+
     def test_a_circle_in_a_tilted_plane(self):
         radius, collar = 400, np.array([512345.678, 7012345.678, 300])
         start = direction(40, 70)

@@ -22,5 +22,5 @@ simplex_splines_fuzzer(table TableCheck Formats/Tables/*)
 simplex_splines_fuzzer(drillhole DrillholeCheck Formats/Drillholes/* Formats/Tables/*)
 simplex_splines_fuzzer(surface SurfaceCheck Formats/Surfaces/* Formats/Tables/*)
 simplex_splines_fuzzer(las LasCheck Formats/Las/* Support/FreeMemory Support/Parallel)
-simplex_splines_fuzzer(model ModelCheck Support/* Geometry/* Model/* Splines/* Erbs/* Loading/*
+simplex_splines_fuzzer(model ModelCheck Support/* Geometry/* Faults/* Model/* Splines/* Erbs/* Loading/*
   Hierarchical/HierarchicalModel Hierarchical/HierarchicalSpace Hierarchical/Quadtree)

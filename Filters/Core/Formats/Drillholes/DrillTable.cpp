@@ -12,6 +12,19 @@
 #include "Support/Error.h"
 
 namespace simplex_splines {
+namespace {
+
+/// Holes are sometimes called #1, #2 and so on. Their rows read as comments, and would go unnoticed.
+size_t countRowsReadAsComments(std::string_view text) {
+  size_t count = 0;
+  for (size_t i = 0; i + 1 < text.size(); ++i) {
+    const bool startsLine = i == 0 || text[i - 1] == '\n' || text[i - 1] == '\r';
+    if (startsLine && text[i] == '#' && text[i + 1] >= '0' && text[i + 1] <= '9') ++count;
+  }
+  return count;
+}
+
+}  // namespace
 
 DrillTable::DrillTable(DrillFile file, const DrillColumnQuery& holes, const DrillOptions& options,
                        DrillReading& reading, const Progress& progress)
@@ -23,6 +36,10 @@ DrillTable::DrillTable(DrillFile file, const DrillColumnQuery& holes, const Dril
   reading.rowsLeftOut += parsed_.lines.size() - table().rowCount;
   reading.formats.push_back(about(decoded.encoding + ", " + table().description));
   tell(table());
+  if (const size_t count = countRowsReadAsComments(decoded.text); count > 0) {
+    report().warn(about(joinText("Lines that start with # and a digit are read as comments, ", count,
+                                 " in all. If they name holes, put the names in double quotes.")));
+  }
 }
 
 std::vector<size_t> DrillTable::chooseLabels(const Table& named, const DrillColumnQuery& holes) {

@@ -89,14 +89,12 @@ def best_seconds_of(*fits: Any) -> list[float]:
 def time_extremes() -> None:
     """Smooth ground in noise gives the quickest fits."""
     print_header("data", "seconds without errors", "with them", "added time")
-    cases = {}
     rng = np.random.default_rng(1)
     for count in 20_000, 100_000, 1_000_000:
         plan = rng.random((count, 2))
-        rows = np.c_[plan, franke(plan) + 0.05 * rng.normal(size=count)]
-        cases[f"{count:,} noisy points of Franke's function"] = dict(Input=points_of(rows))
-    for name, inputs in cases.items():
-        plain, full = best_seconds_of(*(simple.SimplexSplineFit(ComputeErrors=wanted, **inputs) for wanted in (0, 1)))
+        data = points_of(np.c_[plan, franke(plan) + 0.05 * rng.normal(size=count)])
+        name = f"{count:,} noisy points of Franke's function"
+        plain, full = best_seconds_of(*(simple.SimplexSplineFit(Input=data, ComputeErrors=wanted) for wanted in (0, 1)))
         print_row(name, f"{plain:.2f}", f"{full:.2f}", f"{full / plain - 1:.0%}")
 
 

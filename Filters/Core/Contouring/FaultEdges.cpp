@@ -105,7 +105,7 @@ void dropLooseTeeth(LevelSet<3>& set, const Flags& isMoved, double leastArea) {
   std::vector<double> areas(set.points.size());
   Flags isAtFault(set.points.size());
   for (const auto& [a, b, c] : set.cells) {
-    areas[pieces.find(a)] += (set.points[b] - set.points[a]).cross(set.points[c] - set.points[a]).norm() / 2;
+    areas[pieces.find(a)] += facetNormal<3>({set.points[a], set.points[b], set.points[c]}).norm() / 2;
     if (isMoved[a] || isMoved[b] || isMoved[c]) isAtFault[pieces.find(a)] = 1;
   }
   const auto isLoose = [&](const Facet<3>& cell) {

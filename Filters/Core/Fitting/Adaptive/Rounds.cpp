@@ -83,9 +83,10 @@ bool Rounds<Dim>::advance(const std::vector<Halving>& marked, Index ceiling) {
                          static_cast<Index>(share * ceiling));
     if (!finer || present.cuts() == nullptr) break;
     space = spaceOn(finer->mesh(), problem_, progress());
-    if (space->coefficientCount() <= problem_.options.meshCeiling()) break;
-    share *= ceiling / (leastHeadroom * space->coefficientCount());
-    finer.reset();
+    if (space->coefficientCount() > problem_.options.meshCeiling()) {
+      share *= ceiling / (leastHeadroom * space->coefficientCount());
+      finer.reset();
+    }
   }
   result_.isAtCeiling = !finer && !marked.empty();
   if (finer) {

@@ -19,7 +19,7 @@ size_t countRowsReadAsComments(std::string_view text) {
   size_t count = 0;
   for (size_t i = 0; i + 1 < text.size(); ++i) {
     const bool startsLine = i == 0 || text[i - 1] == '\n' || text[i - 1] == '\r';
-    if (startsLine && text[i] == '#' && text[i + 1] >= '0' && text[i + 1] <= '9') ++count;
+    if (startsLine && text[i] == '#' && isDigit(text[i + 1])) ++count;
   }
   return count;
 }

@@ -24,7 +24,7 @@ set(help_pages OFF)
 if(SIMPLEX_SPLINES_HELP AND PARAVIEW_USE_QT)
   simplex_splines_can_build_help(help_pages)
   if(NOT help_pages)
-    message(STATUS "The plugin's pages in the Help menu are left out; see docs/installation.md.")
+    message(STATUS "The plugin's pages in the Help menu are left out; see docs/guides/installation.md.")
   endif()
 endif()
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // Reads a GIS layer, a spreadsheet or a raster through GDAL. Each becomes a table, whose columns are then
-// chosen as those of a text table are. docs/survey-file-reader.md gives the rules.
+// chosen as those of a text table are. docs/reference/survey-file-reader.md gives the rules.
 
 #include <filesystem>
 

@@ -34,7 +34,7 @@ class ManualTest(FilterTest):
             with contextlib.redirect_stdout(io.StringIO()) as printed:
                 exec(snippets(REPOSITORY / "README.md")[0], start)
             self.assertRegex(printed.getvalue(), r"Expected error: \d")
-            for page in sorted(REPOSITORY.glob("docs/*.md")):
+            for page in sorted(REPOSITORY.glob("docs/**/*.md")):
                 for snippet in snippets(page):
                     exec(snippet, dict(start))
             for name, proxy in simple.GetSources().items():

@@ -26,7 +26,7 @@ def numbers(grid, name):
 
 
 def reseal(grid):
-    """The checksum as docs/model-format.md defines it."""
+    """The checksum as docs/reference/model-format.md defines it."""
     fields = grid.GetFieldData()
     names = sorted(fields.GetArrayName(i) for i in range(fields.GetNumberOfArrays()))
     crc = 0
@@ -46,7 +46,7 @@ class ModelTest(FilterTest):
         )
 
     def paraview_reads_appended_data(self):
-        """That of Debian 12 may not, whatever the file holds; see docs/installation.md."""
+        """That of Debian 12 may not, whatever the file holds; see docs/guides/installation.md."""
         with tempfile.TemporaryDirectory() as folder:
             simple.SaveData(f"{folder}/sphere.vtp", simple.Sphere(), DataMode="Appended")
             output(simple.XMLPolyDataReader(FileName=[f"{folder}/sphere.vtp"]))

@@ -81,7 +81,7 @@ require_lists() {
   ((${#missing[@]})) || return 0
   echo "Please install what is missing:" >&2
   printf ' -%s\n' "${missing[@]}" >&2
-  echo "CMAKE_PREFIX_PATH can name further folders with libraries. See docs/installation.md." >&2
+  echo "CMAKE_PREFIX_PATH can name further folders with libraries. See docs/guides/installation.md." >&2
   exit 1
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // Where on the earth the data of a filter's run lie. A filter works in the coordinates of its first input,
-// or, if those are degrees, in an equal-area plane. docs/coordinate-systems.md gives the rules.
+// or, if those are degrees, in an equal-area plane. docs/reference/coordinate-systems.md gives the rules.
 
 #include <vector>
 

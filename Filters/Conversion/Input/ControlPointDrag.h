@@ -2,7 +2,7 @@
 
 // Turns a drag in the 3D view into new coefficients, for the editing by control points of Auerbach et al.
 // (1991), section 1.1. The start of the drag picks a control point, and the way to its end is the change.
-// docs/edit-spline.md gives the rules.
+// docs/reference/edit-spline.md gives the rules.
 
 #include "Conversion/FilterRun.h"
 #include "Splines/SplineModel.h"

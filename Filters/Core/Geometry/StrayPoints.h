@@ -2,7 +2,7 @@
 
 // Finds the isolated points that lie far from all others, as a receiver without a fix or a slip of the finger
 // makes them. One of them would decide the extent of the survey, and with it the scale of the axes, the
-// domain and the mesh. docs/alpha-shape-domain.md gives the rule under "Stray points".
+// domain and the mesh. docs/reference/alpha-shape-domain.md gives the rule under "Stray points".
 
 #include "Geometry/Mesh.h"
 #include "Support/Ranks.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-// The settings of a hierarchical B-spline fit. docs/hierarchical-bspline-fit.md describes the filter
-// properties that they come from. The default tolerance and smoothing weight follow Greiner and Hormann
-// (1997), section 8.
+// The settings of a hierarchical B-spline fit. docs/reference/hierarchical-bspline-fit.md describes the
+// filter properties that they come from. The default tolerance and smoothing weight follow Greiner and
+// Hormann (1997), section 8.
 
 #include <optional>
 

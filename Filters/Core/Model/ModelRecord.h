@@ -1,8 +1,8 @@
 #pragma once
 
 // The stored form of a model: a set of named arrays, with a format version and a checksum.
-// docs/model-format.md lists the arrays. A record may come from a damaged file, so its accessors check what
-// they return and throw an InputError if an entry is missing or malformed.
+// docs/reference/model-format.md lists the arrays. A record may come from a damaged file, so its accessors
+// check what they return and throw an InputError if an entry is missing or malformed.
 //
 // The bulk of a large model lies in numbered "parts", one from each rank that wrote it. A part is the entries
 // whose names begin with its number. A rank's record has all other entries, but only some of the parts.

@@ -71,7 +71,7 @@ class ErrorMap {
   [[nodiscard]] Levels<Dim> levelsOfFieldError(int component, double factor) const;
 
  private:
-  /// docs/model-format.md describes them.
+  /// docs/reference/model-format.md describes them.
   struct Stored {
     std::vector<Index> codes;
     std::vector<double> extremes;

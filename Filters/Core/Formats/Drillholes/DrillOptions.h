@@ -1,6 +1,6 @@
 #pragma once
 
-// What the user specifies about drill hole tables. docs/drillhole-reader.md describes each choice.
+// What the user specifies about drill hole tables. docs/reference/drillhole-reader.md describes each choice.
 
 #include "Formats/Tables/Table.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // The entry point for reading drill holes. It reads the collars, then the survey, then the intervals, and
-// places samples and traces along the holes. docs/drillhole-reader.md gives the rules.
+// places samples and traces along the holes. docs/reference/drillhole-reader.md gives the rules.
 
 #include <Eigen/Core>
 

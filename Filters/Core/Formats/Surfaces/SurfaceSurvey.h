@@ -1,7 +1,8 @@
 #pragma once
 
 // The entry point for reading surfaces from OBJ and GOCAD TSurf files. It decodes and parses the bytes, and
-// applies the user's choice of a surface and of columns. docs/survey-file-reader.md gives the rules.
+// applies the user's choice of a surface and of columns. docs/reference/survey-file-reader.md gives the
+// rules.
 
 #include "Formats/Surfaces/NamedSurfaces.h"
 #include "Formats/Tables/SurveyTable.h"

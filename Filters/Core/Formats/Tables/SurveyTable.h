@@ -2,7 +2,7 @@
 
 // The entry point for reading survey data from a text table or an ESRI ASCII grid. It decodes and parses the
 // bytes, chooses the columns, replaces no-data markers, and drops the rows without a position.
-// docs/survey-table-reader.md gives the rules.
+// docs/reference/survey-table-reader.md gives the rules.
 
 #include <filesystem>
 #include "Formats/Tables/ColumnChoice.h"

@@ -1,6 +1,7 @@
 #pragma once
 
-// The entries of a saved model whose faults pass through its cells. docs/model-format.md lists them.
+// The entries of a saved model whose faults pass through its cells. docs/reference/model-format.md lists
+// them.
 
 #include "Model/ModelRecord.h"
 #include "Splines/Dms/DmsSpace.h"

@@ -2,8 +2,8 @@
 
 // Finds the region that scattered points fill, with its bays, holes and separate parts, as an alpha shape:
 // the Delaunay cells that are no larger than a given radius. Alpha shapes are due to Edelsbrunner and others,
-// and Zhou's thesis (1995), section 2.2, uses them as the domain of the data. docs/alpha-shape-domain.md
-// describes how the radius is chosen automatically.
+// and Zhou's thesis (1995), section 2.2, uses them as the domain of the data.
+// docs/reference/alpha-shape-domain.md describes how the radius is chosen automatically.
 
 #include <optional>
 

@@ -3,7 +3,7 @@
 // Builds a triangulated irregular network (TIN): a piecewise linear surface on the constrained Delaunay
 // triangulation of points, breaklines and a boundary, or its counterpart of tetrahedra in 3D. Given a
 // tolerance, it keeps only the points needed to meet it, which is the data segmentation of Zhou's thesis
-// (1995), section 2.3. docs/constrained-tin.md gives the rules.
+// (1995), section 2.3. docs/reference/constrained-tin.md gives the rules.
 
 #include <map>
 #include <optional>

@@ -25,7 +25,8 @@ def main_job(folder):
     plan = ground(np.random.default_rng(7))
     np.savetxt(f"{folder}/hill.csv", np.c_[plan, hill_height(plan)], delimiter=",", header="x,y,height", comments="")
     table = simple.SurveyTableReader(FileName=f"{folder}/hill.csv")
-    # The first rank reads so small a table alone. Redistribute DataSet fails on Debian 12; see docs/guides/installation.md.
+    # The first rank reads so small a table alone. Redistribute DataSet fails on Debian 12;
+    # see docs/guides/installation.md.
     points = simple.D3(Input=table)
     points.UpdatePipeline()
     assert min(points.GetRankDataInformation(rank).GetNumberOfPoints() for rank in (0, 1)) > 150

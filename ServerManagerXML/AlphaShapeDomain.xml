@@ -2,9 +2,9 @@
   <ProxyGroup name="filters">
     <SourceProxy name="AlphaShapeDomain" class="vtkAlphaShapeDomain" label="Alpha Shape Domain"
         base_proxygroup="simplex_splines" base_proxyname="Algorithm">
-      <Documentation short_help="Find the region that scattered points fill.">
-        Finds the region that scattered 2D or 3D points fill, with its bays, holes and separate parts, as
-        manifold triangles or tetrahedra, and its boundary.
+      <Documentation short_help="Find the region that scattered points cover.">
+        Finds the region that scattered 2D or 3D points cover, with its bays, holes and separate parts. The Domain
+        output holds the region as triangles or tetrahedra, and the Boundary output holds its outline.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection" port_index="0">
@@ -15,7 +15,7 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>The points. They need no cells.</Documentation>
+        <Documentation>The points, as any data set. They need no cells.</Documentation>
       </InputProperty>
 
       <IntVectorProperty name="RadiusMode" label="Radius Mode" command="SetRadiusMode"
@@ -25,64 +25,70 @@
           <Entry value="1" text="Manual"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic follows the spacing of the points and keeps all but strays inside.
+          Automatic chooses the radius from the spacing of the points, and keeps every point inside except stray ones.
+          Choose Manual to set Radius yourself, for a tighter or looser outline.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="Radius" label="Radius" command="SetRadius"
           number_of_elements="1" default_values="1">
         <Documentation>
-          A gap in which a ball of this radius fits lies outside the domain. In data units.
+          A gap in which a circle or ball of this radius fits is left out of the region. A smaller radius gives a
+          tighter outline with more holes. It is in the units of the coordinates.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="RadiusMode" value="1"/>
         </Hints>
       </DoubleVectorProperty>
 
-      <IntVectorProperty name="Criterion" label="Criterion" command="SetCriterion"
+      <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
           number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Circumradius"/>
-          <Entry value="1" text="Edge Length"/>
-        </EnumerationDomain>
+        <BooleanDomain name="bool"/>
         <Documentation>
-          Keep the cells whose circumradius is at most the radius, or those with no edge longer than twice
-          the radius.
+          Includes in the alpha shape any gap that the points surround on all sides, such as one under a cloud or a
+          building. Leave it off if the gaps are real, as islands are.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="SimplifyTolerance" label="Simplify Tolerance" command="SetSimplifyTolerance"
           number_of_elements="1" default_values="0">
         <Documentation>
-          Fills dents in the boundary up to this depth, in data units. No point ends up outside.
+          Simplifies the outline by filling dents up to this depth, in the units of the coordinates. The outline only
+          moves outwards, so no point is lost. 0 leaves it as it is.
         </Documentation>
       </DoubleVectorProperty>
 
-      <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
-          number_of_elements="1" default_values="0">
-        <BooleanDomain name="bool"/>
+      <IntVectorProperty name="Criterion" label="Criterion" command="SetCriterion"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Circumradius"/>
+          <Entry value="1" text="Edge Length"/>
+        </EnumerationDomain>
         <Documentation>
-          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape.
+          Which Delaunay triangles or tetrahedra belong to the region. Circumradius keeps those whose circumscribed
+          circle or sphere is within the radius. Edge Length keeps those with no edge longer than twice the radius.
         </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"
-          number_of_elements="1" default_values="1">
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Isolated points far from all others are left out of an automatic domain. A warning names them.
+          Leaves out isolated points far from all others, such as a position of (0, 0) from a receiver without a fix.
+          A warning names them. It acts only if Radius Mode is Automatic.
         </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
           <Entry value="2" text="2D"/>
           <Entry value="3" text="3D"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic is 2D when z is constant, is the value, or forms a sheet over the xy plane.
+          Whether the points form a map over x and y (2D) or fill a volume (3D). Automatic chooses 2D if z is
+          constant, or if the points form a sheet over the xy plane.
         </Documentation>
       </IntVectorProperty>
 
@@ -94,14 +100,17 @@
           <Entry value="2" text="Manual"/>
         </EnumerationDomain>
         <Documentation>
-          Makes axes in different units, such as degrees and metres, comparable. A manual radius or cell
-          size switches automatic scaling off. Results are always in the coordinates of the input.
+          Stretches the axes so that distances along them are comparable, as for a section in kilometres and metres.
+          Automatic does not stretch them if you give a Radius, and Manual uses Axis Scale. Results are always in the
+          coordinates of the input.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="AxisScale" label="Axis Scale" command="SetAxisScale"
           number_of_elements="3" default_values="1 1 1" panel_visibility="advanced">
-        <Documentation>Factors for x, y and z, applied before distances are measured.</Documentation>
+        <Documentation>
+          The factors by which x, y and z are multiplied before distances are measured, when Axis Scaling is Manual.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="AxisScaling" value="2"/>
         </Hints>
@@ -110,13 +119,13 @@
       <PropertyGroup label="Shape">
         <Property name="RadiusMode"/>
         <Property name="Radius"/>
-        <Property name="Criterion"/>
-        <Property name="SimplifyTolerance"/>
         <Property name="FillHoles"/>
+        <Property name="SimplifyTolerance"/>
+        <Property name="Criterion"/>
         <Property name="DropStrayPoints"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Axes">
+      <PropertyGroup label="Axes" panel_visibility="advanced">
         <Property name="Dimension"/>
         <Property name="AxisScaling"/>
         <Property name="AxisScale"/>

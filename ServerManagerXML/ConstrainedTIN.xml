@@ -3,9 +3,9 @@
     <SourceProxy name="ConstrainedTIN" class="vtkConstrainedTIN" label="Constrained TIN"
         base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Triangulate points with breaklines and a boundary.">
-        Makes a triangulated irregular network from points, optional breaklines and an optional boundary
-        with holes. It can keep only the points needed for a vertical tolerance, also as tetrahedra in 3D.
-        Choose the breaklines and the boundary under Edit, Change Input.
+        Makes a triangulated irregular network (TIN) from points, or tetrahedra from points in 3D. It can follow
+        breaklines, stop at a boundary with holes, and keep only the points that a vertical tolerance needs. Choose
+        the breaklines and the boundary under Edit, Change Input.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection" port_index="0">
@@ -17,7 +17,9 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
-        <Documentation>The points. They need no cells, and all their arrays are kept.</Documentation>
+        <Documentation>
+          The points, as any data set. They need no cells, and the TIN keeps all their arrays.
+        </Documentation>
       </InputProperty>
 
       <InputProperty name="Breaklines" command="SetInputConnection" port_index="1" null_on_empty="1">
@@ -29,8 +31,8 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          Lines that become edges of the TIN, with their heights. In 3D, surfaces of triangles or polygons
-          that become faces of the tetrahedra. They may cross and overlap.
+          Lines that become edges of the TIN, such as ridges or the sides of a road. In 3D, give surfaces of triangles
+          or polygons, which become faces of the tetrahedra. Lines and surfaces may cross and overlap.
         </Documentation>
         <Hints>
           <Optional/>
@@ -46,8 +48,8 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          Where the TIN ends: cells, closed outlines with holes, a closed surface in 3D, or either port of Alpha
-          Shape Domain. Without it the TIN fills the convex hull.
+          Where the TIN ends: cells, closed outlines with holes, a closed surface in 3D, or either output of Alpha
+          Shape Domain. Without a boundary the TIN fills the convex hull of the points.
         </Documentation>
         <Hints>
           <Optional/>
@@ -55,15 +57,15 @@
       </InputProperty>
 
       <IntVectorProperty name="ValueSource" label="Value Source" command="SetValueSource"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
           <Entry value="1" text="Array"/>
           <Entry value="2" text="Z Coordinate"/>
         </EnumerationDomain>
         <Documentation>
-          What the tolerance and the noise filter apply to. Automatic takes the array if there is one, and
-          else z.
+          Whether Tolerance and Noise Filter apply to the array in Values or to the z coordinate. Automatic takes the
+          array if there is one, and otherwise z.
         </Documentation>
       </IntVectorProperty>
 
@@ -74,7 +76,9 @@
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
-        <Documentation>The array that the TIN approximates. It may have several components.</Documentation>
+        <Documentation>
+          The array of measured values that Tolerance and Noise Filter apply to. It may have several components.
+        </Documentation>
       </StringVectorProperty>
 
       <IntVectorProperty name="Selection" label="Selection" command="SetSelection"
@@ -84,35 +88,39 @@
           <Entry value="1" text="Tolerance"/>
         </EnumerationDomain>
         <Documentation>
-          Make every point a vertex, or insert the worst point until all meet the tolerance.
+          Which points become vertices of the TIN. All Points keeps every one. Tolerance makes a lighter TIN, by
+          adding the worst-fitting point until all points are within Tolerance.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="Tolerance" label="Tolerance" command="SetTolerance"
           number_of_elements="1" default_values="0">
         <Documentation>
-          The error allowed at every point, in the units of the value. 0 means 1% of the range of the values.
+          The largest difference allowed between any point's value and the TIN, in the units of the value. 0 means 1%
+          of the range of the values.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Selection" value="1"/>
         </Hints>
       </DoubleVectorProperty>
 
-      <IntVectorProperty name="NoiseFilter" label="Noise Filter" command="SetNoiseFilter"
-          number_of_elements="1" default_values="0">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          First replaces each value by a weighted mean with its neighbours. Breaklines stay as they are.
-        </Documentation>
-      </IntVectorProperty>
-
       <DoubleVectorProperty name="MinimumAngle" label="Minimum Angle" command="SetMinimumAngle"
           number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="30"/>
         <Documentation>
-          Adds vertices until no angle is under so many degrees, except in sharp corners. 2D only.
+          Removes thin triangles from a 2D TIN, by adding vertices until no angle is below this many degrees (at most
+          30). Sharp corners of the breaklines and the boundary remain. 0 adds no vertices.
         </Documentation>
       </DoubleVectorProperty>
+
+      <IntVectorProperty name="NoiseFilter" label="Noise Filter" command="SetNoiseFilter"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Replaces each value by a weighted mean with its neighbours before the TIN is built, which calms noisy data.
+          Values on breaklines do not change.
+        </Documentation>
+      </IntVectorProperty>
 
       <IntVectorProperty name="BreaklineHeights" label="Breakline Heights" command="SetBreaklineHeights"
           number_of_elements="1" default_values="0">
@@ -122,9 +130,9 @@
           <Entry value="2" text="Draped"/>
         </EnumerationDomain>
         <Documentation>
-          Own takes the array of the same name as the value, or else z. Draped lays the lines on the surface
-          of the points. Automatic is Own, except that z never stands in for a value that is not a height,
-          and that a line at 0 among points far from 0 is draped. A surface in 3D without that array is draped.
+          Own gives the breaklines their own values, from the array named like Values or otherwise from z; Draped lays
+          them on the surface of the points. Automatic prefers Own. It drapes a line at 0 among points far from 0, and
+          drapes lines without that array if the value is not a height or the TIN is 3D.
         </Documentation>
       </IntVectorProperty>
 
@@ -136,19 +144,22 @@
           <Entry value="2" text="Draped"/>
         </EnumerationDomain>
         <Documentation>
-          As for breaklines, but Automatic also drapes a boundary whose z is constant.
+          Own gives the boundary its own values, from the array named like Values or otherwise from z; Draped lays it
+          on the surface of the points. Automatic chooses as it does for Breakline Heights, but also drapes a boundary
+          whose z is constant.
         </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
           <Entry value="2" text="2D"/>
           <Entry value="3" text="3D"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic is 2D when z is constant, is the value, or forms a sheet over the xy plane.
+          Whether the points form a map over x and y (2D) or fill a volume (3D). Automatic chooses 2D if z is
+          constant, if z is the value, or if the points form a sheet over the xy plane.
         </Documentation>
       </IntVectorProperty>
 
@@ -160,8 +171,8 @@
           <Entry value="2" text="Best Fitting"/>
         </EnumerationDomain>
         <Documentation>
-          The plane in which a 2D TIN is triangulated. Best Fitting suits a cliff or a wall, and heights are
-          then distances from that plane. Automatic is XY, with a warning where the points stand upright.
+          The plane in which a 2D TIN is triangulated. Choose Best Fitting for a cliff or a wall; heights are then
+          distances from that plane. Automatic uses XY, and warns if the points form an upright surface.
         </Documentation>
       </IntVectorProperty>
 
@@ -173,14 +184,17 @@
           <Entry value="2" text="Manual"/>
         </EnumerationDomain>
         <Documentation>
-          Makes axes in different units comparable before angles are measured. A minimum angle switches
-          automatic scaling off. Results are always in the coordinates of the input.
+          Stretches the axes so that distances and angles are meaningful when the axes have different units. Automatic
+          does not stretch them if you give a Minimum Angle, and Manual uses Axis Scale. Results are always in the
+          coordinates of the input.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="AxisScale" label="Axis Scale" command="SetAxisScale"
           number_of_elements="3" default_values="1 1 1" panel_visibility="advanced">
-        <Documentation>Factors for x, y and z, applied before distances are measured.</Documentation>
+        <Documentation>
+          The factors by which x, y and z are multiplied before distances are measured, when Axis Scaling is Manual.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="AxisScaling" value="2"/>
         </Hints>
@@ -189,16 +203,16 @@
       <PropertyGroup label="Vertices">
         <Property name="Selection"/>
         <Property name="Tolerance"/>
-        <Property name="NoiseFilter"/>
         <Property name="MinimumAngle"/>
+        <Property name="NoiseFilter"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Constraints">
+      <PropertyGroup label="Breaklines and Boundary">
         <Property name="BreaklineHeights"/>
         <Property name="BoundaryHeights"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Axes">
+      <PropertyGroup label="Axes" panel_visibility="advanced">
         <Property name="Dimension"/>
         <Property name="ProjectionPlane"/>
         <Property name="AxisScaling"/>

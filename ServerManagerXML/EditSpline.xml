@@ -2,10 +2,10 @@
   <ProxyGroup name="filters">
     <SourceProxy name="EditSpline" class="vtkEditSpline" label="Edit Spline"
         base_proxygroup="simplex_splines" base_proxyname="Algorithm">
-      <Documentation short_help="Move control points of a model.">
-        Gives control points of a simplex spline new values. Only their neighbourhood changes, and the spline stays
-        as smooth as it was. To drag one, point at it and press 1, point beside it and press 2, drag the tip of the
-        arrow, and apply. Each Edit Spline holds one drag, so add another for the next.
+      <Documentation short_help="Reshape a model by moving its control points.">
+        Reshapes a simplex spline locally by moving its control points, and keeps it as smooth as it was. Point at the
+        surface and press 1, point just beside that place and press 2, then drag the tip of the arrow and press Apply.
+        Each Edit Spline holds one drag, so add another for the next.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection" port_index="0">
@@ -16,7 +16,9 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>The Surface or Model port of Simplex Spline Fit, or one of them saved as .vtu.</Documentation>
+        <Documentation>
+          The model to edit: the Surface or Model output of Simplex Spline Fit, or a .vtu file saved from either.
+        </Documentation>
       </InputProperty>
 
       <!-- Both ends start in the middle of the input. ParaView also puts there an end that a script sets to its
@@ -29,7 +31,8 @@
           </RequiredProperties>
         </BoundsDomain>
         <Documentation>
-          The control point nearest to this place is dragged; for a field over x and y, the nearest in plan.
+          The start of the drag, which picks the nearest control point (nearest in plan, for a field over x and y).
+          Point at the surface and press 1 to set it.
         </Documentation>
       </DoubleVectorProperty>
 
@@ -41,47 +44,60 @@
           </RequiredProperties>
         </BoundsDomain>
         <Documentation>
-          The way from Drag From to here is the change. A position follows all of it. A height and a 3D field
-          follow its part along z, and a flat field its part along y.
+          The end of the drag; nothing moves while it equals Drag From. Only the drag along z counts for a height or a
+          3D field, and only the drag along y for a flat map. A surface fitted with Value Is Position follows the
+          whole drag.
         </Documentation>
       </DoubleVectorProperty>
 
       <DoubleVectorProperty name="DragRadius" label="Drag Radius" command="SetDragRadius"
           number_of_elements="1" default_values="0">
         <Documentation>
-          Control points within this distance of the dragged one follow it, the less the further they are.
+          Control points within this distance of the dragged one move with it, less the further away they are. Raise
+          it to reshape a wider area. 0 moves one control point only.
         </Documentation>
       </DoubleVectorProperty>
 
       <DoubleVectorProperty name="DragScale" label="Drag Scale" command="SetDragScale"
           number_of_elements="1" default_values="0">
         <Documentation>
-          The change of value for one unit of the drag. With 0, a height or a position follows the drag, and any
-          other value changes by its range for a drag across the whole model.
+          How much the value changes for one unit of the drag; use 0.1 if the view exaggerates heights ten times. With
+          0, a height or a position follows the drag exactly. Any other value then changes by its whole range for a
+          drag across the whole model.
         </Documentation>
       </DoubleVectorProperty>
 
       <IntVectorProperty name="DragComponent" label="Drag Component" command="SetDragComponent"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
-        <Documentation>The component that a drag changes, from 0, unless the value is a position.</Documentation>
+        <Documentation>
+          Which component the drag changes if the value has several, counted from 0. It is ignored for a surface
+          fitted with Value Is Position.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="ControlPointIds" label="Control Point Ids" command="AddControlPointId"
           clean_command="RemoveAllControlPointIds" repeat_command="1" number_of_elements="0"
-          number_of_elements_per_command="1">
-        <Documentation>Point ids on the Control Net port. Hover Points On shows them.</Documentation>
+          number_of_elements_per_command="1" panel_visibility="advanced">
+        <Documentation>
+          The control points that get the numbers in New Values, given as point ids of the fit's Control Net output.
+          Use Hover Points On in the view to see the ids.
+        </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="NewValues" label="New Values" command="AddNewValue"
           clean_command="RemoveAllNewValues" repeat_command="1" number_of_elements="0"
-          number_of_elements_per_command="1">
-        <Documentation>The new value of each of those points in turn, with all its components.</Documentation>
+          number_of_elements_per_command="1" panel_visibility="advanced">
+        <Documentation>
+          The new value of each control point in Control Point Ids, in the same order. If the value has several
+          components, list all of them for each point.
+        </Documentation>
       </DoubleVectorProperty>
 
       <IntVectorProperty name="Resolution" label="Resolution" command="SetResolution"
-          number_of_elements="1" default_values="2">
+          number_of_elements="1" default_values="2" panel_visibility="advanced">
         <Documentation>
-          How many times the Surface port samples the spline along each edge of a cell.
+          The number of samples along each edge of a spline cell in the Surface output. Raise it for a smoother
+          picture; the model does not change.
         </Documentation>
       </IntVectorProperty>
 
@@ -89,18 +105,22 @@
         <Property name="DragFrom" function="Point1WorldPosition"/>
         <Property name="DragTo" function="Point2WorldPosition"/>
       </PropertyGroup>
+
       <PropertyGroup label="Effect of the Drag">
         <Property name="DragRadius"/>
         <Property name="DragScale"/>
         <Property name="DragComponent"/>
       </PropertyGroup>
-      <PropertyGroup label="Control Point Ids">
+
+      <PropertyGroup label="Control Point Ids" panel_visibility="advanced">
         <Property name="ControlPointIds"/>
       </PropertyGroup>
-      <PropertyGroup label="New Values">
+
+      <PropertyGroup label="New Values" panel_visibility="advanced">
         <Property name="NewValues"/>
       </PropertyGroup>
-      <PropertyGroup label="Output">
+
+      <PropertyGroup label="Output" panel_visibility="advanced">
         <Property name="Resolution"/>
       </PropertyGroup>
 

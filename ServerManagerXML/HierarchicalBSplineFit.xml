@@ -3,9 +3,9 @@
     <SourceProxy name="HierarchicalBSplineFit" class="vtkHierarchicalBSplineFit" label="Hierarchical B-Spline Fit"
         base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Fit a CAD surface to a scanned patch, or to values over x and y.">
-        Fits a bicubic B-spline surface, refined where the data need it, to an open triangle mesh that need not be
-        a height field, or to values over x and y. The Surface and Model ports carry the model, which Save Data
-        writes exactly as IGES.
+        Fits a bicubic B-spline surface to an open triangle mesh, such as a scan, or to values over x and y. The mesh
+        may overhang, and the spline is refined only where the data need it. Use Save Data on the Surface or Model
+        output to write the exact spline as IGES for a CAD program.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection" port_index="0">
@@ -18,7 +18,7 @@
         </DataTypeDomain>
         <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
         <Documentation>
-          One open piece of mesh, with or without holes; or points with values over x and y.
+          A triangle mesh in one open piece, which may have holes, or points with values over x and y.
         </Documentation>
       </InputProperty>
 
@@ -29,15 +29,16 @@
           <Entry value="1" text="Interpolate"/>
         </EnumerationDomain>
         <Documentation>
-          Approximate stays within Tolerance of the points. Interpolate passes through them.
+          Approximate keeps the surface within Tolerance of every point, which suits noisy data. Interpolate makes it
+          pass through every point.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="Tolerance" label="Tolerance" command="SetTolerance"
           number_of_elements="1" default_values="0">
         <Documentation>
-          The distance allowed between a point and the surface, in data units. 0 means 0.1% of the mesh's
-          diagonal, or of the range of the values.
+          The largest distance allowed between a point and the surface, in the units of the data. 0 means 0.1% of the
+          diagonal of a mesh, or 0.1% of the range of values over x and y.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Mode" value="0"/>
@@ -45,22 +46,23 @@
       </DoubleVectorProperty>
 
       <IntVectorProperty name="Fairness" label="Fairness" command="SetFairness"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Data Dependent"/>
           <Entry value="1" text="Simple"/>
         </EnumerationDomain>
         <Documentation>
-          The bending that is kept small. Data Dependent measures it on the surface of the round before, and so
-          comes near true curvature. Simple measures it over the plane of the parameters.
+          How the bending that the fit keeps small is measured. Data Dependent measures it on the surface from the
+          previous round of fitting, which comes close to true curvature. Simple measures it over the flat plane of
+          the surface's parameters.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="Smoothing" label="Smoothing" command="SetSmoothing"
           number_of_elements="1" default_values="0.05" panel_visibility="advanced">
         <Documentation>
-          The weight of fairness against the squared distances in the first round, free of units. Each round
-          divides it by ten.
+          How much low bending counts against closeness to the points in the first round of fitting, as a number
+          without units. Each further round divides it by ten.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Mode" value="0"/>
@@ -74,8 +76,8 @@
           <Entry value="1" text="Global"/>
         </EnumerationDomain>
         <Documentation>
-          Local halves the grid around the points that miss the tolerance, and everywhere if they cover over
-          half of it. Global always halves it everywhere.
+          Where the spline's cells are halved in each round of fitting. Local halves them around the points that miss
+          Tolerance, or everywhere if that would be more than half of the cells. Global always halves them everywhere.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Mode" value="0"/>
@@ -84,7 +86,9 @@
 
       <IntVectorProperty name="MaximumCoefficients" label="Maximum Coefficients" command="SetMaximumCoefficients"
           number_of_elements="1" default_values="250000" panel_visibility="advanced">
-        <Documentation>No refinement goes beyond this many control points.</Documentation>
+        <Documentation>
+          Refinement stops at this many control points, even if Tolerance is not met. Lower it for a smaller CAD file.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="ValueSource" label="Value Source" command="SetValueSource"
@@ -96,9 +100,9 @@
           <Entry value="3" text="Position"/>
         </EnumerationDomain>
         <Documentation>
-          Position fits the shape of a mesh; Array and Z Coordinate fit a value over x and y. Automatic takes
-          Position for a mesh, unless that has constant z and an array; else the array if there is one, and else
-          z.
+          Position fits the shape of a mesh, while Array (the one in Values) and Z Coordinate fit a value over x and
+          y. Automatic takes Position for a mesh, unless the mesh has constant z and an array. Otherwise it takes the
+          array if there is one, and z if there is none.
         </Documentation>
       </IntVectorProperty>
 
@@ -109,14 +113,55 @@
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
-        <Documentation>The array to model. It may have several components.</Documentation>
+        <Documentation>
+          The array to fit over x and y, which may have several components. It is not used when the shape of a mesh is
+          fitted.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1"/>
         </Hints>
       </StringVectorProperty>
 
-      <IntVectorProperty name="Parameterization" label="Parameterization" command="SetParameterization"
+      <IntVectorProperty name="DomainShape" label="Domain Shape" command="SetDomainShape"
           number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Alpha Shape"/>
+          <Entry value="1" text="Convex Hull"/>
+          <Entry value="2" text="Bounding Box"/>
+        </EnumerationDomain>
+        <Documentation>
+          The region in which a value over x and y is modelled; a mesh always keeps its own outline. Alpha Shape
+          follows the outline of the points, with its bays and holes. Convex Hull and Bounding Box also cover those
+          gaps.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Makes the surface span the holes of a mesh, or the gaps that points surround on all sides. If it is off, the
+          holes are cut out of the surface.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Leaves out isolated points far from all others, such as a position of (0, 0) from a receiver without a fix.
+          A warning names them.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Parameterization" label="Parameterization" command="SetParameterization"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Real Spring"/>
           <Entry value="1" text="Uniform"/>
@@ -124,9 +169,9 @@
           <Entry value="3" text="Chord Length"/>
         </EnumerationDomain>
         <Documentation>
-          The springs along the edges that lay a mesh flat. Real springs have half their edge's length at rest.
-          The others have none, and a stiffness of 1, of one over the root of the length, and of one over the
-          length.
+          How a mesh is laid flat before fitting, with a spring along each edge. With Real Spring, a spring at rest
+          has half the length of its edge. Uniform, Centripetal and Chord Length use springs of no rest length, with a
+          stiffness of 1, one over the square root of the edge's length, and one over that length.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 3"/>
@@ -137,43 +182,11 @@
           number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Moves each vertex's parameters to the nearest point of the surface in every round.
+          Matches each vertex of a mesh to the nearest point of the surface again after every round of fitting. The
+          fit then reduces the true distances to the surface.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 3"/>
-        </Hints>
-      </IntVectorProperty>
-
-      <IntVectorProperty name="DomainShape" label="Domain Shape" command="SetDomainShape"
-          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Alpha Shape"/>
-          <Entry value="1" text="Convex Hull"/>
-          <Entry value="2" text="Bounding Box"/>
-        </EnumerationDomain>
-        <Documentation>Where a value over x and y exists. A mesh keeps its own outline.</Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
-        </Hints>
-      </IntVectorProperty>
-
-      <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
-          number_of_elements="1" default_values="0">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape. The
-          holes of a mesh are spanned by the surface, not cut out of it.
-        </Documentation>
-      </IntVectorProperty>
-
-      <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"
-          number_of_elements="1" default_values="1">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Isolated points far from all others are left out. A warning names them.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
         </Hints>
       </IntVectorProperty>
 
@@ -185,7 +198,8 @@
           <Entry value="2" text="Manual"/>
         </EnumerationDomain>
         <Documentation>
-          Makes x and y comparable if they are in different units. A mesh is never scaled.
+          Stretches x and y so that distances along them are comparable when they have different units. Manual uses
+          Axis Scale. A mesh is never stretched.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ValueSource" values="0 1 2"/>
@@ -194,17 +208,20 @@
 
       <DoubleVectorProperty name="AxisScale" label="Axis Scale" command="SetAxisScale"
           number_of_elements="3" default_values="1 1 1" panel_visibility="advanced">
-        <Documentation>Factors for x and y; the third is not used.</Documentation>
+        <Documentation>
+          The factors by which x and y are multiplied when Axis Scaling is Manual. The third number is not used.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="AxisScaling" value="2"/>
         </Hints>
       </DoubleVectorProperty>
 
       <IntVectorProperty name="Resolution" label="Resolution" command="SetResolution"
-          number_of_elements="1" default_values="2">
+          number_of_elements="1" default_values="2" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
         <Documentation>
-          How many times the Surface port samples each side of a square. It does not change the model.
+          The number of samples along each side of a spline cell in the Surface output. Raise it for a smoother
+          picture; the model does not change.
         </Documentation>
       </IntVectorProperty>
 
@@ -220,16 +237,16 @@
       <PropertyGroup label="Data">
         <Property name="ValueSource"/>
         <Property name="Values"/>
-        <Property name="Parameterization"/>
-        <Property name="ParameterCorrection"/>
         <Property name="DomainShape"/>
         <Property name="FillHoles"/>
         <Property name="DropStrayPoints"/>
+        <Property name="Parameterization"/>
+        <Property name="ParameterCorrection"/>
         <Property name="AxisScaling"/>
         <Property name="AxisScale"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Output">
+      <PropertyGroup label="Output" panel_visibility="advanced">
         <Property name="Resolution"/>
       </PropertyGroup>
 

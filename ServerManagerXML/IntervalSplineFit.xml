@@ -2,53 +2,63 @@
   <ProxyGroup name="filters">
     <SourceProxy name="IntervalSplineFit" class="vtkIntervalSplineFit" label="Interval Spline Fit"
         base_proxygroup="simplex_splines" base_proxyname="SplineFit">
-      <Documentation short_help="Fit a model with a lower and an upper bound.">
-        Fits a simplex spline with a lower and an upper bound that enclose every measurement and its
-        uncertainty. Enclosing the data is not enclosing the truth: the field data CrossValidatedCoverage
-        give the share of the domain in which the bounds should hold a new measurement.
+      <Documentation short_help="Fit a smooth model with a lower and an upper bound.">
+        Fits a smooth model, with a lower and an upper bound that enclose every measurement and its uncertainty. The
+        true field can still leave the bounds between the measurements. CrossValidatedCoverage in the field data gives
+        the share of the domain in which the bounds should hold a new measurement.
       </Documentation>
 
       <DoubleVectorProperty name="Uncertainty" label="Uncertainty" command="SetUncertainty"
           number_of_elements="1" default_values="0">
-        <Documentation>The half-width of each measured value, in its units.</Documentation>
+        <Documentation>
+          How far each measured value may be wrong either way, in the units of the value: 0.5 means plus or minus 0.5.
+          With 0, the bounds enclose the values as measured.
+        </Documentation>
       </DoubleVectorProperty>
 
       <StringVectorProperty name="UncertaintyArray" label="Uncertainty Array" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0002;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0002;0;0;0;None"
+          panel_visibility="advanced">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
-        <Documentation>A half-width for each point. Where it is NaN, Uncertainty applies.</Documentation>
+        <Documentation>
+          An array that says how far each point's value may be wrong either way. Uncertainty applies where the array
+          is NaN, or if you choose None.
+        </Documentation>
       </StringVectorProperty>
 
       <DoubleVectorProperty name="PositionUncertainty" label="Position Uncertainty" command="SetPositionUncertainty"
-          number_of_elements="3" default_values="0 0 0">
+          number_of_elements="3" default_values="0 0 0" panel_visibility="advanced">
         <Documentation>
-          Half-widths along x, y and z. The bounds hold over the whole of this box around each point.
+          How far each point's position may be wrong either way along x, y and z, in the units of the coordinates. The
+          bounds enclose the point's value over that whole box. 0 means an exact position.
         </Documentation>
       </DoubleVectorProperty>
 
       <StringVectorProperty name="PositionUncertaintyArray" label="Position Uncertainty Array" command="SetInputArrayToProcess"
-          number_of_elements="5" element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0020;0;0;0;None">
+          number_of_elements="5" element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0020;0;0;0;None"
+          panel_visibility="advanced">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          Half-widths for each point: one component for all axes, or one for each. Where one is NaN, Position
-          Uncertainty applies.
+          An array that says how far each point's position may be wrong either way, with one component for all axes or
+          one for each. Position Uncertainty applies where the array is NaN, or if you choose None.
         </Documentation>
       </StringVectorProperty>
 
       <DoubleVectorProperty name="Coverage" label="Coverage" command="SetCoverage"
-          number_of_elements="1" default_values="1">
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0.5" max="1"/>
         <Documentation>
-          The share of the points to enclose. The rest, those predicted worst, are flagged as Outlier on the
-          Residuals port and take no part in the fit.
+          The share of the points that the bounds must enclose, from 0.5 to 1. Lower it to stop a few bad points from
+          widening the bounds. The points that are predicted worst are then left out of the fit, and marked as Outlier
+          on the Residuals output.
         </Documentation>
       </DoubleVectorProperty>
 

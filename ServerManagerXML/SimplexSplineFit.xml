@@ -2,10 +2,10 @@
   <ProxyGroup name="filters">
     <SourceProxy name="SimplexSplineFit" class="vtkSimplexSplineFit" label="Simplex Spline Fit"
         base_proxygroup="simplex_splines" base_proxyname="SplineFit">
-      <Documentation short_help="Fit a smooth model to scattered measurements.">
-        Fits a smooth simplex spline to scattered 2D or 3D measurements, over the shape of the survey. The
-        defaults choose the domain, the mesh and the smoothing from the data. The Surface and Model ports
-        carry the model, for Evaluate Spline and Spline To Grid; their field data hold the errors.
+      <Documentation short_help="Fit a smooth surface or 3D field to scattered measurements.">
+        Fits a smooth surface or 3D field to scattered measurements, and estimates its errors. By default it chooses
+        the outline, the mesh and the smoothing from the data. Pass its Surface or Model output to Spline To Grid for
+        a grid, or to Marching Simplices for contours.
       </Documentation>
 
       <InputProperty name="CovariateGrid" label="Covariate Grid" command="SetInputConnection" port_index="4" null_on_empty="1">
@@ -17,8 +17,8 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          A raster or mesh, or a group of such, that gives the measurements those Covariates which they lack.
-          If no Covariates are chosen, the main array of each grid is taken.
+          A raster or mesh, or a group of them, that supplies the Covariates which the measurements lack, such as an
+          elevation model. If no Covariates are chosen, the main array of each grid is used.
         </Documentation>
         <Hints>
           <Optional/>
@@ -26,31 +26,31 @@
       </InputProperty>
 
       <IntVectorProperty name="ComputeErrors" label="Compute Errors" command="SetComputeErrors"
-          number_of_elements="1" default_values="1">
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Gives the model an error map, StandardError and FieldError, and the Residuals port each point's error when
-          it is held out. The fit itself stays the same.
+          Adds the error maps StandardError and FieldError to the model, and each point's cross-validation residual to
+          the Residuals output. Switch it off for a faster fit; the fitted values stay the same.
         </Documentation>
       </IntVectorProperty>
 
       <StringVectorProperty name="Covariates" label="Covariates" command="AddCovariate" clean_command="RemoveAllCovariates"
-          number_of_elements="0" repeat_command="1" number_of_elements_per_command="1">
+          number_of_elements="0" repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">
         <ArrayListDomain name="array_list" input_domain_name="input_array" data_type="VTK_DATA_ARRAY">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          Arrays that explain part of the value, as elevation does temperature. Each gets a linear term, and must be
-          known wherever the model is evaluated.
+          Arrays that explain part of the value, as elevation explains part of air temperature. Each adds a linear
+          term to the model, and must be known wherever the model is evaluated.
         </Documentation>
         <Hints>
           <NoDefault/>
         </Hints>
       </StringVectorProperty>
 
-      <PropertyGroup label="Errors and Covariates">
+      <PropertyGroup label="Errors and Covariates" panel_visibility="advanced">
         <Property name="ComputeErrors"/>
         <Property name="Covariates"/>
       </PropertyGroup>

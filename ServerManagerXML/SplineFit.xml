@@ -11,7 +11,7 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
-        <Documentation>The measurements. Points need no cells.</Documentation>
+        <Documentation>The measurements, as any data set. The points need no cells.</Documentation>
       </InputProperty>
 
       <InputProperty name="Domain" command="SetInputConnection" port_index="1" null_on_empty="1">
@@ -23,7 +23,8 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          Where the field exists: cells, or in 2D closed outlines with holes. Overrides Domain Shape.
+          The region to model, given as cells or, in 2D, as closed outlines that may have holes. Use it for a
+          shoreline or a licence boundary. It overrides Domain Shape.
         </Documentation>
         <Hints>
           <Optional/>
@@ -38,7 +39,9 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>Where the value jumps: lines for a 2D field, and surfaces for a 3D one.</Documentation>
+        <Documentation>
+          Faults across which the value jumps: lines for a 2D field, or surfaces for a 3D field.
+        </Documentation>
         <Hints>
           <Optional/>
         </Hints>
@@ -52,7 +55,10 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>Lines across which the slope of a 2D field jumps.</Documentation>
+        <Documentation>
+          Breaklines of a 2D field, such as a ridge or the edge of a road. The slope may change abruptly across them,
+          but the value does not jump.
+        </Documentation>
         <Hints>
           <Optional/>
         </Hints>
@@ -66,21 +72,24 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>Points with the orientation of the beds: a normal, or a dip and a dip direction.</Documentation>
+        <Documentation>
+          Points at which the orientation of the beds was measured. Each needs a normal, or a dip and a dip direction.
+        </Documentation>
         <Hints>
           <Optional/>
         </Hints>
       </InputProperty>
 
       <IntVectorProperty name="ValueSource" label="Value Source" command="SetValueSource"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
           <Entry value="1" text="Array"/>
           <Entry value="2" text="Z Coordinate"/>
         </EnumerationDomain>
         <Documentation>
-          What is modelled. Automatic takes the array if there is one, and else z.
+          Whether the filter works on the array in Values or on the z coordinate of the points. Automatic takes the
+          array if there is one, and otherwise z.
         </Documentation>
       </IntVectorProperty>
 
@@ -92,20 +101,32 @@
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
-        <Documentation>The array to model. It may have several components.</Documentation>
+        <Documentation>
+          The array of measured values to model, such as depth or temperature. It may have several components.
+        </Documentation>
       </StringVectorProperty>
+
+      <IntVectorProperty name="Robust" label="Robust" command="SetRobust"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Finds spikes and bad tracks, and leaves them out of the fit. Check the array Outlier on the Residuals
+          output, because a real feature that only one point or track touches looks like a spike.
+        </Documentation>
+      </IntVectorProperty>
 
       <!-- ParaView preselects an array whose name equals the first default, so the index is written 0001, not 1. -->
       <StringVectorProperty name="Weights" label="Weights" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0001;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0001;0;0;0;None"
+          panel_visibility="advanced">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          How much each point counts, such as one over its variance. Points with weight 0 or NaN are left
-          out.
+          An array that says how much each point counts, such as one over its variance; only the ratios matter. Points
+          with a weight of 0 or NaN are left out. With None, all points count equally.
         </Documentation>
       </StringVectorProperty>
 
@@ -117,8 +138,8 @@
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          Measured slopes: the derivatives along the axes, or the one along Slope Directions. NaN where not
-          measured. A point with a gradient needs no value.
+          An array of measured slopes, with NaN where none was measured. It holds the derivatives along the axes, or a
+          single slope if Slope Directions is set. A point with a slope needs no value.
         </Documentation>
       </StringVectorProperty>
 
@@ -130,59 +151,25 @@
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          For slopes that were measured in one direction only, as along a seismic line: that direction, as a vector
-          or as an azimuth in degrees clockwise from north.
+          An array with the direction of each slope in Gradients, as a vector or as an azimuth in degrees clockwise
+          from north. Use it for slopes measured in one direction only, as along a seismic line.
         </Documentation>
       </StringVectorProperty>
-
-      <StringVectorProperty name="DipArrays" label="Dip Arrays" command="AddDipArray" clean_command="RemoveAllDipArrays"
-          number_of_elements="0" repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">
-        <Documentation>
-          The arrays of the Dips input: one or three for a normal, or two for a dip and a dip direction in degrees.
-          If none are given, they are found by their names.
-        </Documentation>
-      </StringVectorProperty>
-
-      <IntVectorProperty name="Polarity" label="Polarity" command="SetPolarity"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Automatic"/>
-          <Entry value="1" text="Unknown"/>
-          <Entry value="2" text="Along Normal"/>
-          <Entry value="3" text="Against Normal"/>
-        </EnumerationDomain>
-        <Documentation>
-          Which way the value of a 3D field rises at the dips. The normal of a dip points upwards. An array named
-          polarity reverses it where that is negative, and leaves it open where that is 0. Automatic is Along Normal
-          if there is such an array, and else Unknown.
-        </Documentation>
-      </IntVectorProperty>
-
-      <DoubleVectorProperty name="DipWeight" label="Dip Weight" command="SetDipWeight"
-          number_of_elements="1" default_values="1" panel_visibility="advanced">
-        <Documentation>At 1, the error of a dip over the mean point spacing counts as much as that of a value.</Documentation>
-      </DoubleVectorProperty>
 
       <StringVectorProperty name="Groups" label="Groups" command="SetInputArrayToProcess" number_of_elements="5"
-          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0004;0;0;0;None">
+          element_types="0 0 0 0 2" default_values_delimiter=";" default_values="0004;0;0;0;None"
+          panel_visibility="advanced">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          Numbers or names of the tracks, casts or holes. The errors are then those of a new one, since cross validation
-          holds them out whole.
+          An array of numbers or names that says which track, cast or hole each point belongs to. Set it if the points
+          of a group may share an error, such as a wrong tide. The reported errors then apply to a new track, cast or
+          hole, and the fitted values stay the same.
         </Documentation>
       </StringVectorProperty>
-
-      <IntVectorProperty name="Robust" label="Robust" command="SetRobust"
-          number_of_elements="1" default_values="0">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Leaves out spikes and bad tracks, and flags them as Outlier on the Residuals port.
-        </Documentation>
-      </IntVectorProperty>
 
       <IntVectorProperty name="DomainShape" label="Domain Shape" command="SetDomainShape"
           number_of_elements="1" default_values="0">
@@ -191,30 +178,213 @@
           <Entry value="1" text="Convex Hull"/>
           <Entry value="2" text="Bounding Box"/>
         </EnumerationDomain>
-        <Documentation>Where the model has values. The alpha shape follows bays and holes.</Documentation>
+        <Documentation>
+          The region in which the model has values, unless a Domain input is given. Alpha Shape follows the outline of
+          the survey, with its bays and holes. Convex Hull and Bounding Box also cover those gaps.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="FillHoles" label="Fill Holes" command="SetFillHoles"
           number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Gaps that the points enclose on all sides, such as those under clouds, belong to the alpha shape.
+          Includes in the alpha shape any gap that the points surround on all sides, such as one under a cloud or a
+          building. Leave it off if the gaps are real, as islands are.
         </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="DropStrayPoints" label="Drop Stray Points" command="SetDropStrayPoints"
-          number_of_elements="1" default_values="1">
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Isolated points far from all others are left out of an automatic domain. A warning names them.
+          Leaves out isolated points far from all others, such as a position of (0, 0) from a receiver without a fix.
+          A warning names them. It has no effect with a Domain input.
         </Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="SmoothingMode" label="Smoothing Mode" command="SetSmoothingMode"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Manual"/>
+        </EnumerationDomain>
+        <Documentation>
+          Automatic chooses the smoothing, tension, range and anisotropy that best predict points left out of the fit
+          (cross validation). Choose Manual to set them yourself.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="Smoothing" label="Smoothing" command="SetSmoothing"
+          number_of_elements="1" default_values="0.1">
+        <Documentation>
+          How strongly the fit evens out the data, as a number without units. 1 evens out features about one point
+          spacing wide, and 10000 features about ten spacings wide. 0 follows the data as closely as the cells allow.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Tension" label="Tension" command="SetTension"
+          number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          How taut the surface is, from 0 to 1. At 0 it bends like a thin plate. Raise the tension if the surface
+          overshoots in gaps between the data.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Range" label="Range" command="SetRange"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>
+          The distance from the data over which the field returns to its linear trend, in the units of the
+          coordinates. It acts only if Tension is above 0. A range of 0 means that the field never returns.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Anisotropy" label="Anisotropy" command="SetAnisotropy"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <Documentation>
+          How many times more slowly the field changes along the direction of Anisotropy Angle than across it. Raise
+          it for long features such as ridges or channels. 1 treats all directions alike.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="AnisotropyAngle" label="Anisotropy Angle" command="SetAnisotropyAngle"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>
+          The direction in which the field changes most slowly, in degrees anticlockwise from the x axis. It has no
+          effect while Anisotropy is 1.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="Flattening" label="Flattening" command="SetFlattening"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <Documentation>
+          For a layered 3D field: how many times faster it changes across the layers than within them. Anisotropy Dip
+          and Anisotropy Dip Direction give the orientation of the layers. 1 means no layering.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="AnisotropyDip" label="Anisotropy Dip" command="SetAnisotropyDip"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>
+          For a 3D field: the dip of the layers that Flattening describes, in degrees from the horizontal.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="AnisotropyDipDirection" label="Anisotropy Dip Direction" command="SetAnisotropyDipDirection"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>
+          For a 3D field: the direction in which the layers that Flattening describes go down, in degrees clockwise
+          from north (the y axis).
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="UseBoundaryValue" label="Use Boundary Value" command="SetUseBoundaryValue"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Draws a 2D field to a known value along the outline of the Domain input, such as a depth of 0 on a shore.
+          The value is met closely, but not exactly.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="BoundarySource" label="Boundary Source" command="SetBoundarySource"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Value"/>
+          <Entry value="1" text="Z Coordinate"/>
+        </EnumerationDomain>
+        <Documentation>
+          Where the value along the outline of the Domain input comes from. Value uses Boundary Value everywhere, and
+          Z Coordinate uses the heights of the outline's own vertices.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseBoundaryValue" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="BoundaryValue" label="Boundary Value" command="SetBoundaryValue"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The value of the field along the whole outline of the Domain input, islands included, such as a depth of 0.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseBoundaryValue" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="BoundarySource" value="0"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="KeepSign" label="Keep Sign" command="SetKeepSign"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Stops the field from crossing 0 if all measurements have one sign and some come near 0, as with rainfall or
+          depths. Switch it off if the field may really change sign. It acts only if Smoothing Mode is Automatic and
+          no limit is set.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="UseLowerLimit" label="Use Lower Limit" command="SetUseLowerLimit"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Keeps the field at or above Lower Limit everywhere, such as 0 for a concentration.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="LowerLimit" label="Lower Limit" command="SetLowerLimit"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>The lowest value that the field may take when Use Lower Limit is on.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseLowerLimit" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="UseUpperLimit" label="Use Upper Limit" command="SetUseUpperLimit"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Keeps the field at or below Upper Limit everywhere, such as the water level for a seabed.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="UpperLimit" label="Upper Limit" command="SetUpperLimit"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>The highest value that the field may take when Use Upper Limit is on.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseUpperLimit" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+
       <IntVectorProperty name="Degree" label="Degree" command="SetDegree"
-          number_of_elements="1" default_values="2">
+          number_of_elements="1" default_values="2" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1" max="4"/>
         <Documentation>
-          1 is piecewise linear, 2 has continuous slopes, 3 continuous curvature.
+          The polynomial degree of the spline, from 1 to 4. Degree 1 gives flat facets, 2 gives continuous slopes, and
+          3 gives continuous curvature. Higher degrees take longer.
         </Documentation>
       </IntVectorProperty>
 
@@ -225,28 +395,30 @@
           <Entry value="1" text="Simplicial"/>
         </EnumerationDomain>
         <Documentation>
-          DMS are the B-splines of Dahmen, Micchelli and Seidel. Simplicial are those of Auerbach et al., six for
-          each triangle: 2D and of degree 2 only, and slower.
+          The kind of spline. DMS, the B-splines of Dahmen, Micchelli and Seidel, suits nearly all work. Simplicial,
+          the basis of Auerbach et al., is slower and works only in 2D with Degree 2.
         </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="Refinement" label="Refinement" command="SetRefinement"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
           <Entry value="1" text="Tolerance"/>
           <Entry value="2" text="Fixed"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic refines as far as the data justify. Tolerance refines until the error is met.
-          Fixed takes Cell Size, or the cells of the Domain input.
+          How the size of the spline's cells is chosen. Automatic makes them smaller wherever the data show more than
+          noise, and Tolerance does so until the fit is within Tolerance of the data. Fixed uses Cell Size, or the
+          cells of the Domain input.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="Tolerance" label="Tolerance" command="SetTolerance"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <Documentation>
-          The error allowed in each cell, in the units of the value. 0 means 1% of the range of the values.
+          The misfit allowed in each cell of the spline, in the units of the value and measured as Error Norm says. 0
+          means 1% of the range of the values.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Refinement" value="1"/>
@@ -254,13 +426,14 @@
       </DoubleVectorProperty>
 
       <IntVectorProperty name="ErrorNorm" label="Error Norm" command="SetErrorNorm"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="RMS"/>
           <Entry value="1" text="Maximum"/>
         </EnumerationDomain>
         <Documentation>
-          Whether the tolerance limits the root mean square residual of each cell, or every residual.
+          What must stay within Tolerance: the root mean square of the residuals in each cell (RMS), or every single
+          residual (Maximum).
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Refinement" value="1"/>
@@ -268,10 +441,10 @@
       </IntVectorProperty>
 
       <DoubleVectorProperty name="CellSize" label="Cell Size" command="SetCellSize"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <Documentation>
-          The side of the cells, in data units. 0 means the cells of the Domain input, or without those a
-          size that suits the number of points.
+          The side of the spline's cells when Refinement is Fixed, in the units of the coordinates. 0 uses the cells
+          of the Domain input if it has any, and otherwise a size that suits the number of points.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Refinement" value="2"/>
@@ -284,14 +457,17 @@
           <Entry value="0" text="Automatic"/>
           <Entry value="1" text="Domain Cells"/>
         </EnumerationDomain>
-        <Documentation>The mesh from which Automatic or Tolerance refinement starts.</Documentation>
+        <Documentation>
+          The mesh that Automatic or Tolerance refinement starts from. Choose Domain Cells to keep the vertices and
+          edges of the Domain input, such as a Constrained TIN.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="MaximumCoefficients" label="Maximum Coefficients" command="SetMaximumCoefficients"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <Documentation>
-          The most coefficients of the spline and its detail together. 0 sets no ceiling but memory. A ceiling
-          that costs accuracy gives a warning.
+          Limits the size of the model to this many coefficients; 0 sets no limit. A limit of 250,000 or less also
+          switches Detail off. A warning tells you if the limit costs accuracy.
         </Documentation>
       </IntVectorProperty>
 
@@ -302,201 +478,53 @@
           <Entry value="1" text="Off"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic adds fine detail to the simplex spline where many points justify it. Off gives the pure
-          simplex spline, which is too coarse for a large survey.
+          Automatic adds finer splines on top of the simplex spline where the points are dense and show more than
+          noise. Off gives the simplex spline alone, which is too coarse for a large survey.
         </Documentation>
       </IntVectorProperty>
 
-      <IntVectorProperty name="SmoothingMode" label="Smoothing Mode" command="SetSmoothingMode"
-          number_of_elements="1" default_values="0">
+      <StringVectorProperty name="DipArrays" label="Dip Arrays" command="AddDipArray" clean_command="RemoveAllDipArrays"
+          number_of_elements="0" repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">
+        <Documentation>
+          The names of the arrays to read from the Dips input: one or three for a normal, or two for a dip and a dip
+          direction in degrees. If the list is empty, the filter looks for usual names such as Normals, dip and
+          azimuth.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="Polarity" label="Polarity" command="SetPolarity"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
-          <Entry value="1" text="Manual"/>
+          <Entry value="1" text="Unknown"/>
+          <Entry value="2" text="Along Normal"/>
+          <Entry value="3" text="Against Normal"/>
         </EnumerationDomain>
-        <Documentation>Automatic chooses smoothing, tension, range and anisotropy by cross validation.</Documentation>
-      </IntVectorProperty>
-
-      <DoubleVectorProperty name="Smoothing" label="Smoothing" command="SetSmoothing"
-          number_of_elements="1" default_values="0.1">
         <Documentation>
-          Free of units: 1 evens out features of about one point spacing, 10000 of about ten. 0 leaves only
-          what fills gaps.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <DoubleVectorProperty name="Tension" label="Tension" command="SetTension"
-          number_of_elements="1" default_values="0">
-        <DoubleRangeDomain name="range" min="0" max="1"/>
-        <Documentation>
-          0 bends like a thin plate; towards 1 the field is drawn taut and overshoots less in gaps.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <DoubleVectorProperty name="Range" label="Range" command="SetRange"
-          number_of_elements="1" default_values="0">
-        <Documentation>
-          With Tension, the distance in data units over which the field returns to its trend. 0 means never.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <DoubleVectorProperty name="Anisotropy" label="Anisotropy" command="SetAnisotropy"
-          number_of_elements="1" default_values="1">
-        <Documentation>
-          How many times more slowly the field changes along Anisotropy Angle than across it.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <DoubleVectorProperty name="AnisotropyAngle" label="Anisotropy Angle" command="SetAnisotropyAngle"
-          number_of_elements="1" default_values="0">
-        <Documentation>
-          In degrees, counterclockwise from the x axis.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <DoubleVectorProperty name="Flattening" label="Flattening" command="SetFlattening"
-          number_of_elements="1" default_values="1">
-        <Documentation>
-          In 3D: how many times faster the field changes across the plane of Anisotropy Dip than within it.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <DoubleVectorProperty name="AnisotropyDip" label="Anisotropy Dip" command="SetAnisotropyDip"
-          number_of_elements="1" default_values="0">
-        <Documentation>
-          In 3D: the angle in degrees by which the plane of the anisotropy dips from the horizontal.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <DoubleVectorProperty name="AnisotropyDipDirection" label="Anisotropy Dip Direction" command="SetAnisotropyDipDirection"
-          number_of_elements="1" default_values="0">
-        <Documentation>
-          The direction in which that plane goes down, in degrees clockwise from north, the y axis.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="SmoothingMode" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <IntVectorProperty name="UseBoundaryValue" label="Use Boundary Value" command="SetUseBoundaryValue"
-          number_of_elements="1" default_values="0">
-        <BooleanDomain name="bool"/>
-        <Documentation>Gives a 2D field a known value along the outline of the Domain input, such as a shore.</Documentation>
-      </IntVectorProperty>
-
-      <IntVectorProperty name="BoundarySource" label="Boundary Source" command="SetBoundarySource"
-          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Value"/>
-          <Entry value="1" text="Z Coordinate"/>
-        </EnumerationDomain>
-        <Documentation>Boundary Value all along the outline, or the heights of its own vertices.</Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseBoundaryValue" value="1"/>
-        </Hints>
-      </IntVectorProperty>
-
-      <DoubleVectorProperty name="BoundaryValue" label="Boundary Value" command="SetBoundaryValue"
-          number_of_elements="1" default_values="0">
-        <Documentation>The value along the outline, such as depth 0.</Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseBoundaryValue" value="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="BoundarySource" value="0"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <IntVectorProperty name="UseLowerLimit" label="Use Lower Limit" command="SetUseLowerLimit"
-          number_of_elements="1" default_values="0">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Keeps the field at or above a value everywhere, such as 0 for a concentration.
+          Whether the value of a 3D field rises along or against the normals of the Dips input; the normal of a dip
+          points upwards. An array named polarity reverses the choice where it is negative, and makes it unknown where
+          it is 0. Automatic means Along Normal if that array exists, and otherwise Unknown.
         </Documentation>
       </IntVectorProperty>
 
-      <DoubleVectorProperty name="LowerLimit" label="Lower Limit" command="SetLowerLimit"
-          number_of_elements="1" default_values="0">
+      <DoubleVectorProperty name="DipWeight" label="Dip Weight" command="SetDipWeight"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
         <Documentation>
-          The least value that the field may take.
+          How much the Dips input counts against the measured values; raise it to follow the dips more closely. At 1,
+          the error that a wrong dip causes over the mean point spacing counts as much as the same error in a value.
         </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseLowerLimit" value="1"/>
-        </Hints>
       </DoubleVectorProperty>
-
-      <IntVectorProperty name="UseUpperLimit" label="Use Upper Limit" command="SetUseUpperLimit"
-          number_of_elements="1" default_values="0">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Keeps the field at or below a value everywhere, such as the water level for a seabed.
-        </Documentation>
-      </IntVectorProperty>
-
-      <DoubleVectorProperty name="UpperLimit" label="Upper Limit" command="SetUpperLimit"
-          number_of_elements="1" default_values="0">
-        <Documentation>
-          The greatest value that the field may take.
-        </Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="UseUpperLimit" value="1"/>
-        </Hints>
-      </DoubleVectorProperty>
-
-      <IntVectorProperty name="KeepSign" label="Keep Sign" command="SetKeepSign"
-          number_of_elements="1" default_values="1">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          With automatic smoothing and no limits, values of one sign that come near 0, such as rain or
-          depths, keep that sign everywhere.
-        </Documentation>
-      </IntVectorProperty>
-
-      <IntVectorProperty name="ValueIsPosition" label="Value Is Position" command="SetValueIsPosition"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Takes a value of three components over a 2D domain as x, y and z: a parametric surface, such as an
-          overturned fold.
-        </Documentation>
-      </IntVectorProperty>
-
-      <IntVectorProperty name="Resolution" label="Resolution" command="SetResolution"
-          number_of_elements="1" default_values="2">
-        <IntRangeDomain name="range" min="1"/>
-        <Documentation>
-          How many times the Surface port samples the spline along each edge of a cell. It does not change
-          the model.
-        </Documentation>
-      </IntVectorProperty>
 
       <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
           <Entry value="2" text="2D"/>
           <Entry value="3" text="3D"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic is 2D when z is constant, is the value, or forms a sheet over the xy plane.
+          Whether the points form a map over x and y (2D) or fill a volume (3D). Automatic chooses 2D if z is
+          constant, if z is the value, or if the points form a sheet over the xy plane.
         </Documentation>
       </IntVectorProperty>
 
@@ -508,51 +536,57 @@
           <Entry value="2" text="Manual"/>
         </EnumerationDomain>
         <Documentation>
-          Makes axes in different units, such as degrees and metres, comparable. A manual radius or cell
-          size switches automatic scaling off. Results are always in the coordinates of the input.
+          Stretches the axes so that distances along them are comparable, as for a section in kilometres and metres.
+          Automatic does not stretch them if you give a Cell Size, a Flattening or an Anisotropy Dip, and Manual uses
+          Axis Scale. Results are always in the coordinates of the input.
         </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="AxisScale" label="Axis Scale" command="SetAxisScale"
           number_of_elements="3" default_values="1 1 1" panel_visibility="advanced">
-        <Documentation>Factors for x, y and z, applied before distances are measured.</Documentation>
+        <Documentation>
+          The factors by which x, y and z are multiplied before distances are measured, when Axis Scaling is Manual.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="AxisScaling" value="2"/>
         </Hints>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="Resolution" label="Resolution" command="SetResolution"
+          number_of_elements="1" default_values="2" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>
+          The number of samples along each edge of a spline cell in the Surface output. Raise it for a smoother
+          picture; the model does not change.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ValueIsPosition" label="Value Is Position" command="SetValueIsPosition"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Treats a value of three components over a 2D domain as the x, y and z of a surface. Use it for a surface
+          that is not a height over x and y, such as an overturned fold.
+        </Documentation>
+      </IntVectorProperty>
+
       <PropertyGroup label="Data">
         <Property name="ValueSource"/>
         <Property name="Values"/>
+        <Property name="Robust"/>
         <Property name="Weights"/>
         <Property name="Gradients"/>
         <Property name="SlopeDirections"/>
         <Property name="Groups"/>
-        <Property name="Robust"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Domain">
         <Property name="DomainShape"/>
         <Property name="FillHoles"/>
         <Property name="DropStrayPoints"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Dips">
-        <Property name="DipArrays"/>
-        <Property name="Polarity"/>
-        <Property name="DipWeight"/>
-      </PropertyGroup>
-
-      <PropertyGroup label="Spline">
-        <Property name="Degree"/>
-        <Property name="Basis"/>
-        <Property name="Refinement"/>
-        <Property name="Tolerance"/>
-        <Property name="ErrorNorm"/>
-        <Property name="CellSize"/>
-        <Property name="StartingMesh"/>
-        <Property name="MaximumCoefficients"/>
-        <Property name="Detail"/>
-      </PropertyGroup>
-
-      <PropertyGroup label="Fairness">
+      <PropertyGroup label="Smoothing">
         <Property name="SmoothingMode"/>
         <Property name="Smoothing"/>
         <Property name="Tension"/>
@@ -564,24 +598,42 @@
         <Property name="AnisotropyDipDirection"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Limits">
-        <Property name="KeepSign"/>
+      <PropertyGroup label="Boundary and Limits">
         <Property name="UseBoundaryValue"/>
         <Property name="BoundarySource"/>
         <Property name="BoundaryValue"/>
+        <Property name="KeepSign"/>
         <Property name="UseLowerLimit"/>
         <Property name="LowerLimit"/>
         <Property name="UseUpperLimit"/>
         <Property name="UpperLimit"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Axes">
+      <PropertyGroup label="Spline" panel_visibility="advanced">
+        <Property name="Degree"/>
+        <Property name="Basis"/>
+        <Property name="Refinement"/>
+        <Property name="Tolerance"/>
+        <Property name="ErrorNorm"/>
+        <Property name="CellSize"/>
+        <Property name="StartingMesh"/>
+        <Property name="MaximumCoefficients"/>
+        <Property name="Detail"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Dips" panel_visibility="advanced">
+        <Property name="DipArrays"/>
+        <Property name="Polarity"/>
+        <Property name="DipWeight"/>
+      </PropertyGroup>
+
+      <PropertyGroup label="Axes" panel_visibility="advanced">
         <Property name="Dimension"/>
         <Property name="AxisScaling"/>
         <Property name="AxisScale"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Output">
+      <PropertyGroup label="Output" panel_visibility="advanced">
         <Property name="Resolution"/>
         <Property name="ValueIsPosition"/>
       </PropertyGroup>

@@ -3,14 +3,16 @@
     <WriterProxy name="SplineIGESWriter" class="vtkSplineIGESWriter" label="Spline IGES Writer" supports_parallel="1"
         base_proxygroup="simplex_splines" base_proxyname="Algorithm">
       <Documentation short_help="Write a hierarchical B-spline for CAD programs.">
-        Writes a model of Hierarchical B-Spline Fit as B-spline surfaces in an IGES file, without approximation.
+        Writes a model from Hierarchical B-Spline Fit to an IGES file as B-spline surfaces, without approximation.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection">
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkUnstructuredGrid"/>
         </DataTypeDomain>
-        <Documentation>The Surface or Model port of the fit, or one of them read from a file.</Documentation>
+        <Documentation>
+          The Surface or Model output of Hierarchical B-Spline Fit, or a .vtu file saved from either.
+        </Documentation>
       </InputProperty>
 
       <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1" panel_visibility="never">
@@ -24,8 +26,8 @@
           <Entry value="1" text="Patches"/>
         </EnumerationDomain>
         <Documentation>
-          Trimmed Surface is one B-spline surface, cut to the outline of the data. Patches are untrimmed
-          rectangles that cover the data, with fewer control points where the refinement is deep.
+          Trimmed Surface writes one B-spline surface, cut to the outline of the data. Patches writes untrimmed
+          rectangles that cover the data, which needs fewer control points if parts of the surface are finely refined.
         </Documentation>
       </IntVectorProperty>
 
@@ -38,7 +40,9 @@
           <Entry value="3" text="Inch"/>
           <Entry value="4" text="Foot"/>
         </EnumerationDomain>
-        <Documentation>The unit that the coordinates are in. The numbers are written as they are.</Documentation>
+        <Documentation>
+          The unit of your coordinates, which the file records for the CAD program. The numbers are not converted.
+        </Documentation>
       </IntVectorProperty>
 
       <Hints>

@@ -2,9 +2,9 @@
   <ProxyGroup name="filters">
     <SourceProxy name="SplineToBezierCells" class="vtkSplineToBezierCells" label="Spline To Bezier Cells"
         base_proxygroup="simplex_splines" base_proxyname="Algorithm">
-      <Documentation short_help="The exact pieces of a model as Bezier cells.">
-        Turns a model into Bezier cells that hold its polynomial pieces exactly, so that ParaView renders
-        and probes the true spline without this plugin. 3D models must be of degree 1 or 2.
+      <Documentation short_help="Convert a model exactly to Bezier cells.">
+        Converts a simplex spline exactly to Bezier cells, which ParaView can draw and probe without this plugin. The
+        output is far larger than the model. A 3D model must be of degree 1 or 2.
       </Documentation>
 
       <InputProperty name="Input" command="SetInputConnection" port_index="0">
@@ -15,7 +15,9 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>The Surface or Model port of a fit, or one of them read from a file.</Documentation>
+        <Documentation>
+          The model: the Surface or Model output of a fit, or a .vtu file saved from either.
+        </Documentation>
       </InputProperty>
 
       <Hints>

@@ -5,7 +5,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkUnstructuredGrid"/>
         </DataTypeDomain>
-        <Documentation>Surface cells, or 3D cells whose skin is written.</Documentation>
+        <Documentation>The surface to write. For 3D cells, their outer surface is written.</Documentation>
       </InputProperty>
 
       <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1" panel_visibility="never">
@@ -18,7 +18,7 @@
     <WriterProxy name="SurfaceSTLWriter" class="vtkSurfaceFileWriter" label="Surface STL Writer" supports_parallel="1"
         base_proxygroup="simplex_splines" base_proxyname="SurfaceFileWriter">
       <Documentation short_help="Write a surface as STL.">
-        Writes the triangles of a surface, without its arrays.
+        Writes the triangles of a surface as an STL file, without its arrays.
       </Documentation>
       <IntVectorProperty name="Format" command="SetFormat" number_of_elements="1" default_values="0"
           panel_visibility="never"/>
@@ -28,7 +28,10 @@
           <Entry value="1" text="Ascii"/>
           <Entry value="2" text="Binary"/>
         </EnumerationDomain>
-        <Documentation>Binary is smaller, but has only single precision.</Documentation>
+        <Documentation>
+          Binary makes a smaller file, but keeps only about seven digits of each coordinate. Choose Ascii for large
+          map coordinates.
+        </Documentation>
       </IntVectorProperty>
       <Hints>
         <WriterFactory extensions="stl" file_description="Surface as STL"/>
@@ -38,7 +41,7 @@
     <WriterProxy name="SurfacePLYWriter" class="vtkSurfaceFileWriter" label="Surface PLY Writer" supports_parallel="1"
         base_proxygroup="simplex_splines" base_proxyname="SurfaceFileWriter">
       <Documentation short_help="Write a surface as PLY.">
-        Writes the triangles and the normals of a surface, in double precision.
+        Writes the triangles and normals of a surface as a PLY file, in double precision.
       </Documentation>
       <IntVectorProperty name="Format" command="SetFormat" number_of_elements="1" default_values="1"
           panel_visibility="never"/>
@@ -48,7 +51,9 @@
           <Entry value="1" text="Ascii"/>
           <Entry value="2" text="Binary"/>
         </EnumerationDomain>
-        <Documentation>Binary is smaller, and as exact.</Documentation>
+        <Documentation>
+          Binary makes a smaller file than Ascii, and is just as exact. Choose Ascii to read the file as text.
+        </Documentation>
       </IntVectorProperty>
       <Hints>
         <WriterFactory extensions="ply" file_description="Surface as PLY"/>
@@ -58,7 +63,7 @@
     <WriterProxy name="SurfaceOBJWriter" class="vtkSurfaceFileWriter" label="Surface OBJ Writer" supports_parallel="1"
         base_proxygroup="simplex_splines" base_proxyname="SurfaceFileWriter">
       <Documentation short_help="Write a surface as OBJ.">
-        Writes the triangles, the normals and the lines of a surface, with all digits.
+        Writes the triangles, normals and lines of a surface as an OBJ file, at full precision.
       </Documentation>
       <IntVectorProperty name="Format" command="SetFormat" number_of_elements="1" default_values="2"
           panel_visibility="never"/>

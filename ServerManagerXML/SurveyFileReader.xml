@@ -4,14 +4,15 @@
         base_proxygroup="simplex_splines" base_proxyname="SurveyReader">
       <Documentation short_help="Read a GIS layer, a spreadsheet, a raster, a surface or LAS.">
         Reads GeoPackage, shapefile, GeoJSON, DXF, KML, xlsx, ods, GeoTIFF, netCDF, BAG, LAS, OBJ, GOCAD TSurf and
-        text tables as points, lines or surfaces, with their coordinate system. Several files are one survey. The
-        Information tab shows its choices.
+        text tables as points, lines or surfaces, with their coordinate system. Several files are joined into one
+        survey. The Information tab shows what the reader chose.
       </Documentation>
 
       <StringVectorProperty name="Layer" label="Layer" command="SetLayer" number_of_elements="1" default_values="">
         <Documentation>
-          The layer, sheet, surface or netCDF variable: a name, or a number from 1. If empty, all surfaces of a file
-          are read. Of the others one is chosen, and a warning names the rest.
+          The layer, sheet, surface or netCDF variable to read, given by its name or by its number from 1. If it is
+          empty, the reader takes all surfaces of a surface file and all layers of a drawing. From other files it
+          takes one, and a warning names the rest.
         </Documentation>
         <Hints>
           <PlaceholderText text="Automatic"/>
@@ -21,8 +22,8 @@
       <StringVectorProperty name="Classes" label="Classes" command="SetClasses"
           number_of_elements="1" default_values="">
         <Documentation>
-          The classes of a LAS file to read, such as 2,9, or All. If empty, the ground if the file has any, and
-          else all.
+          The point classes to read from a LAS file, such as 2,9 for ground and water, or All. If it is empty, the
+          reader takes the ground points, or all points if none is classed as ground.
         </Documentation>
         <Hints>
           <PlaceholderText text="Ground"/>

@@ -5,13 +5,14 @@
       <StringVectorProperty name="FileName" command="AddFileName" clean_command="RemoveAllFileNames"
           repeat_command="1" number_of_elements="0" animateable="0" panel_visibility="never">
         <FileListDomain name="files"/>
-        <Documentation>The file, or several.</Documentation>
+        <Documentation>The file or files to read.</Documentation>
       </StringVectorProperty>
 
       <StringVectorProperty name="XColumn" label="X Column" command="SetXColumn"
           number_of_elements="1" default_values="">
         <Documentation>
-          A name, or a number from 1. If empty, a column named like x, easting or longitude, or else the first.
+          The column that holds x, given by its name or by its number from 1. If it is empty, the reader takes a
+          column named like x, easting or longitude, and otherwise the first column.
         </Documentation>
         <Hints>
           <PlaceholderText text="Automatic"/>
@@ -21,7 +22,8 @@
       <StringVectorProperty name="YColumn" label="Y Column" command="SetYColumn"
           number_of_elements="1" default_values="">
         <Documentation>
-          A name, or a number from 1. If empty, a column named like y, northing or latitude, or else the second.
+          The column that holds y, given by its name or by its number from 1. If it is empty, the reader takes a
+          column named like y, northing or latitude, and otherwise the second column.
         </Documentation>
         <Hints>
           <PlaceholderText text="Automatic"/>
@@ -31,8 +33,8 @@
       <StringVectorProperty name="ZColumn" label="Z Column" command="SetZColumn"
           number_of_elements="1" default_values="">
         <Documentation>
-          A name, a number from 1, or None for z = 0. If empty, a column named like z, depth or elevation; in a
-          table without names, the third.
+          The column that holds z, given by its name or by its number from 1; None sets z to 0. If it is empty, the
+          reader takes a column named like z, depth or elevation, or the third column of a table without names.
         </Documentation>
         <Hints>
           <PlaceholderText text="Automatic"/>
@@ -42,22 +44,33 @@
       <StringVectorProperty name="ValueColumn" label="Value Column" command="SetValueColumn"
           number_of_elements="1" default_values="">
         <Documentation>
-          The column that becomes the active array: a name, a number from 1, or None. If empty, the first
-          measurement beside the coordinates, or else z.
+          The column of measurements that a fit will use, given by its name or by its number from 1; None chooses no
+          column. If it is empty, the reader takes the first measurement that is not a coordinate, and otherwise z.
         </Documentation>
         <Hints>
           <PlaceholderText text="Automatic"/>
         </Hints>
       </StringVectorProperty>
 
-      <StringVectorProperty name="LineColumn" label="Line Column" command="SetLineColumn"
-          number_of_elements="1" default_values="">
+      <StringVectorProperty name="CRS" label="CRS" command="SetCRS" number_of_elements="1" default_values="">
         <Documentation>
-          A new line starts wherever this column changes. If empty, a column named like line, segment or ring.
+          The coordinate system of a file that does not state one: a code such as EPSG:4326, WKT text, or the path of
+          a .prj or GIS file. Leave it empty to use the system that the file states, or type None to discard that
+          system.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Automatic"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Geometry" value="2"/>
+          <PlaceholderText text="As the file states"/>
+        </Hints>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="TargetCRS" label="Target CRS" command="SetTargetCRS"
+          number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Documentation>
+          The coordinate system to transform x and y to: a code such as EPSG:32631, WKT text, or the path of a .prj or
+          GIS file. Empty leaves the coordinates unchanged. Heights are never converted.
+        </Documentation>
+        <Hints>
+          <PlaceholderText text="Unchanged"/>
         </Hints>
       </StringVectorProperty>
 
@@ -69,17 +82,29 @@
           <Entry value="2" text="Lines"/>
         </EnumerationDomain>
         <Documentation>
-          Automatic gives lines if the file has ">" segments. Lines joins the rows of any table, as an outline
-          or a fault needs.
+          Whether to read points or lines; choose Lines to join the rows of a table into an outline, a breakline or a
+          fault. Automatic reads a table as points, unless rows that start with ">" divide it into lines.
         </Documentation>
       </IntVectorProperty>
 
+      <StringVectorProperty name="LineColumn" label="Line Column" command="SetLineColumn"
+          number_of_elements="1" default_values="">
+        <Documentation>
+          The column that tells the lines apart, given by its name or by its number from 1: a new line starts wherever
+          its entry changes. If it is empty, the reader takes a column named like line, segment or ring.
+        </Documentation>
+        <Hints>
+          <PlaceholderText text="Automatic"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Geometry" value="2"/>
+        </Hints>
+      </StringVectorProperty>
+
       <DoubleVectorProperty name="NoDataValue" label="No Data Value" command="AddNoDataValue"
           clean_command="RemoveAllNoDataValues" repeat_command="1" number_of_elements="0"
-          number_of_elements_per_command="1">
+          number_of_elements_per_command="1" panel_visibility="advanced">
         <Documentation>
-          Numbers that mark a missing value. If there is none, the usual ones, such as -999, count where they
-          stand apart from the rest of their column, with a warning.
+          Numbers that stand for a missing value in the file. If the list is empty, usual markers such as -999 count
+          as missing where they lie far from the rest of their column, and a warning says so.
         </Documentation>
       </DoubleVectorProperty>
 
@@ -93,7 +118,10 @@
           <Entry value="4" text="Blanks"/>
           <Entry value="5" text="Bar"/>
         </EnumerationDomain>
-        <Documentation>What stands between the fields. Blanks is any run of spaces and tabs.</Documentation>
+        <Documentation>
+          The character between the fields of a text table; set it if Automatic guesses wrongly. Blanks means any run
+          of spaces and tabs.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="DecimalMark" label="Decimal Mark" command="SetDecimalMark"
@@ -103,32 +131,20 @@
           <Entry value="1" text="Point"/>
           <Entry value="2" text="Comma"/>
         </EnumerationDomain>
-        <Documentation>Once this is set, the other mark may group thousands, as in 1,234.</Documentation>
+        <Documentation>
+          Whether the numbers of a text table use a decimal point or a decimal comma. Once you set it, the other mark
+          may separate thousands, as in 1,234.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="SkipLines" label="Skip Lines" command="SetSkipLines"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <IntRangeDomain name="range" min="0"/>
-        <Documentation>Lines to ignore at the top, where they would pass for names or data.</Documentation>
-      </IntVectorProperty>
-
-      <StringVectorProperty name="CRS" label="CRS" command="SetCRS" number_of_elements="1" default_values="">
         <Documentation>
-          The coordinate system of a file that states none: a code such as EPSG:4326, WKT, or a .prj or GIS file.
-          None discards the system that it states.
+          The number of lines to ignore at the top of a text table. Set it if the reader mistakes a title for column
+          names or data.
         </Documentation>
-        <Hints>
-          <PlaceholderText text="As the file states"/>
-        </Hints>
-      </StringVectorProperty>
-
-      <StringVectorProperty name="TargetCRS" label="Target CRS" command="SetTargetCRS"
-          number_of_elements="1" default_values="">
-        <Documentation>The system to which x and y are transformed, in the same forms.</Documentation>
-        <Hints>
-          <PlaceholderText text="Unchanged"/>
-        </Hints>
-      </StringVectorProperty>
+      </IntVectorProperty>
 
       <PropertyGroup label="Columns">
         <Property name="XColumn"/>
@@ -142,15 +158,16 @@
         <Property name="TargetCRS"/>
       </PropertyGroup>
 
-      <PropertyGroup label="Output">
+      <PropertyGroup label="Points or Lines">
         <Property name="Geometry"/>
         <Property name="LineColumn"/>
       </PropertyGroup>
 
-      <PropertyGroup label="No-Data Values">
+      <PropertyGroup label="No-Data Values" panel_visibility="advanced">
         <Property name="NoDataValue"/>
       </PropertyGroup>
-      <PropertyGroup label="Format">
+
+      <PropertyGroup label="Format" panel_visibility="advanced">
         <Property name="Separator"/>
         <Property name="DecimalMark"/>
         <Property name="SkipLines"/>

@@ -57,7 +57,9 @@ void triangulate(const Measurements& measurements, const ConstraintPort& breakli
   }
   if (tin.positionsMissed > 0) {
     run.warn("The tolerance is missed at ", tin.positionsMissed, " positions; the largest error is ",
-             tin.maximumError, ". Points there disagree with each other or with a breakline.");
+             tin.maximumError,
+             ". Points there disagree with each other or with a breakline. Check those points, or raise "
+             "Tolerance.");
   }
   if (tin.smallestAngle < options.minimumAngle - 1e-6) {
     run.warn(

@@ -47,10 +47,13 @@ void writeEdited(const SplineModel<Dim>& original, const Eigen::MatrixXd& coeffi
   };
   const Eigen::MatrixXd change = (coefficients - original.spline().coefficients()).transpose();
   if (original.hasBounds())
-    run.warn("The bounds were dropped: they need not enclose the data once the spline is edited.");
+    run.warn(
+        "The bounds were dropped: they need not enclose the data once the spline is edited. The fit itself "
+        "still has them.");
   const auto model = original.with(coefficients, std::nullopt);
   if (const ErrorMap<Dim>* errors = original.errors(); errors != nullptr && errors->isOnLattice()) {
-    run.warn("The error map was dropped: it does not hold for the edited spline.");
+    run.warn(
+        "The error map was dropped: it does not hold for the edited spline. The fit itself still has it.");
   } else if (errors != nullptr) {
     model->setErrors(errors->afterChange(change.transpose(), model->domain().mesh().volume()));
   }

@@ -73,7 +73,7 @@ void vtkIntegrateSpline::Run(FilterRun& run) {
   std::vector<Summary> summaries;
   const auto any = readModel(*carrier, run.progress().part(0, 0.1), ranks);
   requireNoCovariates(*any, "IntegrateSpline",
-                      "to that grid Threshold, to drop the cells without values, and Integrate Variables");
+                      "then Threshold, to drop the cells without values, and Integrate Variables");
   workInPlaneOfModel(*carrier, run);
   const auto region = workingShapes(gatherOnAllRanks(run.input(1), ranks), 1, "Region", run);
   const auto progress = run.progress().part(0.1, 1);

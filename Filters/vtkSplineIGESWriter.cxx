@@ -25,7 +25,9 @@ void vtkSplineIGESWriter::Run(FilterRun& run) {
   const auto model = readModel(*carrier, run.progress().part(0, 0.2));
   const auto* surface = dynamic_cast<const HierarchicalModel*>(model.get());
   if (surface == nullptr)
-    refuse("IGES needs a model from HierarchicalBSplineFit: other splines have no form in it.");
+    refuse(
+        "IGES needs a model from HierarchicalBSplineFit: other splines have no form in it. Fit with that "
+        "filter, or save the surface as STL, PLY or OBJ.");
   if (readModelPlane(*carrier))
     refuse(
         "The model is in longitude and latitude, which IGES cannot hold. Set the reader's TargetCRS to a "

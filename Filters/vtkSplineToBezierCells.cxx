@@ -90,7 +90,7 @@ void vtkSplineToBezierCells::Run(FilterRun& run) {
         requireNoCovariates(model, "SplineToBezierCells", "use that grid");
         if (model.boundLimits().cutsOff()) {
           run.warn("Polynomial pieces cannot be cut off, so Lower and Upper may pass the fit's limits here. ",
-                   "EvaluateSpline and SplineToGrid keep them.");
+                   "Use EvaluateSpline or SplineToGrid for bounds that stay within the limits.");
         }
         writePieces(model, run.output<vtkUnstructuredGrid>(0), run.progress().part(0.1, 1));
       });

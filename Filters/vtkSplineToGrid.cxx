@@ -41,7 +41,8 @@ void warnOfUncovered(const ModelExtent& model, const RasterLayout& like, FilterR
   constexpr double shareWithoutWarning = 0.95;
   if (share < shareWithoutWarning)
     run.warn("The raster of LikeFile covers ", std::round(100 * share),
-             "% of the bounds of the model, and the grid no more.");
+             "% of the bounds of the model, and the rest is missing from the grid. Use a larger raster if "
+             "you need all of it.");
 }
 
 constexpr int covariateGridPort = 1;
@@ -128,7 +129,9 @@ void vtkSplineToGrid::Run(FilterRun& run) {
   const CoordinateSystem system = request.like ? request.like->system : CoordinateSystem();
   if (system.isKnown()) setSystem(image, ofModel.isKnown() ? system.withHeightsOf(ofModel) : system);
   if (system.isKnown() && !ofModel.isKnown())
-    run.warn("The model states no coordinate system, and is taken to be in that of LikeFile.");
+    run.warn(
+        "The model states no coordinate system, and is taken to be in that of LikeFile. Set CRS for the "
+        "points to confirm or change that.");
   if (request.like && (!system.isKnown() || !ofModel.isKnown() || system.hasSamePlanAs(ofModel)))
     warnOfUncovered(extent, *request.like, run);
   if (run.input(covariateGridPort) != nullptr) {

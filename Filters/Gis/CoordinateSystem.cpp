@@ -138,7 +138,8 @@ Transformation::Transformation(const CoordinateSystem& from, const CoordinateSys
     refuse("PROJ cannot transform from ", excerpt(from.name()), " to ", excerpt(to.name()), ".");
   doubt_ +=
       joinText(doubt_.empty() ? "" : " ", "PROJ knows no shift between the datums of ", excerpt(from.name()),
-               " and ", excerpt(to.name()), ", so positions may be off by hundreds of metres.");
+               " and ", excerpt(to.name()),
+               ", so positions may be off by hundreds of metres. Check the result against a known point.");
 }
 
 size_t Transformation::apply(double* positions, size_t count) const {

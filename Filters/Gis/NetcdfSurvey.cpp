@@ -140,8 +140,9 @@ class NetcdfReader {
              " values; it may have from 1 to ", mostPoints, ".");
     chooseStep(slab, request.value);
     if (coordinates.z != nullptr && coordinates.z->GetAttribute("formula_terms") != nullptr)
-      table_.warnings.push_back(joinText("z is a model's own coordinate, ", excerpt(coordinates.z->GetName()),
-                                         ", and is not converted to depths or heights."));
+      table_.warnings.push_back(joinText(
+          "z is a model's own coordinate, ", excerpt(coordinates.z->GetName()),
+          ", and is not converted to depths or heights. Convert the file first if you need true depths."));
 
     for (const auto& [axis, given] :
          {std::pair{coordinates.x, &request.x}, {coordinates.y, &request.y}, {coordinates.z, &request.z}}) {

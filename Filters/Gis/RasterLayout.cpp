@@ -14,7 +14,8 @@ RasterLayout readRasterLayout(const std::filesystem::path& path) {
     raster = openLocalDataset(path, gdal, variables[0]);
   if (raster->GetRasterCount() == 0) refuse("It is no raster.");
   std::array<double, 6> transform{};
-  if (raster->GetGeoTransform(transform.data()) != CE_None) refuse("It does not say where it lies.");
+  if (raster->GetGeoTransform(transform.data()) != CE_None)
+    refuse("It does not say where it lies. Use a georeferenced raster.");
   const auto [west, width, shearOfX, firstEdge, shearOfY, step] = transform;
   if (shearOfX != 0 || shearOfY != 0 || !(width > 0) || step == 0 ||
       !std::isfinite(west + width + firstEdge + step))

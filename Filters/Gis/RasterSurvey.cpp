@@ -63,7 +63,8 @@ std::array<double, 6> placementOf(GDALDataset& raster, std::vector<std::string>&
   if (raster.GetMetadata("GEOLOCATION") != nullptr || raster.GetGCPCount() > 0)
     refuse("Its cells form no regular grid. Resample it with gdalwarp first.");
   warnings.emplace_back(
-      "It does not say where it lies, so x and y count its cells from the lower left corner.");
+      "It does not say where it lies, so x and y count its cells from the lower left corner. Georeference "
+      "the raster first if you need map coordinates.");
   return {0, 1, 0, static_cast<double>(raster.GetRasterYSize()), 0, -1};
 }
 
@@ -87,7 +88,9 @@ GisSurvey readRaster(GDALDataset& raster, SurveyOptions options, const Progress&
     warnOfOtherNames(chosen, names, "ValueColumn", "bands", table.warnings);
   GDALRasterBand& band = *raster.GetRasterBand(static_cast<int>(chosen) + 1);
   if (band.GetColorInterpretation() == GCI_PaletteIndex || band.GetColorInterpretation() == GCI_RedBand)
-    table.warnings.emplace_back("It is a picture: its numbers stand for colours, and not for measurements.");
+    table.warnings.emplace_back(
+        "It is a picture: its numbers stand for colours, and not for measurements. Use the raster of the "
+        "values themselves.");
 
   table.hasNames = true;
   for (const std::string& name : usableNames({"x", "y", names[chosen]}))

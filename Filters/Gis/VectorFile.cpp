@@ -176,7 +176,8 @@ std::vector<std::string> writeVectorFile(const std::string& name, VectorFormat f
       files["layer.prj"] = prjTextOf(layer.system);
     } else {
       warnings.emplace_back(
-          "The coordinate system was not written: a shapefile has the same name, and the .prj file.");
+          "The coordinate system was not written: a shapefile has the same name, and the .prj file belongs "
+          "to it. Choose another name.");
     }
   }
   writeWholeFile(name, files.extract("layer" + extension).mapped());

@@ -202,7 +202,8 @@ GisSurvey readVectorLayer(OGRLayer& layer, const std::string& format, const std:
   // A whole shapefile has at least one field.
   if (format == "ESRI Shapefile" && layer.GetLayerDefn()->GetFieldCount() == 0)
     result.survey.table.warnings.emplace_back(
-        "Its fields were not read: the .dbf file beside it is missing or empty.");
+        "Its fields were not read: the .dbf file beside it is missing or empty. Copy it into the folder of "
+        "the .shp file.");
   if (format == "GeoJSON" && result.system.isInDegrees())
     result.system = systemOfGeoJson(result.system, result.survey);
   return result;

@@ -15,7 +15,9 @@ SystemRequest::SystemRequest(const std::string& given, const std::string& target
     if (text.empty()) return CoordinateSystem();
     const std::string wkt = ranks.firstText(ranks.own() == 0 ? systemNamedBy(text, property).wkt() : "");
     if (!wkt.empty()) return CoordinateSystem::parse(wkt).value();
-    run.warn(text, " states no coordinate system, so it is taken to be in that of the data.");
+    run.warn(
+        text,
+        " states no coordinate system, so it is taken to be in that of the data. Nothing is transformed.");
     return CoordinateSystem();
   };
   target_ = lookUp(target, "TargetCRS");
@@ -47,7 +49,8 @@ CoordinateSystem SystemRequest::targetFor(const CoordinateSystem& system, Filter
   const LengthUnit after = target_.planUnit().value_or(metre);
   if (!before.isLike(after) && !system.heightUnit().value_or(before).isLike(after)) {
     run.warn("TargetCRS changes the horizontal unit from ", before.name, " to ", after.name,
-             ", but heights are not converted. So the horizontal and the vertical unit may now differ.");
+             ", but heights are not converted. So the horizontal and the vertical unit may now differ. Check "
+             "that before you use slopes or volumes.");
   }
   return target_.withHeightsOf(system);
 }

@@ -27,7 +27,9 @@ double areaScaleAt(const std::array<double, 3>& place, const CoordinateSystem& s
 
 void warnOfFalseAreas(const Summary& summary, const CoordinateSystem& system, FilterRun& run) {
   if (system.isGeographic()) {
-    run.warn("The model was fitted without a projection, so its areas are in square degrees, and not true.");
+    run.warn(
+        "The model was fitted without a projection, so its areas are in square degrees, and not true. Set "
+        "TargetCRS of the points to a projected system, and fit again.");
   } else if (const double scale = areaScaleAt(summary.maximum.position, system);
              std::abs(scale - 1) > areaErrorToWarn) {
     run.warn("Areas and volumes in ", excerpt(system.name()), " are ", std::setprecision(3), scale,

@@ -39,7 +39,8 @@ vtkSmartPointer<vtkDataSet> workingPoints(vtkDataSet& points, Ranks& ranks, Filt
   constexpr const char* consequence =
       "so they are used as plane coordinates, and distances and areas are not true. ";
   if (!system.isInDegrees()) {
-    run.warn("The angles of ", excerpt(system.name()), " are no degrees, ", consequence, "Set TargetCRS.");
+    run.warn("The angles of ", excerpt(system.name()), " are not in degrees, ", consequence,
+             "Set TargetCRS.");
     return &points;
   }
   requireWithinGlobe(points, system, ranks);
@@ -47,7 +48,7 @@ vtkSmartPointer<vtkDataSet> workingPoints(vtkDataSet& points, Ranks& ranks, Filt
       choosePlane(positionsOf(points), {0, 0, system.semiMajorAxis(), system.flattening()}, ranks);
   if (!choice.plane) {
     run.warn("The longitudes and latitudes span more than half of the globe, which no projection suits, ",
-             consequence, "The field need not join at the date line or the poles. Fit regions one by one.");
+             consequence, "The map may not match up at the date line or the poles. Fit regions one by one.");
     return &points;
   }
   if (choice.reach > reachWithoutWarning) {

@@ -59,7 +59,7 @@ vtkDataArray& requireArray(vtkDataSet& data, const std::string& name, const char
   }
   vtkDataArray* numbers = vtkDataArray::SafeDownCast(found);
   if (numbers == nullptr)
-    refuse("The array '", name, "', chosen as ", property, ", holds text, not numbers.");
+    refuse("The array '", name, "', chosen as ", property, ", holds text, not numbers. Choose another.");
   if (numbers->GetNumberOfTuples() != data.GetNumberOfPoints()) {
     refuse("The array '", name, "' has ", numbers->GetNumberOfTuples(), " entries for ",
            data.GetNumberOfPoints(), " points.");

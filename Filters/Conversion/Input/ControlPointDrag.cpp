@@ -31,7 +31,8 @@ void checkDrag(const ControlPointDrag& drag) {
 
 Point<3> workingEndOfDrag(Point<3> end, const Georeference& georeference) {
   if (georeference.plane) end.head<2>() = georeference.plane->toPlane(end.head<2>());
-  if (!end.allFinite()) refuse("An end of the drag lies beyond a pole.");
+  if (!end.allFinite())
+    refuse("An end of the drag lies beyond a pole. Check the latitudes of DragFrom and DragTo.");
   return end;
 }
 

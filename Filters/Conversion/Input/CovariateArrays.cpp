@@ -118,7 +118,10 @@ void CovariateArrays::read(vtkIdType point, Eigen::VectorXd& values) const {
 
 void addCovariatesFromGrid(const std::vector<std::string>& names, int port, vtkDataSet& data,
                            Points<3> positions, const CoordinateSystem& system, FilterRun& run) {
-  if (names.empty()) return run.warn("The CovariateGrid input is not used, since there are no covariates.");
+  if (names.empty())
+    return run.warn(
+        "The CovariateGrid input is not used, since there are no covariates. Name them in Covariates, or "
+        "disconnect the input.");
   Ranks& ranks = run.ranks();
   const CoordinateSystem& stated = run.georeference().ofInputs[port];
   if (stated.isKnown() && !system.isKnown()) {
@@ -163,7 +166,8 @@ std::vector<std::string> covariatesOnlyInGrid(int port, vtkDataSet& data, Filter
     const bool isNew = !name.empty() && positionOf(names, name) == countOf(names);
     if (!isNew || ranks.sum(Index{hasArray(data, name)}) > 0) continue;
     names.push_back(name);
-    run.warn("Covariates is empty, so the array '", name, "' of the CovariateGrid input is taken as one.");
+    run.warn("Covariates is empty, so the array '", name,
+             "' of the CovariateGrid input is taken as one. Name it in Covariates to confirm that.");
   }
   return names;
 }

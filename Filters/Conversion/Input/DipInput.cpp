@@ -67,7 +67,8 @@ DipArrays guessDipArrays(vtkDataSet& data, FilterRun& run) {
         "arrays in DipArrays.");
   }
   run.warn(
-      "The Dips input gives strikes. The beds are taken to dip to the right of them (the right-hand rule).");
+      "The Dips input gives strikes. The beds are taken to dip to the right of them (the right-hand rule). "
+      "If your strikes follow another rule, give dip directions instead.");
   return byStrike;
 }
 
@@ -130,7 +131,8 @@ void takeDips(vtkDataSet& data, const DipChoices& choices, FitInput<Dim>& input,
   if (choices.arrays.empty()) arrays = guessDipArrays(data, run);
   if (Dim == 2 && !input.quantity.isHeight)
     run.warn("With dips, the value '", input.quantity.name,
-             "' is taken to be a height: positive upwards, and in the units of x and y.");
+             "' is taken to be a height: positive upwards, and in the units of x and y. If it is a depth, or "
+             "has another unit, convert it first.");
 
   vtkDataArray* polarities =
       choices.polarity == PolarityChoice::Unknown ? nullptr : arrayNamedLike(data, {"polarity"});

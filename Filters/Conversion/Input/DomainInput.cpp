@@ -141,8 +141,8 @@ void warnOfCrossings(Outlines outlines, const std::string& port, FilterRun& run)
   run.warn("The outlines of the ", port, " input cross each other ",
            crossings.size() == 1 ? "once, at " : joinText(crossings.size(), " times, as at "),
            run.georeference().placeText({crossings[0].x(), crossings[0].y(), 0}, 2),
-           ". What two of them enclose is left out, like a hole. Merge or part them, and set ", port,
-           " to that.");
+           ". The area where two of them overlap is left out, like a hole. Merge or separate them, and set ",
+           port, " to the result.");
 }
 
 Region<2> planeRegionOf(vtkDataSet& data, const std::string& port, FilterRun& run) {

@@ -106,7 +106,8 @@ void warnOfDroppedParts(const DroppedParts& parts, int dimension, const std::arr
   const bool isOne = parts.count == 1;
   run.warn(parts.count, subjects[isOne ? 0 : 1], " no measurements, and so no values: ", std::setprecision(3),
            100 * parts.share, "% of the region, ", isOne ? "at " : "the largest at ",
-           run.georeference().placeText(parts.placeInLargest, dimension), ".");
+           run.georeference().placeText(parts.placeInLargest, dimension),
+           ". Add points there if you need values.");
 }
 
 ValueAtVertex heightsOfOutline(vtkDataSet& domain) {

@@ -198,7 +198,8 @@ void addSamples(const Model& model, const SamplingOptions& options, vtkDataSet& 
   if (terms.count() > 0) {
     const auto covariatesAt = [&](Index point, Eigen::VectorXd& numbers) { covariates.read(point, numbers); };
     if (const Index lost = run.ranks().sum(addCovariateTerms(model, covariatesAt, count, samples)); lost > 0)
-      run.warn(lost, " points get no value, because a covariate (", terms.listed(), ") has none there.");
+      run.warn(lost, " points get no value, because a covariate (", terms.listed(),
+               ") has none there. Fill the gaps in the covariate if you need values there.");
     if (options.gradient || options.hessian)
       run.warn("The derivatives are those of the spline alone, as if the covariates (", terms.listed(),
                ") did not vary.");

@@ -36,7 +36,7 @@ Points<Dim> writeSplineSurface(const SplineModel<Dim>& model, int resolution, Fi
     const double unit = model.frame().scale[0];
     run.warn(std::setprecision(2), "The Surface port shows less than the model holds: its samples are up to ",
              sampled / unit, " apart, and the detail needs ", needed / unit,
-             ". SplineToGrid and the other filters see all of it.");
+             ". Only the display is coarser: SplineToGrid and the other filters use all of the detail.");
   }
   if (const CovariateTerms& terms = model.quantity().covariates; terms.count() > 0) {
     std::string means;

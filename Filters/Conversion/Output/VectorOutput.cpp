@@ -166,7 +166,8 @@ void addFields(vtkDataSet& data, const std::vector<PointChain>& chains, VectorLa
       addFieldsOf(array, points, layer);
     } else if (&array == data.GetPointData()->GetScalars() && array.GetName() != nullptr) {
       run.warn("The array ", excerpt(array.GetName()),
-               " was left out: it varies along a line, which has one value of a field.");
+               " was left out: it varies along a line, and a GIS layer holds one value for each line. Save "
+               "points to keep it.");
     }
   }
   for (int i = 0; layer.kind == VectorLayer::Kind::Lines && i < data.GetCellData()->GetNumberOfArrays(); ++i)
@@ -196,7 +197,9 @@ VectorLayer vectorLayerOf(vtkDataSet& data, VectorFormat format, FilterRun& run)
   if (const vtkIdType lower = cellCounts[2] > 0   ? cellCounts[0] + cellCounts[1]
                               : cellCounts[1] > 0 ? cellCounts[0]
                                                   : 0)
-    run.warn(lower, " points or lines were left out: a layer holds one kind of geometry.");
+    run.warn(lower,
+             " points or lines were left out: a layer holds one kind of geometry. Save them to a file of "
+             "their own.");
   const auto isNowhere = [&](const PointChain& chain) {
     return std::any_of(chain.points.begin(), chain.points.end(),
                        [&](vtkIdType point) { return !Point<3>(data.GetPoint(point)).allFinite(); });

@@ -33,7 +33,9 @@ std::vector<std::string> readLasPiece(const std::filesystem::path& path, const S
                                       Ranks& ranks, const Progress& progress, SurveyPiece& piece) {
   const ColumnRequest& columns = request.table.columns;
   if (!(columns.x + columns.y + columns.z).empty() || !request.table.noDataValues.empty())
-    refuse("It is a LAS file, to which XColumn, YColumn, ZColumn and NoDataValue do not apply.");
+    refuse(
+        "It is a LAS file, to which XColumn, YColumn, ZColumn and NoDataValue do not apply. Leave them "
+        "unset.");
   if (request.table.geometry == SurveyGeometry::Lines)
     refuse("It is a LAS file, which holds points and no lines.");
   LasPoints points = readLasFile(path, request.classes, ranks, progress);

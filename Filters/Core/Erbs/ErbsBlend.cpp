@@ -26,7 +26,10 @@ SubMesh<2> nonDegenerateTriangles(const Mesh<2>& given, const Frame<2>& frame) {
     const Cell<2> cell = sorted<3>({placeInOrder[a], placeInOrder[b], placeInOrder[c]});
     if (smallestHeight<2>(mesh.pointsOf(cell)) > 0.5 * frame.tolerance()) mesh.addCell(cell);
   }
-  if (mesh.cells.empty()) refuse("No triangle has an area when seen from above.");
+  if (mesh.cells.empty())
+    refuse(
+        "No triangle has an area when seen from above. Turn an upright surface into the xy plane with "
+        "Transform first.");
   std::sort(mesh.cells.begin(), mesh.cells.end());
   SubMesh<2> used = selectCells(mesh, Flags(mesh.cells.size(), 1));
   for (Index& vertex : used.sourceVertex) vertex = order[vertex];

@@ -127,7 +127,10 @@ FitResult<2> fitWithBoundaryValues(const FitInput<2>& input, const FitOptions& o
                                    const Progress& progress, Ranks& ranks) {
   const Index pointCount = ranks.sum(countOf(input.points));
   OutlineSamples samples = sampleOutline(input.domain.value(), valueAt, pointCount);
-  if (samples.points.empty()) refuse("The outline of the Domain input has no finite heights.");
+  if (samples.points.empty())
+    refuse(
+        "The outline of the Domain input has no finite heights. Give it heights, or give one value for the "
+        "whole outline.");
   std::optional<FitResult<2>> plain;
   if (countOf(samples.points) > negligibleShareOfSamples * pointCount) {
     FitOptions withoutEvidence = options;
@@ -161,7 +164,8 @@ FitResult<2> fitWithBoundaryValues(const FitInput<2>& input, const FitOptions& o
   if (miss > missToWarn * range.volume() && range.volume() > 0) {
     result.warnings.push_back(joinText("The fit misses the boundary value by up to ", miss,
                                        ". Measurements close to the outline disagree with it, or a limit, "
-                                       "KeepSign, Robust or a coarse mesh holds the fit back."));
+                                       "KeepSign, Robust or a coarse mesh holds the fit back. Check the "
+                                       "boundary value, and the points near the outline."));
   }
   return result;
 }

@@ -10,11 +10,12 @@ void reportTolerance(double tolerance, double worst, bool isAtCeiling, FitResult
   result.tolerance = tolerance;
   result.toleranceMet = worst <= tolerance;
   if (result.toleranceMet) return;
-  result.warnings.push_back(
-      joinText("The tolerance ", tolerance, " was not met: the worst cell's error is ", worst, ". ",
-               isAtCeiling ? "Raise MaximumCoefficients or the tolerance."
-                           : "Finer cells no longer help: points at one position disagree, or "
-                             "Smoothing, a limit or KeepSign holds the fit back."));
+  result.warnings.push_back(joinText(
+      "The tolerance ", tolerance, " was not met: the worst cell's error is ", worst, ". ",
+      isAtCeiling
+          ? "Raise MaximumCoefficients or the tolerance."
+          : "Finer cells no longer help: points at one position disagree, or "
+            "Smoothing, a limit or KeepSign holds the fit back. Check those, or raise the tolerance."));
 }
 
 /// For a fit without detail whose refinement was stopped: warns if finer cells would have helped much.
@@ -29,14 +30,14 @@ void reportCeiling(MeshFit<Dim>& fit, FitResult<Dim>& result, const Progress& pr
   if (removable < noticeableShareOfSquares * std::pow(result.validation.atSites, 2) ||
       removable < std::pow(noticeableShareOfRange * problem.valueRange, 2))
     return;
-  result.warnings.push_back(
-      joinText("Refinement stopped at ", fit.space()->coefficientCount(),
-               " coefficients, which is too few for the detail in the data. ",
-               problem.options.maximumCoefficients ? "Raise MaximumCoefficients, or set it to 0."
-               : problem.cuttingFaults ? "There is no detail with these faults. A MaximumCoefficients may "
-                                         "allow more, and so does Refinement set to Tolerance."
-                                       : "More needs Detail and SmoothingMode set to Automatic, the DMS "
-                                         "basis, and no Gradients or Dips."));
+  result.warnings.push_back(joinText(
+      "Refinement stopped at ", fit.space()->coefficientCount(),
+      " coefficients, which is too few for the detail in the data. ",
+      problem.options.maximumCoefficients ? "Raise MaximumCoefficients, or set it to 0."
+      : problem.cuttingFaults ? "There is no detail with these faults, only the mesh. For a finer mesh, give "
+                                "a larger number as MaximumCoefficients, or set Refinement to Tolerance."
+                              : "A finer fit needs Detail and SmoothingMode set to Automatic, the DMS basis, "
+                                "and no Gradients or Dips."));
 }
 
 template <int Dim>

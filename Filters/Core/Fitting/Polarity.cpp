@@ -108,7 +108,8 @@ FitResult<Dim> fitWithDips(FitInput<Dim> input, const FitOfInput<Dim>& fit, cons
           "All values are the same, and no dip has a polarity, so the field would be constant. Set "
           "Polarity.");
     result.warnings.emplace_back(
-        "All values are the same, so the field is given a slope of 1 at the dips with a polarity.");
+        "All values are the same, so the field is given a slope of 1 at the dips with a polarity. Only the "
+        "shapes of its level surfaces have a meaning, and not its numbers.");
   }
   reportDips(measured, result);
   return result;

@@ -35,7 +35,9 @@ Adjacency<Dim>::Adjacency(const Mesh<Dim>& mesh)
         if (sides[i].first != sides[i - 1].first) continue;
         const CellSide a = sides[i - 1].second;
         const CellSide b = sides[i].second;
-        if (neighbours[a.cell][a.side] != noIndex) refuse("More than two cells share a face: cells overlap.");
+        if (neighbours[a.cell][a.side] != noIndex)
+          refuse(
+              "More than two cells share a face: cells overlap. Remove the repeated or overlapping cells.");
         neighbours[a.cell][a.side] = b.cell;
         neighbours[b.cell][b.side] = a.cell;
       }

@@ -23,7 +23,10 @@ PenalisedFit::PenalisedFit(std::shared_ptr<const HierarchicalSpace> space, const
     const SparseMatrix matrix = closeness + penalty * std::pow(100, attempt) * fairness;
     progress.report(1);
     if (solver_.emplace(matrix).factorise(matrix)) break;
-    if (attempt == 4) refuse("The points do not determine a surface: they are all but collinear.");
+    if (attempt == 4)
+      refuse(
+          "The points do not determine a surface: they are all but collinear. Add points away from their "
+          "line.");
   }
   // The residuals start as the values themselves, so the first step is the plain penalised fit.
   updateMultipliers();

@@ -125,8 +125,9 @@ void cutOffBounds(FitResult<Dim>& fit, const BoundLimits& limits, const Eigen::M
   }
   if (const auto beyond = (enclosedValues < limits.lower || enclosedValues > limits.upper).count();
       beyond > 0) {
-    fit.warnings.push_back(
-        joinText(beyond, " measured values lie beyond LowerLimit or UpperLimit, and so outside the bounds."));
+    fit.warnings.push_back(joinText(beyond,
+                                    " measured values lie beyond LowerLimit or UpperLimit, and so outside "
+                                    "the bounds. Check those values, or widen the limits."));
   }
 }
 

@@ -27,7 +27,9 @@ std::vector<Index> locateAll(const Points<Dim>& points, const Mesh<Dim>& mesh, c
     if (!lenient) lenient.emplace(mesh, domain.coverTolerance());
     cells[row] = lenient->locate(points[row]);
     if (cells[row] == noIndex)
-      refuse("The mesh misses a point of the domain: the domain has parts too thin for double precision.");
+      refuse(
+          "The mesh misses a point of the domain: the domain has parts too thin for double precision. Remove "
+          "the slivers from the domain.");
   }
   return cells;
 }

@@ -29,7 +29,9 @@ std::vector<Box<1>> Observations<Dim>::rangesOfValues(Ranks& ranks) const {
   }
   extremes = ranks.reduced(extremes, [](double a, double b) { return std::max(a, b); });
   if (extremes[0] == -infinity)
-    refuse("Only gradients are measured, which leave the level open. Give a value at one point at least.");
+    refuse(
+        "Only gradients are measured, which leave the level open: they give the shape of the field, but not "
+        "its height. Give a value at one point at least.");
   std::vector<Box<1>> ranges;
   for (size_t i = 0; i < extremes.size(); i += 2)
     ranges.emplace_back(Point<1>(-extremes[i + 1]), Point<1>(extremes[i]));

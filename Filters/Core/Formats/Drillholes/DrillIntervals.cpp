@@ -85,9 +85,9 @@ void warnOfMisplacedIntervals(const std::vector<IntervalRow>& rows, const DrillT
     if (deepest == nullptr || interval.to > deepest->interval.to) deepest = &own;
     const std::optional<double> total = collars.holes[interval.hole].totalDepth;
     if (total && interval.to * (1 - depthRounding) > *total) {
-      table.report().warn(
-          table.about("Intervals reach beyond the total depth in the collar table, and were kept."),
-          table.row(own.row), joinText(span(), " of ", *total));
+      table.report().warn(table.about("Intervals reach beyond the total depth in the collar table, and were "
+                                      "kept. Check both depths."),
+                          table.row(own.row), joinText(span(), " of ", *total));
     }
   }
 }

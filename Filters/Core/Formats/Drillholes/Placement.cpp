@@ -40,8 +40,10 @@ void reportUnsurveyedEnd(const Drillhole& hole, double sampledDepth, DrillReport
   const double surveyed = hole.stations.back().depth;
   const std::string stretch = joinText("from ", surveyed, " to ", sampledDepth);
   if (hole.stations.size() > 1 && sampledDepth > depthRatioOfShortSurvey * surveyed) {
-    report.warn("Intervals reach far beyond the last station, below which holes are taken to be straight.",
-                {hole.name}, stretch);
+    report.warn(
+        "Intervals reach far beyond the last station, below which holes are taken to be straight. Check that "
+        "the survey is complete.",
+        {hole.name}, stretch);
   } else {
     report.note("Intervals reach beyond the last station, below which holes are taken to be straight.",
                 {hole.name}, stretch);

@@ -91,7 +91,10 @@ LasClassSet LasClassChoice::classesFor(const LasCensus& census) const {
 void LasClassChoice::explain(const LasCensus& census, std::vector<std::string>& notes,
                              std::vector<std::string>& warnings) const {
   const std::string present = listOfLasClasses(LasClassSet().set(), census);
-  if (present.empty()) refuse("All of its points are marked as withheld, which means deleted.");
+  if (present.empty())
+    refuse(
+        "All of its points are marked as withheld, which means deleted. Clear that flag, or use another "
+        "file.");
   const LasClassSet classes = classesFor(census);
   if (classes.none()) {
     refuse("Classes is \"", text_, "\", but must be empty, All, or numbers from 0 to 255 such as 2,9. ",

@@ -175,8 +175,9 @@ class TSurfReader {
       table.warnings.push_back(
           joinText(incompleteVertices_, " vertices lack the number for a property, which is missing there."));
     if (!mixedUnits_.empty())
-      table.warnings.push_back("The horizontal and the vertical unit are " + mixedUnits_ +
-                               ", and nothing is converted.");
+      table.warnings.push_back(
+          "The horizontal and the vertical unit are " + mixedUnits_ +
+          ", and nothing is converted. Convert one of them before you use slopes or volumes.");
     if (!inDepths_.empty())
       table.notes.push_back("Depths were turned into elevations, as ZPOSITIVE Depth asks, in " +
                             listOfNames(inDepths_) + ".");

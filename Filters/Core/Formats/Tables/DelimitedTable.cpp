@@ -186,8 +186,9 @@ class DelimitedReader {
     RecordReader(field.substr(lineEnd), dialect_.separator).next(inner);
     if (inner.numberCount() < 2) return;
     hasNotedQuotes_ = true;
-    table_.warnings.push_back(joinText(
-        "A quote on line ", row.line, " opens a field that takes in the next line, which looks like a row."));
+    table_.warnings.push_back(joinText("A quote on line ", row.line,
+                                       " opens a field that takes in the next line, which looks like a row. "
+                                       "That row may be lost: check for a missing closing quote."));
   }
 
   /// A column may turn out to be text only in its last row. So texts are collected in a second pass, which

@@ -48,7 +48,8 @@ class CgalTin {
       if (i % 256 == 0) progress.report(0.9 + 0.1 * i / countOf(edges));
       if (constrain(vertices[edges[i].ends[0]], vertices[edges[i].ends[1]])) continue;
       const Point<2>& p = nodes.positions[edges[i].ends[0]];
-      refuse("The lines near (", p.x(), ", ", p.y(), ") cross too close together to be told apart.");
+      refuse("The lines near (", p.x(), ", ", p.y(),
+             ") cross too close together to be told apart. Merge them, or move them apart there.");
     }
   }
 

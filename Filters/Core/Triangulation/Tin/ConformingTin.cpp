@@ -110,7 +110,7 @@ Tin<3> buildConformingTin(const TinInput<3>& input, const TinOptions& options, c
   }
   if (best) return std::move(*best);
   refuse("The surfaces and points near (", std::setprecision(9), trouble.x(), ", ", trouble.y(), ", ",
-         trouble.z(), ") lie too close together to be told apart. Merge or part them there.");
+         trouble.z(), ") lie too close together to be told apart. Merge them, or move them apart there.");
 }
 
 }  // namespace simplex_splines

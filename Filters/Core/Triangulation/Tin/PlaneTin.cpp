@@ -158,7 +158,7 @@ Tin<2> buildTin(const TinInput<2>& input, const TinOptions& options, const Progr
   TinDraft<2> draft = triangulateWithinRims(nodes, chosen, edges, progress.part(0.15, 0.45));
   if (draft.cells.empty() && hasBoundary)
     refuse("The Boundary input encloses no area. It needs surface cells or closed lines.");
-  if (draft.cells.empty()) refuse("The points span no area.");
+  if (draft.cells.empty()) refuse("The points span no area. Add points away from their line.");
   draft.sites = sitesOf(nodes, draft.cells);
   draft.conflicts = takeHeights(given, lines.pieces, nodes);
   drape(chosen, edges, nodes, progress.part(0.45, 0.6));

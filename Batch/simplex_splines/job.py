@@ -61,7 +61,9 @@ def contour_levels(grid: Grid, options: argparse.Namespace) -> list[float]:
     if options.interval is None:
         levels = MaxNLocator(12 if grid.layers == 1 else 5, steps=[1, 2, 5, 10]).tick_values(low, high)
     elif (high - low) / options.interval > MOST_LEVELS:
-        raise Failure(f"The values run from {low:g} to {high:g}; --interval gives more than {MOST_LEVELS} levels.")
+        raise Failure(
+            f"The values run from {low:g} to {high:g}; --interval gives more than {MOST_LEVELS} levels. Raise it."
+        )
     else:
         levels = options.interval * np.arange(math.floor(low / options.interval), high / options.interval + 1)
     return [float(f"{level:.14g}") for level in levels if low < level < high]
@@ -127,7 +129,9 @@ class Job:
             properties[name] = open_lines(path, layer, flag, system, self.monitor, has_heights or is_surface)
             if has_heights:
                 for column in set(texts_of(output_of(properties[name]), "ZColumn")) - {"z", "None"}:
-                    self.monitor.warn(f"The heights of the shore are taken from '{column}'. Or give --shore a number.")
+                    self.monitor.warn(
+                        f"The heights of the shore are taken from '{column}'. If that is wrong, give --shore a number."
+                    )
                 # Water stands up to the lowest point of its shore.
                 self.datum = properties[name].GetDataInformation().GetBounds()[4]
             elif name == "Domain" and "BoundaryValue" not in properties and has_own_heights(properties[name]):

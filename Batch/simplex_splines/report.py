@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from . import ERRORS
 from .monitor import for_the_user
 from .results import HALF_WIDTH_OF_95, Grid, HeldOut, texts_of
 
@@ -44,10 +45,10 @@ def interval_rows(totals: dict[str, float], dimension: int) -> dict[str, str]:
 
 
 def error_rows(errors: Grid, held_out: HeldOut) -> dict[str, str]:
-    rows = {"Standard error": f"from {errors.low:.3g} to {errors.high:.3g} (of a new measurement, as mapped)"}
+    rows = {"Standard error": f"from {errors.low:.3g} to {errors.high:.3g} (of a new measurement; see {ERRORS})"}
     if len(held_out.measured):
         share = f"{held_out.are_inside().mean():.1%} of {len(held_out.measured)} held-out points"
-        rows["95% intervals hold"] = f"{share} (on which they were calibrated)"
+        rows["95% intervals hold"] = f"{share} (the intervals were calibrated on these points)"
     return rows
 
 

@@ -1,30 +1,44 @@
-"""Folded beds with two faults, from the files of a geologist: drill hole tables, dips, and GOCAD surfaces.
+"""Faulted horizons from simulated drill holes, dips and fault surfaces. See docs/guides/faulted-horizons.md.
 
-./run python Examples/faulted_beds.py [OUTPUT_FOLDER]
+./run demo faulted_beds
 """
 
+# flake8: noqa: E402
+
+import os
+from pathlib import Path
+
+import numpy as np
+from support import figure, output_folder
+from support.horizon_picture import draw_horizons
+from support.prospect import level, write_prospect
+
+os.chdir(output_folder())
+write_prospect(Path())
+
 from paraview import simple
-from support import checked, figure, new_view, output_folder, save_picture, show_coloured, show_lines
-from support.prospect import write_prospect
 
-folder = output_folder()
-write_prospect(folder)
+holes = simple.DrillholeReader(FileName="collars.csv", SurveyFileName="survey.csv", IntervalFileName="levels.csv")
+faults = simple.SurveyFileReader(FileName="faults.ts")
+dips = simple.SurveyTableReader(FileName="dips.csv", ValueColumn="dip")
 
-holes = simple.DrillholeReader(
-    FileName=str(folder / "collars.csv"),
-    SurveyFileName=str(folder / "survey.csv"),
-    IntervalFileName=str(folder / "levels.csv"),
-)
-faults = simple.SurveyFileReader(FileName=str(folder / "faults.ts"))
-dips = simple.SurveyTableReader(FileName=str(folder / "dips.csv"), ValueColumn="dip")
-fit = checked(simple.SimplexSplineFit(Input=holes, Faults=faults, Dips=dips, Groups="Hole"))
-blind = checked(simple.SimplexSplineFit(Input=holes, Groups="Hole"))
-for label, model in ("with", fit), ("without", blind):
-    print(f"Error in a new hole {label} the faults: {figure(model, 'CrossValidationError'):.1f} m")
+fit = simple.SimplexSplineFit(Input=holes, Faults=faults, Dips=dips, Groups="Hole")
+simple.SaveData("beds.vtu", simple.OutputPort(fit, 1), DataMode="Binary")
 
-view = new_view()
-horizons = checked(simple.MarchingSimplices(Input=fit, Isovalues=[-260, -160, -60]))
-show_coloured(horizons, view, "Isovalue", "Level (m)").ApplyPreset("Viridis (matplotlib)")
-simple.Show(faults, view, ColorArrayName=["POINTS", ""], DiffuseColor=[0.8, 0.2, 0.1], Opacity=0.25)
-show_lines(simple.OutputPort(holes, 1), view, [0.2, 0.2, 0.2])
-save_picture(view, folder / "faulted_beds.png", tilt=72, turn=-18, zoom=1.45)
+levels = {"upper": -60, "middle": -160, "lower": -260}
+surfaces = simple.MarchingSimplices(Input=fit, Isovalues=list(levels.values()))
+horizons = {}
+for name, value in levels.items():
+    horizons[name] = simple.Threshold(Input=surfaces, Scalars=["POINTS", "Isovalue"])
+    horizons[name].LowerThreshold = horizons[name].UpperThreshold = value
+    simple.SaveData(f"{name}_horizon.obj", horizons[name])
+
+print(f"Expected error in another hole: {figure(fit, 'CrossValidationError'):.2f} m")
+errors = {}
+for name, value in levels.items():
+    lines = Path(f"{name}_horizon.obj").read_text().splitlines()
+    vertices = np.array([line.split()[1:] for line in lines if line.startswith("v ")], dtype=float)
+    errors[name] = np.abs(level(*vertices.T) - value)
+    print(f"Median true error of the {name} horizon: {np.median(errors[name]):.2f} m")
+
+draw_horizons(horizons, faults, simple.OutputPort(holes, 1), "faulted_beds.png")

@@ -16,7 +16,6 @@ using Evaluator =
     std::function<void(const Point<2>* points, const Index* cells, Index count, double* values)>;
 
 struct Method {
-  const char* name;
   Index pointCount;
   Evaluator evaluate;
   double nanoseconds = infinity;
@@ -61,41 +60,41 @@ bool compareOn(const Points<2>& points, const char* order) {
       }
     };
   };
-  std::array<Method, 3> methods{
-      Method{"facet form (production)", countOf(points), facetForm},
-      Method{"Pfeifle-Seidel", countOf(points),
-             summing([&](Index triangle, const Point<2>& u) { return baseline.sumOver(triangle, u); })},
-      Method{"plain recurrence", 64 * batch, summing([&](Index triangle, const Point<2>& u) {
-               return recurrence.sumOver(triangle, coefficients, {u, u});
-             })}};
+  std::array<Method, 3> methods{Method{countOf(points), facetForm},
+                                Method{countOf(points), summing([&](Index triangle, const Point<2>& u) {
+                                         return baseline.sumOver(triangle, u);
+                                       })},
+                                Method{64 * batch, summing([&](Index triangle, const Point<2>& u) {
+                                         return recurrence.sumOver(triangle, coefficients, {u, u});
+                                       })}};
   for (int repeat = 0; repeat < 7; ++repeat) {
     for (Method& method : methods) timeOnce(method, locator, points);
   }
 
-  std::printf("Quadratic spline on %d triangles, %s, one thread, best of 7\n", space->mesh().cellCount(),
-              order);
   double disagreement = 0;
+  std::printf("| %s |", order);
   for (const Method& method : methods) {
-    std::printf("  %-24s %8.1f ns a point\n", method.name, method.nanoseconds);
+    std::printf(" %.0f |", method.nanoseconds);
     disagreement = std::max(
         disagreement, (method.values - methods[0].values.head(method.pointCount)).cwiseAbs().maxCoeff());
   }
-  std::printf("  facet form against Pfeifle-Seidel:     %5.1fx (target 10x)\n",
-              methods[1].nanoseconds / methods[0].nanoseconds);
-  std::printf("  Pfeifle-Seidel against the recurrence: %5.1fx (the paper: 2.3x)\n",
-              methods[2].nanoseconds / methods[1].nanoseconds);
-  std::printf("  largest difference in value:           %.1e\n", disagreement);
+  std::printf(" %.1fx | %.1fx | %.0e |\n", methods[1].nanoseconds / methods[0].nanoseconds,
+              methods[2].nanoseconds / methods[1].nanoseconds, disagreement);
   return disagreement < 1e-7;
 }
 
 int run() {
+  std::printf(
+      "\n| order of the points | facet form, ns a point | Pfeifle-Seidel | plain recurrence "
+      "| facet form over Pfeifle-Seidel, speed | Pfeifle-Seidel over the recurrence, speed | largest "
+      "difference |\n|---|---|---|---|---|---|---|\n");
   Points<2> points = Random(1).points<2>(512 * batch);
-  const bool agreeAtRandom = compareOn(points, "points in random order");
+  const bool agreeAtRandom = compareOn(points, "random");
   // Row by row the baselines' large tables stay in the cache, which is their best case.
   const auto place = [](const Point<2>& p) { return std::floor(1024 * p.y()) + p.x(); };
   std::sort(points.begin(), points.end(),
             [&](const Point<2>& a, const Point<2>& b) { return place(a) < place(b); });
-  return compareOn(points, "points row by row") && agreeAtRandom ? 0 : 1;
+  return compareOn(points, "row by row") && agreeAtRandom ? 0 : 1;
 }
 
 }  // namespace

@@ -10,8 +10,10 @@ from fields import DATA
 from paraview import simple
 from results import output, rms
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
-from vtkmodules.vtkCommonCore import vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkPolyData
+from vtkmodules.vtkCommonCore import vtkPoints, vtkSMPTools
+from vtkmodules.vtkCommonDataModel import vtkImageData, vtkPolyData
+
+DOMAINS: dict[str, dict[str, str]] = {"defaults": {}, "convex hull": {"DomainShape": "Convex Hull"}}
 
 
 def cloud(positions: Any, values: Any = None) -> Any:
@@ -25,6 +27,30 @@ def cloud(positions: Any, values: Any = None) -> Any:
     source = simple.TrivialProducer()
     source.GetClientSideObject().SetOutput(data)
     return source
+
+
+def cloud_of(rows: Any) -> Any:
+    """Each row has two or three coordinates and then the value."""
+    return cloud(np.pad(rows[:, :-1], ((0, 0), (0, 4 - rows.shape[1]))), rows[:, -1].copy())
+
+
+def read_rows(name: str) -> Any:
+    return np.loadtxt(DATA / f"{name}.csv", delimiter=",", skiprows=1)
+
+
+def lattice(side: int, dimension: int, low: float = 0, high: float = 1) -> tuple[Any, Any]:
+    """An image of a square or cube with so many nodes on a side, and the nodes in its order."""
+    sizes, step = (side, side, side if dimension == 3 else 1), (high - low) / (side - 1)
+    image = vtkImageData()
+    image.SetDimensions(sizes)
+    image.SetSpacing([step] * 3)
+    image.SetOrigin(low, low, low if dimension == 3 else 0)
+    return image, np.add(image.GetOrigin(), step * np.indices(sizes[::-1]).reshape(3, -1)[::-1].T)
+
+
+def give_vtk_threads() -> None:
+    """Debian's ParaView runs its own filters on one thread unless told otherwise, while the plugin uses all cores."""
+    vtkSMPTools.SetBackend("STDThread")
 
 
 def read_points(path: Path) -> Any:
@@ -75,6 +101,20 @@ def best_time(make: Callable[[], Any], runs: int = 3) -> float:
         times.append(timed(proxy))
         simple.Delete(proxy)
     return min(times)
+
+
+def best_of(work: Callable[[], Any], runs: int = 3) -> tuple[float, Any]:
+    """The least seconds and the result. Runs are repeated only until they have taken five seconds."""
+    times: list[float] = []
+    while len(times) < runs and sum(times) < 5:
+        start = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - start)
+    return min(times), result
+
+
+def geometric_mean(ratios: Any) -> float:
+    return float(np.exp(np.log(ratios).mean()))
 
 
 def memory(from_now: bool = False) -> int:

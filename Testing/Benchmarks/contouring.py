@@ -1,18 +1,21 @@
-"""MarchingSimplices against ParaView's Contour on the coarsest grid that is as accurate.
+"""MarchingSimplices against VTK's Flying Edges on the coarsest grid that is as accurate.
 
-The grid comes from SplineToGrid, the fastest and most exact way to resample a model.
+The grid is sampled from the same model, and only over the box around the isosurface, which a coarse grid finds first.
+Both sides use all cores and give normals. The model has no error map, which the grid would have to sample as well.
 """
 
-import time
 from typing import Any
 
 import numpy as np
-from benchmarking import array_of, cloud, print_header, print_row, timed
+from benchmarking import array_of, best_of, best_time, cloud, give_vtk_threads, print_header, print_row
 from fields import three_blobs
 from paraview import simple
 from results import output
 from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import vtkImageData
+from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 
+COARSE_SPACING = 1 / 24
 LEVEL = 0.5
 
 
@@ -29,17 +32,33 @@ def geometric_error(model: Any, surface: Any) -> float:
     return float(error)
 
 
-def on_grid(model: Any, count: int) -> tuple[float, float]:
-    """Seconds and error."""
-    grid = simple.SplineToGrid(Input=model, SampleDimensions=[count] * 3)
-    start = time.perf_counter()
-    contour = simple.Contour(Input=grid, ContourBy=["POINTS", "value"], Isosurfaces=[LEVEL])
-    surface = output(contour)
-    seconds = time.perf_counter() - start
-    error = geometric_error(model, surface)
-    simple.Delete(contour)
+def contour_in(model: Any, low: Any, high: Any, spacing: float) -> tuple[Any, int]:
+    """The isosurface and the number of nodes."""
+    image = vtkImageData()
+    image.SetOrigin(low)
+    image.SetSpacing([spacing] * 3)
+    image.SetDimensions([int(cells) + 1 for cells in np.ceil((high - low) / spacing)])
+    places = simple.TrivialProducer()
+    places.GetClientSideObject().SetOutput(image)
+    grid = simple.EvaluateSpline(Input=model, Locations=places)
+    edges = vtkFlyingEdges3D()
+    edges.SetInputData(output(grid))
+    edges.SetInputArrayToProcess(0, 0, 0, 0, "value")
+    edges.SetValue(0, LEVEL)
+    edges.Update()
     simple.Delete(grid)
-    return seconds, error
+    return edges.GetOutput(), image.GetNumberOfPoints()
+
+
+def on_grid(model: Any, spacing: float) -> tuple[float, float, int]:
+    """Seconds, error and nodes."""
+
+    def contour() -> tuple[Any, int]:
+        low, high = np.reshape(contour_in(model, np.zeros(3), np.ones(3), COARSE_SPACING)[0].GetBounds(), (3, 2)).T
+        return contour_in(model, low - COARSE_SPACING / 2, high + COARSE_SPACING / 2, spacing)
+
+    seconds, (surface, nodes) = best_of(contour)
+    return seconds, geometric_error(model, surface), nodes
 
 
 def main() -> None:
@@ -51,21 +70,24 @@ def main() -> None:
         Tolerance=0.003,
         SmoothingMode="Manual",
         Smoothing=0.001,
+        ComputeErrors=0,
     )
     fit.UpdatePipeline()
     model = simple.OutputPort(fit, 1)
-    print_header("tolerance", "error", "seconds", "grid", "its error", "its seconds", "faster by")
-    count, peer_seconds, peer_error = 32, *on_grid(model, 32)
+    give_vtk_threads()
+    print_header("tolerance", "error", "seconds", "nodes of the grid", "its error", "its seconds", "our time over its")
+    spacing = COARSE_SPACING
+    peer_seconds, peer_error, nodes = on_grid(model, spacing)
     for tolerance in 1e-3, 3e-4, 1e-4:
-        marching = simple.MarchingSimplices(Input=model, Isovalues=[LEVEL], Tolerance=tolerance)
-        seconds = timed(marching)
-        error = geometric_error(model, output(marching))
+        settings = dict(Input=model, Isovalues=[LEVEL], Tolerance=tolerance)
+        seconds = best_time(lambda: simple.MarchingSimplices(**settings))
+        error = geometric_error(model, output(simple.MarchingSimplices(**settings)))
         while peer_error > error:
             # The error falls as the square of the spacing.
-            count = int(count * max(1.05, np.sqrt(peer_error / error)))
-            peer_seconds, peer_error = on_grid(model, count)
-        peer = f"{count}^3", f"{peer_error:.1e}", f"{peer_seconds:.2f}"
-        print_row(f"{tolerance:g}", f"{error:.1e}", f"{seconds:.2f}", *peer, f"{peer_seconds / seconds:.1f}x")
+            spacing /= max(1.05, np.sqrt(peer_error / error))
+            peer_seconds, peer_error, nodes = on_grid(model, spacing)
+        peer = f"{nodes:,}", f"{peer_error:.1e}", f"{peer_seconds:.2f}"
+        print_row(f"{tolerance:g}", f"{error:.1e}", f"{seconds:.2f}", *peer, f"{seconds / peer_seconds:.2f}")
 
 
 main()

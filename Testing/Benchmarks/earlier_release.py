@@ -50,7 +50,7 @@ def compare() -> None:
     error, with_errors, without = measured_with(os.environ["PV_PLUGIN_PATH"])
     print_header("`california_gps` with its faults", "RMSE", "seconds", "faster by")
     print_row(f"at {RELEASE}, which has no error map", f"{old_error:.4g}", f"{old_time:.2f}", "")
-    for label, seconds in ("today", with_errors), ("today, with `ComputeErrors` off", without):
+    for label, seconds in ("this release", with_errors), ("this release, with `ComputeErrors` off", without):
         print_row(label, f"{error:.4g}", f"{seconds:.2f}", f"{old_time / seconds:.1f}x")
 
 

@@ -17,7 +17,7 @@ from scipy.interpolate import griddata
 from simulation import FIELDS, LAYOUTS, Survey, simulated_survey
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
-TARGET_RATIO = 1.5
+FAR_WORSE = 1.5
 
 
 @dataclass
@@ -71,7 +71,7 @@ def print_summary(name: str, outcomes: list[Outcome]) -> None:
         len(outcomes),
         f"{np.exp(np.log(ratios).mean()):.2f}",
         f"{ratios[is_silent].max(initial=0):.2f}",
-        np.sum(is_silent & (ratios > TARGET_RATIO)),
+        np.sum(is_silent & (ratios > FAR_WORSE)),
         f"{np.sum(is_clean & ~is_silent)} of {is_clean.sum()}",
         f"{np.mean([outcome.mapped for outcome in outcomes]):.0%}",
         "{:.2f} to {:.2f}".format(*np.nanquantile([outcome.estimate for outcome in outcomes], [0.1, 0.9])),

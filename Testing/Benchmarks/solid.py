@@ -1,22 +1,76 @@
-"""Domain, fit and isosurface of random points in a cube with the defaults, beside ParaView's Delaunay 3D alone."""
+"""Random points of a smooth field in a cube to a grid, beside ParaView's Point Volume Interpolator and SciPy.
 
-from benchmarking import cloud, error_at, print_header, print_row, random_points, timed
+Every tool fills the same grid, and is scored at its nodes. The interpolator's kernel is chosen with the true field in
+hand. The peers solve for each node anew, so their times grow with the grid, while most of ours is the fit.
+"""
+
+from typing import Any
+
+from benchmarking import array_of, best_of, cloud, give_vtk_threads, lattice, print_header, print_row, random_points
 from fields import three_blobs
 from paraview import simple
-from results import figure
+from results import output, rms
+from scipy.interpolate import RBFInterpolator
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkFiltersPoints import vtkGaussianKernel, vtkPointInterpolator, vtkShepardKernel
 
-places = 0.05 + 0.9 * random_points(20_000, 3, seed=2)
-print_header("points", "seconds", "coefficients", "RMSE", "Delaunay 3D", "faster by")
-for count in 100_000, 1_000_000:
-    points = random_points(count, 3)
-    data = cloud(points, three_blobs(points))
+SIDE = 50
+# The grid keeps clear of the faces of the cube, where every tool would have to extrapolate.
+MARGIN = 0.05
+
+
+def kernels(spacing: float) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for neighbours in 8, 16, 32:
+        for radius in 1.5, 2, 3:
+            kernel = found[f"Gaussian of {radius} spacings, {neighbours} neighbours"] = vtkGaussianKernel()
+            kernel.SetRadius(radius * spacing)
+            kernel.SetNumberOfPoints(neighbours)
+        kernel = found[f"Shepard, {neighbours} neighbours"] = vtkShepardKernel()
+        kernel.SetNumberOfPoints(neighbours)
+    for kernel in found.values():
+        kernel.SetKernelFootprintToNClosest()
+    return found
+
+
+def interpolated(data: Any, kernel: Any, image: Any) -> Any:
+    """By the class behind ParaView's Point Volume Interpolator."""
+    interpolator = vtkPointInterpolator()
+    interpolator.SetKernel(kernel)
+    interpolator.SetSourceData(output(data))
+    interpolator.SetInputData(image)
+    interpolator.Update()
+    return vtk_to_numpy(interpolator.GetOutput().GetPointData().GetArray("value"))
+
+
+def fitted(data: Any, image: Any) -> Any:
+    places = simple.TrivialProducer()
+    places.GetClientSideObject().SetOutput(image)
     fit = simple.SimplexSplineFit(Input=data)
-    seconds = timed(simple.MarchingSimplices(Input=fit, Isovalues=[0.5]))
-    peer = timed(simple.Delaunay3D(Input=data)) if count == 100_000 else None
-    print_row(
-        f"{count:,}",
-        f"{seconds:.1f}",
-        f"{figure(fit, 'NumberOfCoefficients'):,.0f}",
-        f"{error_at(fit, cloud(places, three_blobs(places))):.1e}",
-        *((f"{peer:.1f}", f"{peer / seconds:.1f}x") if peer else ("not run", "")),
+    return array_of(simple.EvaluateSpline(Input=fit, Locations=places, Outside="Nearest"), "value")
+
+
+def compare(count: int) -> None:
+    points = random_points(count, 3)
+    values = three_blobs(points)
+    data = cloud(points, values)
+    (image, nodes), (trial, trial_nodes) = (lattice(side, 3, MARGIN, 1 - MARGIN) for side in (SIDE, 16))
+    name, kernel = min(
+        kernels(count ** (-1 / 3)).items(),
+        key=lambda entry: rms(interpolated(data, entry[1], trial) - three_blobs(trial_nodes)),
     )
+    tools = {
+        "the defaults, with the error map": lambda: fitted(data, image),
+        f"Point Volume Interpolator: {name}": lambda: interpolated(data, kernel, image),
+        "SciPy, thin plate, 20 neighbours": lambda: RBFInterpolator(points, values, 20)(nodes),
+        "SciPy, quintic, 50 neighbours": lambda: RBFInterpolator(points, values, 50, kernel="quintic")(nodes),
+    }
+    for label, tool in tools.items():
+        seconds, found = best_of(tool, runs=1)
+        print_row(f"{count:,}", label, f"{seconds:.1f}", f"{rms(found - three_blobs(nodes)):.1e}")
+
+
+give_vtk_threads()
+print_header("points", f"tool, to {SIDE} x {SIDE} x {SIDE} nodes", "seconds", "RMSE")
+compare(100_000)
+compare(1_000_000)

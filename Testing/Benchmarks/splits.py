@@ -1,7 +1,7 @@
 """The accuracy of the defaults on splits of the training data. Run it before and after a change to the fitter."""
 
 import numpy as np
-from benchmarking import cloud, error_at, print_header, print_row, timed, with_data
+from benchmarking import cloud_of, error_at, print_header, print_row, timed, with_data
 from paraview import simple
 from results import figure
 from splitting import set_names, splits_of
@@ -13,9 +13,7 @@ def main() -> None:
     for name in set_names():
         squares, counts, seconds = [], [], 0.0
         for split in splits_of(name):
-            fitted, held_out = (
-                cloud(np.pad(rows[:, :-1], ((0, 0), (0, 4 - rows.shape[1]))), rows[:, -1].copy()) for rows in split
-            )
+            fitted, held_out = map(cloud_of, split)
             fit = simple.SimplexSplineFit(Input=fitted, DomainShape="Convex Hull")
             seconds += timed(fit)
             squares.append(error_at(fit, held_out) ** 2)

@@ -74,17 +74,17 @@ def without_repeats(rows: Any) -> Any:
     return np.c_[places, np.bincount(which, rows[:, -1]) / np.bincount(which)]
 
 
-def best_setting(
+def ranked(
     name: str, settings: list[Any], predict: Callable[..., list[Prediction]], loss: Callable[[Prediction], float]
-) -> Any:
-    """A setting that leaves a held-out point without a value is not chosen."""
+) -> list[Any]:
+    """The best first. Settings that leave a held-out point without a value come last."""
     losses, validated = np.zeros(len(settings)), 0
     for fitted, held_out in splits_of(name):
         some = np.random.default_rng(1).permutation(held_out)[:VALIDATED_ROWS]
         losses += [loss(prediction) for prediction in predict(fitted, some, settings)]
         if (validated := validated + len(some)) >= VALIDATED_ROWS:
             break
-    return settings[np.nanargmin(losses)]
+    return [settings[i] for i in np.argsort(losses, kind="stable")]
 
 
 def squared_error(prediction: Prediction) -> float:
@@ -117,10 +117,16 @@ def krige(train: Any, test: Any, variograms: list[Variogram]) -> list[Prediction
 def by_kriging(name: str, train: Any, test: Any, loss: Callable[[Prediction], float] = squared_error) -> Prediction:
     """Chooses the model and the lags that it is fitted to, then whether it has a nugget and in 3D the scale of z."""
     models = ("Sph", 0.5), ("Exp", 0.5), ("Mat", 1), ("Mat", 1.5)
-    best = best_setting(name, [Variogram(1, cutoff, *model) for cutoff in (3, 15, 75) for model in models], krige, loss)
+    plain = ranked(name, [Variogram(1, cutoff, *model) for cutoff in (3, 15, 75) for model in models], krige, loss)
     stretches = (0.1, 0.3, 1, 3, 10, 30) if train.shape[1] == 4 else (1,)
-    variants = [replace(best, stretch=by, has_nugget=nugget) for by in stretches for nugget in (True, False)]
-    return krige(train, test, [best_setting(name, variants, krige, loss)])[0]
+    variants = [replace(plain[0], stretch=by, has_nugget=nugget) for by in stretches for nugget in (True, False)]
+    best = ranked(name, variants, krige, loss)[0]
+    # gstat sometimes fails to fit to the whole training part what it fitted to a split. The next best then serves.
+    for variogram in [best, *(replace(other, stretch=best.stretch) for other in plain)]:
+        prediction = krige(train, test, [variogram])[0]
+        if np.isfinite(prediction.misses).mean() > 0.99:
+            return prediction
+    raise RuntimeError(f"gstat can fit no variogram to {name}.")
 
 
 def surface(train: Any, test: Any, spacing: float, tension: float) -> Prediction:
@@ -150,10 +156,10 @@ def by_gmt(name: str, train: Any, test: Any) -> Prediction:
     def predict(fitted: Any, held_out: Any, settings: list[tuple[float, float]]) -> list[Prediction]:
         return [surface(fitted, held_out, *setting) for setting in settings]
 
-    _, tension = best_setting(name, [(0.5, tension) for tension in TENSIONS], predict, squared_error)
-    spacing, _ = best_setting(name, [(spacing, tension) for spacing in SPACINGS], predict, squared_error)
+    _, tension = ranked(name, [(0.5, tension) for tension in TENSIONS], predict, squared_error)[0]
+    spacing, _ = ranked(name, [(spacing, tension) for spacing in SPACINGS], predict, squared_error)[0]
     finest = SPACINGS[-1]
     while spacing == finest and len(train) / (finest / 2) ** 2 <= MOST_NODES:
         finest /= 2
-        spacing, _ = best_setting(name, [(spacing, tension), (finest, tension)], predict, squared_error)
+        spacing, _ = ranked(name, [(spacing, tension), (finest, tension)], predict, squared_error)[0]
     return surface(train, test, spacing, tension)

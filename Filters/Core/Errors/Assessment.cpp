@@ -6,6 +6,7 @@
 #include "Errors/Tiles.h"
 #include "Fitting/CovariateRemoval.h"
 #include "Geometry/PositionSample.h"
+#include "Splines/SharedError.h"
 #include "Statistics/FieldEstimation.h"
 #include "Statistics/FieldParameters.h"
 #include "Statistics/WeightedRms.h"
@@ -99,7 +100,11 @@ class NodeTable {
 
   std::shared_ptr<const ErrorMap<Dim>> mapFor(const SplineModel<Dim>& model, Ranks& ranks) {
     numbers_ = ranks.reduced(std::move(numbers_), std::plus<>());
-    return ErrorMap<Dim>::of(model.sharedSpace(), nodes_.lattice, {tableOf(0), tableOf(1), tableOf(2)});
+    NodeErrors errors{tableOf(0), tableOf(1), tableOf(2)};
+    if (const Eigen::RowVectorXd& shares = errorModel_.biasShares(); shares.sum() > 0)
+      correlateOverDomain<Dim>(errors, shares.replicate(errors.range.rows(), 1),
+                               model.domain().mesh().volume());
+    return ErrorMap<Dim>::of(model.sharedSpace(), nodes_.lattice, errors);
   }
 
  private:

@@ -1,6 +1,7 @@
 #include "Errors/ErrorModel.h"
 
 #include <boost/math/distributions/students_t.hpp>
+#include "Errors/Bias.h"
 #include "Statistics/WeightedRms.h"
 
 namespace simplex_splines {
@@ -145,6 +146,18 @@ HeldOutRows rowsInDiscs(const HoldingOut<Dim>& holdingOut, const HeldOutRows& at
   return holdingOut.withoutDiscs(someOf(holdingOut.measuredRows(), 2 * rowsInGaps), reach, widest, progress);
 }
 
+template <int Dim>
+Eigen::RowVectorXd biasSharesOf(const HoldingOut<Dim>& holdingOut, const HeldOutRows& inGaps) {
+  const Survey<Dim>& survey = holdingOut.survey();
+  const bool hasOutlineValues = countOf(holdingOut.measuredRows()) < survey.count();
+  Eigen::RowVectorXd shares(survey.values.cols());
+  for (int c = 0; c < shares.size(); ++c) {
+    shares[c] = biasShareOf(inGaps, c, holdingOut.field().noiseVariance,
+                            hasOutlineValues ? BiasPrior::Expected : BiasPrior::Unlikely);
+  }
+  return shares;
+}
+
 /// Each refit needs a tree of its own, so no more are taken than give so many rows.
 std::vector<Refit> firstThatJudge(double rowCount, const std::vector<Refit>& refits) {
   auto end = refits.begin();
@@ -216,6 +229,8 @@ ErrorModel<Dim>::ErrorModel(const FitEvidence<Dim>& evidence, HoldingOut<Dim>& h
     contourCalibrations_ = calibrationsOn(survey, inWideGaps, {});
   inGaps.insert(inGaps.end(), inWideGaps.begin(), inWideGaps.end());
   calibrations_ = calibrationsOn(survey, atSites, inGaps);
+  // Where kriging stands in, the discs are far wider than most real gaps, and would overstate the bias.
+  biasShares_ = biasSharesOf(holdingOut, krigingStandsIn ? HeldOutRows() : inGaps);
   if (evidence.hasGroups && !ofEachFold_.empty()) calibrateOnGroups(survey, std::move(inGaps));
 
   inflation_ = inflationFor(degreesOfFreedomPerSite * (evidence.siteCount - spentDegreesOfFreedom<Dim>));

@@ -47,6 +47,10 @@ class ErrorModel {
   /// Of a measurement of this weight about the fit.
   [[nodiscard]] double varianceOf(const LocalEstimate& estimate, double weight, int component) const;
 
+  /// For each component, the share of the field's variance that is an error of one sign over the whole
+  /// domain.
+  [[nodiscard]] const Eigen::RowVectorXd& biasShares() const { return biasShares_; }
+
   /// Every measured row with its fold held out, if the calibration has needed those; else empty.
   [[nodiscard]] const HeldOutRows& ofEachFold() const { return ofEachFold_; }
 
@@ -82,6 +86,7 @@ class ErrorModel {
   double inflation_ = 1;  ///< of all variances, since few rows tell them only roughly
   double hiddenShare_ = 0;
   Eigen::RowVectorXd leastFieldVariances_;
+  Eigen::RowVectorXd biasShares_;
   HeldOutRows ofEachFold_;
 };
 

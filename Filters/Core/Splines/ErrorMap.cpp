@@ -1,9 +1,9 @@
 #include "Splines/ErrorMap.h"
 
 #include <oneapi/tbb/task_arena.h>
-#include <boost/math/constants/constants.hpp>
 
 #include "Model/RecordGeometry.h"
+#include "Splines/SharedError.h"
 
 namespace simplex_splines {
 namespace {
@@ -85,11 +85,7 @@ auto ErrorMap<Dim>::afterChange(const Eigen::MatrixXd& change, double measure) c
     -> std::shared_ptr<const ErrorMap> {
   NodeErrors errors = atNodes();
   errors.field = errors.field.binaryExpr(change, [](double a, double b) { return std::hypot(a, b); });
-  // The integrals of the two covariances add up, and the change's correlation spans twice the domain, so that
-  // it holds from edge to edge.
-  const Eigen::ArrayXXd shares = (change.array() / errors.field.array()).square();
-  const double ofChange = measure * std::pow(2 / boost::math::double_constants::root_two_pi, Dim);
-  errors.range = ((1 - shares) * errors.range.array().pow(Dim) + shares * ofChange).pow(1.0 / Dim);
+  correlateOverDomain<Dim>(errors, (change.array() / errors.field.array()).square(), measure);
   return of(space_, std::nullopt, errors);
 }
 

@@ -5,12 +5,13 @@ file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/autoload")
 file(CREATE_LINK "${link_target}" "${PROJECT_BINARY_DIR}/autoload/SimplexSplines" SYMBOLIC)
 install(FILES "${PROJECT_BINARY_DIR}/autoload/SimplexSplines" DESTINATION "${autoload_folder}" COMPONENT runtime)
 
-# ParaView's own rule leaves the plugin itself out of the component that the package takes.
-install(TARGETS SimplexSplines LIBRARY DESTINATION "${plugin_folder}" COMPONENT runtime)
+_vtk_module_real_target(filters_target SimplexSplines::Filters)
+install(TARGETS SimplexSplines ${filters_target} LIBRARY DESTINATION "${plugin_folder}" COMPONENT runtime)
 
 set(manual_folder "${CMAKE_INSTALL_DATADIR}/doc/simplex-splines")
 install(FILES README.md LICENSE DESTINATION "${manual_folder}" COMPONENT runtime)
-install(DIRECTORY docs DESTINATION "${manual_folder}" COMPONENT runtime)
+# The guides link to their scripts.
+install(DIRECTORY docs Examples DESTINATION "${manual_folder}" COMPONENT runtime PATTERN __pycache__ EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME simplex-splines)

@@ -6,10 +6,21 @@ import sys
 import tempfile
 from pathlib import Path
 
+
+def files_in(prefix):
+    return {path.relative_to(prefix) for path in prefix.rglob("*") if path.is_file()}
+
+
 cmake, source, build, pvpython = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:
+    subprocess.run([cmake, "--install", build, "--prefix", f"{folder}/whole"], check=True)
     # The component is what the Debian package holds.
     subprocess.run([cmake, "--install", build, "--component", "runtime", "--prefix", f"{folder}/first"], check=True)
+    whole, packaged = (files_in(Path(folder, name)) for name in ("whole", "first"))
+    assert whole == packaged, whole ^ packaged
+    compiled = sorted(path.name for path in whole if path.parts[0].startswith("lib"))
+    assert compiled == ["SimplexSplines.so", "libvtkSimplexSplinesFilters.so"], compiled
+
     # Moving the prefix shows that nothing relies on where it was installed.
     prefix = Path(folder, "first").rename(Path(folder, "moved"))
     environment = {

@@ -30,6 +30,14 @@ bool asksForEmptyPiece(vtkInformation* output) {
 
 }  // namespace
 
+const char* vtkSimplexSplinesAlgorithm::ErrorText(const char* figure) {
+  // GetOutputDataObject would make the pipeline check the inputs, which a new filter does not have yet.
+  vtkDataObject* output =
+      GetNumberOfOutputPorts() == 0 ? nullptr : vtkDataObject::GetData(GetOutputInformation(0));
+  LastErrorText = output == nullptr ? "" : errorAsText(*output, figure);
+  return LastErrorText.c_str();
+}
+
 int vtkSimplexSplinesAlgorithm::RequestInformation(vtkInformation*, vtkInformationVector** inputs,
                                                    vtkInformationVector* outputs) {
   for (int port = 0; port < GetNumberOfOutputPorts(); ++port) {

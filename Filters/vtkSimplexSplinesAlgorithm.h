@@ -24,6 +24,11 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDat
   /// Why the last run gave no result; empty if it gave one.
   vtkGetCharFromStdStringMacro(ErrorMessage);
 
+  /// Errors of the last result, as text for the top of a panel. Empty if the result has no such figure.
+  const char* GetExpectedError() { return ErrorText("CrossValidationError"); }
+  const char* GetErrorInGaps() { return ErrorText("GapError"); }
+  const char* GetLargestError() { return ErrorText("MaximumError"); }
+
   /// Chooses input array 0. The panels and state files hold "None" for that index, which ParaView 6 no longer
   /// reads as a number.
   void SetValuesArray(const char* /*index*/, int port, int connection, int association, const char* name) {
@@ -51,10 +56,13 @@ class VTKSIMPLEXSPLINESFILTERS_EXPORT vtkSimplexSplinesAlgorithm : public vtkDat
   int FillOutputPortInformation(int port, vtkInformation* info) override;
 
  private:
+  const char* ErrorText(const char* figure);
   void ForgetFinishedAbort(int askedPort);
   void RunOnAllRanks(vtkInformationVector** inputs, vtkInformationVector* outputs);
 
   std::string ErrorMessage;
+  /// Holds what ErrorText returned last.
+  std::string LastErrorText;
   /// The port that was asked for when the last run was aborted, or -1 if it was not.
   int AbortedPort = -1;
   vtkTimeStamp AbortTime;

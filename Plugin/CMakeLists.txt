@@ -35,4 +35,18 @@ paraview_add_plugin(SimplexSplines
   MODULES SimplexSplines::Filters
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
   SERVER_MANAGER_XML ${proxy_files}
-  XML_DOCUMENTATION ${help_pages})
+  XML_DOCUMENTATION ${help_pages}
+  INITIALIZERS simplex_splines::watchWindow
+  EXTRA_INCLUDES Window/Window.h)
+
+add_library(SimplexSplinesWindow STATIC Window/VerticalScale.cpp Window/Window.cpp)
+set_target_properties(SimplexSplinesWindow PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+target_include_directories(SimplexSplinesWindow INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(SimplexSplinesWindow PRIVATE ParaView::RemotingServerManager)
+simplex_splines_compile(SimplexSplinesWindow)
+target_link_libraries(SimplexSplines PRIVATE SimplexSplinesWindow)
+
+# ParaView's own rules would also install a static library that only this build needs. CMake passes over the
+# install rules of an excluded folder, and cmake/Packaging.cmake installs the two shared libraries instead.
+set_directory_properties(PROPERTIES EXCLUDE_FROM_ALL ON)
+set_target_properties(SimplexSplines PROPERTIES EXCLUDE_FROM_ALL OFF)

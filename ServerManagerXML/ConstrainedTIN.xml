@@ -1,7 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="ConstrainedTIN" class="vtkConstrainedTIN" label="Constrained TIN"
-        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
+        base_proxygroup="simplex_splines" base_proxyname="AlgorithmWithLargestError">
       <Documentation short_help="Triangulate points with breaklines and a boundary.">
         Makes a triangulated irregular network (TIN) from points, or tetrahedra from points in 3D. It can follow
         breaklines, stop at a boundary with holes, and keep only the points that a vertical tolerance needs. Choose

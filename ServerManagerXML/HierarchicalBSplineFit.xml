@@ -1,7 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="HierarchicalBSplineFit" class="vtkHierarchicalBSplineFit" label="Hierarchical B-Spline Fit"
-        base_proxygroup="simplex_splines" base_proxyname="Algorithm">
+        base_proxygroup="simplex_splines" base_proxyname="AlgorithmWithLargestError">
       <Documentation short_help="Fit a CAD surface to a scanned patch, or to values over x and y.">
         Fits a bicubic B-spline surface to an open triangle mesh, such as a scan, or to values over x and y. The mesh
         may overhang, and the spline is refined only where the data need it. Use Save Data on the Surface or Model

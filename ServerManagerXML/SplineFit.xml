@@ -1,7 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="simplex_splines">
     <!-- What Simplex Spline Fit and Interval Spline Fit share. -->
-    <Proxy name="SplineFit" base_proxygroup="simplex_splines" base_proxyname="Algorithm">
+    <Proxy name="SplineFit" base_proxygroup="simplex_splines" base_proxyname="AlgorithmWithExpectedErrors">
       <InputProperty name="Input" command="SetInputConnection" port_index="0">
         <ProxyGroupDomain name="groups">
           <Group name="sources"/>

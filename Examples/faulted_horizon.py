@@ -1,6 +1,6 @@
 """A folded horizon, seen in 600 wells, with a fault that crosses it and a branch whose throw dies out.
 
-./run python Examples/faulted_horizon.py [OUTPUT_FOLDER]
+./run demo faulted_horizon
 """
 
 from typing import Any

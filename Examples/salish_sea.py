@@ -1,26 +1,14 @@
 """Fits the sea floor of the Salish Sea and writes the model, the surface and a picture.
 
-    ./run python Examples/salish_sea.py [OUTPUT_FOLDER]
-
-The 4,841 depths come with Matplotlib, which ParaView depends on.
+./run demo
 """
 
 from pathlib import Path
 from typing import Any
 
-import matplotlib
-import numpy as np
 from paraview import simple
 from support import checked, figure, new_view, output_folder, save_picture, scaled, show_coloured
-
-
-def write_soundings(path: Path) -> None:
-    """Writes the points of Matplotlib's sample terrain that lie under water."""
-    terrain = np.load(Path(matplotlib.get_data_path()) / "sample_data" / "topobathy.npz")
-    longitude, latitude = np.meshgrid(terrain["longitude"], terrain["latitude"])
-    at_sea = terrain["topo"] < 0
-    rows = np.column_stack([longitude[at_sea], latitude[at_sea], terrain["topo"][at_sea]])
-    np.savetxt(path, rows, fmt="%.9g", delimiter=",", header="longitude,latitude,depth", comments="")
+from support.salish import write_soundings
 
 
 def print_errors(fit: Any) -> None:

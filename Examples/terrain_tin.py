@@ -1,6 +1,6 @@
 """A hillside with a road cut into it and a pond: its TIN, and the smooth surface through that.
 
-./run python Examples/terrain_tin.py [OUTPUT_FOLDER]
+./run demo terrain_tin
 """
 
 from pathlib import Path

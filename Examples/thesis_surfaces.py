@@ -1,10 +1,12 @@
 """Examples (6.1) to (6.3) of Zhou's thesis: expressions contoured over domains with a hole and a cavity.
 
-./run python Examples/thesis_surfaces.py [OUTPUT_FOLDER]
+./run demo thesis_surfaces
 """
 
 from typing import Any
 
+import numpy as np
+from matplotlib import image
 from paraview import simple
 from support import checked, new_view, output_folder, save_picture, show_coloured, show_lines
 
@@ -36,6 +38,7 @@ folder = output_folder()
 holed_square = simple.AppendGeometry(
     Input=[ring((0, 0), (1, 0), (1, 1), (0, 1)), ring((0.3, 0.3), (0.5, 0.35), (0.45, 0.55), (0.25, 0.5))]
 )
+panels = []
 for name, domain, expression, isovalues, tilt in [
     ("franke", holed_square, FRANKE, [0.2, 0.4, 0.6, 0.8], 0),
     ("saddle", cube(0, 1, 1), "4*x^2-4*y^2+x*y-4*x+4*y-z+0.5", [0.2101], 60),
@@ -47,6 +50,8 @@ for name, domain, expression, isovalues, tilt in [
     show_lines(domain, view, [0, 0, 0], "Outline" if tilt else "Surface")
     show_lines(result, view, [0.2, 0.5, 0.9])
     save_picture(view, folder / f"{name}.png", tilt=tilt, turn=-tilt / 2, zoom=1.1)
+    panels.append(image.imread(folder / f"{name}.png"))
+image.imsave(folder / "thesis.png", np.hstack(panels))
 
 # The polynomial pieces of a coarse model of the first example.
 samples = simple.Calculator(

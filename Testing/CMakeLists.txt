@@ -85,31 +85,43 @@ set_tests_properties(Filters.chain_matrix_2d Filters.chain_matrix_3d PROPERTIES
 # gets the kernel that every x86-64 processor has, and not one that rounds differently from machine to machine.
 set_tests_properties(Filters.detail_barriers PROPERTIES ENVIRONMENT_MODIFICATION OPENBLAS_CORETYPE=set:Prescott)
 
+set(local_mpi "${CMAKE_CURRENT_SOURCE_DIR}/Shared/local-mpi")
+
+# The label pictures marks the tests that draw the manual's pictures. A job of the gallery has a test of its results.
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/Examples/*.py")
 foreach(path ${examples})
   get_filename_component(name "${path}" NAME_WE)
+  set(test "${CMAKE_CURRENT_SOURCE_DIR}/Gallery/${name}.py")
+  if(NOT EXISTS "${test}")
+    set(test "${CMAKE_CURRENT_SOURCE_DIR}/Gallery/running.py" ${name})
+  endif()
   simplex_splines_add_test(Examples.${name}
-    "${XVFB_RUN}" --auto-servernum -s "-screen 0 1280x1024x24 -noreset"
-    "${PVPYTHON}" --no-mpi "${path}" "${CMAKE_CURRENT_BINARY_DIR}/${name}")
-  set_tests_properties(Examples.${name} PROPERTIES RESOURCE_LOCK display)
+    "${local_mpi}" "${XVFB_RUN}" --auto-servernum -s "-screen 0 1280x1024x24 -noreset" "${PVPYTHON}" --no-mpi ${test})
+  set_tests_properties(Examples.${name} PROPERTIES RESOURCE_LOCK display LABELS pictures
+    ENVIRONMENT_MODIFICATION "PATH=path_list_prepend:${PROJECT_BINARY_DIR}/bin")
 endforeach()
+if(NOT PARAVIEW_USE_MPI)
+  set_tests_properties(Examples.large_job PROPERTIES DISABLED ON)
+endif()
 
 simplex_splines_add_test(Layout "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Layout/test_layout.py")
+simplex_splines_add_test(Manual.links "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Layout/test_links.py")
+simplex_splines_add_test(Manual.warnings "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/Layout/test_warnings_page.py")
 
 list(TRANSFORM quick_filter_tests PREPEND Filters.)
-set_tests_properties(Layout ${quick_filter_tests} PROPERTIES LABELS quick)
+set_tests_properties(Layout Manual.links Manual.warnings ${quick_filter_tests} PROPERTIES LABELS quick)
 
 if(PARAVIEW_USE_QT)
-  foreach(name dragging geologist main_job)
+  foreach(name dragging geologist main_job tutorial)
     simplex_splines_add_test(GUI.${name} "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/${name}.py" "${XVFB_RUN}" "${PARAVIEW}")
     set_tests_properties(GUI.${name} PROPERTIES RESOURCE_LOCK display)
   endforeach()
+  set_tests_properties(GUI.dragging GUI.tutorial PROPERTIES LABELS pictures)
 endif()
 
 simplex_splines_add_test(Batch.serial "${PVBATCH}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")
 if(PARAVIEW_USE_MPI)
   # A test that starts an MPI server runs under local_mpi as a whole, so that its client is in the same network.
-  set(local_mpi "${CMAKE_CURRENT_SOURCE_DIR}/Shared/local-mpi")
   set(mpiexec "${local_mpi}" "${MPIEXEC_EXECUTABLE}")
   foreach(ranks 1 2 3)
     simplex_splines_add_test(Batch.ranks_${ranks} ${mpiexec} -n ${ranks} "${PVBATCH}" "${CMAKE_CURRENT_SOURCE_DIR}/MPI/ranks.py")

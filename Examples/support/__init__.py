@@ -1,13 +1,10 @@
 """What the examples share: where their files are, and how their pictures look."""
 
-import os
 import sys
 from pathlib import Path
 from typing import Any
 
 from paraview import simple
-
-DATA = Path(os.environ.get("SIMPLEX_SPLINES_DATA", Path(__file__).resolve().parents[3] / "shared" / "data"))
 
 
 def output_folder() -> Path:
@@ -15,13 +12,6 @@ def output_folder() -> Path:
     folder = Path(sys.argv[1] if len(sys.argv) > 1 else Path(sys.argv[0]).stem)
     folder.mkdir(parents=True, exist_ok=True)
     return folder
-
-
-def data_file(name: str) -> str:
-    if not (DATA / name).is_file():
-        print(f"{DATA / name} is absent. Set SIMPLEX_SPLINES_DATA to its folder.")
-        sys.exit(77)
-    return str(DATA / name)
 
 
 def checked(proxy: Any) -> Any:

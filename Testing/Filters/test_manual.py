@@ -2,6 +2,7 @@ import contextlib
 import io
 import re
 import tempfile
+import textwrap
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,12 @@ from results import output
 
 def snippets(page):
     return re.findall(r"```python\n(.*?)```", page.read_text(), re.S)
+
+
+def script_of(page):
+    """The example that a guide of the gallery quotes, which runs as a test of its own."""
+    link = re.search(r"\[the\s+whole\s+script\]\((.*?)\)", page.read_text())
+    return link and page.parent / link[1]
 
 
 def write_drillholes(plan):
@@ -35,7 +42,17 @@ class ManualTest(FilterTest):
                 exec(snippets(REPOSITORY / "README.md")[0], start)
             self.assertRegex(printed.getvalue(), r"Expected error: \d")
             for page in sorted(REPOSITORY.glob("docs/**/*.md")):
-                for snippet in snippets(page):
+                for snippet in [] if script_of(page) else snippets(page):
                     exec(snippet, dict(start))
             for name, proxy in simple.GetSources().items():
                 self.assertGreater(output(proxy).GetActualMemorySize(), 0, name)
+
+    def test_the_guides_quote_their_scripts(self):
+        guides = [page for page in REPOSITORY.glob("docs/guides/*.md") if script_of(page)]
+        self.assertEqual(len(guides), 8)
+        for page in guides:
+            script = script_of(page)
+            text = "".join(path.read_text() for path in [script, *script.parent.glob(f"support/{script.stem}_*.py")])
+            self.assertTrue(snippets(page), page.name)
+            for snippet in snippets(page):
+                self.assertIn(textwrap.dedent(snippet), text, page.name)

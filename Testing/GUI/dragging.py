@@ -22,7 +22,7 @@ with tempfile.TemporaryDirectory() as folder:
     fit = simple.SimplexSplineFit(Input=slope, Refinement="Fixed", CellSize=0.2, DomainShape="Bounding Box")
     simple.SaveData(f"{folder}/model.vtu", fit)
     play(__file__, folder, "model.vtu")
-    state = ElementTree.parse(f"{folder}/dragged.pvsm")
+    state = ElementTree.parse(f"{folder}/dragged_control_point.pvsm")
     places = lattice(30, spacing=1 / 29)
     dragged = evaluate(simple.OpenDataFile(f"{folder}/dragged.vtu"), places, "Height")
 

@@ -1,4 +1,7 @@
-"""Runs a script of Examples, so that a test can compare its results with the truth."""
+"""Runs a script of Examples, so that a test can compare its results with the truth.
+
+As a program it runs the example that its argument names, for those that only draw a picture for the manual.
+"""
 
 import atexit
 import runpy
@@ -6,6 +9,8 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
+
+from pictures import keep_pictures
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "Examples"
 
@@ -16,4 +21,11 @@ def run_example(name):
     atexit.register(shutil.rmtree, folder)
     sys.path.insert(0, str(EXAMPLES))
     sys.argv = [str(EXAMPLES / f"{name}.py"), folder]
-    return runpy.run_path(sys.argv[0], run_name="__main__")
+    variables = runpy.run_path(sys.argv[0], run_name="__main__")
+    assert any(Path(folder).glob("*.png")), f"{name} drew no picture"
+    keep_pictures(Path(folder))
+    return variables
+
+
+if __name__ == "__main__":
+    run_example(sys.argv[1])

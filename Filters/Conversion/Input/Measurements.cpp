@@ -17,7 +17,9 @@
 namespace simplex_splines {
 namespace {
 
-constexpr const char* noPoints = "The input has no points. A table must first go through Table To Points.";
+constexpr const char* noPoints =
+    "The input has no points. If the reader or filter before this one failed, see its message. A table must "
+    "first go through Table To Points.";
 
 vtkSmartPointer<vtkDataSet> cellCentresOf(vtkDataSet& input) {
   vtkNew<vtkCellCenters> centres;

@@ -302,4 +302,5 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
         addHeldOutArrays(Last->heldOut, *result.model, result.isOutlier, run.output<vtkUnstructuredGrid>(2));
       },
       Last->result);
+  if (UseBoundaryValue) warnOfUnmeasuredShore(std::get<FitResult<2>>(Last->result), measurements, run);
 }

@@ -45,6 +45,17 @@ void warnOfUncovered(const ModelExtent& model, const RasterLayout& like, FilterR
              "you need all of it.");
 }
 
+/// As when a spacing in metres is given for a model in degrees.
+void warnOfWideSpacing(const ModelExtent& model, const GridRequest& request, FilterRun& run) {
+  const double width = std::max(model.bounds[1] - model.bounds[0], model.bounds[3] - model.bounds[2]);
+  const double spacing = std::min(request.spacing[0], request.spacing[1]);
+  if (request.like || spacing <= width) return;
+  run.warn(
+      "Spacing is ", spacing, ", but the whole domain is only ", width,
+      " wide. Spacing is in the units of x and y, such as degrees. Lower it, or for a grid in metres set "
+      "TargetCRS when you read the points.");
+}
+
 constexpr int covariateGridPort = 1;
 
 }  // namespace
@@ -118,6 +129,7 @@ void vtkSplineToGrid::Run(FilterRun& run) {
   const GridRequest request = gridRequestOf(*this, ranks);
   const ModelExtent extent = readModelExtent(*carrier);
   const ImageLayout layout = layoutOver(extent, request);
+  warnOfWideSpacing(extent, request, run);
   auto& image = run.output<vtkImageData>(0);
   // In a time series the domain may have changed since the layout was announced.
   image.SetExtent(reannounce(layout, *run.outputInformation()).data());

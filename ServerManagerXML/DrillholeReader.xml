@@ -38,7 +38,7 @@
           The assay that a fit will use, given by its column's name or number from 1; None chooses no assay. If it is
           empty, the reader takes the first assay of the interval table.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <DoubleVectorProperty name="CompositeLength" label="Composite Length" command="SetCompositeLength"
@@ -90,7 +90,7 @@
           The coordinate system of the collars: a code such as EPSG:32615, WKT text, or the path of a .prj file. If it
           is empty, the reader uses a .prj file named like the collar table, if there is one.
         </Documentation>
-        <Hints><PlaceholderText text="As a .prj file states"/></Hints>
+        <Hints><PlaceholderText>As a .prj file states</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="TargetCRS" label="Target CRS" command="SetTargetCRS"
@@ -99,7 +99,7 @@
           The coordinate system to which the samples and traces are transformed after desurveying, such as EPSG:32615.
           Empty leaves the coordinates unchanged.
         </Documentation>
-        <Hints><PlaceholderText text="Unchanged"/></Hints>
+        <Hints><PlaceholderText>Unchanged</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <DoubleVectorProperty name="DepthScale" label="Depth Scale" command="SetDepthScale"
@@ -117,7 +117,7 @@
           The collar table's column of hole names, such as HoleID or BHID. Give its name or its number from 1, or
           leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="XColumn" label="X Column" command="SetXColumn"
@@ -126,7 +126,7 @@
           The collar table's column of eastings. Give its name or its number from 1, or leave this empty to let the
           reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="YColumn" label="Y Column" command="SetYColumn"
@@ -135,7 +135,7 @@
           The collar table's column of northings. Give its name or its number from 1, or leave this empty to let the
           reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="ZColumn" label="Z Column" command="SetZColumn"
@@ -144,7 +144,7 @@
           The collar table's column of elevations; None puts the collars at 0. Give its name or its number from 1, or
           leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="TotalDepthColumn" label="Total Depth Column" command="SetTotalDepthColumn"
@@ -153,7 +153,7 @@
           The collar table's column of hole lengths, at which the traces end; None uses no such column. Give its name
           or its number from 1, or leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="CollarAzimuthColumn" label="Collar Azimuth Column" command="SetCollarAzimuthColumn"
@@ -162,7 +162,7 @@
           The collar table's column of azimuths, used where the survey gives none at the collar; None uses no such
           column. Give its name or its number from 1, or leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="CollarDipColumn" label="Collar Dip Column" command="SetCollarDipColumn"
@@ -171,7 +171,7 @@
           The collar table's column of dips, used where the survey gives none at the collar; None uses no such column.
           Give its name or its number from 1, or leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="SurveyHoleColumn" label="Survey Hole Column" command="SetSurveyHoleColumn"
@@ -180,7 +180,7 @@
           The survey table's column of hole names. Give its name or its number from 1, or leave this empty to let the
           reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="DepthColumn" label="Depth Column" command="SetDepthColumn"
@@ -189,7 +189,7 @@
           The survey table's column of depths along the hole. Give its name or its number from 1, or leave this empty
           to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="AzimuthColumn" label="Azimuth Column" command="SetAzimuthColumn"
@@ -198,7 +198,7 @@
           The survey table's column of azimuths, in degrees clockwise from north (the y axis). Give its name or its
           number from 1, or leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="DipColumn" label="Dip Column" command="SetDipColumn"
@@ -207,7 +207,7 @@
           The survey table's column of dips, in degrees as Dip Convention defines them. Give its name or its number
           from 1, or leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="IntervalHoleColumn" label="Interval Hole Column" command="SetIntervalHoleColumn"
@@ -216,7 +216,7 @@
           The interval table's column of hole names. Give its name or its number from 1, or leave this empty to let
           the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="FromColumn" label="From Column" command="SetFromColumn"
@@ -225,7 +225,7 @@
           The interval table's column of depths at which the intervals start. Give its name or its number from 1, or
           leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <StringVectorProperty name="ToColumn" label="To Column" command="SetToColumn"
@@ -234,7 +234,7 @@
           The interval table's column of depths at which the intervals end; for samples at single depths, repeat From
           Column. Give its name or its number from 1, or leave this empty to let the reader guess.
         </Documentation>
-        <Hints><PlaceholderText text="Automatic"/></Hints>
+        <Hints><PlaceholderText>Automatic</PlaceholderText></Hints>
       </StringVectorProperty>
 
       <DoubleVectorProperty name="NoDataValue" label="No Data Value" command="AddNoDataValue"

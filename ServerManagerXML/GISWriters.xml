@@ -40,7 +40,7 @@
           Spline To Grid is the model's value.
         </Documentation>
         <Hints>
-          <PlaceholderText text="The value"/>
+          <PlaceholderText>The value</PlaceholderText>
         </Hints>
       </StringVectorProperty>
       <Hints>

@@ -21,7 +21,7 @@
           by predicting points that were held out of the fit, or whole groups if Groups is set.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Shown after Apply"/>
+          <PlaceholderText>Shown after Apply</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -32,7 +32,7 @@
           To see where the map is least certain, colour the Surface by StandardError.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Shown after Apply"/>
+          <PlaceholderText>Shown after Apply</PlaceholderText>
         </Hints>
       </StringVectorProperty>
     </Proxy>
@@ -44,7 +44,7 @@
           A result, not a setting: the largest difference between the surface and an input point.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Shown after Apply"/>
+          <PlaceholderText>Shown after Apply</PlaceholderText>
         </Hints>
       </StringVectorProperty>
     </Proxy>

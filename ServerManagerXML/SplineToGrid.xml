@@ -117,6 +117,8 @@
 
       <Hints>
         <ShowInMenu category="Simplex Splines"/>
+        <!-- ParaView would draw a 3D grid as an empty box. -->
+        <RepresentationType view="RenderView" type="Slice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -15,7 +15,7 @@
           takes one, and a warning names the rest.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Automatic"/>
+          <PlaceholderText>Automatic</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -26,7 +26,7 @@
           reader takes the ground points, or all points if none is classed as ground.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Ground"/>
+          <PlaceholderText>Ground</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 

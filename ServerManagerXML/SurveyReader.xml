@@ -15,7 +15,7 @@
           column named like x, easting or longitude, and otherwise the first column.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Automatic"/>
+          <PlaceholderText>Automatic</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -26,7 +26,7 @@
           column named like y, northing or latitude, and otherwise the second column.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Automatic"/>
+          <PlaceholderText>Automatic</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -37,7 +37,7 @@
           reader takes a column named like z, depth or elevation, or the third column of a table without names.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Automatic"/>
+          <PlaceholderText>Automatic</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -48,7 +48,7 @@
           column. If it is empty, the reader takes the first measurement that is not a coordinate, and otherwise z.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Automatic"/>
+          <PlaceholderText>Automatic</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -59,7 +59,7 @@
           system.
         </Documentation>
         <Hints>
-          <PlaceholderText text="As the file states"/>
+          <PlaceholderText>As the file states</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -70,7 +70,7 @@
           GIS file. Empty leaves the coordinates unchanged. Heights are never converted.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Unchanged"/>
+          <PlaceholderText>Unchanged</PlaceholderText>
         </Hints>
       </StringVectorProperty>
 
@@ -94,7 +94,7 @@
           its entry changes. If it is empty, the reader takes a column named like line, segment or ring.
         </Documentation>
         <Hints>
-          <PlaceholderText text="Automatic"/>
+          <PlaceholderText>Automatic</PlaceholderText>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Geometry" value="2"/>
         </Hints>
       </StringVectorProperty>

@@ -112,7 +112,7 @@ list(TRANSFORM quick_filter_tests PREPEND Filters.)
 set_tests_properties(Layout Manual.links Manual.warnings ${quick_filter_tests} PROPERTIES LABELS quick)
 
 if(PARAVIEW_USE_QT)
-  foreach(name dragging geologist main_job tutorial)
+  foreach(name casts dragging geologist main_job tutorial)
     simplex_splines_add_test(GUI.${name} "${PVPYTHON}" --no-mpi "${CMAKE_CURRENT_SOURCE_DIR}/GUI/${name}.py" "${XVFB_RUN}" "${PARAVIEW}")
     set_tests_properties(GUI.${name} PROPERTIES RESOURCE_LOCK display)
   endforeach()

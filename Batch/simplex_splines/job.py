@@ -36,6 +36,7 @@ from .results import Contour, Grid, HeldOut, Window, contours_in, figures_of, po
 from .vtu import write_vtu
 
 MOST_LEVELS = 1000
+SPACING_REMEDY = "Lower --spacing. It is in the units of x and y; for metres in place of degrees, give --target-crs."
 # So many held-out points give the share in their intervals to a tenth of a percent.
 MOST_POINTS_JUDGED = 100_000
 CONTOUR_WRITERS = {
@@ -189,7 +190,7 @@ class Job:
             raise Failure("The value has several components. Choose a single number with --value.")
         grid = grid_of(sampler, array.GetName())
         if math.isnan(grid.low):
-            remedy = "Does the raster of --like cover the points?" if self.options.like else "Lower --spacing."
+            remedy = "Does the raster of --like cover the points?" if self.options.like else SPACING_REMEDY
             raise Failure(f"No node of the grid lies in the domain. {remedy}")
         self.monitor.run("", simple.GeoTIFFWriter(Input=sampler, FileName=str(self.folder / GRID)))
         self.rows["Grid"] = "{} by {} cells of {:g} by {:g}".format(grid.columns, grid.rows, *grid.spacing)
@@ -237,6 +238,8 @@ class Job:
         """Writes the contours or the isosurfaces, and returns the former."""
         levels = contour_levels(grid, self.options)
         self.rows["Contours"] = ", ".join(f"{level:g}" for level in levels) or "none"
+        if levels and not any(grid.low <= level <= grid.high for level in levels):
+            self.monitor.warn(f"No level of --levels lies within the grid's values, {grid.low:g} to {grid.high:g}.")
         marching = simple.MarchingSimplices(Input=field, Values=["POINTS", grid.name])
         marching.Isovalues = levels
         self.monitor.run("Contouring", marching)

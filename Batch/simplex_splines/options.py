@@ -104,7 +104,8 @@ def add_common_options(parser: argparse.ArgumentParser) -> None:
 def add_output_options(parser: argparse.ArgumentParser) -> None:
     add = Section(parser, "grid, contours and volume")
     cells = add.group.add_mutually_exclusive_group()
-    text = "the size of the grid's cells, whose edges fall on its multiples (default: 500 to 1000 across; in 3D, fewer)"
+    text = "the size of the grid's cells, in the units of x and y; if it is given, separate grids line up"
+    text += " (default: 500 to 1000 cells across; in 3D, fewer)"
     cells.add_argument("--spacing", type=positive, metavar="SIZE", help=text)
     cells.add_argument("--like", type=Path, metavar="RASTER", help="use this raster's cells and coordinate system")
     add.own("--layers", type=count, default=20, metavar="N", help="the number of z levels in a 3D grid (default: 20)")

@@ -48,7 +48,7 @@ def error_rows(errors: Grid, held_out: HeldOut) -> dict[str, str]:
     rows = {"Standard error": f"from {errors.low:.3g} to {errors.high:.3g} (of a new measurement; see {ERRORS})"}
     if len(held_out.measured):
         share = f"{held_out.are_inside().mean():.1%} of {len(held_out.measured)} held-out points"
-        rows["95% intervals hold"] = f"{share} (the intervals were calibrated on these points)"
+        rows["95% intervals hold"] = f"{share} (calibrated on these points, so this is no independent check)"
     return rows
 
 

@@ -118,6 +118,13 @@ class BatchCommandTest(CommandTest):
         sheet = positions(output(simple.OpenDataFile(str(self.folder / "isosurfaces.vtu"))))
         np.testing.assert_allclose(sheet @ [1, 0, 2], 5, atol=1e-6)
 
+    def test_levels_beyond_the_values_are_named(self):
+        points = lattice(5)
+        self.write("plane.csv", "x,y,value", np.c_[points, points[:, 0]])
+        self.run_command("plane.csv", "--cell-size", "2", "--spacing", "1", "--levels", "210", "211", "-q")
+        report = (self.folder / "plane_fit/report.txt").read_text()
+        self.assertIn("No level of --levels lies within the grid's values, 0.5 to 3.5", report)
+
     def test_fault_surfaces_and_dips(self):
         points = lattice(5, 3)
         self.write("levels.csv", "x,y,z,level", np.c_[points, points @ [0, 1, 1] + 10 * (points[:, 0] > 1.9)])

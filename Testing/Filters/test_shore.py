@@ -60,6 +60,15 @@ class ShoreTest(FilterTest):
         lowest = [point_array(output(fit), "value").min() for fit in (kept, free)]
         self.assertTrue(lowest[0] > -1e-9 and lowest[1] < -0.2 and figure(kept, "SignKept") == 1, lowest)
 
+    def test_an_arm_without_soundings_is_named(self):
+        with_arm = np.vstack([self.shore[self.shore[:, 0] < 98], [[98, -15], [500, -15], [500, 15], [98, 15]]])
+        with_arm = with_arm[np.argsort(np.arctan2(with_arm[:, 1], np.minimum(with_arm[:, 0], 200)))]
+        self.assert_warns(self.lake(Domain=outline(with_arm)), r"out to \(500, -?15\), lies far from all measurements")
+
+    def test_a_spacing_wider_than_the_lake_is_named(self):
+        grid = simple.SplineToGrid(Input=self.lake(), Spacing=[1000, 1000, 0], AlignCells=1)
+        self.assert_warns(grid, "Spacing is 1000, but the whole domain is only 200 wide")
+
     def test_heights_on_the_outline(self):
         def tilt(plan):
             return 200 + 0.02 * plan[:, 0]

@@ -118,6 +118,12 @@ class PublishedFilesTest(FilterTest):
         sizes = [len(trace.strip().splitlines()) - 1 for trace in path.read_text().split(">")[1:]]
         self.assertEqual([data.GetCell(i).GetNumberOfPoints() for i in range(data.GetNumberOfCells())], sizes)
 
+    def test_the_pressure_of_bottles_is_z(self):
+        self.allow("-999 was read")
+        reader = simple.SurveyTableReader(FileName=str(SHARED_FILES / "a03_hy1.csv"), ValueColumn="CTDTMP")
+        self.assert_warns(reader, "'DEPTH' is the same all down a cast")
+        self.assertEqual(choices(reader), ["LONGITUDE", "LATITUDE", "CTDPRS", "CTDTMP"])
+
     def test_bottles(self):
         path = SHARED_FILES / "a03_hy1.csv"
         reader = simple.SurveyTableReader(FileName=str(path), ZColumn="ctdprs", ValueColumn="oxygen")

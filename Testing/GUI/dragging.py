@@ -1,19 +1,12 @@
 """Drags a control point in ParaView's window with dragging.xml, and checks the state and the model that it saves."""
 
 import tempfile
-from xml.etree import ElementTree
 
 import numpy as np
 from harness import cloud, evaluate, lattice, point_array, positions
 from paraview import simple
 from results import output
-from window import play
-
-
-def saved_place(state, name):
-    elements = state.findall(f".//Proxy[@type='EditSpline']/Property[@name='{name}']/Element")
-    return np.array([float(element.get("value")) for element in elements])
-
+from window import play, saved_values
 
 with tempfile.TemporaryDirectory() as folder:
     # The surface fills the unit cube, and passes below its middle, where the arrow starts.
@@ -22,11 +15,11 @@ with tempfile.TemporaryDirectory() as folder:
     fit = simple.SimplexSplineFit(Input=slope, Refinement="Fixed", CellSize=0.2, DomainShape="Bounding Box")
     simple.SaveData(f"{folder}/model.vtu", fit)
     play(__file__, folder, "model.vtu")
-    state = ElementTree.parse(f"{folder}/dragged_control_point.pvsm")
+    state = f"{folder}/dragged_control_point.pvsm"
+    start, end = (np.array(saved_values(state, "EditSpline", name)[0], float) for name in ("DragFrom", "DragTo"))
     places = lattice(30, spacing=1 / 29)
     dragged = evaluate(simple.OpenDataFile(f"{folder}/dragged.vtu"), places, "Height")
 
-start, end = saved_place(state, "DragFrom"), saved_place(state, "DragTo")
 np.testing.assert_allclose(start, [0.21, 0.5, 0.5], atol=1e-3)
 # ParaView's camera has an angle of 30 degrees, in which it just fits the sphere around the unit cube.
 view_height = np.sqrt(3) / np.cos(np.radians(15))

@@ -3,20 +3,17 @@
 import runpy
 import tempfile
 from pathlib import Path
-from xml.etree import ElementTree
 
 import numpy as np
 from harness import REPOSITORY
 from matplotlib import image
 from paraview import simple
 from results import figure
-from window import play
+from window import play, saved_values
 
 
 def saved(step, proxy_type, name):
-    """The values of a property in the state file of a step, for each proxy of this type."""
-    proxies = ElementTree.parse(folder / f"tutorial_{step}.pvsm").findall(f".//Proxy[@type='{proxy_type}']")
-    return [[value.get("value") for value in proxy.findall(f"Property[@name='{name}']/Element")] for proxy in proxies]
+    return saved_values(folder / f"tutorial_{step}.pvsm", proxy_type, name)
 
 
 def shown(step, name):

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
 from matplotlib import image
@@ -17,6 +18,13 @@ def photograph(screen, path):
     pixels = np.fromfile(screen, np.uint8)[-WIDTH * HEIGHT * 4:].reshape(HEIGHT, WIDTH, 4)[:, :, 2::-1]
     rows, columns = np.nonzero(pixels.any(axis=2))
     image.imsave(path, np.ascontiguousarray(pixels[:rows.max() + 1, :columns.max() + 1]))
+
+
+def saved_values(state, proxy_type, name):
+    """The values of a property in a state file, for each proxy of this type in the order of their making."""
+    proxies = ElementTree.parse(state).findall(f".//Proxy[@type='{proxy_type}']")
+    proxies.sort(key=lambda proxy: int(proxy.get("id")))
+    return [[value.get("value") for value in proxy.findall(f"Property[@name='{name}']/Element")] for proxy in proxies]
 
 
 def play(test, folder, data=None):

@@ -9,7 +9,7 @@ true_volume = job["true_volume"]
 saved = np.genfromtxt("volume.csv", delimiter=",", names=True)
 assert abs(saved["Integral"] / 1e6 - true_volume) < 1.3
 assert abs(saved["Measure"] / (100 * np.sum(job["true_depths"].values > 0)) - 1) < 0.002
-assert 0.17e6 < saved["IntegralError"] < 0.23e6
+assert abs(saved["Integral"] - 1e6 * true_volume) < 1.96 * saved["IntegralError"] < 2.8e6
 assert job["least"] < true_volume < job["most"] < job["least"] + 38
 
 reservoir = job["reservoir"]

@@ -149,7 +149,10 @@ Region<2> planeRegionOf(vtkDataSet& data, const std::string& port, FilterRun& ru
   const OutlineCollector collector(data);
   Outlines outlines = collector.outlines();
   Region<2> region{fillOutlines(outlines), std::nullopt};
-  if (region.area.cells.empty()) refuse("It encloses no area. It needs surface cells or closed lines.");
+  if (region.area.cells.empty())
+    refuse(
+        "It encloses no area. It needs surface cells or closed lines. For a table of its corners, set the "
+        "reader's Geometry to Lines.");
   warnOfCrossings(std::move(outlines), port, run);
   if (collector.hasLines()) return region;
   // Polygons that lie within each other are outlines, not a mesh.

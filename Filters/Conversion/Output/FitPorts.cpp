@@ -9,7 +9,9 @@
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
 #include "Geometry/NearestPoints.h"
+#include "Meshing/SampleMesh.h"
 #include "Splines/SharedSplineModel.h"
+#include "Support/Selection.h"
 
 namespace simplex_splines {
 namespace {
@@ -100,6 +102,29 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
 }
 
 }  // namespace
+
+void warnOfUnmeasuredShore(const FitResult<2>& fit, const Measurements& measurements, FilterRun& run) {
+  // Set by judgement. Soundings stop short of every shore, so a stretch must lie far beyond the usual
+  // distance, and be more than a cove.
+  constexpr double farInUsualDistances = 10;
+  constexpr double farInDomainSizes = 0.15;
+  const Mesh<2>& domain = fit.model->domain().mesh();
+  Points<2> shore;
+  for (const auto [cell, side] : boundarySides(Adjacency<2>(domain)))
+    shore.push_back(domain.pointsOf(outwardFacet<2>(domain.cells[cell], side))[0]);
+  const Frame<2>& frame = fit.model->frame();
+  const std::vector<double> distances =
+      distancesToData(shore, fit, measurements, frame.scale[0], run.ranks());
+  const auto farthest = std::max_element(distances.begin(), distances.end());
+  if (*farthest <= farInUsualDistances * quantileOf(distances, 0.5) ||
+      *farthest <= farInDomainSizes * std::sqrt(domain.volume()))
+    return;
+  const Point<2> place = frame.toUser(shore[farthest - distances.begin()]);
+  run.warn(
+      "A part of the domain, out to ", run.georeference().placeText({place.x(), place.y(), 0}, 2),
+      ", lies far from all measurements. The map there only follows the boundary value, and its errors are "
+      "too small. Add measurements there, or leave that part out of the Domain input.");
+}
 
 template <int Dim>
 void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution, Ranks& ranks,

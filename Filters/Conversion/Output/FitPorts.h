@@ -12,4 +12,8 @@ template <int Dim>
 void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, int resolution, Ranks& ranks,
                    FilterRun& run, const Progress& progress);
 
+/// For a fit with a boundary value: warns if a stretch of the outline, such as an arm of a lake, lies far
+/// from all measurements.
+void warnOfUnmeasuredShore(const FitResult<2>& fit, const Measurements& measurements, FilterRun& run);
+
 }  // namespace simplex_splines

@@ -56,7 +56,11 @@ class ColumnChooser {
       const bool isFlat =
           hasPoints && (value || request.value.empty()) && setSurfaceLevelsAside(*x, *y, value);
       if (!isFlat) z = take(guessZ(goesByPlace || !table_.hasNames, value));
-      if (!z && hasCasts) z = take(guessPressure(value));
+      if (!z && hasCasts) {
+        z = take(guessPressure(value));
+      } else if (hasPoints && !isFlat && table_.hasNames) {
+        z = take(levelOfBottles(*x, *y, z, value));
+      }
     }
     if (request.value.empty()) value = guessValue(z, wantsLines);
     refuseText({z, value});
@@ -312,15 +316,42 @@ class ColumnChooser {
     return firstWithWarning(places, "z", "ZColumn");
   }
 
-  Place guessPressure(Place value) {
+  /// A pressure that is not the value, and could stand for the depth.
+  [[nodiscard]] Place sparePressure(Place value) const {
+    if (!value && valueCandidates().size() == 1) return std::nullopt;
     for (const size_t i : measured()) {
-      if (i == value || !namesPressure(table_.columns[i].name)) continue;
-      const bool isOnlyMeasurement = !value && valueCandidates().size() == 1;
-      if (isOnlyMeasurement) break;
-      noteZ(i);
-      return i;
+      if (i != value && namesPressure(table_.columns[i].name)) return i;
     }
     return std::nullopt;
+  }
+
+  Place guessPressure(Place value) {
+    const Place pressure = sparePressure(value);
+    if (pressure) noteZ(*pressure);
+    return pressure;
+  }
+
+  /// In the bottle files of WOCE, DEPTH is that of the sea floor, and only the pressure tells the samples of
+  /// a cast apart. Returns the column for z. Without a depth the table may be a weather record, so z stays
+  /// unset.
+  Place levelOfBottles(size_t x, size_t y, Place z, Place value) {
+    const auto hasProfiles = [&](size_t level) {
+      return formsProfiles(table_.columns[x], table_.columns[y], table_.columns[level], ranks_);
+    };
+    const Place pressure = sparePressure(value);
+    if (!pressure || !hasProfiles(*pressure)) return z;
+    if (z && (z == value || table_.columns[*z].isText() || hasProfiles(*z))) return z;
+    if (!z) {
+      table_.warnings.push_back(
+          joinText(list({*pressure}),
+                   " changes at each place, as it does down a cast, but the points have no z. "
+                   "Set ZColumn to it if they are casts, or to None to confirm a map."));
+      return z;
+    }
+    table_.warnings.push_back(joinText("z is taken from ", list({*pressure}), ", because ", list({*z}),
+                                       " is the same all down a cast, as the depth of the bottom is. "
+                                       "Set ZColumn to confirm or change that."));
+    return pressure;
   }
 
   void noteZ(size_t z) {

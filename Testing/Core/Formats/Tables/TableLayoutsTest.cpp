@@ -196,6 +196,27 @@ TEST(TableLayouts, AWholeXIsNoPointNumber) {
   }
 }
 
+TEST(TableLayouts, PressureIsZWhereTheDepthIsThatOfTheBottom) {
+  const auto bottles = [](const char* header, int depthPerBottle) {
+    std::string text = header;
+    for (int cast = 0; cast < 9; ++cast) {
+      for (int bottle = 0; bottle < 6; ++bottle) {
+        text += joinText('\n', cast % 3, ',', cast / 3, ',', 900 + 7 * cast + depthPerBottle * bottle, ',',
+                         10 + 101 * bottle, ',', 15.5 - bottle);
+      }
+    }
+    return text;
+  };
+  const std::string woce = bottles("LONGITUDE,LATITUDE,DEPTH,CTDPRS,CTDTMP", 0);
+  EXPECT_EQ(chosenNamesOf(woce), "LONGITUDE|LATITUDE|CTDPRS|CTDTMP");
+  expectMention(warningsOf(woce), "'DEPTH' is the same all down a cast");
+  expectSameOnRanks(woce);
+  EXPECT_EQ(chosenNamesOf(bottles("lon,lat,depth,pressure,value", 100)), "lon|lat|depth|value");
+  const std::string withoutDepth = bottles("lon,lat,id,pressure,value", 0);
+  EXPECT_EQ(chosenNamesOf(withoutDepth), "lon|lat|-|value");
+  expectMention(warningsOf(withoutDepth), "'pressure' changes at each place");
+}
+
 TEST(TableLayouts, StationFieldsCarryDown) {
   const auto spreadsheet = [](const char* level) {
     return joinText(

@@ -80,7 +80,7 @@
       </IntVectorProperty>
 
       <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+          number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
           <Entry value="2" text="2D"/>
@@ -121,12 +121,12 @@
         <Property name="Radius"/>
         <Property name="FillHoles"/>
         <Property name="SimplifyTolerance"/>
+        <Property name="Dimension"/>
         <Property name="Criterion"/>
         <Property name="DropStrayPoints"/>
       </PropertyGroup>
 
       <PropertyGroup label="Axes" panel_visibility="advanced">
-        <Property name="Dimension"/>
         <Property name="AxisScaling"/>
         <Property name="AxisScale"/>
       </PropertyGroup>

@@ -55,6 +55,7 @@ set(test_environment "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SimplexSplines>" PYTHONDO
 # NumPy warns if it is told to disable what the processor lacks.
 if(EXISTS /proc/cpuinfo)
   file(STRINGS /proc/cpuinfo has_avx512 REGEX " avx512vl" LIMIT_COUNT 1)
+  file(STRINGS /proc/cpuinfo has_avx2 REGEX " avx2" LIMIT_COUNT 1)
 endif()
 if(has_avx512)
   list(APPEND test_environment "NPY_DISABLE_CPU_FEATURES=AVX512F,AVX512_SKX")
@@ -81,9 +82,11 @@ endforeach()
 set_tests_properties(Filters.chain_matrix_2d Filters.chain_matrix_3d PROPERTIES
   ENVIRONMENT_MODIFICATION OPENBLAS_NUM_THREADS=set:1)
 
-# On the exact values of its crease test, the tuning of the detail meets a near tie that rounding decides. So that test
-# gets the kernel that every x86-64 processor has, and not one that rounds differently from machine to machine.
-set_tests_properties(Filters.detail_barriers PROPERTIES ENVIRONMENT_MODIFICATION OPENBLAS_CORETYPE=set:Prescott)
+# On the exact values of its crease test, rounding moves the error by a percent, which is more than its bound allows.
+# So that test gets the one kernel that gives the same digits with the OpenBLAS of Debian 12 and 13.
+if(has_avx2)
+  set_tests_properties(Filters.detail_barriers PROPERTIES ENVIRONMENT_MODIFICATION OPENBLAS_CORETYPE=set:Haswell)
+endif()
 
 set(local_mpi "${CMAKE_CURRENT_SOURCE_DIR}/Shared/local-mpi")
 

@@ -7,7 +7,7 @@ import unittest
 from pathlib import Path
 
 REPOSITORY = Path(__file__).resolve().parents[2]
-BASIC_TOOLS = "bash cksum cut dirname env find grep mkdir nproc touch".split()
+BASIC_TOOLS = "basename bash cksum cut dirname env find grep mkdir nproc touch xargs".split()
 
 
 class OtherSystemsTest(unittest.TestCase):
@@ -61,10 +61,12 @@ class OtherSystemsTest(unittest.TestCase):
         self.add_empty_debian()
         self.stand_in("tools/xvfb-run")
         package = self.add_own_paraview()
+        self.create("Examples/a.py")
+        self.assertIn("no example 'b'. There are: a\n", self.run_script("demo", "b", status=2))
         for command, call in [
             ("gui", "my paraview/bin/paraview a"),
             ("python", "my paraview/bin/pvpython --no-mpi a"),
-            ("demo", f"my paraview/bin/pvpython --no-mpi {self.folder}/Examples/salish_sea.py"),
+            ("demo", f"my paraview/bin/pvpython --no-mpi {self.folder}/Examples/a.py"),
             ("test", f"tools/ctest --test-dir {self.folder}/build/paraview-"),
         ]:
             self.run_script(command, "a", SIMPLEX_SPLINES_PARAVIEW="my paraview", DISPLAY=":0")

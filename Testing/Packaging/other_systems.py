@@ -7,7 +7,7 @@ import unittest
 from pathlib import Path
 
 REPOSITORY = Path(__file__).resolve().parents[2]
-BASIC_TOOLS = "basename bash cksum cut dirname env find grep mkdir nproc touch xargs".split()
+BASIC_TOOLS = "bash cksum cut dirname env find grep mkdir nproc touch".split()
 
 
 class OtherSystemsTest(unittest.TestCase):

@@ -4,7 +4,7 @@
 namespace simplex_splines {
 namespace {
 
-// The constants of this file are set by judgement. docs/figures.md gives what a smaller base costs.
+// The constants of this file are set by judgement. docs/heuristics.md gives what a smaller base costs.
 
 /// A set with more rows than this is thinned.
 constexpr std::int64_t mostRowsUnthinned = 150'000;

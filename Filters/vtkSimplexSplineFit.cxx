@@ -15,6 +15,7 @@
 #include "Conversion/Input/StrayRemoval.h"
 #include "Conversion/Input/ValueConflicts.h"
 #include "Conversion/Output/FitPorts.h"
+#include "Conversion/Output/MapDoubts.h"
 #include "Conversion/Output/Residuals.h"
 #include "Conversion/Output/SplinePorts.h"
 #include "Conversion/Parallel/Gather.h"
@@ -297,10 +298,13 @@ void vtkSimplexSplineFit::Fit(vtkDataSet& points, FitGeometry geometry, Ranks& r
         warnOfLeftOut(result.points, ranks.sum(measurements.rejectedCount()), isChosen(weightsArray),
                       measurements.covariates.count() > 0, run);
         for (const std::string& warning : result.warnings) run.warn(warning);
+        // With weights the two errors are not comparable.
+        if (result.keptSign != 0 && !result.model->detail().empty() && !isChosen(weightsArray))
+          warnOfCostOfSign(result.rootMeanSquareError, result.validation.atSites, run);
         writeFitPorts(result, measurements, Resolution, ranks, run, run.progress().part(0.9, 1));
         shareDetailWithPorts(result.model, run);
         addHeldOutArrays(Last->heldOut, *result.model, result.isOutlier, run.output<vtkUnstructuredGrid>(2));
       },
       Last->result);
-  if (UseBoundaryValue) warnOfUnmeasuredShore(std::get<FitResult<2>>(Last->result), measurements, run);
+  if (UseBoundaryValue) warnOfUnmeasuredShore(std::get<FitResult<2>>(Last->result), measurements, ranks, run);
 }

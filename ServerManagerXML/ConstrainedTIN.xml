@@ -65,7 +65,7 @@
         </EnumerationDomain>
         <Documentation>
           Whether Tolerance and Noise Filter apply to the array in Values or to the z coordinate. Automatic takes the
-          array if there is one, and otherwise z.
+          array, unless there is none or it holds only identifiers; then it takes z.
         </Documentation>
       </IntVectorProperty>
 

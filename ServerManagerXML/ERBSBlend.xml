@@ -31,7 +31,7 @@
         </EnumerationDomain>
         <Documentation>
           Whether the filter works on the array in Values or on the z coordinate of the points. Automatic takes the
-          array if there is one, and otherwise z.
+          array, unless there is none or it holds only identifiers; then it takes z.
         </Documentation>
       </IntVectorProperty>
 

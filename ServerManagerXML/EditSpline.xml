@@ -17,7 +17,7 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          The model to edit: the Surface or Model output of Simplex Spline Fit, or a .vtu file saved from either.
+          The model to edit: the Surface or Model output of a spline fit, or a .vtu file saved from either.
         </Documentation>
       </InputProperty>
 
@@ -62,7 +62,7 @@
           number_of_elements="1" default_values="0">
         <Documentation>
           How much the value changes for one unit of the drag; use 0.1 if the view exaggerates heights ten times. With
-          0, a height or a position follows the drag exactly. Any other value then changes by its whole range for a
+          0, a height or a position follows the drag exactly. Any other kind of field then changes by its whole range for a
           drag across the whole model.
         </Documentation>
       </DoubleVectorProperty>

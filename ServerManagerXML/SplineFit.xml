@@ -89,7 +89,7 @@
         </EnumerationDomain>
         <Documentation>
           Whether the filter works on the array in Values or on the z coordinate of the points. Automatic takes the
-          array if there is one, and otherwise z.
+          array, unless there is none or it holds only identifiers; then it takes z.
         </Documentation>
       </IntVectorProperty>
 
@@ -343,7 +343,7 @@
         <Documentation>
           Stops the field from crossing 0 if all measurements have one sign and some come near 0, as with rainfall or
           depths. Switch it off if the field may really change sign. It acts only if Smoothing Mode is Automatic and
-          no limit is set.
+          no limit is set, and not with covariates, on horizons or on several components.
         </Documentation>
       </IntVectorProperty>
 

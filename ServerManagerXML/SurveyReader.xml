@@ -12,7 +12,7 @@
           number_of_elements="1" default_values="">
         <Documentation>
           The column that holds x, given by its name or by its number from 1. If it is empty, the reader takes a
-          column named like x, easting or longitude, and otherwise the first column.
+          column named like x, easting or longitude, and otherwise the first column after any point numbers.
         </Documentation>
         <Hints>
           <PlaceholderText>Automatic</PlaceholderText>
@@ -23,7 +23,7 @@
           number_of_elements="1" default_values="">
         <Documentation>
           The column that holds y, given by its name or by its number from 1. If it is empty, the reader takes a
-          column named like y, northing or latitude, and otherwise the second column.
+          column named like y, northing or latitude, and otherwise the second column after any point numbers.
         </Documentation>
         <Hints>
           <PlaceholderText>Automatic</PlaceholderText>

@@ -54,21 +54,6 @@ bool overlapInPlan(const vtkBoundingBox& a, const vtkBoundingBox& b) {
   return overlap(0) && overlap(1);
 }
 
-/// The scale of the newest marked representation at this place, as its user may have changed it since.
-std::optional<double> scaleInUse(vtkSMProxy& representation, const vtkBoundingBox& bounds) {
-  vtkSMProxy* newest = nullptr;
-  vtkNew<vtkSMProxyIterator> others;
-  others->SetSessionProxyManager(representation.GetSessionProxyManager());
-  others->SetModeToOneGroup();
-  for (others->Begin("representations"); !others->IsAtEnd(); others->Next()) {
-    vtkSMProxy* other = others->GetProxy();
-    if (!other->HasAnnotation(scaledMark) || !overlapInPlan(bounds, dataBounds(*other))) continue;
-    if (newest == nullptr || other->GetGlobalID() > newest->GetGlobalID()) newest = other;
-  }
-  if (newest == nullptr) return std::nullopt;
-  return vtkSMPropertyHelper(newest, "Scale").GetAsDouble(2);
-}
-
 /// A number of one digit, which is easy to read in the panel; none if the true shape can be seen.
 std::optional<double> scaleOfTallData(const vtkBoundingBox& bounds) {
   const double width = std::max(bounds.GetLength(0), bounds.GetLength(1));
@@ -79,6 +64,26 @@ std::optional<double> scaleOfTallData(const vtkBoundingBox& bounds) {
   if (!std::isnormal(scale)) return std::nullopt;
   const double unit = std::pow(10, std::floor(std::log10(scale)));
   return std::round(scale / unit) * unit;
+}
+
+/// The scale of the newest marked representation at this place, as its user may have changed it since. There
+/// is none once no marked data there are tall any more.
+std::optional<double> scaleInUse(vtkSMProxy& representation, const vtkBoundingBox& bounds) {
+  vtkSMProxy* newest = nullptr;
+  bool isNeeded = false;
+  vtkNew<vtkSMProxyIterator> others;
+  others->SetSessionProxyManager(representation.GetSessionProxyManager());
+  others->SetModeToOneGroup();
+  for (others->Begin("representations"); !others->IsAtEnd(); others->Next()) {
+    vtkSMProxy* other = others->GetProxy();
+    if (!other->HasAnnotation(scaledMark)) continue;
+    const vtkBoundingBox place = dataBounds(*other);
+    if (!overlapInPlan(bounds, place)) continue;
+    isNeeded = isNeeded || scaleOfTallData(place);
+    if (newest == nullptr || other->GetGlobalID() > newest->GetGlobalID()) newest = other;
+  }
+  if (!isNeeded) return std::nullopt;
+  return vtkSMPropertyHelper(newest, "Scale").GetAsDouble(2);
 }
 
 void announce(double scale) {
@@ -102,7 +107,9 @@ void chooseVerticalScale(vtkSMProxy& representation) {
   vtkSMPropertyHelper scales(&representation, "Scale", /*quiet=*/true);
   if (source == nullptr || representation.GetProperty("Scale") == nullptr) return;
   // A scale may have come from the user's settings, or from an undone step.
-  if (scales.GetNumberOfElements() != 3 || scales.GetAsDouble(2) != 1) return;
+  if (scales.GetNumberOfElements() != 3 || scales.GetAsDouble(2) != 1 ||
+      representation.HasAnnotation(scaledMark))
+    return;
   // Whoever adds a Transform sets the proportions, and drill holes are in one unit along all axes.
   if (comesFrom(source, "TransformFilter") || comesFrom(source, "DrillholeReader")) return;
   const vtkBoundingBox bounds = dataBounds(representation);
@@ -116,6 +123,16 @@ void chooseVerticalScale(vtkSMProxy& representation) {
   if (!scale) return;
   scales.Set(2, *scale);
   representation.SetAnnotation(scaledMark, "1");
+  representation.UpdateVTKObjects();
+}
+
+void dropNeedlessScale(vtkSMProxy& representation) {
+  if (!representation.HasAnnotation(scaledMark)) return;
+  // An empty result, as after an error, says nothing about the next one.
+  const vtkBoundingBox bounds = dataBounds(representation);
+  if (!bounds.IsValid() || scaleInUse(representation, bounds)) return;
+  representation.RemoveAnnotation(scaledMark);
+  vtkSMPropertyHelper(&representation, "Scale").Set(2, 1.0);
   representation.UpdateVTKObjects();
 }
 

@@ -15,4 +15,8 @@ bool isOfPlugin(vtkSMProxy& proxy);
 /// is too tall.
 void chooseVerticalScale(vtkSMProxy& representation);
 
+/// Restores the true shape once the data are no longer tall, as when a reader has been given a TargetCRS in
+/// metres.
+void dropNeedlessScale(vtkSMProxy& representation);
+
 }  // namespace simplex_splines

@@ -35,15 +35,20 @@ void refreshErrors(vtkObject* caller, unsigned long, void*, void*) {
   static_cast<vtkSMProxy*>(caller)->UpdatePropertyInformation();
 }
 
+void reviewScale(vtkObject* caller, unsigned long, void*, void*) {
+  dropNeedlessScale(*static_cast<vtkSMProxy*>(caller));
+}
+
 void onNewProxy(vtkObject*, unsigned long, void*, void* details) {
   const auto& added = *static_cast<vtkSMProxyManager::RegisteredProxyInformation*>(details);
   if (added.Type != vtkSMProxyManager::RegisteredProxyInformation::PROXY) return;
   const std::string_view group = added.GroupName;
   vtkSMProxy& proxy = *added.Proxy;
   if (group == "sources" && isOfPlugin(proxy)) observe(proxy, vtkCommand::UpdateDataEvent, refreshErrors);
+  if (group != "representations") return;
   // A state file holds the scale that its author saw.
-  if (group == "representations" && !proxy.GetSessionProxyManager()->GetInLoadXMLState())
-    chooseVerticalScale(proxy);
+  if (!proxy.GetSessionProxyManager()->GetInLoadXMLState()) chooseVerticalScale(proxy);
+  observe(proxy, vtkCommand::UpdateDataEvent, reviewScale);
 }
 
 }  // namespace

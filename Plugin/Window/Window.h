@@ -1,7 +1,7 @@
 #pragma once
 
 // What the plugin does in ParaView's window beyond its panels. It works through the server manager alone, so
-// it needs no Qt. Scripts and servers are left as they are.
+// it needs no Qt. pvpython, pvbatch and servers are left as they are.
 
 namespace simplex_splines {
 

@@ -43,10 +43,10 @@ def interpolated(data: Any, kernel: Any, image: Any) -> Any:
     return vtk_to_numpy(interpolator.GetOutput().GetPointData().GetArray("value"))
 
 
-def fitted(data: Any, image: Any) -> Any:
+def fitted(data: Any, image: Any, **properties: Any) -> Any:
     places = simple.TrivialProducer()
     places.GetClientSideObject().SetOutput(image)
-    fit = simple.SimplexSplineFit(Input=data)
+    fit = simple.SimplexSplineFit(Input=data, **properties)
     return array_of(simple.EvaluateSpline(Input=fit, Locations=places, Outside="Nearest"), "value")
 
 
@@ -61,6 +61,7 @@ def compare(count: int) -> None:
     )
     tools = {
         "the defaults, with the error map": lambda: fitted(data, image),
+        "`KeepSign` off": lambda: fitted(data, image, KeepSign=0),
         f"Point Volume Interpolator: {name}": lambda: interpolated(data, kernel, image),
         "SciPy, thin plate, 20 neighbours": lambda: RBFInterpolator(points, values, 20)(nodes),
         "SciPy, quintic, 50 neighbours": lambda: RBFInterpolator(points, values, 50, kernel="quintic")(nodes),

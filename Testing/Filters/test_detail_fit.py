@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from detailed import COUNT, DetailTest
-from fields import franke, ripples
+from fields import franke, ripples, three_blobs
 from harness import cloud, evaluate, point_array, progress_before_abort
 from paraview import simple
 from results import figure, output, rms
@@ -184,3 +184,10 @@ class DetailFitTest(DetailTest):
         seen = progress_before_abort(seen)
         steps = np.diff(seen)
         self.assertTrue(steps.min() >= -1e-12 and steps.max() < 0.12 and max(seen) < 0.8, seen)
+
+    def test_a_sign_that_costs_accuracy_is_named(self):
+        points = self.rng.random((160_000, 3))
+        fit = self.fit(three_blobs(points), points, ComputeErrors=0, Resolution=1)
+        self.take_warning("Keeping the sign costs accuracy")
+        free = self.fit(three_blobs(points), points, ComputeErrors=0, Resolution=1, KeepSign=0)
+        self.assertLess(figure(free, "RMSError"), figure(fit, "RMSError") / 2)

@@ -23,3 +23,7 @@ with tempfile.TemporaryDirectory() as name:
     np.testing.assert_allclose(float(saved_values(state, "UniformGridRepresentation", "Scale")[0][2]), 0.0002)
     scales = np.array(saved_values(state, "UnstructuredGridRepresentation", "Scale"), float)
     np.testing.assert_allclose(scales[:, 2], [0.0002, 0.0002, 0.0002, 1])
+
+    for step, scale in ("again", 0.0002), ("metres", 1):
+        newest = saved_values(folder / f"casts_{step}.pvsm", "UnstructuredGridRepresentation", "Scale")[-1]
+        np.testing.assert_allclose(float(newest[2]), scale)

@@ -38,6 +38,9 @@ with tempfile.TemporaryDirectory() as name:
     fit = simple.SimplexSplineFit(Input=ground, Domain=shore, UseBoundaryValue=1)
     assert figure(fit, "PointsUsed") == 200 and window.GetOutput().count("has no measurements") == 1
     assert np.abs(evaluate(fit, transform(plan, 25832, 4258), "z") - bowl(plan)).max() < 0.002
+    # Bounds are fitted on the first rank alone.
+    bounds = simple.IntervalSplineFit(Input=ground, Domain=shore, UseBoundaryValue=1, Refinement="Fixed")
+    assert figure(bounds, "PointsUsed") == 200
 
     simple.SaveData(f"{name}/grid.tif", simple.SplineToGrid(Input=fit, SampleDimensions=[40, 600, 1]))
     values, centres, raster = read_raster(folder / "grid.tif")

@@ -38,6 +38,26 @@ std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<D
   return ranks.reduced(std::move(distances), [](double a, double b) { return std::min(a, b); });
 }
 
+/// Even steps, so that a finely drawn stretch counts for no more than its length.
+Points<2> evenlyAlongOutline(const Mesh<2>& domain) {
+  constexpr double stepCount = 2000;
+  std::vector<FacetCorners<2>> edges;
+  double length = 0;
+  for (const auto [cell, side] : boundarySides(Adjacency<2>(domain))) {
+    edges.push_back(domain.pointsOf(outwardFacet<2>(domain.cells[cell], side)));
+    length += (edges.back()[1] - edges.back()[0]).norm();
+  }
+  Points<2> places;
+  double walked = 0;
+  for (const auto& [from, to] : edges) {
+    const double steps = (to - from).norm() / length * stepCount;
+    while (countOf(places) < walked + steps)
+      places.push_back(from + (to - from) * ((countOf(places) - walked) / steps));
+    walked += steps;
+  }
+  return places;
+}
+
 /// A row for each covariate.
 void writeCovariateFigures(const CovariateTerms& terms, vtkDataObject& data) {
   if (terms.count() == 0) return;
@@ -103,20 +123,20 @@ void writeSummary(const FitResult<Dim>& fit, Index pointCount, std::int64_t coef
 
 }  // namespace
 
-void warnOfUnmeasuredShore(const FitResult<2>& fit, const Measurements& measurements, FilterRun& run) {
+void warnOfUnmeasuredShore(const FitResult<2>& fit, const Measurements& measurements, Ranks& ranks,
+                           FilterRun& run) {
   // Set by judgement. Soundings stop short of every shore, so a stretch must lie far beyond the usual
   // distance, and be more than a cove.
+  // The usual distance is a low quantile, because a long arm can hold most of the outline.
+  constexpr double usualQuantile = 0.25;
   constexpr double farInUsualDistances = 10;
   constexpr double farInDomainSizes = 0.15;
   const Mesh<2>& domain = fit.model->domain().mesh();
-  Points<2> shore;
-  for (const auto [cell, side] : boundarySides(Adjacency<2>(domain)))
-    shore.push_back(domain.pointsOf(outwardFacet<2>(domain.cells[cell], side))[0]);
+  const Points<2> shore = evenlyAlongOutline(domain);
   const Frame<2>& frame = fit.model->frame();
-  const std::vector<double> distances =
-      distancesToData(shore, fit, measurements, frame.scale[0], run.ranks());
+  const std::vector<double> distances = distancesToData(shore, fit, measurements, frame.scale[0], ranks);
   const auto farthest = std::max_element(distances.begin(), distances.end());
-  if (*farthest <= farInUsualDistances * quantileOf(distances, 0.5) ||
+  if (*farthest <= farInUsualDistances * quantileOf(distances, usualQuantile) ||
       *farthest <= farInDomainSizes * std::sqrt(domain.volume()))
     return;
   const Point<2> place = frame.toUser(shore[farthest - distances.begin()]);

@@ -14,6 +14,7 @@ void writeFitPorts(const FitResult<Dim>& fit, const Measurements& measurements, 
 
 /// For a fit with a boundary value: warns if a stretch of the outline, such as an arm of a lake, lies far
 /// from all measurements.
-void warnOfUnmeasuredShore(const FitResult<2>& fit, const Measurements& measurements, FilterRun& run);
+void warnOfUnmeasuredShore(const FitResult<2>& fit, const Measurements& measurements, Ranks& ranks,
+                           FilterRun& run);
 
 }  // namespace simplex_splines

@@ -43,6 +43,16 @@ void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, const
            " far out, and may be wrong: ", list, ". The fit uses all values. ", remedy);
 }
 
+void warnOfCostOfSign(double residual, double expectedError, FilterRun& run) {
+  // Set by judgement: in heavy noise the two are equal, and the estimate is uncertain by a few tenths.
+  constexpr double mostResidualInErrors = 1.5;
+  if (!(residual > mostResidualInErrors * expectedError)) return;
+  run.warn(std::setprecision(3), "Keeping the sign costs accuracy: the fit misses its own points by ",
+           residual, " RMS, where an error of ", expectedError,
+           " was expected. If slight values of the other sign do no "
+           "harm, switch KeepSign off.");
+}
+
 void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std::vector<Box<1>>& valueRanges,
                      const char* remedy, FilterRun& run) {
   vtkDataArray* values = surface.GetPointData()->GetArray(model.quantity().name.c_str());

@@ -18,6 +18,10 @@ void warnOfHoles(const Holes& holes, FilterRun& run);
 void warnOfLoneValues(const std::vector<LoneValue>& values, int dimension, const char* remedy,
                       FilterRun& run);
 
+/// Detail is tuned without the limit that keeps the sign, and is then held back by it. The loss shows in
+/// residuals that exceed the error which cross validation expects.
+void warnOfCostOfSign(double residual, double expectedError, FilterRun& run);
+
 /// `surface` is the whole Surface port of the model, and the ranges are those of the measurements. `remedy`
 /// says how this filter can be held back, as in "set a limit".
 void warnOfOvershoot(const Model& model, vtkUnstructuredGrid& surface, const std::vector<Box<1>>& valueRanges,

@@ -13,8 +13,8 @@ enum class BiasPrior {
   Expected,  ///< as within an outline of known value, which encloses a basin or a hill
 };
 
-/// The share of the errors' mean square that is their squared mean. The rows are numbered along a curve
-/// through the survey, and the noise variance is that of kriging.
+/// The share of the errors' mean square that is their squared mean, less what chance explains; 0 for too few
+/// rows. The rows are numbered along a curve through the survey, and the noise variance is that of kriging.
 double biasShareOf(const HeldOutRows& inGaps, int component, double noiseVariance, BiasPrior prior);
 
 }  // namespace simplex_splines

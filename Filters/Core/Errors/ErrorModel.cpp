@@ -149,6 +149,7 @@ HeldOutRows rowsInDiscs(const HoldingOut<Dim>& holdingOut, const HeldOutRows& at
 template <int Dim>
 Eigen::RowVectorXd biasSharesOf(const HoldingOut<Dim>& holdingOut, const HeldOutRows& inGaps) {
   const Survey<Dim>& survey = holdingOut.survey();
+  // The only rows that are no measurements are those along the outline.
   const bool hasOutlineValues = countOf(holdingOut.measuredRows()) < survey.count();
   Eigen::RowVectorXd shares(survey.values.cols());
   for (int c = 0; c < shares.size(); ++c) {

@@ -59,7 +59,7 @@ class ColumnChooser {
       if (!z && hasCasts) {
         z = take(guessPressure(value));
       } else if (hasPoints && !isFlat && table_.hasNames) {
-        z = take(levelOfBottles(*x, *y, z, value));
+        z = take(zOfCasts(*x, *y, z, value));
       }
     }
     if (request.value.empty()) value = guessValue(z, wantsLines);
@@ -334,13 +334,17 @@ class ColumnChooser {
   /// In the bottle files of WOCE, DEPTH is that of the sea floor, and only the pressure tells the samples of
   /// a cast apart. Returns the column for z. Without a depth the table may be a weather record, so z stays
   /// unset.
-  Place levelOfBottles(size_t x, size_t y, Place z, Place value) {
+  Place zOfCasts(size_t x, size_t y, Place z, Place value) {
     const auto hasProfiles = [&](size_t level) {
       return formsProfiles(table_.columns[x], table_.columns[y], table_.columns[level], ranks_);
     };
     const Place pressure = sparePressure(value);
-    if (!pressure || !hasProfiles(*pressure)) return z;
-    if (z && (z == value || table_.columns[*z].isText() || hasProfiles(*z))) return z;
+    if (!pressure || table_.columns[*pressure].isText()) return z;
+    const auto mayBeBottom = [&](size_t i) {
+      return i != value && !table_.columns[i].isText() && namesDepth(table_.columns[i].name) &&
+             !hasProfiles(i);
+    };
+    if ((z && !mayBeBottom(*z)) || !hasProfiles(*pressure)) return z;
     if (!z) {
       table_.warnings.push_back(
           joinText(list({*pressure}),

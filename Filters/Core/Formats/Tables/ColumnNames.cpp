@@ -181,6 +181,8 @@ bool namesSurfaceLevel(std::string_view name) {
          (meaning.family > 0 && !listsAny(" depth tiefe sample ", wordsOf(name.substr(0, 200))));
 }
 
+bool namesDepth(std::string_view name) { return listsAny(" depth tiefe ", wordsOf(name.substr(0, 200))); }
+
 bool namesPressure(std::string_view name) {
   return meaningOf(name).role == ColumnRole::Unknown &&
          listsAny(" pressure press pres prs ctdprs ", wordsOf(name.substr(0, 200)));

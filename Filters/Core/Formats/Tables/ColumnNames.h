@@ -52,6 +52,8 @@ bool namesDegrees(std::string_view name);
 /// may describe the place, whereas `z` and `depth` locate the sample.
 bool namesSurfaceLevel(std::string_view name);
 
+bool namesDepth(std::string_view name);
+
 /// Whether the name is one for a pressure, which stands for the depth in a cast.
 bool namesPressure(std::string_view name);
 

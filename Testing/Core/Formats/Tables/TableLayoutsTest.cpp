@@ -212,6 +212,10 @@ TEST(TableLayouts, PressureIsZWhereTheDepthIsThatOfTheBottom) {
   expectMention(warningsOf(woce), "'DEPTH' is the same all down a cast");
   expectSameOnRanks(woce);
   EXPECT_EQ(chosenNamesOf(bottles("lon,lat,depth,pressure,value", 100)), "lon|lat|depth|value");
+  // Sensors at fixed places keep their z, and a pressure with a typing slip is passed over.
+  EXPECT_EQ(chosenNamesOf(bottles("x,y,z,pressure,value", 0)), "x|y|z|value");
+  EXPECT_EQ(chosenNamesOf(bottles("lon,lat,depth,pressure,value", 0) + "\n0,0,900,1o,9"),
+            "lon|lat|depth|value");
   const std::string withoutDepth = bottles("lon,lat,id,pressure,value", 0);
   EXPECT_EQ(chosenNamesOf(withoutDepth), "lon|lat|-|value");
   expectMention(warningsOf(withoutDepth), "'pressure' changes at each place");

@@ -19,6 +19,8 @@ def stored_numbers(fit: Any) -> int:
 def smallest_fit(train: Any, allowed: float, in_each_cell: bool) -> Any:
     """Over degrees and ceilings, judged by the residuals alone."""
     settings = dict(Input=train, DomainShape="Bounding Box", SmoothingMode="Manual", Smoothing=0.001, Resolution=1)
+    # The thesis stores no errors either.
+    settings.update(ComputeErrors=0)
     fits = []
     for degree in 3, 4:
         if in_each_cell:

@@ -104,7 +104,7 @@ class DragTest(FilterTest):
         self.assertFalse(output(unmoved).GetFieldData().HasArray("DraggedValue"))
         with tempfile.TemporaryDirectory() as folder:
             # A state file holds no data, so the chain has to start from a file.
-            simple.SaveData(f"{folder}/model.vtu", fit)
+            simple.SaveData(f"{folder}/model.vtu", fit, DataMode="Binary")
             first.Input = simple.OpenDataFile(f"{folder}/model.vtu")
             evaluations = [proxy for proxy in simple.GetSources().values() if proxy.GetXMLName() == "EvaluateSpline"]
             for proxy in fit, fit.Input, *evaluations:

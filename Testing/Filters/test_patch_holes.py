@@ -147,7 +147,7 @@ class HoleTest(FilterTest):
         on_mesh = ~near(WINDOWS, 0.36)(spanned) & np.isfinite(spanned[:, 0])
         self.assertGreater(in_hole.sum(), 80)
         with tempfile.TemporaryDirectory() as folder:
-            simple.SaveData(f"{folder}/model.vtu", simple.OutputPort(fit_mesh(mesh), 1))
+            simple.SaveData(f"{folder}/model.vtu", simple.OutputPort(fit_mesh(mesh), 1), DataMode="Binary")
             saved = simple.OpenDataFile(f"{folder}/model.vtu")
             gridded = point_array(output(simple.SplineToGrid(Input=saved, SampleDimensions=[40, 40, 1])), "Position")
             found = evaluate(saved, places, "Position")

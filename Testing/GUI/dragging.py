@@ -13,7 +13,7 @@ with tempfile.TemporaryDirectory() as folder:
     x, y = lattice(21, spacing=0.05).T
     slope = cloud(np.c_[x, y, y**2])
     fit = simple.SimplexSplineFit(Input=slope, Refinement="Fixed", CellSize=0.2, DomainShape="Bounding Box")
-    simple.SaveData(f"{folder}/model.vtu", fit)
+    simple.SaveData(f"{folder}/model.vtu", fit, DataMode="Binary")
     play(__file__, folder, "model.vtu")
     state = f"{folder}/dragged_control_point.pvsm"
     start, end = (np.array(saved_values(state, "EditSpline", name)[0], float) for name in ("DragFrom", "DragTo"))

@@ -19,5 +19,6 @@
   <pqevent object="pqClientMainWindow/menubar" command="activate" arguments="menu_File"/>
   <pqevent object="pqClientMainWindow/menubar/menu_File" command="activate" arguments="actionFileSaveData"/>
   <pqevent object="pqClientMainWindow/FileSaveDialog" command="filesSelected" arguments="$PARAVIEW_TEST_ROOT/dragged.vtu"/>
+  <pqevent object="pqClientMainWindow/WriterSettingsDialog/scrollArea/qt_scrollarea_viewport/Container/ProxyWidget/DataMode/ComboBox" command="activated" arguments="Binary"/>
   <pqevent object="pqClientMainWindow/WriterSettingsDialog/widget/OKButton" command="activate" arguments=""/>
 </pqevents>

@@ -9,7 +9,6 @@
 #include "Conversion/Output/Sampling.h"
 #include "Conversion/Output/SplinePorts.h"
 #include "Geometry/NearestPoints.h"
-#include "Meshing/SampleMesh.h"
 #include "Splines/SharedSplineModel.h"
 #include "Support/Selection.h"
 
@@ -39,12 +38,12 @@ std::vector<double> distancesToData(const Points<Dim>& places, const FitResult<D
 }
 
 /// Even steps, so that a finely drawn stretch counts for no more than its length.
-Points<2> evenlyAlongOutline(const Mesh<2>& domain) {
+Points<2> evenlyAlongOutline(const Domain<2>& domain) {
   constexpr double stepCount = 2000;
   std::vector<FacetCorners<2>> edges;
   double length = 0;
-  for (const auto [cell, side] : boundarySides(Adjacency<2>(domain))) {
-    edges.push_back(domain.pointsOf(outwardFacet<2>(domain.cells[cell], side)));
+  for (const Facet<2>& facet : domain.boundary()) {
+    edges.push_back(domain.mesh().pointsOf(facet));
     length += (edges.back()[1] - edges.back()[0]).norm();
   }
   Points<2> places;
@@ -131,13 +130,13 @@ void warnOfUnmeasuredShore(const FitResult<2>& fit, const Measurements& measurem
   constexpr double usualQuantile = 0.25;
   constexpr double farInUsualDistances = 10;
   constexpr double farInDomainSizes = 0.15;
-  const Mesh<2>& domain = fit.model->domain().mesh();
+  const Domain<2>& domain = fit.model->domain();
   const Points<2> shore = evenlyAlongOutline(domain);
   const Frame<2>& frame = fit.model->frame();
   const std::vector<double> distances = distancesToData(shore, fit, measurements, frame.scale[0], ranks);
   const auto farthest = std::max_element(distances.begin(), distances.end());
   if (*farthest <= farInUsualDistances * quantileOf(distances, usualQuantile) ||
-      *farthest <= farInDomainSizes * std::sqrt(domain.volume()))
+      *farthest <= farInDomainSizes * std::sqrt(domain.mesh().volume()))
     return;
   const Point<2> place = frame.toUser(shore[farthest - distances.begin()]);
   run.warn(
